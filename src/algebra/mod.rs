@@ -1,0 +1,33 @@
+//! Exact algebra: real algebraic numbers, elimination, and systems in two unknowns.
+//!
+//! One rule decides everything: enclosures at rising precision prove that two values differ, and
+//! only algebra proves that they are equal.
+
+mod bivariate;
+mod complex;
+mod decimal;
+mod extended;
+mod fibre;
+mod fraction;
+mod guarded;
+mod image;
+mod isolate;
+mod monotone;
+mod real;
+mod refine;
+mod resultant;
+mod root;
+mod symmetric;
+mod system;
+
+pub(crate) use bivariate::Bivariate;
+pub use complex::Complex;
+pub use extended::{Extended, Value};
+pub(crate) use fraction::Fraction;
+pub(crate) use monotone::Monotone;
+pub(crate) use real::{BASE_PRECISION, Definition, Factors};
+pub use real::{Isolation, Real};
+pub(crate) use resultant::resultant;
+pub(crate) use root::{real_roots, real_roots_within};
+pub(crate) use symmetric::{Pair, equal_value_pairs};
+pub(crate) use system::solve;

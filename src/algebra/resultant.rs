@@ -1,0 +1,321 @@
+//! Resultants and first subresultants, by evaluation and interpolation modulo primes.
+//!
+//! The number of primes comes from the bound in Goldstein and Graham, "A Hadamard-type bound on
+//! the coefficients of a determinant of polynomials", so nothing here is probabilistic.
+
+use super::Bivariate;
+use crate::arith::modular::{Field, MAX_ORDER, PRIME_BITS, Transform, fields};
+use crate::arith::{Crt, Poly};
+use crate::context::{Stage, Work};
+use crate::error::{Result, ensure};
+
+/// Points whose remainder sequences advance together and share each modular inversion.
+const BLOCK: usize = 128;
+
+/// The resultant of `f` and `g` with respect to y, up to sign.
+pub(crate) fn resultant(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Poly> {
+    Ok(eliminate(f, g, false, work)?.resultant)
+}
+
+/// The last two subresultants. At a root x of `resultant` where `linear` does not vanish, the two
+/// polynomials have exactly one common root, y = −`constant`(x)/`linear`(x).
+#[derive(Default)]
+pub(super) struct Subresultants {
+    pub resultant: Poly,
+    pub constant: Poly,
+    pub linear: Poly,
+}
+
+pub(super) fn subresultants(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Subresultants> {
+    eliminate(f, g, true, work)
+}
+
+fn eliminate(f: &Bivariate, g: &Bivariate, with_first: bool, work: &Work) -> Result<Subresultants> {
+    let (f, g) = if f.degree_y() >= g.degree_y() { (f, g) } else { (g, f) };
+    if f.is_zero() || g.is_zero() {
+        return Ok(Subresultants::default());
+    }
+    let (resultant, constant, linear) = match g.rows() {
+        [only] => (work.power(only, f.degree_y())?, Poly::default(), Poly::default()),
+        [constant, linear] => (at_linear_root(f, constant, linear, work)?, constant.clone(), linear.clone()),
+        _ => {
+            let mut polys = Plan::new(f, g, if with_first { 3 } else { 1 }).run(work)?.into_iter();
+            let mut next = || polys.next().unwrap_or_default();
+            (next(), next(), next())
+        }
+    };
+    Ok(Subresultants { resultant, constant, linear })
+}
+
+/// f at y = −`constant`/`linear`, with the fractions cleared.
+fn at_linear_root(f: &Bivariate, constant: &Poly, linear: &Poly, work: &Work) -> Result<Poly> {
+    let (mut sum, mut power) = (Poly::default(), Poly::one());
+    for (step, row) in f.rows().iter().rev().enumerate() {
+        if step > 0 {
+            power = work.product(&power, linear)?;
+        }
+        sum = work.determinant(row, &power, &sum, constant)?;
+    }
+    Ok(sum)
+}
+
+/// A bound on the degree in x of the coefficient of y^`power` in subresultant number `index`.
+fn degree_bound(f: &Bivariate, g: &Bivariate, index: usize, power: usize) -> usize {
+    let (f_rows, g_rows) = (g.degree_y() - index, f.degree_y() - index);
+    let columns = (index + 1..f_rows + g_rows + index).sum::<usize>() + power;
+    let shifts = (0..f_rows).chain(0..g_rows).sum::<usize>();
+    let bound = |weight| {
+        let rows = f_rows * f.weighted_degree(weight) + g_rows * g.weighted_degree(weight);
+        (rows + weight * shifts).saturating_sub(weight * columns)
+    };
+    bound(0).min(bound(1)).min(bound(2))
+}
+
+/// An upper bound on log₂ of the length of a Sylvester row, for any x on the unit circle.
+fn row_bits(poly: &Bivariate) -> f64 {
+    let top = poly.rows().iter().map(Poly::bits).max().unwrap_or(0) as i64;
+    let norm = |row: &Poly| -> f64 {
+        let sizes = row.coefficients().iter().map(|c| c.split());
+        sizes.map(|(mantissa, exponent)| mantissa.abs() * ((exponent - top) as f64).exp2()).sum()
+    };
+    // The hundredth of a bit covers all rounding.
+    top as f64 + poly.rows().iter().map(|row| norm(row).powi(2)).sum::<f64>().log2() / 2.0 + 0.01
+}
+
+struct Plan<'a> {
+    f: &'a Bivariate,
+    g: &'a Bivariate,
+    /// The number of coefficients of each result.
+    lengths: Vec<usize>,
+    points: usize,
+    primes: usize,
+}
+
+impl<'a> Plan<'a> {
+    fn new(f: &'a Bivariate, g: &'a Bivariate, results: usize) -> Self {
+        let wanted = [(0, 0), (1, 0), (1, 1)].into_iter().take(results);
+        let lengths: Vec<usize> = wanted.map(|(index, power)| degree_bound(f, g, index, power) + 1).collect();
+        let longest = lengths.iter().fold(f.degree_x().max(g.degree_x()) + 1, |a, &b| a.max(b));
+        let bits = g.degree_y() as f64 * row_bits(f) + f.degree_y() as f64 * row_bits(g);
+        let primes = (bits as u64 + 2).div_ceil(PRIME_BITS) as usize;
+        Self { f, g, lengths, points: longest.next_power_of_two(), primes }
+    }
+
+    fn run(&self, work: &Work) -> Result<Vec<Poly>> {
+        let (m, n) = (self.f.degree_y() as f64, self.g.degree_y() as f64);
+        let (points, primes) = (self.points as f64, self.primes as f64);
+        let total: usize = self.lengths.iter().sum();
+        work.afford(8.0 * (2.0 * total as f64 * primes + (m + n + 5.0) * points), "a resultant")?;
+        ensure!(self.points <= 1 << MAX_ORDER, Limit, "a resultant would have degree {}", self.lengths[0]);
+
+        let cost = points * (m * n + (m + n) * (points.log2() + 10.0));
+        let (mut supply, mut images) = (fields(), Vec::new());
+        while images.len() < self.primes {
+            let (done, batch) = (images.len(), (self.primes - images.len()).min(512));
+            let batch: Vec<Field> = supply.by_ref().take(batch).collect();
+            let found = work.map(batch.len(), cost * batch.len() as f64, |i| {
+                work.report(Stage::Eliminating, done + i, self.primes);
+                Ok(self.modulo(batch[i], work)?.map(|image| (batch[i].prime, image)))
+            })?;
+            images.extend(found.into_iter().flatten());
+        }
+
+        let moduli: Vec<u64> = images.iter().map(|(prime, _)| *prime).collect();
+        let crt = work.errand(primes * 20_000.0, &moduli, &(), |moduli, ()| Crt::new(moduli))?;
+        let cost = total as f64 * primes * (30.0 + primes.min(500.0));
+        let combine = |indices| Ok(crt.combine(indices, |prime, index| images[prime].1[index]));
+        let mut coefficients = work.map_chunks(total, cost, combine)?.into_iter().flatten();
+        Ok(self.lengths.iter().map(|&length| Poly::new(coefficients.by_ref().take(length))).collect())
+    }
+
+    /// The results' coefficients modulo one prime, or `None` if that prime loses a degree in y.
+    fn modulo(&self, field: Field, work: &Work) -> Result<Option<Vec<u64>>> {
+        let transform = Transform::new(field, self.points);
+        let values = |row: &Poly, powers: &[u64]| {
+            let mut data = vec![0; self.points];
+            for ((slot, c), &power) in data.iter_mut().zip(row.coefficients()).zip(powers) {
+                *slot = field.mul(field.element(c.modulo(field.prime)), power);
+            }
+            transform.evaluate(&mut data, row.coefficients().len());
+            work.check().map(|()| data)
+        };
+        // The points are roots of unity times an offset, chosen to miss the roots of the leading
+        // coefficients.
+        let width = self.f.degree_x().max(self.g.degree_x()) + 1;
+        for offset in (0x9e37_79b9..).take(4).map(|seed| field.element(seed)) {
+            let powers = field.powers(field.one, offset, width);
+            let table = |poly: &Bivariate| -> Result<Vec<Vec<u64>>> {
+                poly.rows().iter().map(|row| values(row, &powers)).collect()
+            };
+            let (f, g) = (table(self.f)?, table(self.g)?);
+            if f[f.len() - 1].contains(&0) || g[g.len() - 1].contains(&0) {
+                continue;
+            }
+            let mut results = [(); 3].map(|()| Vec::with_capacity(self.points));
+            for start in (0..self.points).step_by(BLOCK) {
+                let block = start..self.points.min(start + BLOCK);
+                for found in remainder_sequences(field, &f, &g, block, work)? {
+                    results.iter_mut().zip(found).for_each(|(list, value)| list.push(value));
+                }
+            }
+            let scale = field.element(field.prime - (field.prime - 1) / self.points as u64);
+            let undo = field.powers(scale, field.invert(offset), self.points);
+            let mut image = Vec::new();
+            for (list, &length) in results.iter_mut().zip(&self.lengths) {
+                transform.interpolate(list);
+                image.extend(list.iter().zip(&undo).take(length).map(|(&c, &k)| field.residue(field.mul(c, k))));
+            }
+            return Ok(Some(image));
+        }
+        Ok(None)
+    }
+}
+
+/// Euclid's algorithm at one point, with the factors that turn its remainders into subresultants.
+struct Sequence<'a> {
+    dividend: &'a mut [u64],
+    divisor: &'a mut [u64],
+    scales: [u64; 2],
+    found: &'a mut [u64; 3],
+}
+
+fn remainder_sequences(
+    field: Field,
+    f: &[Vec<u64>],
+    g: &[Vec<u64>],
+    points: std::ops::Range<usize>,
+    work: &Work,
+) -> Result<Vec<[u64; 3]>> {
+    let mut found = vec![[0; 3]; points.len()];
+    let mut storage = Vec::with_capacity(points.len() * (f.len() + g.len()));
+    points.for_each(|point| storage.extend(f.iter().chain(g).map(|row| row[point])));
+    let start = |(both, found): (_, _)| {
+        let (dividend, divisor) = <[u64]>::split_at_mut(both, f.len());
+        Sequence { dividend, divisor, scales: [field.one; 2], found }
+    };
+    let mut active: Vec<Sequence> = storage.chunks_exact_mut(f.len() + g.len()).zip(&mut found).map(start).collect();
+    let (mut inverses, mut scratch) = (Vec::new(), Vec::new());
+    while !active.is_empty() {
+        work.check()?;
+        inverses.clear();
+        inverses.extend(active.iter().map(|sequence| sequence.divisor[sequence.divisor.len() - 1]));
+        field.invert_all(&mut inverses, &mut scratch);
+        let mut inverses = inverses.iter();
+        active.retain_mut(|sequence| inverses.next().is_some_and(|&inverse| sequence.advance(field, inverse)));
+    }
+    Ok(found)
+}
+
+impl Sequence<'_> {
+    /// One division, given the inverse of the divisor's leading coefficient. False at the end.
+    fn advance(&mut self, field: Field, inverse: u64) -> bool {
+        let (m, n) = (self.dividend.len() - 1, self.divisor.len() - 1);
+        reduce(field, self.dividend, self.divisor, inverse);
+        let (remainder, leading) = (&self.dividend[..n], self.divisor[n]);
+        let degree = remainder.iter().rposition(|&c| c != 0).unwrap_or(0);
+        let power = |base, exponent: usize| field.pow(base, exponent as u64);
+        let signed = |value, exponent: usize| if exponent % 2 == 1 { field.sub(0, value) } else { value };
+
+        let step = power(leading, m - degree);
+        self.scales[0] = signed(field.mul(self.scales[0], step), m * n);
+        if n >= 2 {
+            let step = if degree == 0 { power(leading, m - 1) } else { step };
+            self.scales[1] = signed(field.mul(self.scales[1], step), (m - 1) * (n - 1));
+            if degree <= 1 {
+                let scale = field.mul(self.scales[1], power(remainder[1], n - 2));
+                self.found[1] = field.mul(scale, remainder[0]);
+                self.found[2] = field.mul(scale, remainder[1]);
+            }
+        }
+        if degree == 0 {
+            self.found[0] = field.mul(self.scales[0], power(remainder[0], n));
+            return false;
+        }
+        let remainder = &mut std::mem::take(&mut self.dividend)[..=degree];
+        self.dividend = std::mem::replace(&mut self.divisor, remainder);
+        true
+    }
+}
+
+/// Leaves the remainder in the low part of `a`. Two quotient terms share each modular reduction.
+fn reduce(field: Field, a: &mut [u64], b: &[u64], inverse: u64) {
+    let n = b.len() - 1;
+    let mut length = a.len();
+    while length > n + 1 {
+        let window = &mut a[length - n - 2..length];
+        let high = field.mul(window[n + 1], inverse);
+        let low = field.mul(field.sub(window[n], field.mul(high, b[n - 1])), inverse);
+        let mut previous = 0;
+        for (slot, &c) in window.iter_mut().zip(&b[..n]) {
+            let sum = u128::from(low) * u128::from(c) + u128::from(high) * u128::from(previous);
+            *slot = field.sub(*slot, field.reduce(sum));
+            previous = c;
+        }
+        length -= 2;
+    }
+    if length > n {
+        let quotient = field.mul(a[n], inverse);
+        a.iter_mut().zip(&b[..n]).for_each(|(slot, &c)| *slot = field.sub(*slot, field.mul(quotient, c)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::arith::Int;
+    use crate::testing::{seeded, with_work};
+
+    fn determinant(mut rows: Vec<Vec<Rational>>) -> Rational {
+        let mut value = Rational::from(1);
+        for k in 0..rows.len() {
+            let Some(pivot) = (k..rows.len()).find(|&i| rows[i][k] != 0) else { return Rational::new() };
+            rows.swap(k, pivot);
+            let top = rows[k].clone();
+            value *= if pivot == k { top[k].clone() } else { -top[k].clone() };
+            for row in &mut rows[k + 1..] {
+                let factor = Rational::from(&row[k] / &top[k]);
+                row.iter_mut().zip(&top).for_each(|(a, b)| *a -= Rational::from(&factor * b));
+            }
+        }
+        value
+    }
+
+    fn value(poly: &Poly, x: i64) -> Rational {
+        poly.homogeneous_value(&x.into(), poly.degree()).to_rug().into()
+    }
+
+    fn sylvester_minor(f: &Bivariate, g: &Bivariate, index: usize, power: usize, x: i64) -> Rational {
+        let (m, n) = (f.degree_y(), g.degree_y());
+        let row = |poly: &Bivariate, shift: usize| -> Vec<Rational> {
+            let entry = |column: usize| column.checked_sub(shift).and_then(|j| poly.rows().get(j));
+            let columns = (index + 1..m + n - index).rev().chain([power]);
+            columns.map(|column| entry(column).map_or(Rational::new(), |c| value(c, x))).collect()
+        };
+        let rows = (0..n - index).rev().map(|k| row(f, k)).chain((0..m - index).rev().map(|k| row(g, k)));
+        determinant(rows.collect())
+    }
+
+    fn sparse() -> impl Strategy<Value = Bivariate> {
+        let coefficient = prop_oneof![4 => Just(0), 2 => -2i64..3, 1 => any::<i64>()];
+        let poly = |rows: Vec<Vec<i64>>| rows.into_iter().map(|row| Poly::new(row.into_iter().map(Int::from))).collect();
+        vec(vec(coefficient, 0..4), 3..8).prop_map(move |rows| Bivariate::new(poly(rows)))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn results_are_minors_of_the_sylvester_matrix(f in sparse(), g in sparse(), x in -3i64..4) {
+            let (f, g) = if f.degree_y() >= g.degree_y() { (f, g) } else { (g, f) };
+            prop_assume!(g.degree_y() >= 2);
+            let found = with_work(|work| subresultants(&f, &g, work));
+            prop_assert_eq!(value(&found.resultant, x), sylvester_minor(&f, &g, 0, 0, x));
+            prop_assert_eq!(value(&found.constant, x), sylvester_minor(&f, &g, 1, 0, x));
+            prop_assert_eq!(value(&found.linear, x), sylvester_minor(&f, &g, 1, 1, x));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The real roots of an integer polynomial, as exact numbers.
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::isolate::{Isolated, positive_roots};
+use super::refine::Bracket;
+use super::{BASE_PRECISION, Definition, Factors, Real};
+use crate::arith::{Ball, Interval, Poly};
+use crate::context::{Cached, Stage, Work};
+use crate::error::Result;
+
+/// A square-free polynomial, shared by its roots.
+struct Family {
+    poly: Poly,
+    factors: Cached<Factors>,
+}
+
+struct Root {
+    family: Arc<Family>,
+    bracket: Bracket,
+    ball: Ball,
+}
+
+impl Definition for Root {
+    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
+        if precision <= BASE_PRECISION {
+            return Ok(self.ball.clone());
+        }
+        let function = |at: &Ball, precision| work.evaluate(&self.family.poly, at, precision);
+        Ok(self.bracket.clone().narrow(precision, &[], function, work)?.to_ball())
+    }
+
+    fn candidates(&self, work: &Work) -> Result<Factors> {
+        self.family.factors.get(|| work.factors(&self.family.poly)).cloned()
+    }
+
+    fn equals(&self, value: &Rational, _: &Work) -> Result<Option<bool>> {
+        let inside = self.bracket.lo.to_rational() < *value && *value < self.bracket.hi.to_rational();
+        Ok(Some(inside && self.family.poly.sign_at(value).is_eq()))
+    }
+}
+
+/// The distinct real roots in order; none for a constant, zero included.
+pub(crate) fn real_roots(poly: &Poly, work: &Work) -> Result<Vec<Real>> {
+    real_roots_within(poly, Interval::ENTIRE, work)
+}
+
+/// Like [`real_roots`], but free to leave out roots outside `window`.
+pub(crate) fn real_roots_within(poly: &Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
+    if poly.is_constant() {
+        return Ok(Vec::new());
+    }
+    squarefree_roots(work.squarefree(poly)?, window, work)
+}
+
+pub(super) fn squarefree_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
+    let has_zero = !poly.is_constant() && poly.coefficient(0).is_zero();
+    let poly = if has_zero { poly.lowered(1) } else { poly };
+    let mut roots = match poly.coefficients() {
+        [] | [_] => Vec::new(),
+        [constant, linear] => vec![Real::from(Rational::from((-constant.to_rug(), linear.to_rug())))],
+        _ => nonzero_roots(poly, window, work)?,
+    };
+    if has_zero {
+        // Even a root that underflows has its sign in its enclosure.
+        roots.insert(roots.partition_point(|root| root.enclosure().lo < 0.0), Real::ZERO);
+    }
+    Ok(roots)
+}
+
+fn nonzero_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
+    let (degree, words) = (poly.degree() as f64, (poly.bits() / 64 + 1) as f64);
+    work.report(Stage::Isolating, 0, 1);
+    let sides = work.map(2, degree * degree * (20.0 + words), |side| match side {
+        0 if window.lo < 0.0 => {
+            let mirrored = positive_roots(&poly.mirrored(), -window, work)?;
+            Ok(mirrored.into_iter().rev().map(mirror).collect())
+        }
+        1 if window.hi > 0.0 => positive_roots(&poly, window, work),
+        _ => Ok(Vec::new()),
+    })?;
+    let isolated: Vec<Isolated> = sides.into_iter().flatten().collect();
+    let family = Arc::new(Family { poly, factors: Cached::default() });
+    work.map(isolated.len(), isolated.len() as f64 * degree * 500.0, |i| {
+        work.report(Stage::Isolating, i, isolated.len());
+        let Isolated { bracket, hints } = &isolated[i];
+        let function = |at: &Ball, precision| work.evaluate(&family.poly, at, precision);
+        let bracket = bracket.clone().narrow(BASE_PRECISION, hints, function, work)?;
+        if bracket.is_point() {
+            return Ok(Real::from(bracket.lo.to_rational()));
+        }
+        let ball = bracket.to_ball();
+        Ok(Real::enclosed(&ball.clone(), Root { family: Arc::clone(&family), bracket, ball }))
+    })
+}
+
+fn mirror(Isolated { bracket, hints }: Isolated) -> Isolated {
+    let bracket = Bracket::new(bracket.hi.neg(), bracket.lo.neg(), !bracket.rising);
+    Isolated { bracket, hints: hints.iter().map(Ball::neg).collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use rug::Integer;
+    use rug::ops::Pow;
+
+    use super::*;
+    use crate::testing::{seeded, with_work};
+
+    fn finds_exactly(mut planted: Vec<Rational>) -> bool {
+        let no_real_root = Poly::from_i64(&[3, 1, 1]);
+        let poly = planted.iter().fold(no_real_root, |all, root| &all * &Poly::with_root(root));
+        planted.sort();
+        planted.dedup();
+        with_work(|work| {
+            let roots = real_roots(&poly, work)?;
+            let right = |(root, value): (&Real, &Rational)| {
+                let [lo, hi] = root.enclose(300, work).unwrap().ends().map(|end| end.to_rational());
+                lo <= *value && *value <= hi && (hi - lo) << 290u32 <= value.clone().abs()
+            };
+            Ok(roots.len() == planted.len() && roots.iter().zip(&planted).all(right))
+        })
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn planted_roots_are_found(roots in vec((-40i32..40, 1u32..9, -3i32..4), 0..25)) {
+            let root = |(top, bottom, scale): (i32, u32, i32)| Rational::from((top, bottom)) << (scale.pow(3) * 5);
+            prop_assert!(finds_exactly(roots.into_iter().map(root).collect()));
+        }
+    }
+
+    #[test]
+    fn tight_clusters_and_extreme_sizes_are_separated() {
+        let huge = Rational::from(Integer::from(10).pow(400));
+        let (tiny, third) = (huge.clone().recip(), Rational::from((1, 3)));
+        assert!(finds_exactly(vec![third.clone() + &tiny, third, -tiny.clone(), tiny, 0.into(), -huge]));
+    }
+
+    #[test]
+    fn a_degree_beyond_the_range_of_doubles_works() {
+        let mut coefficients = vec![0; 1202];
+        (coefficients[0], coefficients[1], coefficients[1201]) = (1, -3, 1);
+        let roots = with_work(|work| real_roots(&Poly::from_i64(&coefficients), work));
+        assert_eq!(roots.iter().map(|root| (root.to_f64() * 3.0).round()).collect::<Vec<_>>(), [-3.0, 1.0, 3.0]);
+    }
+}

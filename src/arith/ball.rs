@@ -1,0 +1,196 @@
+//! Real balls of any precision.
+
+use std::cmp::Ordering;
+
+use flint3_sys::*;
+use rug::Rational;
+
+use super::{Int, Interval};
+
+/// Arb's `arb`: a midpoint and a radius. Every operation encloses its true result, and one that
+/// is undefined somewhere in its operands gives the whole line.
+#[repr(transparent)]
+#[derive(Default)]
+pub(crate) struct Ball(pub(super) arb_struct);
+
+// The limbs are owned, and plain heap memory.
+unsafe impl Send for Ball {}
+unsafe impl Sync for Ball {}
+
+/// Arb's `ARF_PREC_EXACT`.
+const EXACT: i64 = i64::MAX;
+
+macro_rules! binary {
+    ($($method:ident = $function:ident),*) => {$(
+        pub fn $method(&self, other: &Self, precision: i64) -> Self {
+            Self::build(|r| unsafe { $function(r, &self.0, &other.0, precision) })
+        }
+    )*};
+}
+
+impl Ball {
+    pub(super) fn build(write: impl FnOnce(*mut arb_struct)) -> Self {
+        let mut result = Self::default();
+        write(&mut result.0);
+        result
+    }
+
+    pub fn from_rational(value: &Rational, precision: i64) -> Self {
+        let (top, bottom) = (Int::from(value.numer()), Int::from(value.denom()));
+        Self::build(|r| unsafe { arb_fmpz_div_fmpz(r, &top.0, &bottom.0, precision) })
+    }
+
+    pub fn from_interval(interval: Interval) -> Self {
+        Self::from(interval.lo).union(&Self::from(interval.hi), 64)
+    }
+
+    binary!(add = arb_add, sub = arb_sub, mul = arb_mul, div = arb_div, union = arb_union);
+
+    /// The sum of two exact, finite values, without rounding.
+    pub fn exact_add(&self, other: &Self) -> Self {
+        self.add(other, EXACT)
+    }
+
+    pub fn exact_sub(&self, other: &Self) -> Self {
+        self.sub(other, EXACT)
+    }
+
+    pub fn exact_mul(&self, other: &Self) -> Self {
+        self.mul(other, EXACT)
+    }
+
+    pub fn neg(&self) -> Self {
+        Self::build(|r| unsafe { arb_neg(r, &self.0) })
+    }
+
+    /// Times 2^`exponent`.
+    pub fn scaled(&self, exponent: i64) -> Self {
+        Self::build(|r| unsafe { arb_mul_2exp_si(r, &self.0, exponent) })
+    }
+
+    /// The square root of the non-negative part.
+    pub fn sqrt(&self, precision: i64) -> Self {
+        Self::build(|r| unsafe { arb_sqrtpos(r, &self.0, precision) })
+    }
+
+    pub fn midpoint(&self) -> Self {
+        Self::build(|r| unsafe { arb_get_mid_arb(r, &self.0) })
+    }
+
+    fn radius(&self) -> Self {
+        Self::build(|r| unsafe { arb_get_rad_arb(r, &self.0) })
+    }
+
+    /// The integer nearest to the midpoint of a finite ball of moderate size.
+    pub fn nearest_integer(&self) -> Int {
+        assert!(self.is_finite() && self.magnitude() < 1 << 32, "no nearest integer");
+        Int::build(|r| unsafe {
+            arf_get_fmpz(r, &self.0.mid, arf_rnd_t_ARF_RND_NEAR);
+        })
+    }
+
+    pub fn is_finite(&self) -> bool {
+        unsafe { arb_is_finite(&self.0) != 0 }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        unsafe { arb_is_exact(&self.0) != 0 }
+    }
+
+    pub fn contains_zero(&self) -> bool {
+        unsafe { arb_contains_zero(&self.0) != 0 }
+    }
+
+    /// The sign, if all of the ball has the same.
+    pub fn sign(&self) -> Option<Ordering> {
+        let sign = unsafe { arb_sgn_nonzero(&self.0) };
+        (sign != 0 || unsafe { arb_is_zero(&self.0) } != 0).then_some(sign.cmp(&0))
+    }
+
+    /// The order, if it is the same for all points of both balls.
+    pub fn compare(&self, other: &Self) -> Option<Ordering> {
+        if unsafe { arb_overlaps(&self.0, &other.0) } != 0 {
+            let both_exact = self.is_exact() && other.is_exact();
+            return (both_exact && self.is_finite() && other.is_finite()).then_some(Ordering::Equal);
+        }
+        Some(unsafe { arf_cmp(&self.0.mid, &other.0.mid) }.cmp(&0))
+    }
+
+    /// The least e with |midpoint| < 2^e, clamped so that a few of them can be added.
+    pub fn magnitude(&self) -> i64 {
+        unsafe { arf_abs_bound_lt_2exp_si(&self.0.mid) }.clamp(-(1 << 60), 1 << 60)
+    }
+
+    /// The least e with radius < 2^e, clamped likewise.
+    pub fn radius_magnitude(&self) -> i64 {
+        if self.is_finite() { self.radius().magnitude() } else { 1 << 60 }
+    }
+
+    /// Whether all of the ball is smaller in size than 2^`exponent`.
+    pub fn is_below(&self, exponent: i64) -> bool {
+        self.is_finite() && self.magnitude().max(self.radius_magnitude()) < exponent
+    }
+
+    /// How many leading bits of the midpoint are right.
+    pub fn accuracy(&self) -> i64 {
+        unsafe { arb_rel_accuracy_bits(&self.0) }.clamp(-(1 << 60), 1 << 60)
+    }
+
+    /// The double nearest to the midpoint.
+    pub fn to_f64(&self) -> f64 {
+        unsafe { arf_get_d(&self.0.mid, arf_rnd_t_ARF_RND_NEAR) }
+    }
+
+    pub fn to_interval(&self) -> Interval {
+        if !self.is_finite() {
+            return Interval::ENTIRE;
+        }
+        let mut end = Self::default();
+        unsafe {
+            arb_get_lbound_arf(&mut end.0.mid, &self.0, 53);
+            let lo = arf_get_d(&end.0.mid, arf_rnd_t_ARF_RND_FLOOR);
+            arb_get_ubound_arf(&mut end.0.mid, &self.0, 53);
+            Interval::new(lo, arf_get_d(&end.0.mid, arf_rnd_t_ARF_RND_CEIL))
+        }
+    }
+
+    /// The two ends of a finite ball, as exact values.
+    pub fn ends(&self) -> [Self; 2] {
+        assert!(self.is_finite(), "an infinite ball has no ends");
+        let (midpoint, radius) = (self.midpoint(), self.radius());
+        [midpoint.exact_sub(&radius), midpoint.exact_add(&radius)]
+    }
+
+    /// The midpoint of a finite ball.
+    pub fn to_rational(&self) -> Rational {
+        let moderate = self.midpoint().contains_zero() || self.magnitude().abs() < 1 << 32;
+        assert!(self.is_finite() && moderate, "no rational midpoint");
+        let mut value = fmpq { num: 0, den: 1 };
+        unsafe { arf_get_fmpq(&mut value, &self.0.mid) };
+        Rational::from((Int(value.num).to_rug(), Int(value.den).to_rug()))
+    }
+}
+
+impl From<f64> for Ball {
+    fn from(value: f64) -> Self {
+        Self::build(|r| unsafe { arb_set_d(r, value) })
+    }
+}
+
+impl From<&Int> for Ball {
+    fn from(value: &Int) -> Self {
+        Self::build(|r| unsafe { arb_set_fmpz(r, &value.0) })
+    }
+}
+
+impl Clone for Ball {
+    fn clone(&self) -> Self {
+        Self::build(|r| unsafe { arb_set(r, &self.0) })
+    }
+}
+
+impl Drop for Ball {
+    fn drop(&mut self) {
+        unsafe { arb_clear(&mut self.0) };
+    }
+}

@@ -1,0 +1,150 @@
+//! Integers that live in one word while they are small.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use flint3_sys::*;
+use gmp_mpfr_sys::gmp::mpz_t;
+
+// The bindings leave out whatever mentions a GMP type.
+unsafe extern "C" {
+    fn fmpz_set_mpz(target: *mut fmpz, source: *const mpz_t);
+    fn fmpz_get_mpz(target: *mut mpz_t, source: *const fmpz);
+}
+
+/// FLINT's `fmpz`.
+#[repr(transparent)]
+#[derive(Default)]
+pub(crate) struct Int(pub(super) fmpz);
+
+/// FLINT stores values up to this size in the word itself.
+const SMALL: fmpz = (1 << 62) - 1;
+
+impl Int {
+    pub(super) fn build(write: impl FnOnce(*mut fmpz)) -> Self {
+        let mut result = Self(0);
+        write(&mut result.0);
+        result
+    }
+
+    fn small(&self) -> Option<i64> {
+        (self.0 <= SMALL).then_some(self.0)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.0 == 1
+    }
+
+    pub fn sign(&self) -> Ordering {
+        unsafe { fmpz_sgn(&self.0) }.cmp(&0)
+    }
+
+    pub fn bits(&self) -> u64 {
+        unsafe { fmpz_bits(&self.0) }
+    }
+
+    pub fn gcd(&self, other: &Self) -> Self {
+        Self::build(|r| unsafe { fmpz_gcd(r, &self.0, &other.0) })
+    }
+
+    pub fn lcm(&self, other: &Self) -> Self {
+        Self::build(|r| unsafe { fmpz_lcm(r, &self.0, &other.0) })
+    }
+
+    pub fn exact_div(&self, divisor: &Self) -> Self {
+        assert!(!divisor.is_zero(), "integer division by zero");
+        Self::build(|r| unsafe { fmpz_divexact(r, &self.0, &divisor.0) })
+    }
+
+    pub fn shl(&self, bits: u64) -> Self {
+        Self::build(|r| unsafe { fmpz_mul_2exp(r, &self.0, bits) })
+    }
+
+    /// The least non-negative residue.
+    pub fn modulo(&self, modulus: u64) -> u64 {
+        assert!(modulus != 0 && modulus < 1 << 63, "a modulus out of range");
+        match self.small() {
+            Some(value) => value.rem_euclid(modulus as i64) as u64,
+            None => unsafe { fmpz_fdiv_ui(&self.0, modulus) },
+        }
+    }
+
+    /// `(m, e)` with `self` = m·2^e to within one unit in the last place, and ½ ≤ |m| ≤ 1 or m = 0.
+    pub fn split(&self) -> (f64, i64) {
+        let mut exponent = 0;
+        (unsafe { fmpz_get_d_2exp(&mut exponent, &self.0) }, exponent)
+    }
+
+    pub fn to_rug(&self) -> rug::Integer {
+        let mut result = rug::Integer::new();
+        unsafe { fmpz_get_mpz(result.as_raw_mut(), &self.0) };
+        result
+    }
+}
+
+impl From<i64> for Int {
+    fn from(value: i64) -> Self {
+        if (-SMALL..=SMALL).contains(&value) {
+            return Self(value);
+        }
+        Self::build(|r| unsafe { fmpz_set_si(r, value) })
+    }
+}
+
+impl From<&rug::Integer> for Int {
+    fn from(value: &rug::Integer) -> Self {
+        Self::build(|r| unsafe { fmpz_set_mpz(r, value.as_raw()) })
+    }
+}
+
+impl Clone for Int {
+    fn clone(&self) -> Self {
+        Self::build(|r| unsafe { fmpz_set(r, &self.0) })
+    }
+}
+
+impl Drop for Int {
+    fn drop(&mut self) {
+        if self.small().is_none() {
+            unsafe { fmpz_clear(&mut self.0) };
+        }
+    }
+}
+
+impl PartialEq for Int {
+    fn eq(&self, other: &Self) -> bool {
+        unsafe { fmpz_equal(&self.0, &other.0) != 0 }
+    }
+}
+
+impl std::fmt::Debug for Int {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}", self.to_rug())
+    }
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $function:ident) => {
+        impl $trait for &Int {
+            type Output = Int;
+            fn $method(self, other: Self) -> Int {
+                Int::build(|r| unsafe { $function(r, &self.0, &other.0) })
+            }
+        }
+    };
+}
+
+operator!(Add, add, fmpz_add);
+operator!(Sub, sub, fmpz_sub);
+operator!(Mul, mul, fmpz_mul);
+
+impl Neg for &Int {
+    type Output = Int;
+    fn neg(self) -> Int {
+        Int::build(|r| unsafe { fmpz_neg(r, &self.0) })
+    }
+}

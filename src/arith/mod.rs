@@ -1,0 +1,27 @@
+//! Safe owners of FLINT and Arb values, and arithmetic in hardware.
+//!
+//! FLINT aborts the process on a broken precondition, so each wrapper asserts its own first: a
+//! panic can be caught. Every `unsafe` block here passes pointers to initialized values that the
+//! wrappers own or borrow for the length of the call.
+#![allow(unsafe_code)]
+
+mod ball;
+pub(crate) mod bernstein;
+mod complex;
+mod crt;
+pub(crate) mod host;
+mod integer;
+mod interval;
+pub(crate) mod modular;
+mod multivariate;
+mod poly;
+mod rational_poly;
+
+pub(crate) use ball::Ball;
+pub(crate) use complex::ComplexBall;
+pub(crate) use crt::Crt;
+pub(crate) use integer::Int;
+pub use interval::Interval;
+pub(crate) use multivariate::bivariate_gcd;
+pub(crate) use poly::Poly;
+pub(crate) use rational_poly::RationalPoly;

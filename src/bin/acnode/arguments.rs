@@ -1,0 +1,177 @@
+//! The command line.
+
+use std::time::Duration;
+
+use acnode::{Detail, Options, Rational, parse_rational};
+use clap::{Args, Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  acnode topology \"t^2-1, t^3-t\"
+  acnode topology spline.json --join 1e-9 --json
+  acnode proper \"t^2, t^4+t^2\"
+  acnode self-intersections --batch edges.jsonl
+  acnode intersect \"t, t^2\" \"t, 2-t\"
+
+Exit status: 0 for a result, 1 for an error, 2 for a wrong command line.";
+
+/// The exact shape of curves: every crossing, cusp and isolated point.
+#[derive(Parser)]
+#[command(name = "acnode", version, after_help = EXAMPLES, arg_required_else_help = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
+pub struct Common {
+    /// Print JSON, errors included
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Give up after this many seconds
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_hyphen_values = true)]
+    pub timeout: Option<Duration>,
+    /// Compute on this many threads; 0 is one for each core
+    #[arg(long, global = true, value_name = "N", default_value_t = 0)]
+    pub threads: usize,
+    /// Refuse any step that would take more memory [default: 4096]
+    #[arg(long, global = true, value_name = "MIB")]
+    pub memory: Option<usize>,
+    /// Report the seconds spent, without reading and printing
+    #[arg(long, global = true)]
+    pub time: bool,
+    /// Decide everything by exact algebra, as a check on the floating-point filters
+    #[arg(long, global = true)]
+    pub no_filters: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// The graph of a curve, with its crossings, cusps, extremes and isolated points
+    #[command(after_help = "Examples:
+  acnode topology \"t^2-1, t^3-t\"
+  acnode topology \"(1-t^2)/(1+t^2), 2t/(1+t^2)\" --box -0.9,0.9,-0.9,0.9
+  acnode topology \"t^2-2, t^3-2t\" --json --digits 50 --exact
+  acnode topology spline.json --join 1e-9 --list")]
+    Topology {
+        #[command(flatten)]
+        input: Inputs,
+        /// Keep only the part in this closed box
+        #[arg(long = "box", value_name = "X0,X1,Y0,Y1,…", value_parser = sides, allow_hyphen_values = true)]
+        sides: Option<Sides>,
+        #[command(flatten)]
+        graph: GraphOptions,
+    },
+    /// Where a curve intersects itself
+    #[command(after_help = "Examples:
+  acnode self-intersections spline.json
+  acnode self-intersections --batch edges.jsonl --json")]
+    SelfIntersections {
+        #[command(flatten)]
+        input: Inputs,
+        #[command(flatten)]
+        graph: GraphOptions,
+    },
+    /// Where two curves meet
+    #[command(after_help = "Example:\n  acnode intersect \"t, t^2\" spline.json")]
+    Intersect {
+        /// A curve file, - for standard input, or the curve itself
+        #[arg(value_parser = source, allow_hyphen_values = true)]
+        first: String,
+        /// The other curve, likewise
+        #[arg(value_parser = source, allow_hyphen_values = true)]
+        second: String,
+        #[command(flatten)]
+        graph: GraphOptions,
+    },
+    /// A parametrization of a rational curve that reaches almost every point once
+    #[command(after_help = "Example:\n  acnode proper \"t^2, t^4+t^2\"")]
+    Proper(Input),
+    /// The exact point at a parameter
+    #[command(after_help = "Example:\n  acnode evaluate \"t^2-1, t^3-t\" --at -1/3")]
+    Evaluate {
+        #[command(flatten)]
+        input: Input,
+        /// The parameter: an integer, a decimal or a fraction
+        #[arg(long, value_name = "T", value_parser = number, allow_hyphen_values = true)]
+        at: Rational,
+    },
+    /// Check a curve, and write it as a curve file
+    #[command(after_help = "Example:\n  acnode write \"(t^2-1)/(t-1), t^2\" > parabola.json")]
+    Write(Input),
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A curve file, - for standard input, or the curve itself, as in "t^2-1, t^3-t"
+    #[arg(value_parser = source, allow_hyphen_values = true)]
+    pub file: String,
+}
+
+#[derive(Args)]
+pub struct Inputs {
+    #[command(flatten)]
+    pub input: Input,
+    /// The file has one curve on each line; spread them over the threads
+    #[arg(long)]
+    pub batch: bool,
+}
+
+#[derive(Args)]
+pub struct GraphOptions {
+    /// First move ends of clamped splines that lie within TOL of each other together
+    #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+    pub join: Option<Rational>,
+    /// Give numbers to this many significant digits
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub digits: Option<u32>,
+    /// Give each parameter's minimal polynomial and isolating interval, and in JSON enclosures
+    #[arg(long)]
+    pub exact: bool,
+    /// In text, list every vertex and edge
+    #[arg(long)]
+    pub list: bool,
+}
+
+impl GraphOptions {
+    pub fn options(&self, sides: Option<&Sides>) -> Options {
+        let options = self.join.iter().fold(Options::new(), |options, tolerance| options.join(tolerance.clone()));
+        sides.iter().fold(options, |options, sides| options.within(sides.0.clone()))
+    }
+
+    pub fn detail(&self) -> Detail {
+        Detail::new(self.digits.map(|digits| digits as usize), self.exact)
+    }
+}
+
+#[derive(Clone)]
+pub struct Sides(Vec<[Rational; 2]>);
+
+/// A curve may start with a minus sign, but a misspelt option is no curve.
+fn source(text: &str) -> Result<String, String> {
+    if text.starts_with("--") && !text.contains(',') { Err("there is no such option".into()) } else { Ok(text.into()) }
+}
+
+fn number(text: &str) -> Result<Rational, String> {
+    parse_rational(text).map_err(|error| error.to_string())
+}
+
+fn tolerance(text: &str) -> Result<Rational, String> {
+    Some(number(text)?).filter(|value| *value >= 0).ok_or("a tolerance cannot be negative".into())
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let value = Some(number(text)?).filter(|value| *value > 0).ok_or("a time limit must be positive")?;
+    Ok(Duration::try_from_secs_f64(value.to_f64()).unwrap_or(Duration::MAX))
+}
+
+fn sides(text: &str) -> Result<Sides, String> {
+    let bounds = text.split(',').map(number).collect::<Result<Vec<_>, _>>()?;
+    match bounds.as_chunks() {
+        (pairs, []) => Ok(Sides(pairs.to_vec())),
+        _ => Err("a box has a lower and an upper bound for each axis".into()),
+    }
+}

@@ -1,0 +1,150 @@
+//! The `acnode` command.
+
+mod arguments;
+mod describe;
+mod numbers;
+mod progress;
+mod session;
+
+use std::io::{ErrorKind, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use acnode::{Context, Curve, Error, Options, Real, Result, Topology, decode_text};
+use clap::Parser;
+use serde_json::json;
+
+use arguments::{Arguments, Command, GraphOptions, Inputs};
+use describe::Description;
+use numbers::Numbers;
+use progress::Progress;
+use session::Session;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Question {
+    Topology,
+    SelfIntersections,
+    Meeting,
+}
+
+struct Run<'a> {
+    session: &'a mut Session,
+    json: bool,
+    /// Whether a curve of a batch failed.
+    has_failure: bool,
+}
+
+fn main() {
+    let Arguments { command, common } = Arguments::parse();
+    let progress = Progress::start();
+    let mut session = Session::new(&common, progress.as_ref().map(|progress| progress.token.clone()));
+    let mut run = Run { session: &mut session, json: common.json, has_failure: false };
+    let outcome = catch_unwind(AssertUnwindSafe(|| run.command(&command))).unwrap_or_else(|panic| Err(Error::from_panic(&*panic)));
+    let mut failed = run.has_failure || outcome.is_err();
+    drop(progress);
+
+    let seconds = session.spent.as_secs_f64();
+    let is_json = common.json || matches!(command, Command::Write(_));
+    let written = match outcome {
+        Ok(mut text) if common.time && is_json => {
+            text.pop();
+            writeln!(std::io::stdout(), "{text},\"seconds\":{}}}", json!(seconds))
+        }
+        Ok(text) if common.time => writeln!(std::io::stdout(), "{text}\nTime: {} s", numbers::short(seconds)),
+        Ok(text) => writeln!(std::io::stdout(), "{text}"),
+        Err(error) if common.json => writeln!(std::io::stdout(), "{}", error_json(&error)),
+        Err(error) => writeln!(std::io::stderr(), "acnode: {}", error_text(&error)),
+    };
+    if let Some(fault) = written.err().filter(|fault| fault.kind() != ErrorKind::BrokenPipe) {
+        let _ = writeln!(std::io::stderr(), "acnode: cannot write the result: {fault}");
+        failed = true;
+    }
+    // Leaving at once does not wait for a computation that a timeout left behind.
+    std::process::exit(i32::from(failed));
+}
+
+fn error_json(error: &Error) -> String {
+    json!({"error": {"code": error.code().name(), "message": error.message()}}).to_string()
+}
+
+fn error_text(error: &Error) -> String {
+    format!("{} error: {error}", error.code().name().replace('_', " "))
+}
+
+impl Run<'_> {
+    fn command(&mut self, command: &Command) -> Result<String> {
+        match command {
+            Command::Topology { input, sides, graph } => self.graphs(Question::Topology, input, &graph.options(sides.as_ref()), graph),
+            Command::SelfIntersections { input, graph } => self.graphs(Question::SelfIntersections, input, &graph.options(None), graph),
+            Command::Intersect { first, second, graph } => {
+                let (first, second) = (self.session.curve(first)?, self.session.curve(second)?);
+                let found = self.session.timed(|context| first.intersections(&second, &graph.options(None), context))?;
+                self.show(Question::Meeting, &Curve::set([first, second])?, &found, graph)
+            }
+            Command::Proper(input) => {
+                let curve = self.session.curve(&input.file)?;
+                let proper = self.session.timed(|context| curve.make_proper(context))?;
+                if self.json { self.session.call(|context| proper.to_json(context)) } else { Ok(describe::proper(&proper)) }
+            }
+            Command::Evaluate { input, at } => {
+                let curve = self.session.curve(&input.file)?;
+                let point = self.session.timed(|context| curve.evaluate(at, context))?;
+                let exact: Vec<String> = point.iter().map(ToString::to_string).collect();
+                let doubles: Vec<f64> = point.into_iter().map(|x| Real::from(x).to_f64()).collect();
+                Ok(if self.json { json!({"point": doubles, "point_exact": exact}).to_string() } else { format!("({})", exact.join(", ")) })
+            }
+            Command::Write(input) => {
+                let curve = self.session.curve(&input.file)?;
+                self.session.call(|context| curve.to_json(context))
+            }
+        }
+    }
+
+    fn graphs(&mut self, question: Question, inputs: &Inputs, options: &Options, shown: &GraphOptions) -> Result<String> {
+        if inputs.batch {
+            return self.batch(question, &inputs.input.file, options, shown);
+        }
+        let curve = self.session.curve(&inputs.input.file)?;
+        let ask = if question == Question::Topology { Curve::topology } else { Curve::self_intersections };
+        let graph = self.session.timed(|context| ask(&curve, options, context))?;
+        self.show(question, &curve, &graph, shown)
+    }
+
+    fn batch(&mut self, question: Question, source: &str, options: &Options, shown: &GraphOptions) -> Result<String> {
+        let bytes = session::read(source)?;
+        let text = decode_text(&bytes)?;
+        let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
+        let read: Vec<(usize, Result<Curve>)> = lines.map(|(line, number)| (number, self.session.curve_from(line.as_bytes()))).collect();
+        let curves: Vec<Curve> = read.iter().filter_map(|(_, curve)| curve.clone().ok()).collect();
+        let ask = if question == Question::Topology { Curve::batch_topology } else { Curve::batch_self_intersections };
+        let mut graphs = self.session.timed(|context| ask(&curves, options, context))?.into_iter();
+        let mut entries = Vec::new();
+        for (number, curve) in read {
+            let entry = curve.and_then(|curve| graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, shown)));
+            self.has_failure |= entry.is_err();
+            entries.push(match self.json {
+                true => entry.unwrap_or_else(|error| error_json(&error)),
+                false => format!("Line {number}: {}", entry.unwrap_or_else(|error| error_text(&error))),
+            });
+        }
+        Ok(if self.json { format!("{{\"results\":[{}]}}", entries.join(",\n")) } else { entries.join("\n") })
+    }
+
+    fn show(&mut self, question: Question, curve: &Curve, graph: &Topology, shown: &GraphOptions) -> Result<String> {
+        if self.json {
+            return self.session.call(|context| graph.to_json(shown.detail(), context));
+        }
+        self.session.call(|context: &Context| {
+            let numbers = Numbers { context, detail: shown.detail(), has_members: curve.members().len() > 1 };
+            let mut text = Description { graph, numbers, is_complete: shown.list, lines: Vec::new() };
+            match question {
+                Question::Topology => text.topology()?,
+                Question::SelfIntersections => text.intersections("No self-intersection.")?,
+                Question::Meeting => text.intersections("The curves do not meet.")?,
+            }
+            if shown.join.is_none() {
+                text.near_ends(curve)?;
+            }
+            Ok(text.lines.join("\n"))
+        })
+    }
+}

@@ -1,0 +1,188 @@
+//! One running call: its deadline, its budget, and its way to the threads.
+
+use std::sync::OnceLock;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+
+use super::{Context, Stage};
+use crate::error::{Result, ensure, error};
+use crate::limits::MAX_PRECISION;
+
+/// Estimated nanoseconds below which waking the pool costs more than it saves.
+const PARALLEL_COST: f64 = 400_000.0;
+
+/// Estimated nanoseconds above which a FLINT call could make a cancellation late.
+const ERRAND_COST: f64 = 10_000_000.0;
+
+const POLL: Duration = Duration::from_millis(5);
+
+pub(crate) struct Work<'a> {
+    context: &'a Context,
+    deadline: Option<Instant>,
+}
+
+impl<'a> Work<'a> {
+    pub(super) fn start(context: &'a Context) -> Self {
+        let deadline = context.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        if let Some(token) = &context.token {
+            token.report(Stage::Preparing, 0, 1);
+        }
+        Self { context, deadline }
+    }
+
+    /// Fails once the caller has cancelled or the time is up.
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        let cancelled = self.context.token.as_ref().is_some_and(|token| token.is_cancelled());
+        ensure!(!cancelled, Cancelled, "the caller cancelled");
+        ensure!(
+            self.deadline.is_none_or(|deadline| Instant::now() < deadline),
+            Timeout,
+            "the time limit of {} s passed",
+            self.context.time_limit.unwrap_or_default().as_secs_f64()
+        );
+        Ok(())
+    }
+
+    pub fn report(&self, stage: Stage, done: usize, total: usize) {
+        if let Some(token) = &self.context.token {
+            token.report(stage, done, total);
+        }
+    }
+
+    pub fn uses_filters(&self) -> bool {
+        self.context.filters
+    }
+
+    /// Fails if a step of about `bytes` would not fit the memory budget.
+    pub fn afford(&self, bytes: f64, step: &str) -> Result<()> {
+        let megabytes = |bytes: f64| bytes / f64::from(1 << 20);
+        let budget = self.context.memory_budget as f64;
+        ensure!(
+            bytes <= budget,
+            Limit,
+            "{step} needs about {:.2} MiB, and the memory budget is {:.2} MiB",
+            megabytes(bytes),
+            megabytes(budget)
+        );
+        Ok(())
+    }
+
+    /// Repeats `attempt` at doubling precision until it has an answer.
+    pub fn escalate<T>(
+        &self,
+        first: i64,
+        step: &str,
+        mut attempt: impl FnMut(i64) -> Result<Option<T>>,
+    ) -> Result<T> {
+        let mut precision = first;
+        loop {
+            if let Some(answer) = attempt(precision)? {
+                return Ok(answer);
+            }
+            precision *= 2;
+            self.allow_precision(precision, step)?;
+        }
+    }
+
+    pub fn allow_precision(&self, precision: i64, step: &str) -> Result<()> {
+        ensure!(precision <= MAX_PRECISION, Uncertified, "{step} needs more than {MAX_PRECISION} bits");
+        // A product of balls holds some dozens of temporaries.
+        self.afford(precision as f64 * 4.0, step)?;
+        self.check()
+    }
+
+    /// `job(0)`, …, `job(count − 1)`, on the pool if they take long enough. `cost` estimates the
+    /// nanoseconds of all together. The first error by index wins, whatever the thread count.
+    pub fn map<T: Send>(
+        &self,
+        count: usize,
+        cost: f64,
+        job: impl Fn(usize) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let run = |index| self.check().and_then(|()| job(index));
+        let worthwhile = count > 1 && cost > PARALLEL_COST && self.context.thread_count != 1;
+        match worthwhile.then(|| self.context.threads.pool(self.context.thread_count)).flatten() {
+            Some(pool) => {
+                let all: Vec<Result<T>> = pool.install(|| (0..count).into_par_iter().map(run).collect());
+                all.into_iter().collect()
+            }
+            None => {
+                let mut results = Vec::with_capacity(count);
+                for index in 0..count {
+                    results.push(run(index)?);
+                }
+                Ok(results)
+            }
+        }
+    }
+
+    /// Like [`Self::map`] for many tiny jobs: `job` takes a range of indices at a time.
+    pub fn map_chunks<T: Send>(
+        &self,
+        count: usize,
+        cost: f64,
+        job: impl Fn(std::ops::Range<usize>) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let chunks = ((2.0 * cost / PARALLEL_COST) as usize).clamp(1, count.max(1));
+        let size = count.div_ceil(chunks).max(1);
+        self.map(count.div_ceil(size), cost, |i| job(i * size..count.min((i + 1) * size)))
+    }
+
+    /// Makes a call that cannot be polled. If it may take long (`cost` is in nanoseconds) and the
+    /// caller may want out, it runs on a copy of its input in a thread of its own, which a
+    /// cancellation leaves to finish; the context joins that thread.
+    pub fn errand<A, B, T>(&self, cost: f64, a: &A, b: &B, call: fn(&A, &B) -> T) -> Result<T>
+    where
+        A: Clone + Send + 'static,
+        B: Clone + Send + 'static,
+        T: Send + 'static,
+    {
+        if cost > ERRAND_COST / 100.0 {
+            self.check()?;
+        }
+        if cost < ERRAND_COST || (self.deadline.is_none() && self.context.token.is_none()) {
+            return Ok(call(a, b));
+        }
+        let (sender, receiver) = mpsc::channel();
+        let input = (a.clone(), b.clone());
+        let body = move || drop(sender.send(call(&input.0, &input.1)));
+        if self.context.threads.start_errand(body).is_err() {
+            return Ok(call(a, b));
+        }
+        loop {
+            match receiver.recv_timeout(POLL) {
+                Ok(answer) => return Ok(answer),
+                Err(RecvTimeoutError::Timeout) => self.check()?,
+                Err(RecvTimeoutError::Disconnected) => return Err(error!(Internal, "a worker panicked")),
+            }
+        }
+    }
+}
+
+/// A value computed on first need. It never blocks: two threads may both compute it, and a
+/// cancelled attempt leaves it empty.
+#[derive(Clone, Debug)]
+pub(crate) struct Cached<T>(OnceLock<T>);
+
+impl<T> Cached<T> {
+    pub fn known(&self) -> Option<&T> {
+        self.0.get()
+    }
+
+    pub fn get(&self, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+        if let Some(value) = self.0.get() {
+            return Ok(value);
+        }
+        let value = compute()?;
+        Ok(self.0.get_or_init(|| value))
+    }
+}
+
+impl<T> Default for Cached<T> {
+    fn default() -> Self {
+        Self(OnceLock::new())
+    }
+}

@@ -1,0 +1,256 @@
+//! Béziers and NURBS as they are given, and the checks at the door.
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::{DomainInterval, Scalars, Span};
+use crate::algebra::{Real, real_roots_within};
+use crate::arith::Interval;
+use crate::context::Work;
+use crate::error::{Result, ensure};
+use crate::limits::{MAX_COUNT, MAX_DEGREE};
+
+/// The control points of a Bézier or a NURBS.
+#[derive(Clone, Debug)]
+pub struct ControlPoints {
+    /// How many coordinates each point has.
+    pub dimension: usize,
+    /// The coordinates, point after point. They are not multiplied by the weights.
+    pub coordinates: Scalars,
+    /// One weight for each point. Any signs will do that keep the denominator from zero.
+    pub weights: Option<Scalars>,
+}
+
+impl ControlPoints {
+    /// Points without weights.
+    pub fn new<const N: usize>(points: &[[f64; N]]) -> Self {
+        Self { dimension: N, coordinates: points.as_flattened().into(), weights: None }
+    }
+
+    /// The same points with weights.
+    pub fn with_weights(self, weights: impl Into<Scalars>) -> Self {
+        Self { weights: Some(weights.into()), ..self }
+    }
+
+    fn validate(&self) -> Result<usize> {
+        let Self { dimension, coordinates, weights } = self;
+        super::check_dimension(*dimension)?;
+        let count = coordinates.len() / dimension;
+        ensure!(count > 0, InvalidInput, "there are no control points");
+        ensure!(count <= MAX_COUNT, Limit, "{count} control points are past the limit of {MAX_COUNT}");
+        ensure!(
+            count * dimension == coordinates.len(),
+            InvalidInput,
+            "points[{count}] has fewer than {dimension} coordinates"
+        );
+        coordinates.validate(|i| format!("points[{}][{}]", i / dimension, i % dimension))?;
+        if let Some(weights) = weights {
+            ensure!(weights.len() == count, InvalidInput, "there are {} weights for {count} points", weights.len());
+            weights.validate(|i| format!("weights[{i}]"))?;
+        }
+        Ok(count)
+    }
+}
+
+/// The knots of a NURBS.
+#[derive(Clone, Debug)]
+pub enum Knots {
+    /// The full vector, clamped or not: points + degree + 1 values.
+    Full(Scalars),
+    /// One period of a closed curve: points + 1 values. The first `degree` points are used again
+    /// at the end.
+    Periodic(Scalars),
+}
+
+impl Knots {
+    /// From distinct values and their multiplicities, as OpenCASCADE and STEP store them. In a
+    /// periodic curve the first and the last value are one knot, and have the same multiplicity.
+    pub fn from_multiplicities(values: impl Into<Scalars>, multiplicities: &[usize], periodic: bool) -> Result<Self> {
+        let values: Scalars = values.into();
+        let (given, counted) = (values.len(), multiplicities.len());
+        ensure!(given == counted, InvalidInput, "there are {counted} multiplicities for {given} knots");
+        values.validate(|i| format!("knots[{i}]"))?;
+        for (i, &count) in multiplicities.iter().enumerate() {
+            let (is_allowed, rises) = ((1..=MAX_DEGREE + 1).contains(&count), i == 0 || values.order(i - 1, &values, i).is_lt());
+            ensure!(is_allowed, InvalidInput, "multiplicities[{i}] is not between 1 and the degree + 1");
+            ensure!(rises, InvalidInput, "knots[{i}] is not greater than the knot before it");
+        }
+        let total: usize = multiplicities.iter().sum();
+        ensure!(total <= MAX_COUNT, Limit, "{total} knots are past the limit of {MAX_COUNT}");
+        let closes = !periodic || multiplicities.first() == multiplicities.last();
+        ensure!(closes, InvalidInput, "multiplicities[0] and [{}] of a periodic curve differ", given - 1);
+        let mut flat = Scalars::default();
+        for (i, &count) in multiplicities.iter().enumerate() {
+            (0..if periodic && i == 0 { 1 } else { count }).for_each(|_| flat.push_from(&values, i));
+        }
+        Ok(if periodic { Self::Periodic(flat) } else { Self::Full(flat) })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    Bezier,
+    Open,
+    Periodic,
+}
+
+/// A checked spline. A Bézier has its knots spelled out, and a periodic curve is unrolled.
+#[derive(Clone, Debug)]
+pub(crate) struct Spline {
+    pub form: Form,
+    pub degree: usize,
+    pub points: ControlPoints,
+    pub knots: Scalars,
+    pub domain: Option<Vec<DomainInterval>>,
+}
+
+impl Spline {
+    pub fn bezier(points: ControlPoints, work: &Work) -> Result<Arc<Self>> {
+        let count = points.validate()?;
+        super::check_degree(count - 1)?;
+        let knots = (0..2 * count).map(|i| f64::from(i >= count)).collect();
+        Self { form: Form::Bezier, degree: count - 1, points, knots, domain: None }.with_checked_weights(work)
+    }
+
+    pub fn nurbs(
+        degree: usize,
+        points: ControlPoints,
+        knots: Knots,
+        domain: Option<Vec<DomainInterval>>,
+        work: &Work,
+    ) -> Result<Arc<Self>> {
+        let count = points.validate()?;
+        ensure!(degree > 0, InvalidInput, "the degree of a NURBS is at least 1");
+        super::check_degree(degree)?;
+        let (form, knots, expected, rule) = match knots {
+            Knots::Full(knots) => (Form::Open, knots, count + degree + 1, "points + degree + 1"),
+            Knots::Periodic(knots) => (Form::Periodic, knots, count + 1, "points + 1, in a periodic curve"),
+        };
+        let enough = form == Form::Periodic || count > degree;
+        ensure!(enough, InvalidInput, "degree {degree} needs at least {} points, and there are {count}", degree + 1);
+        ensure!(knots.len() == expected, InvalidInput, "there are {} knots, not {expected} ({rule})", knots.len());
+        check_knots(&knots, degree)?;
+        let mut spline = Self { form, degree, points, knots, domain: None };
+        if form == Form::Periodic {
+            spline.unroll();
+        }
+        let (first, last) = (degree, spline.point_count());
+        let skipped = if form == Form::Periodic { degree } else { 0 };
+        ensure!(
+            spline.knots.order(first, &spline.knots, last).is_lt(),
+            InvalidInput,
+            "knots[{}] and knots[{}] are equal, which leaves no parameter range",
+            first - skipped,
+            last - skipped
+        );
+        spline.restricted(domain, work)
+    }
+
+    /// The same spline on `domain`; an infinite end there stands for the end of the knots.
+    pub fn restricted(mut self, domain: Option<Vec<DomainInterval>>, work: &Work) -> Result<Arc<Self>> {
+        if let Some(intervals) = &domain {
+            let whole = self.knot_range();
+            for end in intervals.iter().flat_map(|interval| [&interval.from, &interval.to]).flatten() {
+                let (lo, hi) = (self.knots.doubles()[self.degree], self.knots.doubles()[self.point_count()]);
+                let shown = end.to_f64();
+                ensure!(whole.contains(end), InvalidInput, "the domain reaches {shown}, outside the knots' range [{lo}, {hi}]");
+            }
+        }
+        self.domain = domain;
+        self.with_checked_weights(work)
+    }
+
+    fn unroll(&mut self) {
+        let (count, dimension) = (self.point_count(), self.points.dimension);
+        let given = self.points.clone();
+        for index in (0..self.degree).map(|i| i % count) {
+            (0..dimension).for_each(|c| self.points.coordinates.push_from(&given.coordinates, index * dimension + c));
+            if let Some((weights, given)) = self.points.weights.as_mut().zip(given.weights.as_ref()) {
+                weights.push_from(given, index);
+            }
+        }
+        let given = std::mem::take(&mut self.knots);
+        let period = given.exact(count) - given.exact(0);
+        for index in -(self.degree as i64)..=(count + self.degree) as i64 {
+            if (0..=count as i64).contains(&index) {
+                self.knots.push_from(&given, index as usize);
+            } else {
+                let (turns, rest) = (index.div_euclid(count as i64), index.rem_euclid(count as i64));
+                self.knots.push_rational(given.exact(rest as usize) + Rational::from(&period * turns));
+            }
+        }
+    }
+
+    fn with_checked_weights(self, work: &Work) -> Result<Arc<Self>> {
+        let spline = Arc::new(self);
+        let Some(weights) = &spline.points.weights else { return Ok(spline) };
+        if spline.has_uniform_signs(0..weights.len()) {
+            return Ok(spline);
+        }
+        for span in Span::all(&spline, work)?.iter().filter(|span| !spline.has_uniform_signs(span.controls())) {
+            let denominator = span.denominator(work)?;
+            let mut vanishes = denominator.is_zero();
+            for root in real_roots_within(&denominator, Interval::UNIT, work)? {
+                vanishes |= root.sign(work)?.is_ge() && root.order(&Real::ONE, work)?.is_le();
+            }
+            let culprit = span.controls().find(|&i| weights.sign(i).is_le()).unwrap_or(0);
+            let [from, to] = [0, 1].map(|side| span.knot(side).to_f64());
+            ensure!(
+                !vanishes,
+                InvalidInput,
+                "weights[{}] is {}, which makes the denominator vanish between t = {from} and t = {to}",
+                culprit % spline.given_point_count(),
+                weights.doubles()[culprit]
+            );
+        }
+        Ok(spline)
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.points.dimension
+    }
+
+    pub fn point_count(&self) -> usize {
+        self.points.coordinates.len() / self.points.dimension
+    }
+
+    /// Without those that a periodic curve repeats.
+    pub fn given_point_count(&self) -> usize {
+        self.point_count() - if self.form == Form::Periodic { self.degree } else { 0 }
+    }
+
+    pub fn knot_range(&self) -> DomainInterval {
+        DomainInterval::new(self.knots.exact(self.degree), self.knots.exact(self.point_count()))
+    }
+
+    /// Whether these points' weights have one strict sign, which keeps the curve in their hull.
+    pub fn has_uniform_signs(&self, mut controls: std::ops::Range<usize>) -> bool {
+        let Some(weights) = &self.points.weights else { return true };
+        let first = weights.sign(controls.start);
+        first.is_ne() && controls.all(|i| weights.sign(i) == first)
+    }
+
+    /// The order of one coordinate of two control points.
+    #[inline]
+    pub fn coordinate_order(&self, a: usize, b: usize, axis: usize) -> std::cmp::Ordering {
+        let ControlPoints { dimension, coordinates, .. } = &self.points;
+        coordinates.order(a * dimension + axis, coordinates, b * dimension + axis)
+    }
+
+    pub fn knots_are_equal(&self, a: usize, b: usize) -> bool {
+        self.knots.order(a, &self.knots, b).is_eq()
+    }
+}
+
+fn check_knots(knots: &Scalars, degree: usize) -> Result<()> {
+    knots.validate(|i| format!("knots[{i}]"))?;
+    let mut repeats = 1;
+    for i in 1..knots.len() {
+        let (order, [before, value]) = (knots.order(i, knots, i - 1), [i - 1, i].map(|i| knots.doubles()[i]));
+        ensure!(order.is_ge(), InvalidInput, "knots[{i}] = {value} is less than knots[{}] = {before}", i - 1);
+        repeats = if order.is_eq() { repeats + 1 } else { 1 };
+        ensure!(repeats <= degree + 1, InvalidInput, "knots[{i}] repeats {value} more than degree + 1 times");
+    }
+    Ok(())
+}

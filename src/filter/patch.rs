@@ -1,0 +1,189 @@
+//! A span as Bézier points in doubles, with a bound on their error.
+
+use std::array::from_fn;
+
+use smallvec::SmallVec;
+
+use super::Bounds;
+use super::lanes::{Lanes, W};
+use crate::arith::Interval;
+use crate::arith::bernstein::{ROUNDOFF, TINY};
+use crate::curve::{Scalars, Span, Spline, to_bezier};
+
+/// Higher degrees go to exact algebra; this keeps binomials and error terms far from overflow.
+const MAX_FILTER_DEGREE: usize = 64;
+
+/// Sizes and weights stay between this and its inverse, so that no product of a few overflows.
+const SAFE_SIZE: f64 = 1e60;
+
+/// Covers the rounding of an error bound itself, and its second-order terms.
+pub(super) const INFLATE: f64 = 1.0 + 1e-6;
+
+pub(crate) struct Patch {
+    /// Subtracted from every point, so that errors scale with the span and not with its place.
+    pub(super) origin: Lanes,
+    /// Weighted coordinates and the weight, which is positive.
+    pub(super) points: SmallVec<[Lanes; 4]>,
+    /// For each lane, the largest distance of any point from its exact value.
+    pub(super) error: Lanes,
+    pub(super) weighted: bool,
+    /// At each end, how many differences of Bézier points are exactly zero.
+    pub(super) flat: [u8; 2],
+}
+
+/// The distance of `scalars[index]` from its double.
+fn conversion_error(scalars: &Scalars, index: usize) -> f64 {
+    if scalars.other(index).is_some() { scalars.doubles()[index].abs() * ROUNDOFF * INFLATE + TINY } else { 0.0 }
+}
+
+/// The first three coordinates of a control point, and their errors.
+fn control_point(spline: &Spline, index: usize) -> (Lanes, Lanes) {
+    let (scalars, dimension) = (&spline.points.coordinates, spline.dimension());
+    let lane = |value: &dyn Fn(usize) -> f64| Lanes(from_fn(|i| if i < dimension.min(W) { value(index * dimension + i) } else { 0.0 }));
+    let error = if scalars.all_doubles() { Lanes::default() } else { lane(&|i| conversion_error(scalars, i)) };
+    let point = &scalars.doubles()[index * dimension..][..dimension];
+    (Lanes([point[0], point[1], point.get(2).copied().unwrap_or(0.0), 0.0]), error)
+}
+
+/// At the clamped end `side`, how many steps of the control polygon leave the given axes unchanged.
+pub(super) fn flat_steps(span: &Span, side: usize, axes: std::ops::Range<usize>) -> usize {
+    let spline = &span.spline;
+    let (first, last) = (span.controls().start, span.controls().end - 1);
+    let same = |&step: &usize| {
+        let (a, b) = if side == 0 { (first, first + step) } else { (last, last - step) };
+        axes.clone().all(|axis| spline.coordinate_order(a, b, axis).is_eq())
+    };
+    let steps = (1..=spline.degree).take_while(same).count();
+    if steps > 0 && span.clamped_end(side).is_some() { steps } else { 0 }
+}
+
+impl Patch {
+    /// For a span that is not constant; `None` if its numbers are beyond the filters. Above three
+    /// dimensions it is the patch of the projection to the first three.
+    pub fn new(span: &Span) -> Option<Self> {
+        let spline = &*span.spline;
+        if spline.degree > MAX_FILTER_DEGREE || !spline.has_uniform_signs(span.controls()) {
+            return None;
+        }
+        let mut points: SmallVec<[(Lanes, Lanes); 8]> = span.controls().map(|i| control_point(spline, i)).collect();
+        let (lo, hi) = Lanes::range(points.iter().map(|(point, _)| *point));
+        let is_safe = |size: f64| (1.0 / SAFE_SIZE..SAFE_SIZE).contains(&size);
+        if !is_safe((hi - lo).largest()) || hi.abs().largest() > SAFE_SIZE * SAFE_SIZE {
+            return None;
+        }
+        let origin = (lo + hi) * 0.5;
+        let first = span.controls().start;
+        let weights = spline.points.weights.as_ref().filter(|w| span.controls().any(|i| w.order(first, w, i).is_ne()));
+        for (i, (point, error)) in span.controls().zip(&mut points) {
+            *point = *point - origin;
+            *error = *error + point.abs() * ROUNDOFF;
+            point.0[W] = 1.0;
+            if let Some(weights) = weights {
+                let (weight, doubt) = (weights.doubles()[i].abs(), conversion_error(weights, i));
+                *error = *error * weight + point.abs() * (doubt + weight * ROUNDOFF);
+                *point = *point * weight;
+                is_safe(weight).then_some(())?;
+            }
+        }
+
+        let knots: SmallVec<[Interval; 16]> = span.knots().map(|i| spline.knots.interval(i)).collect();
+        let ends = [0, 1].map(|side| span.knot(side).enclosure());
+        let known_equal = |a: &Interval, b: &Interval| a.lo == a.hi && a == b;
+        to_bezier(&knots, &ends, &mut points, known_equal, |points, knots| Ok(blend(points, knots))).ok()?;
+
+        let finite = |lanes: &Lanes| lanes.0.iter().all(|value| value.is_finite());
+        points.iter().all(|(point, error)| finite(point) && finite(error)).then_some(())?;
+        let mut error = Lanes::range(points.iter().map(|(_, error)| *error)).1 * INFLATE + Lanes::splat(TINY);
+        if weights.is_none() {
+            error.0[W] = 0.0;
+        }
+        let (least, most) = Lanes::range(points.iter().map(|(point, _)| *point));
+        let is_sharp = error[W] < 1e-8 * least[W] && error.largest() < 1e-3 * (most - least).largest();
+        let flat = [0, 1].map(|side| flat_steps(span, side, 0..spline.dimension()) as u8);
+        let points = points.iter().map(|(point, _)| *point).collect();
+        is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat })
+    }
+
+    fn coordinate(&self, axis: usize, value: Lanes, error: Lanes) -> Interval {
+        let local = Interval::around(value[axis], error[axis]);
+        let local = if self.weighted { local / Interval::around(value[W], error[W]) } else { local };
+        local + Interval::point(self.origin[axis])
+    }
+
+    fn enclosure(&self, value: Lanes, error: Lanes) -> Bounds {
+        Bounds(from_fn(|axis| self.coordinate(axis, value, error)))
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        if !self.weighted {
+            let (lo, hi) = Lanes::range(self.points.iter().copied());
+            return self.enclosure(lo, self.error).hull(&self.enclosure(hi, self.error));
+        }
+        self.points.iter().fold(self.end(0), |all, &point| all.hull(&self.enclosure(point, self.error)))
+    }
+
+    /// Whether its start (0) or end (1) is certainly not the given end of another patch.
+    pub fn end_misses(&self, side: usize, other: &Self, other_side: usize) -> bool {
+        let x = |patch: &Self, side: usize| patch.coordinate(0, patch.points[side * (patch.points.len() - 1)], patch.error);
+        !x(self, side).meets(x(other, other_side)) || !self.end(side).meets(&other.end(other_side))
+    }
+
+    fn end(&self, side: usize) -> Bounds {
+        self.enclosure(self.points[side * (self.points.len() - 1)], self.error)
+    }
+
+    /// The point at `t`, and an enclosure of all points within `radius` of that parameter.
+    pub fn point(&self, t: f64, radius: f64) -> [(f64, Interval); 3] {
+        let degree = (self.points.len() - 1) as f64;
+        let (value, derivative, rounding) = evaluate(&self.points, t);
+        let size = self.points.iter().fold(self.error, |size, point| size.max(point.abs()));
+        // The last term bounds the second derivative, and the rounding of the first.
+        let speed = derivative.abs() + self.error * (2.0 * degree) + size * (8.0 * degree * degree * (radius + ROUNDOFF));
+        let error = (self.error + rounding + speed * radius) * INFLATE;
+        from_fn(|axis| (value[axis] / value[W] + self.origin[axis], self.coordinate(axis, value, error)))
+    }
+}
+
+/// One step of knot insertion on points with errors.
+fn blend([&(p, p_error), &(q, q_error)]: [&(Lanes, Lanes); 2], [lo, at, hi]: [&Interval; 3]) -> (Lanes, Lanes) {
+    let (share, doubt) = if [lo, at, hi].iter().all(|knot| knot.lo == knot.hi) && hi.lo - lo.lo < f64::MAX {
+        let share = (at.lo - lo.lo) / (hi.lo - lo.lo);
+        (share, 3.0 * ROUNDOFF * share + TINY)
+    } else {
+        let share = (*at - *lo) / (*hi - *lo);
+        (share.midpoint(), share.radius_about(share.midpoint()))
+    };
+    let point = p + (q - p) * share;
+    let fresh = (q - p).abs() * (doubt + 2.0 * ROUNDOFF * share.abs()) + point.abs() * ROUNDOFF;
+    (point, p_error.max(q_error) + fresh)
+}
+
+/// The value and the derivative at `t` in [0, 1] by de Casteljau's algorithm, and a running bound
+/// on the value's rounding error.
+pub(super) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
+    let mut row: SmallVec<[(Lanes, Lanes); 16]> = points.iter().map(|&point| (point, Lanes::default())).collect();
+    let (row, mut step) = (&mut row[..], Lanes::default());
+    for length in (1..row.len()).rev() {
+        for i in 0..length {
+            let ((p, p_error), (q, q_error)) = (row[i], row[i + 1]);
+            step = q - p;
+            let point = p + step * t;
+            row[i] = (point, p_error * (1.0 - t) + (q_error + step.abs() * 2.0) * t + point.abs());
+        }
+    }
+    (row[0].0, step * (row.len() - 1) as f64, row[0].1 * (ROUNDOFF * INFLATE) + Lanes::splat(TINY))
+}
+
+/// Whether the control polygon of a whole spline advances in one direction, which rules out any
+/// self-intersection without a look at the spans.
+pub(crate) fn advances_throughout(spline: &Spline) -> bool {
+    let count = spline.point_count();
+    let point = |i| control_point(spline, i).0;
+    let direction = (point(count - 1) - point(0)).unit();
+    let advances = |i: usize| {
+        let step = point(i + 1) - point(i);
+        direction.dot(step) > 8.0 * ROUNDOFF * direction.abs().dot(step.abs()) + TINY
+            || (0..spline.dimension()).all(|axis| spline.coordinate_order(i, i + 1, axis).is_eq())
+    };
+    spline.points.coordinates.all_doubles() && spline.has_uniform_signs(0..count) && (0..count - 1).all(advances)
+}

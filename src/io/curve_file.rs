@@ -1,0 +1,246 @@
+//! Reading curve files, and curves typed in place.
+
+use rug::Rational;
+
+use super::expression::Expression;
+use super::json_reader::Node;
+use super::number::{excerpt, parse_domain_end, parse_rational};
+use super::decode_text;
+use crate::context::{Context, Work};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline};
+use crate::error::{Result, ensure, error};
+use crate::limits::MAX_DIMENSION;
+
+/// A curve that has been read, but not yet checked or built.
+///
+/// [`Curve::parse`] does both steps; they are separate here so that the second can be timed.
+#[derive(Clone, Debug)]
+pub struct CurveText {
+    form: Form,
+    domain: Option<Vec<DomainInterval>>,
+}
+
+#[derive(Clone, Debug)]
+enum Form {
+    /// With whether errors should name the coordinate; typed text is quoted whole.
+    Rational(Vec<Expression>, bool),
+    Bezier(ControlPoints),
+    Nurbs(usize, ControlPoints, Knots),
+    Set(Vec<CurveText>),
+}
+
+impl Curve {
+    /// A curve from a curve file, or from its coordinates as in `t^2-1, t^3-t`. The text may be in
+    /// UTF-8, UTF-16 or UTF-32.
+    pub fn parse(text: impl AsRef<[u8]>, context: &Context) -> Result<Self> {
+        context.run(|work| CurveText::from_bytes(text.as_ref(), work)?.into_curve(work))
+    }
+}
+
+impl CurveText {
+    /// Reads what [`Curve::parse`] takes.
+    pub fn read(text: impl AsRef<[u8]>, context: &Context) -> Result<Self> {
+        context.run(|work| Self::from_bytes(text.as_ref(), work))
+    }
+
+    /// Checks and builds the curve.
+    pub fn build(self, context: &Context) -> Result<Curve> {
+        context.run(|work| self.into_curve(work))
+    }
+
+    fn from_bytes(bytes: &[u8], work: &Work) -> Result<Self> {
+        let text = decode_text(bytes)?;
+        ensure!(!text.trim().is_empty(), Parse, "the text is empty");
+        let opening = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[');
+        if opening.starts_with('{') && (text.contains(['"', ':']) || !text.contains(',')) {
+            return Self::from_node(&Node::parse(&text, work)?, work);
+        }
+        Ok(Self { form: Form::Rational(Expression::parse_list(&text, work)?, false), domain: None })
+    }
+
+    fn from_node(node: &Node, work: &Work) -> Result<Self> {
+        work.check()?;
+        let Node::Object(fields) = node else {
+            return Err(error!(InvalidInput, "a curve is an object with a \"type\", not {}", node.description()));
+        };
+        let fields = Fields(fields);
+        let kind = match fields.required("type")? {
+            Node::Text(kind) => &**kind,
+            other => return Err(error!(InvalidInput, "type is {}, not a string", other.description())),
+        };
+        let form = match kind {
+            "rational" => {
+                ensure!(fields.get("radicand").is_none(), Unsupported, "curves with a radicand are not supported");
+                fields.allow(kind, &["coords", "domain"])?;
+                let coordinates = list(fields.required("coords")?, "coords")?;
+                ensure!(coordinates.len() <= MAX_DIMENSION, Limit, "there are more coordinates than the limit of {MAX_DIMENSION}");
+                Form::Rational(each(coordinates, "coords", |node| expression(node, work))?, true)
+            }
+            "bezier" => {
+                fields.allow(kind, &["points", "weights", "domain", "degree"])?;
+                let points = control_points(&fields, work)?;
+                let degree = fields.get("degree").map(|node| count(node, "degree")).transpose()?;
+                let expected = (points.coordinates.len() / points.dimension.max(1)).saturating_sub(1);
+                ensure!(degree.is_none_or(|degree| degree == expected), InvalidInput, "degree should be {expected}, one less than the number of points");
+                Form::Bezier(points)
+            }
+            "nurbs" => {
+                fields.allow(kind, &["degree", "points", "weights", "knots", "multiplicities", "periodic", "domain"])?;
+                Form::Nurbs(count(fields.required("degree")?, "degree")?, control_points(&fields, work)?, knots(&fields, work)?)
+            }
+            "set" => {
+                fields.allow(kind, &["curves"])?;
+                Form::Set(each(list(fields.required("curves")?, "curves")?, "curves", |node| Self::from_node(node, work))?)
+            }
+            "hyperelliptic" | "offset" | "implicit" => return Err(error!(Unsupported, "curves of type \"{kind}\" are not supported")),
+            _ => return Err(error!(InvalidInput, "type {} is not one of rational, bezier, nurbs and set", excerpt(kind))),
+        };
+        let domain = fields.get("domain").map(|node| each(list(node, "domain")?, "domain", domain_interval)).transpose()?;
+        Ok(Self { form, domain })
+    }
+
+    fn into_curve(self, work: &Work) -> Result<Curve> {
+        let curve = match self.form {
+            Form::Rational(coordinates, true) => Curve::from_fractions(each(coordinates, "coords", |x| x.evaluate(work))?)?,
+            Form::Rational(coordinates, false) => {
+                Curve::from_fractions(coordinates.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?)?
+            }
+            Form::Bezier(points) => Curve(Shape::Spline(Spline::bezier(points, work)?)),
+            Form::Nurbs(degree, points, knots) => return Curve::nurbs_on(degree, points, knots, self.domain.as_deref(), work),
+            Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
+        };
+        self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))
+    }
+}
+
+struct Fields<'a>(&'a [(String, Node)]);
+
+impl Fields<'_> {
+    const KNOWN: [&'static str; 11] =
+        ["type", "coords", "domain", "radicand", "points", "weights", "degree", "knots", "multiplicities", "periodic", "curves"];
+
+    fn get(&self, name: &str) -> Option<&Node> {
+        self.0.iter().find(|(key, node)| key == name && !matches!(node, Node::Null)).map(|(_, node)| node)
+    }
+
+    fn required(&self, name: &str) -> Result<&Node> {
+        self.get(name).ok_or_else(|| error!(InvalidInput, "the field \"{name}\" is missing"))
+    }
+
+    /// Other fields are the caller's notes, unless ignoring them could hide a mistake.
+    fn allow(&self, kind: &str, names: &[&str]) -> Result<()> {
+        let mut seen = Vec::new();
+        for (key, _) in self.0.iter().filter(|(key, node)| key.len() < 20 && !matches!(node, Node::Null)) {
+            if Self::KNOWN.contains(&&**key) {
+                ensure!(key == "type" || names.contains(&&**key), InvalidInput, "a {kind} curve has no field \"{key}\"");
+                ensure!(!seen.contains(&key), InvalidInput, "the field \"{key}\" is given twice");
+                seen.push(key);
+            } else if let Some(meant) = names.iter().find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none()) {
+                return Err(error!(InvalidInput, "unknown field {}; did you mean \"{meant}\"?", excerpt(key)));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Converts each item; an error names its index.
+fn each<I, T>(items: impl IntoIterator<Item = I>, name: &str, mut convert: impl FnMut(I) -> Result<T>) -> Result<Vec<T>> {
+    let placed = |(index, item)| convert(item).map_err(|error| error.within(format_args!("{name}[{index}]")));
+    items.into_iter().enumerate().map(placed).collect()
+}
+
+fn list<'a>(node: &'a Node, name: &str) -> Result<&'a [Node]> {
+    match node {
+        Node::List(items) => Ok(items),
+        _ => Err(error!(InvalidInput, "{name} is {}, not a list", node.description())),
+    }
+}
+
+fn rational(node: &Node) -> Result<Rational> {
+    match node {
+        Node::Number(value) => Ok(Rational::from_f64(*value).unwrap_or_default()),
+        Node::Text(text) => parse_rational(text),
+        _ => Err(error!(InvalidInput, "expected a number, not {}", node.description())),
+    }
+}
+
+fn count(node: &Node, name: &str) -> Result<usize> {
+    let value = rational(node).map_err(|error| error.within(name))?;
+    ensure!(value.is_integer() && value >= 0, InvalidInput, "{name} is {}, not a whole number from 0", value.to_f64());
+    Ok(value.numer().to_usize().unwrap_or(usize::MAX))
+}
+
+fn expression(node: &Node, work: &Work) -> Result<Expression> {
+    match node {
+        Node::Text(text) => Expression::parse(text, work),
+        _ => Expression::parse(&rational(node)?.to_string(), work),
+    }
+}
+
+fn domain_interval(node: &Node) -> Result<DomainInterval> {
+    let end = |node: &Node, side| match node {
+        Node::Text(text) => parse_domain_end(text, side),
+        _ => rational(node).map(Some),
+    };
+    match node {
+        Node::List(ends) if ends.len() == 2 => Ok(DomainInterval { from: end(&ends[0], 0)?, to: end(&ends[1], 1)? }),
+        _ => Err(error!(InvalidInput, "an interval is a list of two ends, as in \"domain\": [[\"0\", \"1\"]]")),
+    }
+}
+
+/// Collects numbers, and keeps count of the memory that fractions take.
+#[derive(Default)]
+struct Collector {
+    scalars: Scalars,
+    bytes: f64,
+}
+
+impl Collector {
+    fn extend(&mut self, nodes: &[Node], name: impl std::fmt::Display, work: &Work) -> Result<()> {
+        for (index, node) in nodes.iter().enumerate() {
+            if let Node::Number(value) = node {
+                self.scalars.push_double(*value);
+                continue;
+            }
+            let value = rational(node).map_err(|error| error.within(format_args!("{name}[{index}]")))?;
+            self.bytes += 100.0 + f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0;
+            work.afford(self.bytes, "the curve file").and_then(|()| work.check())?;
+            self.scalars.push_rational(value);
+        }
+        Ok(())
+    }
+}
+
+fn scalars(node: &Node, name: &str, work: &Work) -> Result<Scalars> {
+    let mut collector = Collector::default();
+    collector.extend(list(node, name)?, name, work)?;
+    Ok(collector.scalars)
+}
+
+fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
+    let (mut collector, mut dimension) = (Collector::default(), 2);
+    for (index, point) in list(fields.required("points")?, "points")?.iter().enumerate() {
+        let Node::List(point) = point else {
+            return Err(error!(InvalidInput, "points[{index}] is {}, not a list of coordinates", point.description()));
+        };
+        dimension = if index == 0 { point.len() } else { dimension };
+        ensure!(point.len() == dimension, InvalidInput, "points[{index}] has {} coordinates, and points[0] has {dimension}", point.len());
+        collector.extend(point, format_args!("points[{index}]"), work)?;
+    }
+    let weights = fields.get("weights").map(|node| scalars(node, "weights", work)).transpose()?;
+    Ok(ControlPoints { dimension, coordinates: collector.scalars, weights })
+}
+
+fn knots(fields: &Fields, work: &Work) -> Result<Knots> {
+    let is_periodic = match fields.get("periodic") {
+        None => false,
+        Some(Node::Bool(value)) => *value,
+        Some(other) => return Err(error!(InvalidInput, "periodic is {}, not true or false", other.description())),
+    };
+    let values = scalars(fields.required("knots")?, "knots", work)?;
+    let Some(counts) = fields.get("multiplicities") else {
+        return Ok(if is_periodic { Knots::Periodic(values) } else { Knots::Full(values) });
+    };
+    let counts = each(list(counts, "multiplicities")?, "multiplicities", |node| count(node, "a multiplicity"))?;
+    Knots::from_multiplicities(values, &counts, is_periodic)
+}

@@ -1,0 +1,128 @@
+//! Writing curves back as curve files.
+
+use std::fmt::Write;
+
+use super::json_writer::{Detail, Writer};
+use crate::algebra::{Fraction, Isolation};
+use crate::arith::Poly;
+use crate::context::Context;
+use crate::curve::{Curve, DomainInterval, Form, Proper, Scalars, Shape, Spline};
+use crate::error::Result;
+
+impl Curve {
+    /// The curve file that reads back as exactly this curve.
+    pub fn to_json(&self, context: &Context) -> Result<String> {
+        context.run(|work| Writer::document(Detail::default(), work, |writer| writer.curve(self)))
+    }
+
+    /// The coordinates of a rational curve as expressions in `t`; `None` for any other curve.
+    pub fn expressions(&self) -> Option<Vec<String>> {
+        let Shape::Rational { map, .. } = &self.0 else { return None };
+        Some(map.0.iter().map(expression).collect())
+    }
+}
+
+impl Isolation {
+    /// The polynomial as an expression in `t`.
+    pub fn expression(&self) -> String {
+        polynomial(&Poly::new(self.polynomial.iter().map(Into::into)))
+    }
+}
+
+impl Proper {
+    /// The substitution R as an expression in `t`.
+    pub fn substitution_expression(&self) -> String {
+        expression(&self.substitution)
+    }
+
+    /// A JSON object with `index`, `curve` and `substitution`.
+    pub fn to_json(&self, context: &Context) -> Result<String> {
+        context.run(|work| Writer::document(Detail::default(), work, |writer| writer.proper(self)))
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn proper(&mut self, proper: &Proper) -> Result<()> {
+        self.key("index").put(proper.index())?;
+        self.key("curve").object(|writer| writer.curve(proper.curve()))?;
+        self.key("substitution").put(proper.substitution_expression())
+    }
+
+    fn curve(&mut self, curve: &Curve) -> Result<()> {
+        match &curve.0 {
+            Shape::Rational { map, domain } => {
+                self.key("type").put("rational")?;
+                self.key("coords").list(&map.0, |writer, function| writer.work.check().and_then(|()| writer.put(expression(function))))?;
+                self.domain(domain.as_deref())
+            }
+            Shape::Spline(spline) => self.spline(spline),
+            Shape::Set(members) => {
+                self.key("type").put("set")?;
+                self.key("curves").objects(members.iter(), Self::curve)
+            }
+        }
+    }
+
+    fn spline(&mut self, spline: &Spline) -> Result<()> {
+        let (count, dimension, degree) = (spline.given_point_count(), spline.dimension(), spline.degree);
+        self.key("type").put(if spline.form == Form::Bezier { "bezier" } else { "nurbs" })?;
+        if spline.form != Form::Bezier {
+            self.key("degree").put(degree)?;
+            let is_periodic = spline.form == Form::Periodic;
+            self.key("knots").scalars(&spline.knots, if is_periodic { degree..degree + count + 1 } else { 0..spline.knots.len() })?;
+            if is_periodic {
+                self.key("periodic").put(true)?;
+            }
+        }
+        let point = |writer: &mut Self, i: usize| writer.scalars(&spline.points.coordinates, i * dimension..(i + 1) * dimension);
+        self.key("points").list(0..count, point)?;
+        if let Some(weights) = &spline.points.weights {
+            self.key("weights").scalars(weights, 0..count)?;
+        }
+        self.domain(spline.domain.as_deref())
+    }
+
+    fn scalars(&mut self, scalars: &Scalars, range: std::ops::Range<usize>) -> Result<()> {
+        self.list(range, |writer, i| match scalars.other(i) {
+            Some(value) => writer.put(value.to_string()),
+            None => writer.put(scalars.doubles()[i]),
+        })
+    }
+
+    fn domain(&mut self, domain: Option<&[DomainInterval]>) -> Result<()> {
+        let Some(intervals) = domain else { return Ok(()) };
+        let end = |end: &Option<rug::Rational>, infinite: &str| end.as_ref().map_or(infinite.into(), ToString::to_string);
+        self.key("domain").list(intervals, |writer, interval| writer.put([end(&interval.from, "-inf"), end(&interval.to, "inf")]))
+    }
+}
+
+fn expression(function: &Fraction) -> String {
+    let (top, bottom) = (function.numerator(), function.denominator());
+    let terms = |poly: &Poly| poly.coefficients().iter().filter(|c| !c.is_zero()).count();
+    let wrapped = |poly, bare: bool| if bare { polynomial(poly) } else { format!("({})", polynomial(poly)) };
+    if bottom.is_one() {
+        return polynomial(top);
+    }
+    let is_atom = bottom.is_constant() || (terms(bottom) == 1 && bottom.leading().is_one());
+    format!("{}/{}", wrapped(top, terms(top) == 1), wrapped(bottom, is_atom))
+}
+
+fn polynomial(poly: &Poly) -> String {
+    let mut text = String::new();
+    for (power, c) in poly.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        let size = c.to_rug().abs();
+        text += match (text.is_empty(), c.sign().is_lt()) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let factor = if size == 1 { String::new() } else { format!("{size}*") };
+        let _ = match power {
+            0 => write!(text, "{size}"),
+            1 => write!(text, "{factor}t"),
+            _ => write!(text, "{factor}t^{power}"),
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}

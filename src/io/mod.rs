@@ -1,0 +1,17 @@
+//! Text in and out: expressions, curve files, and results as JSON.
+
+mod curve_file;
+mod curve_writer;
+mod encoding;
+mod expression;
+mod json_reader;
+mod json_writer;
+mod number;
+mod tokens;
+mod topology_json;
+
+pub use curve_file::CurveText;
+pub use encoding::decode_text;
+pub use json_writer::Detail;
+pub use number::parse_rational;
+pub(crate) use number::parse_domain_end;

@@ -1,0 +1,98 @@
+//! The words of an expression, as people type and paste them.
+
+use rug::Rational;
+
+use super::number::{is_minus, leading_decimal};
+use crate::error::{Error, ErrorCode, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    Number(Box<Rational>),
+    Parameter,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Power,
+    /// With the bracket that closes it.
+    Open(char),
+    Close(char),
+    End,
+}
+
+/// An error that quotes the text and points at a byte offset in it.
+pub(super) fn error_at(code: ErrorCode, cause: &str, text: &str, offset: usize) -> Error {
+    let tidy = |c: char| if c.is_whitespace() || c.is_control() { ' ' } else { c };
+    let mut before: Vec<char> = text[..offset].chars().rev().take(40).map(tidy).collect();
+    before.reverse();
+    let line: String = before.iter().copied().chain(text[offset..].chars().take(25).map(tidy)).collect();
+    let (column, indent) = (text[..offset].chars().count() + 1, before.len());
+    Error::new(code, format!("{cause}, at character {column}\n  {}\n  {:indent$}^", line.trim_end(), ""))
+}
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    position: usize,
+    end: usize,
+    /// The exponent that follows the power sign which a superscript implies.
+    superscript: Option<Token>,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(text: &'a str, range: std::ops::Range<usize>) -> Self {
+        Self { text, position: range.start, end: range.end, superscript: None }
+    }
+
+    /// The next token and its offset.
+    pub fn next(&mut self) -> Result<(Token, usize)> {
+        if let Some(exponent) = self.superscript.take() {
+            return Ok((exponent, self.position));
+        }
+        let rest = self.text[self.position..self.end].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+        let offset = self.end - rest.len();
+        let located = |error: Error| error_at(error.code(), error.message(), self.text, offset);
+        let (token, rest) = self.read(rest).map_err(located)?;
+        self.position = self.end - rest.len();
+        Ok((token, offset))
+    }
+
+    fn read(&mut self, text: &'a str) -> Result<(Token, &'a str)> {
+        let Some(first) = text.chars().next() else { return Ok((Token::End, text)) };
+        if let Some((value, rest)) = leading_decimal(text)? {
+            return Ok((Token::Number(value.into()), rest));
+        }
+        if let Some(rest) = text.strip_prefix("**") {
+            return Ok((Token::Power, rest));
+        }
+        let raised = text.strip_prefix('⁻').unwrap_or(text);
+        let rest = raised.trim_start_matches(SUPERSCRIPTS);
+        if rest.len() < raised.len() {
+            let digits = raised.chars().map_while(|c| SUPERSCRIPTS.iter().position(|&digit| digit == c));
+            let size = digits.fold(0i64, |sum, digit| sum.saturating_mul(10).saturating_add(digit as i64));
+            self.superscript = Some(Token::Number(Box::new(if first == '⁻' { -size } else { size }.into())));
+            return Ok((Token::Power, rest));
+        }
+        let word = &text[..text.len() - text.trim_start_matches(|c: char| c.is_alphabetic() || c == '_').len()];
+        let token = match first {
+            _ if word == "t" => Token::Parameter,
+            _ if !word.is_empty() => {
+                let name = super::number::excerpt(word);
+                let cause = format!("unknown name {name}: a coordinate is a quotient of polynomials in t");
+                return Err(Error::new(ErrorCode::Parse, cause));
+            }
+            '+' => Token::Plus,
+            _ if is_minus(first) => Token::Minus,
+            '*' | '×' | '·' | '⋅' | '∗' => Token::Times,
+            '/' | '÷' | '∕' => Token::Divide,
+            '^' => Token::Power,
+            '(' => Token::Open(')'),
+            '[' => Token::Open(']'),
+            '{' => Token::Open('}'),
+            ')' | ']' | '}' => Token::Close(first),
+            _ => return Err(Error::new(ErrorCode::Parse, format!("unexpected character {first:?}"))),
+        };
+        Ok((token, &text[first.len_utf8()..]))
+    }
+}

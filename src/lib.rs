@@ -1,0 +1,55 @@
+//! The exact shape of curves: every crossing, cusp and isolated point.
+//!
+//! ```
+//! use acnode::{Context, Curve, Kinds, Options};
+//!
+//! let context = Context::new();
+//! let curve = Curve::parse("t^2-1, t^3-t", &context)?;
+//! let graph = curve.topology(&Options::new(), &context)?;
+//! let node = graph.vertices().iter().find(|vertex| vertex.kinds().contains(Kinds::CROSSING)).unwrap();
+//! assert!(node.point().doubles().eq([0.0, 0.0]));
+//! # Ok::<(), acnode::Error>(())
+//! ```
+//!
+//! No tolerance decides anything: an answer is proved, or it is an [`Error`].
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+// Each layer uses only those above it.
+mod error;
+pub mod limits;
+
+mod arith;
+
+mod context;
+
+mod algebra;
+
+mod curve;
+
+mod filter;
+
+mod piece;
+
+mod topology;
+
+mod io;
+
+#[cfg(c_api)]
+mod ffi;
+#[cfg(test)]
+mod testing;
+
+pub use algebra::{Complex, Extended, Isolation, Real, Value};
+pub use arith::Interval;
+pub use context::{Context, Stage, Token};
+pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Proper, Quotient, Scalars};
+pub use error::{Error, ErrorCode, Result};
+pub use io::{CurveText, Detail, decode_text, parse_rational};
+pub use piece::Point;
+pub use rug::{Integer, Rational};
+pub use topology::{
+    Contact, Edge, End, Escape, Kinds, LimitPoint, Move, Options, Parameter, Pole, SplineEnd, Tiers, Topology,
+    Trace, Vertex,
+};

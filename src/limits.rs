@@ -1,0 +1,29 @@
+//! Limits on input. Past one, a call fails at once with [`ErrorCode::Limit`](crate::ErrorCode).
+
+/// Degree of a numerator, a denominator or a spline. Elimination squares it.
+pub const MAX_DEGREE: usize = 256;
+
+/// Decimal digits of one coefficient, and of one requested decimal string.
+pub const MAX_DIGITS: usize = 100_000;
+
+/// Coordinates of a point.
+pub const MAX_DIMENSION: usize = 256;
+
+/// Open brackets in an expression; enough for the Horner form of any allowed degree.
+pub const MAX_NESTING: usize = 1_000;
+
+/// Bytes of a curve file; a spline of a million spans takes about 60 MB.
+pub const MAX_FILE_BYTES: usize = 256 << 20;
+
+/// Control points of a spline, members of a set, and intervals of a domain. Indices inside a
+/// graph have 32 bits.
+pub const MAX_COUNT: usize = 1 << 26;
+
+/// The memory budget of a new [`Context`](crate::Context).
+pub const DEFAULT_MEMORY_BYTES: usize = 4 << 30;
+
+/// [`MAX_DIGITS`] in bits.
+pub(crate) const MAX_BITS: u64 = (MAX_DIGITS as f64 * std::f64::consts::LOG2_10) as u64 + 1;
+
+/// Working precision at which a proof is given up, well before GMP's own limit.
+pub(crate) const MAX_PRECISION: i64 = 1 << 26;

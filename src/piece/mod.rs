@@ -1,0 +1,210 @@
+//! Every kind of curve as pieces: a map, and ranges of its parameter.
+//!
+//! The algorithms above this layer see nothing else of their input.
+
+mod point;
+mod reduced;
+mod tangent;
+
+use std::sync::Arc;
+
+pub use point::Point;
+pub(crate) use reduced::Reduced;
+pub(crate) use tangent::Tangent;
+
+use crate::algebra::{Extended, Monotone, Real, Value};
+use crate::arith::Interval;
+use crate::context::{Cached, Work};
+use crate::curve::{Curve, DomainInterval, Map, Parametrized, Proper, Shape, Span};
+use crate::error::Result;
+use crate::filter::{Bounds, Patch};
+
+/// Bytes that a piece and its share of a graph take, measured on long cubic splines.
+const BYTES_PER_PIECE: f64 = 1500.0;
+
+pub(crate) enum Source {
+    Span(Arc<Span>),
+    Rational { map: Arc<Map>, domain: Option<Arc<[DomainInterval]>> },
+}
+
+/// A span of a spline, or all of a rational curve.
+pub(crate) struct Piece {
+    pub member: u32,
+    pub source: Source,
+    /// The piece that this one continues without a jump.
+    pub previous: Option<u32>,
+    /// Whether another piece continues this one.
+    pub is_continued: bool,
+    pub is_constant: bool,
+    /// Absent where the filters do not apply.
+    pub patch: Option<Patch>,
+    reduced: Cached<Box<Reduced>>,
+}
+
+impl Piece {
+    /// The pieces of all members, in order.
+    pub fn all<'a>(members: impl Iterator<Item = &'a Curve>, work: &Work) -> Result<Vec<Self>> {
+        let mut pieces: Vec<Self> = Vec::new();
+        for (member, curve) in members.enumerate() {
+            let piece = |source, is_constant, patch| Self {
+                member: member as u32,
+                source,
+                previous: None,
+                is_continued: false,
+                is_constant,
+                patch,
+                reduced: Cached::default(),
+            };
+            let spline = match &curve.0 {
+                Shape::Spline(spline) => spline,
+                Shape::Rational { map, domain } => {
+                    let source = Source::Rational { map: Arc::clone(map), domain: domain.clone() };
+                    pieces.push(piece(source, map.is_constant(), None));
+                    continue;
+                }
+                Shape::Set(_) => unreachable!("the members of a set are no sets"),
+            };
+            let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
+            work.afford((first + count) as f64 * (BYTES_PER_PIECE + 32.0 * spline.degree as f64), "the spans")?;
+            let spans = Span::all(spline, work)?;
+            pieces.reserve(spans.len());
+            let last = first + spans.len() - 1;
+            for span in spans {
+                if pieces.len().is_multiple_of(256) {
+                    work.check()?;
+                }
+                let is_constant = span.is_constant(work)?;
+                let patch = (work.uses_filters() && !is_constant).then(|| Patch::new(&span)).flatten();
+                let previous = span.continues.then(|| if pieces.len() == first { last } else { pieces.len() - 1 } as u32);
+                pieces.push(Self { previous, ..piece(Source::Span(Arc::new(span)), is_constant, patch) });
+            }
+            for index in first..=last {
+                if let Some(previous) = pieces[index].previous {
+                    pieces[previous as usize].is_continued = true;
+                }
+            }
+        }
+        Ok(pieces)
+    }
+
+    pub fn span(&self) -> Option<&Arc<Span>> {
+        match &self.source {
+            Source::Span(span) => Some(span),
+            Source::Rational { .. } => None,
+        }
+    }
+
+    /// The span with its patch, if the filters apply.
+    pub fn filtered(&self) -> Option<(&Arc<Span>, &Patch)> {
+        self.span().zip(self.patch.as_ref())
+    }
+
+    /// Whether it stands for a whole algebraic curve, and not just the points that it traces.
+    pub fn is_whole(&self) -> bool {
+        matches!(self.source, Source::Rational { domain: None, .. })
+    }
+
+    pub fn path(&self) -> Arc<dyn Parametrized> {
+        match &self.source {
+            Source::Span(span) => Arc::clone(span) as _,
+            Source::Rational { map, .. } => Arc::clone(map) as _,
+        }
+    }
+
+    pub fn map(&self, work: &Work) -> Result<&Map> {
+        match &self.source {
+            Source::Span(span) => span.map(work),
+            Source::Rational { map, .. } => Ok(map),
+        }
+    }
+
+    /// The ranges of its own parameter, in order.
+    pub fn ranges(&self) -> smallvec::SmallVec<[[Extended; 2]; 1]> {
+        match &self.source {
+            Source::Span(_) => [[Real::ZERO.into(), Real::ONE.into()]].into(),
+            Source::Rational { domain, .. } => {
+                domain.as_deref().unwrap_or(&[DomainInterval::ALL]).iter().map(DomainInterval::to_range).collect()
+            }
+        }
+    }
+
+    /// The member's parameter for one of the piece's own.
+    pub fn member_parameter(&self, own: &Extended) -> Extended {
+        match (self.span(), own) {
+            (Some(span), Extended::Finite(own)) => span.spline_parameter(own).into(),
+            _ => own.clone(),
+        }
+    }
+
+    /// The piece on a proper parametrization. It must not be constant.
+    pub fn reduced(&self, work: &Work) -> Result<&Reduced> {
+        Ok(self.reduced.get(|| Reduced::new(self, work).map(Box::new))?)
+    }
+
+    /// For a rational member that turned out not to be proper: its index and its proper form.
+    pub fn proper_curve(&self) -> Option<(usize, Proper)> {
+        let reduced = self.reduced.known().filter(|reduced| self.span().is_none() && !reduced.substitution.is_identity())?;
+        let curve = Curve(Shape::Rational { map: Arc::clone(&reduced.map), domain: None });
+        Some((self.member as usize, Proper { curve, substitution: reduced.substitution.clone() }))
+    }
+
+    /// The point at one of its own parameters that is no pole, and whether doubles sufficed.
+    pub fn point(&self, own: &Extended, work: &Work) -> Result<(Point, bool)> {
+        if let Some((span, t)) = self.span().zip(own.finite()) {
+            let is_end = |side: usize| self.is_constant || t.enclosure() == Interval::point(side as f64);
+            let control = |side| is_end(side).then(|| span.clamped_end(side)).flatten();
+            if let Some(index) = control(0).or_else(|| control(1)).filter(|_| span.spline.has_uniform_signs(span.controls())) {
+                return Ok((Point::control(span, index, t), true));
+            }
+            if let Some(point) = self.patch.as_ref().and_then(|patch| Point::filtered(span, patch, t)) {
+                return Ok((point, true));
+            }
+        }
+        Ok((Point::on(self.path(), own.to_value(), work)?, false))
+    }
+
+    /// The one point of a constant piece.
+    pub fn only_point(&self, work: &Work) -> Result<Point> {
+        Ok(self.point(&Real::ZERO.into(), work)?.0)
+    }
+
+    pub fn bounds(&self, work: &Work) -> Result<Bounds> {
+        if let Some(patch) = &self.patch {
+            return Ok(patch.bounds());
+        }
+        if self.is_constant {
+            return Ok(self.only_point(work)?.bounds());
+        }
+        let side = |function: &crate::algebra::Fraction| {
+            if function.is_constant() {
+                return Ok(function.image(&Real::ZERO, work)?.enclosure());
+            }
+            let mut all = Interval::new(f64::INFINITY, f64::NEG_INFINITY);
+            for range in &self.ranges() {
+                let stretches = function.monotone_stretches(range, work)?;
+                let ends = stretches.iter().flat_map(|Monotone { image, .. }| image);
+                all = ends.fold(all, |all, end| all.hull(end.enclosure()));
+            }
+            Ok(all)
+        };
+        Ok(Bounds::new(self.map(work)?.0.iter().take(3).map(side).collect::<Result<Vec<_>>>()?.into_iter()))
+    }
+
+    /// Whether an end of this span is exactly an end of another; both have patches.
+    pub fn shares_end(&self, side: usize, other: &Self, other_side: usize, work: &Work) -> Result<bool> {
+        let (Some((a, a_patch)), Some((b, b_patch))) = (self.filtered(), other.filtered()) else { return Ok(false) };
+        if a_patch.end_misses(side, b_patch, other_side) {
+            return Ok(false);
+        }
+        if let Some((i, j)) = a.clamped_end(side).zip(b.clamped_end(other_side)) {
+            let (dimension, [p, q]) = (a.spline.dimension(), [a, b].map(|span| &span.spline.points.coordinates));
+            return Ok((0..dimension).all(|axis| p.order(i * dimension + axis, q, j * dimension + axis).is_eq()));
+        }
+        Ok(a.map(work)?.at(&side.into()) == b.map(work)?.at(&other_side.into()))
+    }
+}
+
+/// The parameter 0 or 1 of a span.
+pub(crate) fn span_end(side: usize) -> Value {
+    Value::Real(Real::from_double(side as f64))
+}

@@ -1,0 +1,125 @@
+//! Exact points that carry their doubles with them.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use crate::algebra::{BASE_PRECISION, Fraction, Real, Value};
+use crate::arith::{Ball, Interval};
+use crate::context::Work;
+use crate::curve::{Parametrized, Span};
+use crate::error::{Result, error};
+use crate::filter::{Bounds, Patch};
+
+/// The promised accuracy of a point's doubles, relative to its largest coordinate or to 1.
+const ACCURACY: f64 = 0.99e-12;
+
+/// An exact point of a curve.
+///
+/// Its doubles lie within 10⁻¹² × max(1, largest coordinate) of the true coordinates. Distinct
+/// points may have equal doubles.
+#[derive(Clone)]
+pub struct Point {
+    estimates: SmallVec<[(f64, Interval); 2]>,
+    path: Arc<dyn Parametrized>,
+    at: Value,
+}
+
+impl Point {
+    /// How many coordinates it has.
+    pub fn dimension(&self) -> usize {
+        self.estimates.len()
+    }
+
+    /// The coordinates as doubles; infinite beyond the range of doubles.
+    pub fn doubles(&self) -> impl ExactSizeIterator<Item = f64> + Clone {
+        self.estimates.iter().map(|(value, _)| *value)
+    }
+
+    /// Doubles that are proved to enclose each coordinate.
+    pub fn enclosures(&self) -> impl ExactSizeIterator<Item = Interval> + Clone {
+        self.estimates.iter().map(|(_, bounds)| *bounds)
+    }
+
+    /// One coordinate as an exact number.
+    ///
+    /// # Panics
+    /// If `axis` is not less than the dimension.
+    pub fn coordinate(&self, axis: usize) -> Real {
+        let ((value, bounds), path, at) = (self.estimates[axis], Arc::clone(&self.path), self.at.clone());
+        Real::deferred(value, bounds, move |work| exact_value(&path.map(work)?.0[axis], &at, work))
+    }
+
+    /// The image of a parameter that is no pole.
+    pub(crate) fn on(path: Arc<dyn Parametrized>, at: Value, work: &Work) -> Result<Self> {
+        let functions = &path.map(work)?.0;
+        let estimates = match at.real().filter(|t| !t.is_known_rational()) {
+            // One refinement of the parameter serves all coordinates.
+            Some(t) => work.escalate(BASE_PRECISION, "rounding a point to doubles", |precision| {
+                let t = t.enclose(precision, work)?;
+                let balls = functions.iter().map(|function| function.enclose(&t, precision + 16, work));
+                let balls: SmallVec<[Ball; 3]> = balls.collect::<Result<_>>()?;
+                Ok(balls.iter().all(Real::is_sharp).then(|| balls.iter().map(Real::estimate).collect()))
+            })?,
+            None => {
+                let estimate = |function| exact_value(function, &at, work).map(|x| (x.to_f64(), x.enclosure()));
+                functions.iter().map(estimate).collect::<Result<_>>()?
+            }
+        };
+        Ok(Self { estimates, path, at })
+    }
+
+    /// A control point, which the span reaches at `t`.
+    pub(super) fn control(span: &Arc<Span>, index: usize, t: &Real) -> Self {
+        let (scalars, dimension) = (&span.spline.points.coordinates, span.spline.dimension());
+        let estimates = (index * dimension..(index + 1) * dimension).map(|i| (scalars.doubles()[i], scalars.interval(i)));
+        Self { estimates: estimates.collect(), path: Arc::clone(span) as _, at: Value::Real(t.clone()) }
+    }
+
+    /// The point from doubles alone, if they reach the promised accuracy.
+    pub(super) fn filtered(span: &Arc<Span>, patch: &Patch, t: &Real) -> Option<Self> {
+        let centre = t.to_f64().clamp(0.0, 1.0);
+        let all = patch.point(centre, t.enclosure().radius_about(centre));
+        let estimates = all.get(..span.spline.dimension())?;
+        let allowed = ACCURACY * estimates.iter().fold(1.0, |size: f64, (_, bounds)| size.max(bounds.mignitude()));
+        let is_sharp = |&(value, bounds): &(f64, Interval)| bounds.contains(value) && bounds.radius_about(value) <= allowed;
+        let tidy = |&(value, bounds): &(f64, Interval)| (value + 0.0, bounds);
+        let point = || Self { estimates: estimates.iter().map(tidy).collect(), path: Arc::clone(span) as _, at: Value::Real(t.clone()) };
+        estimates.iter().all(is_sharp).then(point)
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds::new(self.enclosures())
+    }
+
+    /// The coordinates, with rational ones recognizable as such.
+    pub(crate) fn exact(&self, work: &Work) -> Result<Vec<Real>> {
+        self.path.map(work)?.0.iter().map(|function| exact_value(function, &self.at, work)).collect()
+    }
+
+    pub(crate) fn coincides(&self, other: &Self, work: &Work) -> Result<bool> {
+        if self.enclosures().zip(other.enclosures()).any(|(a, b)| !a.meets(b)) {
+            return Ok(false);
+        }
+        for axis in 0..self.dimension() {
+            if self.coordinate(axis).order(&other.coordinate(axis), work)?.is_ne() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+fn exact_value(function: &Fraction, at: &Value, work: &Work) -> Result<Real> {
+    match at {
+        Value::Real(t) => function.image(t, work),
+        Value::Complex(t) => t.real_image(function, work),
+        Value::Infinity => function.at_infinity().map(Real::from).ok_or_else(|| error!(Internal, "a point lies at a pole")),
+    }
+}
+
+impl std::fmt::Debug for Point {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_list().entries(self.doubles()).finish()
+    }
+}

@@ -1,0 +1,212 @@
+//! Whether the branches at a node cross or only touch, and how a branch runs to infinity.
+
+use std::cmp::Ordering;
+
+use rug::Rational;
+
+use super::network::{Germ, Network};
+use super::{Contact, Escape, Job, Question};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real, real_roots_within};
+use crate::arith::Ball;
+use crate::context::Work;
+use crate::curve::Map;
+use crate::error::{Result, error};
+use crate::piece::Tangent;
+
+pub(super) struct Branches<'a> {
+    pub network: &'a Network,
+    pub job: &'a Job,
+    pub work: &'a Work<'a>,
+}
+
+/// A path through the node: two indices into its germs.
+type Pass = [usize; 2];
+
+/// The beginning of a germ, on which every coordinate is monotone.
+struct Outset<'a> {
+    map: &'a Map,
+    range: [Extended; 2],
+    /// The far end.
+    tip: Rational,
+    /// How each coordinate changes on the way out.
+    signs: Vec<Ordering>,
+    is_forward: bool,
+}
+
+impl Branches<'_> {
+    fn map(&self, germ: &Germ) -> Result<&Map> {
+        let track = self.network.stations[germ.station].track as usize;
+        let lead = &self.job.pieces[track];
+        if self.network.is_exact[track] { Ok(&lead.reduced(self.work)?.map) } else { lead.map(self.work) }
+    }
+
+    fn at(&self, germ: &Germ) -> &Extended {
+        &self.network.stations[germ.station].at
+    }
+
+    pub fn contact(&self, node: usize, germs: &[Germ]) -> Result<Contact> {
+        if germs.len() < 4 {
+            return Ok(Contact::Touch);
+        }
+        if self.network.is_transversal[node] && self.job.bounds.is_none() {
+            return Ok(Contact::Cross);
+        }
+        let pairs = self.rival_passes(germs);
+        for [a, b] in &pairs {
+            if self.are_transversal([germs[a[0]], germs[a[1]]], [germs[b[0]], germs[b[1]]])? {
+                return Ok(Contact::Cross);
+            }
+        }
+        let crosses = if pairs.is_empty() {
+            false
+        } else if self.job.dimension == 2 {
+            let ranks = self.cyclic_ranks(germs)?;
+            pairs.iter().any(|[a, b]| alternate(a.map(|i| ranks[i]), b.map(|i| ranks[i])))
+        } else {
+            let lines = self.tangent_classes(germs)?;
+            pairs.iter().any(|[a, b]| a.iter().all(|&i| b.iter().all(|&j| lines[i] != lines[j])))
+        };
+        Ok(if crosses { Contact::Cross } else { Contact::Touch })
+    }
+
+    /// The pairs of passes whose crossing would answer the question.
+    fn rival_passes(&self, germs: &[Germ]) -> Vec<[Pass; 2]> {
+        let Question::Meeting { second } = self.job.question else {
+            let passes = self.passes(germs, (0..germs.len()).collect());
+            return (0..passes.len()).flat_map(|j| (0..j).map(move |i| (i, j))).map(|(i, j)| [passes[i], passes[j]]).collect();
+        };
+        let [first, second] = [false, true].map(|wanted| {
+            let traced = |&i: &usize| self.network.stretches[germs[i].stretch].traces.iter().any(|t| (t.member >= second) == wanted);
+            self.passes(germs, (0..germs.len()).filter(traced).collect())
+        });
+        first.iter().flat_map(|&a| second.iter().map(move |&b| [a, b])).collect()
+    }
+
+    /// Pairs germs along tracks, then over knots; a last two are taken as a path's seam.
+    fn passes(&self, germs: &[Germ], mut loose: Vec<usize>) -> Vec<Pass> {
+        let mut passes = Vec::new();
+        let partners: [&dyn Fn(usize) -> usize; 2] = [&|station| station, &|station| self.network.continuation[station] as usize];
+        for partner in partners {
+            let mut unpaired: Vec<usize> = Vec::new();
+            for germ in loose {
+                match unpaired.iter().position(|&other| germs[other].station == partner(germs[germ].station)) {
+                    Some(found) => passes.push([unpaired.remove(found), germ]),
+                    None => unpaired.push(germ),
+                }
+            }
+            loose = unpaired;
+        }
+        passes.extend(Pass::try_from(loose));
+        passes
+    }
+
+    /// True only if both passes are smooth, with different tangents.
+    fn are_transversal(&self, a: [Germ; 2], b: [Germ; 2]) -> Result<bool> {
+        let velocity = |[germ, other]: [Germ; 2]| -> Result<Option<Vec<Ball>>> {
+            let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else { return Ok(None) };
+            let t = t.enclose(BASE_PRECISION, self.work)?;
+            let lane = |function: &Fraction| function.enclose_derivative(&t, BASE_PRECISION, self.work);
+            self.map(&germ)?.0.iter().take(3).map(lane).collect::<Result<_>>().map(Some)
+        };
+        let Some((u, v)) = velocity(a)?.zip(velocity(b)?) else { return Ok(false) };
+        let minor = |i: usize, j: usize| u[i].mul(&v[j], 64).sub(&u[j].mul(&v[i], 64), 64);
+        Ok((0..u.len()).any(|j| (0..j).any(|i| !minor(i, j).contains_zero())))
+    }
+
+    /// For each germ, the first germ with the same tangent line.
+    fn tangent_classes(&self, germs: &[Germ]) -> Result<Vec<usize>> {
+        let tangent = |germ| Tangent::new(self.map(germ)?, self.at(germ), self.work);
+        let tangents = germs.iter().map(tangent).collect::<Result<Vec<_>>>()?;
+        let class = |index: usize| {
+            for earlier in 0..index {
+                if tangents[earlier].is_parallel(&tangents[index], self.work)? {
+                    return Ok(earlier);
+                }
+            }
+            Ok(index)
+        };
+        (0..germs.len()).map(class).collect()
+    }
+
+    fn outset(&self, germ: &Germ) -> Result<Outset<'_>> {
+        let (map, near, work) = (self.map(germ)?, self.at(germ), self.work);
+        let mut far = self.network.stations[germ.far_station()].at.clone();
+        let away = if germ.is_forward { Ordering::Greater } else { Ordering::Less };
+        let slopes = map.0.iter().map(|function| function.slope(work)).collect::<Result<Vec<_>>>()?;
+        // A full topology has a station at every extreme already.
+        for slope in slopes.iter().filter(|_| self.job.question != Question::Topology) {
+            for root in real_roots_within(slope, near.enclosure().hull(far.enclosure()), work)? {
+                let root = Extended::from(root);
+                if root.order(near, work)? == away && far.order(&root, work)? == away {
+                    far = root;
+                }
+            }
+        }
+        let tip = if germ.is_forward { near.rational_below(&far, work)? } else { far.rational_below(near, work)? };
+        let signs = slopes.iter().map(|slope| if germ.is_forward { slope.sign_at(&tip) } else { slope.sign_at(&tip).reverse() });
+        let mut range = [near.clone(), tip.clone().into()];
+        range.rotate_left(usize::from(!germ.is_forward));
+        Ok(Outset { map, range, signs: signs.collect(), tip, is_forward: germ.is_forward })
+    }
+
+    /// Positions counter-clockwise around a plane node; equal for germs that run together.
+    ///
+    /// Germs that leave into one quadrant are monotone and do not cross, so their heights on one
+    /// vertical line order them, however closely they touch.
+    fn cyclic_ranks(&self, germs: &[Germ]) -> Result<Vec<(usize, usize)>> {
+        let outsets = germs.iter().map(|germ| self.outset(germ)).collect::<Result<Vec<_>>>()?;
+        let mut ranks = vec![(0, 0); germs.len()];
+        let compass = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]];
+        for (sector, [east, north]) in compass.into_iter().enumerate() {
+            let is_here = |&i: &usize| outsets[i].signs == [east.cmp(&0), north.cmp(&0)];
+            let here: Vec<usize> = (0..germs.len()).filter(is_here).collect();
+            here.iter().for_each(|&i| ranks[i].0 = sector);
+            if here.len() < 2 || east * north == 0 {
+                continue;
+            }
+            let reach = here.iter().filter_map(|&i| outsets[i].map.0[0].at(&outsets[i].tip));
+            let line = if east > 0 { reach.min() } else { reach.max() }.unwrap_or_default();
+            let heights = here.iter().map(|&i| outsets[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
+            for (&i, height) in here.iter().zip(&heights) {
+                for other in &heights {
+                    ranks[i].1 += usize::from(height.order(other, self.work)? == east.cmp(&0));
+                }
+            }
+        }
+        Ok(ranks)
+    }
+
+    /// For a germ at a pole.
+    pub fn escape(&self, germ: &Germ, pole: usize) -> Result<Escape> {
+        let (map, at, work) = (self.map(germ)?, self.at(germ), self.work);
+        let tangent = Tangent::new(map, at, work)?;
+        let sign = if self.outset(germ)?.signs[tangent.pivot].is_lt() { 1.0 } else { -1.0 };
+        // Balls keep the ratios when a component is beyond the range of doubles.
+        let enclose = |value: &Real| match value.to_f64() {
+            double if double.abs() < 1e100 => Ok(Ball::from(double)),
+            _ => work.escalate(BASE_PRECISION, "a direction", |bits| Ok(Some(value.enclose(bits, work)?).filter(Real::is_sharp))),
+        };
+        let components = tangent.direction.iter().map(enclose).collect::<Result<Vec<_>>>()?;
+        let length = components.iter().fold(Ball::default(), |sum, c| sum.add(&c.mul(c, 64), 64)).sqrt(64);
+        let direction = components.iter().map(|c| sign * c.div(&length, 64).to_f64() + 0.0).collect();
+        Ok(Escape { pole, direction, asymptote: tangent.intercept(map, at, work)? })
+    }
+}
+
+impl Outset<'_> {
+    /// y where x is `line`, which the outset reaches.
+    fn height(&self, line: &Rational, work: &Work) -> Result<Real> {
+        let [x, y] = [&self.map.0[0], &self.map.0[1]];
+        if x.at(&self.tip).as_ref() == Some(line) {
+            return y.at(&self.tip).map(Real::from).ok_or_else(|| error!(Internal, "an edge has a pole inside"));
+        }
+        let stretch = Monotone { rising: self.signs[0].is_gt() == self.is_forward, ..Monotone::identity(&self.range) };
+        y.image(&stretch.invert(x, &line.clone().into(), work)?, work)
+    }
+}
+
+/// Whether four distinct positions on a circle alternate between two pairs.
+fn alternate<T: Ord + Copy>([p, q]: [T; 2], others: [T; 2]) -> bool {
+    let (lo, hi) = (p.min(q), p.max(q));
+    others.iter().any(|&r| lo < r && r < hi) && others.iter().any(|&r| r < lo || hi < r)
+}

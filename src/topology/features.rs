@@ -1,0 +1,97 @@
+//! The special parameters of one track that involve no second branch.
+
+use super::stations::{Mark, Role};
+use super::track::Track;
+use super::{Job, Kinds, Question, Tiers};
+use crate::algebra::{Extended, real_roots_within};
+use crate::arith::{Interval, Poly};
+use crate::context::Work;
+use crate::error::Result;
+
+/// Adds the poles; and for a full topology the cusps, the extremes and the cuts with the box.
+pub(super) fn add_features(track: &Track, job: &Job, marks: &mut Vec<Mark>, tiers: &mut Tiers, work: &Work) -> Result<()> {
+    let images = track.covers.iter().flat_map(|cover| &cover.stretch.image).map(Extended::enclosure);
+    let window = images.reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
+    let mut features = Features { marks, window, used_algebra: false, work };
+    if let Some(reduced) = track.reduced {
+        features.roots(&reduced.poles, Role::Pole)?;
+        if reduced.map.at_infinity().is_none() {
+            features.infinity(Role::Pole);
+        }
+    }
+    if job.question == Question::Topology {
+        features.stationary(track, job)?;
+        features.box_cuts(track, job)?;
+        tiers.exact_extremes += usize::from(features.used_algebra);
+    }
+    Ok(())
+}
+
+struct Features<'a> {
+    marks: &'a mut Vec<Mark>,
+    /// Encloses the parameters that anything covers.
+    window: Interval,
+    used_algebra: bool,
+    work: &'a Work<'a>,
+}
+
+impl Features<'_> {
+    fn roots(&mut self, poly: &Poly, role: Role) -> Result<()> {
+        self.used_algebra = true;
+        let roots = real_roots_within(poly, self.window, self.work)?;
+        self.marks.extend(roots.into_iter().map(|root| Mark { at: root.into(), role }));
+        Ok(())
+    }
+
+    fn infinity(&mut self, role: Role) {
+        self.marks.extend([false, true].map(|positive| Mark { at: Extended::infinity(positive), role }));
+    }
+
+    fn stationary(&mut self, track: &Track, job: &Job) -> Result<()> {
+        let (work, extreme) = (self.work, Role::Stationary { kinds: Kinds::EXTREME, order: 1 });
+        let cusp = |vanishing: usize| Role::Stationary { kinds: Kinds::CUSP, order: vanishing as u32 + 1 };
+        let Some(reduced) = track.reduced else {
+            for axis in 0..job.dimension {
+                match track.lead.filtered().and_then(|(span, patch)| patch.extremes(span, axis)) {
+                    Some(roots) => self.marks.extend(roots.into_iter().map(|root| Mark { at: root.into(), role: extreme })),
+                    None => self.roots(&track.lead.map(work)?.0[axis].slope(work)?, extreme)?,
+                }
+            }
+            return Ok(());
+        };
+        for (factor, multiplicity) in work.squarefree_factors(&reduced.cusps)? {
+            self.roots(&factor, cusp(multiplicity))?;
+        }
+        // Dividing out shared roots here is far cheaper than proving them equal later.
+        for (index, slope) in reduced.slopes.iter().enumerate() {
+            let earlier = if index == 0 { std::slice::from_ref(&reduced.cusps) } else { &reduced.slopes[..index] };
+            let own = earlier.iter().try_fold(slope.clone(), |rest, other| work.without_roots(&rest, other))?;
+            self.roots(&own, extreme)?;
+        }
+        if !self.window.is_finite() && reduced.map.at_infinity().is_some() {
+            let vanishing = |function: &crate::algebra::Fraction| Ok(2 * function.degree() - 2 - function.slope(work)?.degree());
+            let orders = reduced.map.moving().map(vanishing).collect::<Result<Vec<_>>>()?;
+            match (orders.iter().min(), orders.iter().max()) {
+                (Some(&least), _) if least > 0 => self.infinity(cusp(least)),
+                (_, Some(&most)) if most > 0 => self.infinity(extreme),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn box_cuts(&mut self, track: &Track, job: &Job) -> Result<()> {
+        let Some(sides) = &job.bounds else { return Ok(()) };
+        let own_box = track.lead.patch.as_ref().filter(|_| track.reduced.is_none()).map(|patch| patch.bounds());
+        for (axis, ends) in sides.iter().enumerate() {
+            for end in ends {
+                let extent = own_box.and_then(|bounds| bounds.0.get(axis).copied()).unwrap_or(Interval::ENTIRE);
+                if let Some(level) = extent.meets(end.enclosure()).then(|| end.as_rational()).flatten() {
+                    let map = track.reduced.map_or_else(|| track.lead.map(self.work), |reduced| Ok(&reduced.map))?;
+                    self.roots(&map.0[axis].level(&level), Role::Plain)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,175 @@
+//! The exact topology of curves, and where they intersect.
+//!
+//! The graph is built in parameter space, as in Katsamaki, Rouillier, Tsigaridas and
+//! Zafeirakopoulos, "On the geometry and the topology of parametric curves". Three steps serve
+//! every question: find the contacts, sort them along tracks, and merge them into vertices.
+
+mod assemble;
+mod branches;
+mod contacts;
+mod exact_contacts;
+mod extent;
+mod features;
+mod graph;
+mod join;
+mod kinds;
+mod network;
+mod overlaps;
+mod partition;
+mod select;
+mod spot;
+mod stations;
+mod track;
+
+use rug::Rational;
+
+pub use graph::{
+    Contact, Edge, End, Escape, LimitPoint, Move, Parameter, Pole, SplineEnd, Tiers, Topology, Trace, Vertex,
+};
+pub use kinds::Kinds;
+
+use crate::algebra::Real;
+use crate::context::{Context, Work};
+use crate::curve::{Curve, Shape, check_digits};
+use crate::error::{Result, ensure};
+use crate::filter::advances_throughout;
+use crate::piece::Piece;
+
+/// Options of [`Curve::topology`] and of the intersection questions.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    bounds: Option<Vec<[Rational; 2]>>,
+    join: Option<Rational>,
+}
+
+impl Options {
+    /// No box, and no joining.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Keeps only the part of the curve in a closed box, given by its two bounds on each axis.
+    /// Only a full topology takes a box.
+    pub fn within(self, bounds: Vec<[Rational; 2]>) -> Self {
+        Self { bounds: Some(bounds), ..self }
+    }
+
+    /// First moves each end of a clamped spline onto the first end within `tolerance` that does not
+    /// move itself. This is the one place where input is changed; the result lists each move.
+    pub fn join(self, tolerance: Rational) -> Self {
+        Self { join: Some(tolerance), ..self }
+    }
+
+    fn checked_bounds(&self, dimension: usize, question: Question) -> Result<Option<Vec<[Real; 2]>>> {
+        let Some(bounds) = &self.bounds else { return Ok(None) };
+        ensure!(question == Question::Topology, Unsupported, "only a full topology takes a box");
+        let (given, needed) = (2 * bounds.len(), 2 * dimension);
+        ensure!(given == needed, InvalidInput, "the box has {given} bounds, and a curve of dimension {dimension} needs {needed}");
+        for (axis, [lo, hi]) in bounds.iter().enumerate() {
+            check_digits(lo).and(check_digits(hi))?;
+            ensure!(lo <= hi, InvalidInput, "the box is reversed on axis {axis}: it runs from {lo} down to {hi}");
+        }
+        Ok(Some(bounds.iter().map(|ends| ends.clone().map(Real::from)).collect()))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Question {
+    Topology,
+    SelfIntersection,
+    /// Where the members before `second` meet the others.
+    Meeting { second: u32 },
+}
+
+struct Job {
+    pieces: Vec<Piece>,
+    dimension: usize,
+    question: Question,
+    bounds: Option<Vec<[Real; 2]>>,
+}
+
+fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work) -> Result<Topology> {
+    let dimension = members[0].dimension();
+    let bounds = options.checked_bounds(dimension, question)?;
+    if let Some(tolerance) = &options.join {
+        let (joined, moves) = join::join(members, tolerance, work)?;
+        let rest = Options { join: None, ..options.clone() };
+        return Ok(Topology { moves, ..answer(&joined.iter().collect::<Vec<_>>(), question, &rest, work)? });
+    }
+    if let (Question::SelfIntersection, [Curve(Shape::Spline(spline))]) = (question, members)
+        && work.uses_filters()
+        && advances_throughout(spline)
+    {
+        return Ok(Topology { dimension, ..Topology::default() });
+    }
+    let job = Job { pieces: Piece::all(members.iter().copied(), work)?, dimension, question, bounds };
+    let contacts = contacts::find_contacts(&job, work)?;
+    if question != Question::Topology && contacts.links.is_empty() && contacts.exact.is_empty() && contacts.spots.is_empty() {
+        return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });
+    }
+    assemble::assemble(network::Network::new(contacts, &job, work)?, &job, work)
+}
+
+impl Curve {
+    fn answer(&self, question: Question, options: &Options, work: &Work) -> Result<Topology> {
+        let members: smallvec::SmallVec<[&Self; 2]> = self.members().iter().collect();
+        answer(&members, question, options, work)
+    }
+
+    /// The graph of the curve, with a vertex at every special point.
+    pub fn topology(&self, options: &Options, context: &Context) -> Result<Topology> {
+        context.run(|work| self.answer(Question::Topology, options, work))
+    }
+
+    /// Where the curve intersects itself: a vertex wherever three or more edge ends would meet, and
+    /// an edge for each stretch that is traced more than once. The seam of a closed curve is no
+    /// intersection. Cusps and extremes are not looked for.
+    pub fn self_intersections(&self, options: &Options, context: &Context) -> Result<Topology> {
+        context.run(|work| self.answer(Question::SelfIntersection, options, work))
+    }
+
+    /// Where two curves meet: a vertex for each common point, and an edge for each overlap. The
+    /// members of `other` are numbered after those of this curve.
+    pub fn intersections(&self, other: &Self, options: &Options, context: &Context) -> Result<Topology> {
+        let (first, second) = (self.dimension(), other.dimension());
+        ensure!(first == second, InvalidInput, "the first curve has dimension {first}, and the second has {second}");
+        let members: Vec<&Self> = self.members().iter().chain(other.members()).collect();
+        context.run(|work| answer(&members, Question::Meeting { second: self.members().len() as u32 }, options, work))
+    }
+
+    /// The curve with its ends joined as by [`Options::join`], and the moves.
+    pub fn joined(&self, tolerance: &Rational, context: &Context) -> Result<(Self, Vec<Move>)> {
+        let members: Vec<&Self> = self.members().iter().collect();
+        let (mut joined, moves) = context.run(|work| join::join(&members, tolerance, work))?;
+        Ok((if matches!(self.0, Shape::Set(_)) { Self::set(joined)? } else { joined.remove(0) }, moves))
+    }
+
+    /// The moves that would close gaps between ends of up to a millionth of the splines' size. This
+    /// is advice on whether to join; nothing is decided by it.
+    pub fn near_ends(&self, context: &Context) -> Result<Vec<Move>> {
+        let members: Vec<&Self> = self.members().iter().collect();
+        context.run(|work| Ok(join::join(&members, &join::near_tolerance(&members), work)?.1))
+    }
+
+    /// [`topology`](Self::topology) for each of many curves, spread over the context's threads. One
+    /// curve's failure does not stop the others; the time limit is for all together.
+    pub fn batch_topology(curves: &[Self], options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+        batch(curves, Question::Topology, options, context)
+    }
+
+    /// [`self_intersections`](Self::self_intersections) for each of many curves, likewise.
+    pub fn batch_self_intersections(curves: &[Self], options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+        batch(curves, Question::SelfIntersection, options, context)
+    }
+}
+
+fn batch(curves: &[Curve], question: Question, options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+    let cost = |curve: &Curve| match &curve.0 {
+        Shape::Spline(spline) => 2000.0 * spline.point_count() as f64,
+        _ => 500_000.0,
+    };
+    context.run(|work| {
+        let results = work.map(curves.len(), curves.iter().map(cost).sum(), |index| Ok(curves[index].answer(question, options, work)))?;
+        work.check().map(|()| results)
+    })
+}

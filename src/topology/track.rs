@@ -1,0 +1,124 @@
+//! Tracks: the parametrized curves whose parameter intervals become edges.
+//!
+//! A span that the filters proved regular is its own track. Any other piece is taken on its proper
+//! curve, and pieces of one algebraic curve share a track. That makes overlaps and folds a matter
+//! of comparing parameters.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::contacts::Site;
+use super::graph::Frame;
+use super::{Job, Kinds};
+use crate::algebra::{Extended, Fraction, Monotone, Value};
+use crate::context::Work;
+use crate::error::{Result, error};
+use crate::piece::{Piece, Point, Reduced};
+
+/// A stretch of a piece that runs one way along its track.
+pub(super) struct Cover {
+    pub piece: u32,
+    pub frame: Frame,
+    /// From the stretch's parameter to the track's; `None` if they are the same.
+    pub function: Option<Arc<Fraction>>,
+    pub stretch: Monotone,
+    /// What the two ends of the stretch's domain are.
+    pub end_kinds: [Kinds; 2],
+}
+
+pub(super) struct Track<'a> {
+    /// The first piece, which lends its parameter.
+    pub lead: &'a Piece,
+    /// Its proper curve, unless the track is a regular span.
+    pub reduced: Option<&'a Reduced>,
+    pub covers: SmallVec<[Cover; 1]>,
+    /// For each further piece, the map from its proper parameter to the track's.
+    relations: Vec<(u32, Fraction)>,
+}
+
+impl<'a> Track<'a> {
+    pub fn new(pieces: &[u32], is_exact: bool, job: &'a Job, work: &Work) -> Result<Self> {
+        let lead = &job.pieces[pieces[0] as usize];
+        let reduced = is_exact.then(|| lead.reduced(work)).transpose()?;
+        let mut track = Self { lead, reduced, covers: SmallVec::new(), relations: Vec::new() };
+        let Some(reduced) = reduced else {
+            track.cover(pieces[0], lead, Frame::Given, None, work)?;
+            return Ok(track);
+        };
+        for &index in pieces {
+            let piece = &job.pieces[index as usize];
+            let own = piece.reduced(work)?;
+            let mut relation = Fraction::identity();
+            if index != pieces[0] {
+                relation = reduced.map.relation_to(&own.map, work)?.ok_or_else(|| error!(Internal, "two pieces lost their curve"))?;
+                track.relations.push((index, relation.clone()));
+            }
+            let is_proper = own.substitution.is_identity();
+            let frame = if is_proper && piece.span().is_none() { Frame::Both } else { Frame::Given };
+            let function = if relation.is_identity() { own.substitution.clone() } else { relation.after(&own.substitution, work)? };
+            track.cover(index, piece, frame, Some(Arc::new(function)), work)?;
+            if !is_proper && piece.span().is_none() {
+                let function = Arc::new(relation);
+                for range in &own.ranges {
+                    for stretch in function.monotone_stretches(range, work)? {
+                        let function = Some(Arc::clone(&function));
+                        track.covers.push(Cover { piece: index, frame: Frame::Proper, function, stretch, end_kinds: [Kinds::NONE; 2] });
+                    }
+                }
+            }
+        }
+        Ok(track)
+    }
+
+    /// Adds the covers for the piece's own ranges.
+    fn cover(&mut self, index: u32, piece: &Piece, frame: Frame, function: Option<Arc<Fraction>>, work: &Work) -> Result<()> {
+        let ranges = piece.ranges();
+        for range in &ranges {
+            let stretches: SmallVec<[Monotone; 1]> = match &function {
+                Some(function) => function.monotone_stretches(range, work)?.into(),
+                None => [Monotone::identity(range)].into(),
+            };
+            let directions: SmallVec<[bool; 8]> = stretches.iter().map(|stretch| stretch.rising).collect();
+            for (k, stretch) in stretches.into_iter().enumerate() {
+                let neighbours = [k.checked_sub(1), Some(k + 1).filter(|&next| next < directions.len())];
+                let kinds = |side: usize| match neighbours[side] {
+                    Some(other) => Kinds::FOLD.when(directions[other] != stretch.rising),
+                    None => end_kinds(piece, &ranges, &range[side], side),
+                };
+                let end_kinds = [kinds(0), kinds(1)];
+                self.covers.push(Cover { piece: index, frame, function: function.clone(), stretch, end_kinds });
+            }
+        }
+        Ok(())
+    }
+
+    /// The track's parameter for a site on one of its pieces.
+    pub fn locate(&self, site: &Site, job: &Job, work: &Work) -> Result<Value> {
+        let mut at = site.at.clone();
+        if self.reduced.is_some() && !site.is_proper {
+            at = job.pieces[site.piece as usize].reduced(work)?.substitution.on_circle(&at, work)?;
+        }
+        match self.relations.binary_search_by_key(&site.piece, |(piece, _)| *piece) {
+            Ok(found) => self.relations[found].1.on_circle(&at, work),
+            Err(_) => Ok(at),
+        }
+    }
+}
+
+/// What an end of one of a piece's ranges is.
+pub(super) fn end_kinds(piece: &Piece, ranges: &[[Extended; 2]], end: &Extended, side: usize) -> Kinds {
+    if end.finite().is_none() {
+        let passes_through = ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none();
+        return Kinds::LIMIT | Kinds::END.when(!passes_through);
+    }
+    if [piece.previous.is_some(), piece.is_continued][side] { Kinds::JOINT } else { Kinds::END }
+}
+
+/// The point of a track at a parameter that is no pole, and whether doubles sufficed.
+pub(super) fn point_on_track(lead: &Piece, is_exact: bool, at: &Extended, work: &Work) -> Result<(Point, bool)> {
+    if !is_exact {
+        return lead.point(at, work);
+    }
+    Ok((Point::on(Arc::clone(&lead.reduced(work)?.map) as _, at.to_value(), work)?, false))
+}
