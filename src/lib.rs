@@ -50,6 +50,6 @@ pub use io::{CurveText, Detail, decode_text, parse_rational};
 pub use piece::Point;
 pub use rug::{Integer, Rational};
 pub use topology::{
-    Contact, Edge, End, Escape, Kinds, LimitPoint, Move, Options, Parameter, Pole, SplineEnd, Tiers, Topology,
-    Trace, Vertex,
+    Contact, Edge, End, Escape, Kinds, LimitPoint, Move, Options, Parameter, Pole, SplineEnd, Tiers,
+    Topology, Trace, Vertex,
 };

@@ -105,16 +105,16 @@ impl Complex {
     }
 
     pub(crate) fn isolation(&self, work: &Work) -> Result<Isolation> {
-            let minimal = self.minimal_polynomial(work)?;
-            let slope = minimal.derivative();
-            // A function whose derivative stays in a convex set without 0 is one-to-one on a box.
-            let found = work.escalate(BASE_PRECISION, "isolating a root", |precision| {
-                let ball = self.enclose(precision, work)?;
-                Ok((!work.evaluate_complex(&slope, &ball, precision)?.contains_zero()).then_some(ball))
-            })?;
-            let ends = |ball: &Ball| ball.ends().map(|end| end.to_rational());
-            let polynomial = minimal.coefficients().iter().map(|c| c.to_rug()).collect();
-            Ok(Isolation { polynomial, real: ends(&found.re), imaginary: Some(ends(&found.im)) })
+        let minimal = self.minimal_polynomial(work)?;
+        let slope = minimal.derivative();
+        // A function whose derivative stays in a convex set without 0 is one-to-one on a box.
+        let found = work.escalate(BASE_PRECISION, "isolating a root", |precision| {
+            let ball = self.enclose(precision, work)?;
+            Ok((!work.evaluate_complex(&slope, &ball, precision)?.contains_zero()).then_some(ball))
+        })?;
+        let ends = |ball: &Ball| ball.ends().map(|end| end.to_rational());
+        let polynomial = minimal.coefficients().iter().map(|c| c.to_rug()).collect();
+        Ok(Isolation { polynomial, real: ends(&found.re), imaginary: Some(ends(&found.im)) })
     }
 
     pub(crate) fn enclose(&self, precision: i64, work: &Work) -> Result<ComplexBall> {

@@ -28,7 +28,8 @@ impl Decimal {
         loop {
             let unit = power_of_ten(exponent);
             let divisor = Integer::from(value.denom() * unit.numer());
-            let (mut digits, rest) = Integer::from(value.numer() * unit.denom()).div_rem_round(divisor.clone());
+            let (mut digits, rest) =
+                Integer::from(value.numer() * unit.denom()).div_rem_round(divisor.clone());
             if digits.is_odd() && rest.abs() * 2 == divisor {
                 digits -= value.cmp0() as i32;
             }
@@ -51,7 +52,9 @@ impl std::fmt::Display for Decimal {
         match whole {
             _ if self.exponent == 0 => write!(f, "{sign}{digits}"),
             -5..=0 => write!(f, "{sign}0.{}{digits}", "0".repeat(-whole as usize)),
-            1.. if self.exponent < 0 => write!(f, "{sign}{}.{}", &digits[..whole as usize], &digits[whole as usize..]),
+            1.. if self.exponent < 0 => {
+                write!(f, "{sign}{}.{}", &digits[..whole as usize], &digits[whole as usize..])
+            }
             _ if digits.len() == 1 => write!(f, "{sign}{digits}e{}", whole - 1),
             _ => write!(f, "{sign}{}.{}e{}", &digits[..1], &digits[1..], whole - 1),
         }

@@ -24,7 +24,8 @@ pub(super) fn solutions_above(
         let heights = real_roots(&work.common_factor(&fibres)?, work)?;
         return Ok(heights.into_iter().map(|y| (first.clone(), y)).collect());
     }
-    let common = Field { modulus: minimal.into(), degree: minimal.degree(), work }.squarefree_gcd(equations)?;
+    let common =
+        Field { modulus: minimal.into(), degree: minimal.degree(), work }.squarefree_gcd(equations)?;
     if common.degree_y() == 0 {
         return Ok(Vec::new());
     }
@@ -32,13 +33,16 @@ pub(super) fn solutions_above(
     // as sign changes between its neighbouring roots.
     let heights = real_roots(&resultant(&Bivariate::in_y(minimal), &common.transposed(), work)?, work)?;
     let inner = heights.iter().cloned().map(Extended::from);
-    let marks: Vec<_> = [Extended::NegativeInfinity].into_iter().chain(inner).chain([Extended::PositiveInfinity]).collect();
-    let between = marks.windows(2).map(|pair| pair[0].rational_below(&pair[1], work)).collect::<Result<Vec<_>>>()?;
+    let marks: Vec<_> =
+        [Extended::NegativeInfinity].into_iter().chain(inner).chain([Extended::PositiveInfinity]).collect();
+    let between =
+        marks.windows(2).map(|pair| pair[0].rational_below(&pair[1], work)).collect::<Result<Vec<_>>>()?;
     let mut solutions = Vec::new();
     for x in &roots {
         let signs = work.escalate(BASE_PRECISION, "signs on a fibre", |precision| {
             let x = x.enclose(precision, work)?;
-            let sign = |y| Ok(common.enclose(&x, &Ball::from_rational(y, precision), precision, work)?.sign());
+            let sign =
+                |y| Ok(common.enclose(&x, &Ball::from_rational(y, precision), precision, work)?.sign());
             between.iter().map(sign).collect::<Result<Option<Vec<_>>>>()
         })?;
         let on_fibre = heights.iter().zip(signs.windows(2)).filter(|(_, pair)| pair[0] != pair[1]);

@@ -36,7 +36,8 @@ impl Fraction {
 
     /// From the coefficients of a numerator and a denominator, the constant ones first.
     pub fn from_coefficients(numerator: &[Rational], denominator: &[Rational], work: &Work) -> Result<Self> {
-        let ((top, top_scale), (bottom, bottom_scale)) = (Poly::cleared(numerator), Poly::cleared(denominator));
+        let ((top, top_scale), (bottom, bottom_scale)) =
+            (Poly::cleared(numerator), Poly::cleared(denominator));
         Self::new(top.scaled(&bottom_scale), bottom.scaled(&top_scale), work)
     }
 
@@ -71,7 +72,8 @@ impl Fraction {
     }
 
     pub fn is_identity(&self) -> bool {
-        self.denominator.is_one() && matches!(self.numerator.coefficients(), [a, b] if a.is_zero() && b.is_one())
+        self.denominator.is_one()
+            && matches!(self.numerator.coefficients(), [a, b] if a.is_zero() && b.is_one())
     }
 
     pub fn neg(&self) -> Self {
@@ -133,11 +135,6 @@ impl Fraction {
         Self::coprime(numerator, Poly::new([p.coefficient(1).clone(), -q.coefficient(1)]))
     }
 
-    /// The function of 1/t, which moves t = ∞ to 0.
-    pub fn at_reciprocal(&self) -> Self {
-        Self::coprime(self.numerator.reversed(self.degree()), self.denominator.reversed(self.degree()))
-    }
-
     /// The polynomial whose roots are the finite parameters with the given value.
     pub fn level(&self, value: &Rational) -> Poly {
         &self.numerator.scaled(&value.denom().into()) - &self.denominator.scaled(&value.numer().into())
@@ -158,7 +155,8 @@ impl Fraction {
         let part = |poly: &Poly| work.evaluate(poly, at, precision);
         let mut top = part(&self.numerator.derivative())?;
         if !self.denominator.is_constant() {
-            let correction = self.enclose(at, precision, work)?.mul(&part(&self.denominator.derivative())?, precision);
+            let correction =
+                self.enclose(at, precision, work)?.mul(&part(&self.denominator.derivative())?, precision);
             top = top.sub(&correction, precision);
         }
         Ok(top.div(&part(&self.denominator)?, precision))
@@ -185,6 +183,9 @@ impl From<Poly> for Fraction {
 
 impl From<&Rational> for Fraction {
     fn from(value: &Rational) -> Self {
-        Self { numerator: Poly::constant(value.numer().into()), denominator: Poly::constant(value.denom().into()) }
+        Self {
+            numerator: Poly::constant(value.numer().into()),
+            denominator: Poly::constant(value.denom().into()),
+        }
     }
 }

@@ -81,7 +81,10 @@ struct Preimage {
 impl Preimage {
     fn narrowed(&self, bits: i64, work: &Work) -> Result<Bracket> {
         let function = |at: &Ball, precision| {
-            Ok(self.function.enclose(at, precision, work)?.sub(&self.target.enclose(precision, work)?, precision))
+            Ok(self
+                .function
+                .enclose(at, precision, work)?
+                .sub(&self.target.enclose(precision, work)?, precision))
         };
         self.bracket.clone().narrow(bits, &[], function, work)
     }

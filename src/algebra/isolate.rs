@@ -53,7 +53,10 @@ impl Cell {
         }
         let first = self.index.shl(1);
         let second = &first + &Int::from(1);
-        [half(first, self.exponent - 1, false, [low, false]), half(second, self.exponent - 1, false, [false, high])]
+        [
+            half(first, self.exponent - 1, false, [low, false]),
+            half(second, self.exponent - 1, false, [false, high]),
+        ]
     }
 }
 
@@ -81,7 +84,8 @@ impl Coefficients {
             (binomial, binomial_exponent) = (binomial * power_of_two(-shift), binomial_exponent + shift);
         }
         let top = parts.iter().filter(|part| part.0 != 0.0).map(|part| part.1).max().unwrap_or(0);
-        let scaled = |&(mantissa, exponent): &(f64, i64)| mantissa * power_of_two(exponent - top + TOP_EXPONENT);
+        let scaled =
+            |&(mantissa, exponent): &(f64, i64)| mantissa * power_of_two(exponent - top + TOP_EXPONENT);
         let values: Vec<f64> = parts.iter().map(scaled).collect();
         let relative = (2 * degree + 8) as f64 * ROUNDOFF;
         let errors = values.iter().map(|value| value.abs() * relative + TINY).collect();
@@ -128,7 +132,10 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
     while let Some((cell, inherited, starts_at_new_root)) = pending.pop() {
         work.check()?;
         if starts_at_new_root {
-            found.push(Isolated { bracket: Bracket::new(cell.at(0.0), cell.at(0.0), true), hints: Vec::new() });
+            found.push(Isolated {
+                bracket: Bracket::new(cell.at(0.0), cell.at(0.0), true),
+                hints: Vec::new(),
+            });
         }
         if !cell.meets(window) {
             continue;
@@ -148,7 +155,8 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
             continue;
         }
         let [mut left, mut right] = cell.halves();
-        let [low, high] = work.errand((degree * degree) as f64 / 2.0, &coefficients, &(), |all, ()| all.clone().halves())?;
+        let [low, high] =
+            work.errand((degree * degree) as f64 / 2.0, &coefficients, &(), |all, ()| all.clone().halves())?;
         let at_root = sign(high.values[0], high.errors[0]).is_none() && vanishes(poly, &right.at(0.0), work)?;
         (left.zero_ends[1], right.zero_ends[0]) = (at_root, at_root);
         let (low, high) = match (cell.unbounded, cell.index.is_zero()) {

@@ -70,7 +70,8 @@ impl Fraction {
 
         let stretch = |i: usize| {
             let domain = [cuts[i].clone(), cuts[i + 1].clone()];
-            let end = |at: usize, positive| values[at].clone().map_or(Extended::infinity(positive), Extended::from);
+            let end =
+                |at: usize, positive| values[at].clone().map_or(Extended::infinity(positive), Extended::from);
             if domain[0].order(&domain[1], work)?.is_eq() {
                 return Ok(Monotone { domain, image: [end(i, true), end(i, true)], rising: true });
             }

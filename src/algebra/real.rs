@@ -173,18 +173,18 @@ impl Real {
     }
 
     pub(crate) fn isolation(&self, work: &Work) -> Result<Isolation> {
-            let minimal = self.minimal_polynomial(work)?;
-            let polynomial = minimal.coefficients().iter().map(|c| c.to_rug()).collect::<Vec<_>>();
-            if let [constant, linear] = &polynomial[..] {
-                let value = -Rational::from((constant, linear));
-                return Ok(Isolation { polynomial, real: [value.clone(), value], imaginary: None });
-            }
-            let slope = minimal.derivative();
-            let ball = work.escalate(BASE_PRECISION, "isolating a root", |precision| {
-                let ball = self.enclose(precision, work)?;
-                Ok((!work.evaluate(&slope, &ball, precision)?.contains_zero()).then_some(ball))
-            })?;
-            Ok(Isolation { polynomial, real: ball.ends().map(|end| end.to_rational()), imaginary: None })
+        let minimal = self.minimal_polynomial(work)?;
+        let polynomial = minimal.coefficients().iter().map(|c| c.to_rug()).collect::<Vec<_>>();
+        if let [constant, linear] = &polynomial[..] {
+            let value = -Rational::from((constant, linear));
+            return Ok(Isolation { polynomial, real: [value.clone(), value], imaginary: None });
+        }
+        let slope = minimal.derivative();
+        let ball = work.escalate(BASE_PRECISION, "isolating a root", |precision| {
+            let ball = self.enclose(precision, work)?;
+            Ok((!work.evaluate(&slope, &ball, precision)?.contains_zero()).then_some(ball))
+        })?;
+        Ok(Isolation { polynomial, real: ball.ends().map(|end| end.to_rational()), imaginary: None })
     }
 
     /// The number as a fraction, if it is already known to be one.
@@ -211,7 +211,8 @@ impl Real {
             return Ok(Poly::with_root(&Rational::from_f64(self.value).unwrap_or_default()));
         };
         let compute = || {
-            let enclose = |precision| Ok(ComplexBall { re: self.enclose(precision, work)?, im: Ball::default() });
+            let enclose =
+                |precision| Ok(ComplexBall { re: self.enclose(precision, work)?, im: Ball::default() });
             Ok(Box::new(vanishing_factor(&exact.definition.candidates(work)?, enclose, work)?))
         };
         Ok(Poly::clone(exact.minimal.get(compute)?))
@@ -233,7 +234,8 @@ impl Real {
         if matches!((&self.exact, &other.exact), (Some(a), Some(b)) if Arc::ptr_eq(a, b)) {
             return Ok(Ordering::Equal);
         }
-        let by_balls = |precision| Ok(self.enclose(precision, work)?.compare(&other.enclose(precision, work)?));
+        let by_balls =
+            |precision| Ok(self.enclose(precision, work)?.compare(&other.enclose(precision, work)?));
         let rationals = (self.as_rational(), other.as_rational());
         if let (Some(a), Some(b)) = &rationals {
             return Ok(a.cmp(b));
@@ -249,7 +251,11 @@ impl Real {
                 None => self.is_same_root(other, work)?,
             },
         };
-        if equal { Ok(Ordering::Equal) } else { work.escalate(SECOND_PRECISION, "ordering two numbers", by_balls) }
+        if equal {
+            Ok(Ordering::Equal)
+        } else {
+            work.escalate(SECOND_PRECISION, "ordering two numbers", by_balls)
+        }
     }
 
     pub(crate) fn equals(&self, value: &Rational, work: &Work) -> Result<bool> {

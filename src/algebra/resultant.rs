@@ -163,7 +163,9 @@ impl<'a> Plan<'a> {
             let mut image = Vec::new();
             for (list, &length) in results.iter_mut().zip(&self.lengths) {
                 transform.interpolate(list);
-                image.extend(list.iter().zip(&undo).take(length).map(|(&c, &k)| field.residue(field.mul(c, k))));
+                image.extend(
+                    list.iter().zip(&undo).take(length).map(|(&c, &k)| field.residue(field.mul(c, k))),
+                );
             }
             return Ok(Some(image));
         }
@@ -193,7 +195,8 @@ fn remainder_sequences(
         let (dividend, divisor) = <[u64]>::split_at_mut(both, f.len());
         Sequence { dividend, divisor, scales: [field.one; 2], found }
     };
-    let mut active: Vec<Sequence> = storage.chunks_exact_mut(f.len() + g.len()).zip(&mut found).map(start).collect();
+    let mut active: Vec<Sequence> =
+        storage.chunks_exact_mut(f.len() + g.len()).zip(&mut found).map(start).collect();
     let (mut inverses, mut scratch) = (Vec::new(), Vec::new());
     while !active.is_empty() {
         work.check()?;
@@ -201,7 +204,8 @@ fn remainder_sequences(
         inverses.extend(active.iter().map(|sequence| sequence.divisor[sequence.divisor.len() - 1]));
         field.invert_all(&mut inverses, &mut scratch);
         let mut inverses = inverses.iter();
-        active.retain_mut(|sequence| inverses.next().is_some_and(|&inverse| sequence.advance(field, inverse)));
+        active
+            .retain_mut(|sequence| inverses.next().is_some_and(|&inverse| sequence.advance(field, inverse)));
     }
     Ok(found)
 }
@@ -301,7 +305,9 @@ mod tests {
 
     fn sparse() -> impl Strategy<Value = Bivariate> {
         let coefficient = prop_oneof![4 => Just(0), 2 => -2i64..3, 1 => any::<i64>()];
-        let poly = |rows: Vec<Vec<i64>>| rows.into_iter().map(|row| Poly::new(row.into_iter().map(Int::from))).collect();
+        let poly = |rows: Vec<Vec<i64>>| {
+            rows.into_iter().map(|row| Poly::new(row.into_iter().map(Int::from))).collect()
+        };
         vec(vec(coefficient, 0..4), 3..8).prop_map(move |rows| Bivariate::new(poly(rows)))
     }
 

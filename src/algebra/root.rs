@@ -148,6 +148,9 @@ mod tests {
         let mut coefficients = vec![0; 1202];
         (coefficients[0], coefficients[1], coefficients[1201]) = (1, -3, 1);
         let roots = with_work(|work| real_roots(&Poly::from_i64(&coefficients), work));
-        assert_eq!(roots.iter().map(|root| (root.to_f64() * 3.0).round()).collect::<Vec<_>>(), [-3.0, 1.0, 3.0]);
+        assert_eq!(
+            roots.iter().map(|root| (root.to_f64() * 3.0).round()).collect::<Vec<_>>(),
+            [-3.0, 1.0, 3.0]
+        );
     }
 }

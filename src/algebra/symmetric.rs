@@ -26,13 +26,17 @@ pub(crate) enum Pair {
 fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
     let degree = p.degree().max(q.degree());
     let bits = p.bits() + q.bits() + degree as u64;
-    work.afford((degree * degree) as f64 * (bits / 8 + 8) as f64 * 2.0, "the equations of the double points")?;
+    work.afford(
+        (degree * degree) as f64 * (bits / 8 + 8) as f64 * 2.0,
+        "the equations of the double points",
+    )?;
     // Clenshaw's recurrence for the quotients (s^k − t^k)/(s − t), which obey U′ = u·U − v·U″.
     let (mut last, mut before): (Vec<Poly>, Vec<Poly>) = Default::default();
     for k in (1..=degree).rev() {
         let row = |j: usize| {
             work.check()?;
-            let minor = &(p.coefficient(j + k) * q.coefficient(j)) - &(p.coefficient(j) * q.coefficient(j + k));
+            let minor =
+                &(p.coefficient(j + k) * q.coefficient(j)) - &(p.coefficient(j) * q.coefficient(j + k));
             let carried = last.get(j).map_or(&[][..], Poly::coefficients);
             let row = Poly::new([minor].into_iter().chain(carried.iter().cloned()));
             Ok(j.checked_sub(1).and_then(|j| before.get(j)).map(|older| &row - older).unwrap_or(row))
@@ -45,7 +49,10 @@ fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
 
 /// Two polynomials in u and v that vanish together exactly where T² − uT + v divides `poly`.
 pub(super) fn both_roots_of(poly: &Poly, work: &Work) -> Result<[Bivariate; 2]> {
-    Ok([divided_difference(poly, &Poly::one(), work)?, divided_difference(poly, &Poly::from_i64(&[0, 1]), work)?])
+    Ok([
+        divided_difference(poly, &Poly::one(), work)?,
+        divided_difference(poly, &Poly::from_i64(&[0, 1]), work)?,
+    ])
 }
 
 /// The pairs of finite parameters, real or conjugate, at which every function takes one value.
@@ -77,7 +84,8 @@ pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work:
         imaginary: Eliminant::new(&first.system, &[&[0, 0, 1], &[], &[4]], 4),
     });
     let cost = solutions.len() as f64 * moving[0].degree() as f64 * 1000.0;
-    let pairs = work.map(solutions.len(), cost, |i| classify(&solutions[i], &denominators, &eliminants, work))?;
+    let pairs =
+        work.map(solutions.len(), cost, |i| classify(&solutions[i], &denominators, &eliminants, work))?;
     Ok(pairs.into_iter().flatten().collect())
 }
 
@@ -96,7 +104,9 @@ fn classify(
     Ok(match solution.sign(&Bivariate::from_i64(&[&[0, 0, 1], &[-4]]), work)? {
         Ordering::Equal => None,
         Ordering::Less => Some(Pair::Conjugate(Complex::new(quadratic, work)?)),
-        Ordering::Greater => Some(Pair::Real([quadratic.real_root(false, work)?, quadratic.real_root(true, work)?])),
+        Ordering::Greater => {
+            Some(Pair::Real([quadratic.real_root(false, work)?, quadratic.real_root(true, work)?]))
+        }
     })
 }
 

@@ -28,7 +28,9 @@ impl System {
     /// the Mahler measure of the resultant that has this coordinate as a root.
     fn gap_bits(&self, poly: &Bivariate) -> i64 {
         let [f, g] = &self.0;
-        let measure = |degree: fn(&Bivariate) -> usize| degree(g) as u64 * f.norm_bits() + degree(f) as u64 * g.norm_bits();
+        let measure = |degree: fn(&Bivariate) -> usize| {
+            degree(g) as u64 * f.norm_bits() + degree(f) as u64 * g.norm_bits()
+        };
         let solutions = (f.weighted_degree(1) * g.weighted_degree(1))
             .min(f.degree_x() * g.degree_y() + f.degree_y() * g.degree_x());
         let bits = solutions as u64 * poly.norm_bits()
@@ -55,7 +57,11 @@ impl Solution {
         let gap = self.system.gap_bits(poly);
         work.escalate(BASE_PRECISION, "a sign at a solution", |precision| {
             // A value that is still this small is likely zero, so the steps grow faster.
-            let precision = if precision > 8 * BASE_PRECISION { (gap + precision).min(16 * precision) } else { precision };
+            let precision = if precision > 8 * BASE_PRECISION {
+                (gap + precision).min(16 * precision)
+            } else {
+                precision
+            };
             work.allow_precision(precision, "a sign at a solution")?;
             let (x, y) = (self.x.enclose(precision, work)?, self.y.enclose(precision, work)?);
             let value = poly.enclose(&x, &y, precision + 16, work)?;
@@ -91,7 +97,9 @@ impl Eliminant {
 
     pub fn candidates(&self, x: &Real, work: &Work) -> Result<Factors> {
         let [f, g] = self.equations.get(|| {
-            let prepare = |i: usize| Ok(self.system.0[i].substituted(&self.numerator, &self.denominator, work)?.transposed());
+            let prepare = |i: usize| {
+                Ok(self.system.0[i].substituted(&self.numerator, &self.denominator, work)?.transposed())
+            };
             Ok([prepare(0)?, prepare(1)?])
         })?;
         // Special points tend to have a small field, which makes a far smaller polynomial.
@@ -141,7 +149,8 @@ impl Definition for Lifted {
     }
 
     fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
-        let level = &self.lift.constant.scaled(&value.denom().into()) + &self.lift.linear.scaled(&value.numer().into());
+        let level = &self.lift.constant.scaled(&value.denom().into())
+            + &self.lift.linear.scaled(&value.numer().into());
         self.x.is_root_of(&level, work).map(Some)
     }
 }
@@ -149,7 +158,8 @@ impl Definition for Lifted {
 fn lifted(lift: &Arc<Lift>, x: &Real, work: &Work) -> Result<Real> {
     if let Some(x) = x.as_rational() {
         let degree = lift.constant.degree().max(lift.linear.degree());
-        let [top, bottom] = [&lift.constant, &lift.linear].map(|poly| poly.homogeneous_value(&x, degree).to_rug());
+        let [top, bottom] =
+            [&lift.constant, &lift.linear].map(|poly| poly.homogeneous_value(&x, degree).to_rug());
         return Ok(Rational::from((-top, bottom)).into());
     }
     // Evaluation loses about a bit for each degree; starting there saves a round.
@@ -207,7 +217,9 @@ pub(crate) fn solve(
     if !special.is_constant() {
         let equations: Vec<&Bivariate> = equations.iter().collect();
         for minimal in work.factors(&special)?.iter() {
-            solutions.extend(solutions_above(minimal, &equations, window, work)?.into_iter().map(|(x, y)| solution(x, y)));
+            solutions.extend(
+                solutions_above(minimal, &equations, window, work)?.into_iter().map(|(x, y)| solution(x, y)),
+            );
         }
     }
     Ok(solutions)
@@ -252,7 +264,8 @@ mod tests {
 
     #[test]
     fn solutions_may_share_an_irrational_x() {
-        let (circle, hyperbola): (&[&[i64]], &[&[i64]]) = (&[&[-5, 0, 1], &[], &[1]], &[&[-1, 0, -1], &[], &[1]]);
+        let (circle, hyperbola): (&[&[i64]], &[&[i64]]) =
+            (&[&[-5, 0, 1], &[], &[1]], &[&[-1, 0, -1], &[], &[1]]);
         let y = 3f64.sqrt();
         assert_eq!(solutions(&[circle, hyperbola]), [(-ROOT_2, -y), (-ROOT_2, y), (ROOT_2, -y), (ROOT_2, y)]);
     }
@@ -271,7 +284,10 @@ mod tests {
     #[test]
     fn a_third_equation_keeps_only_its_own_solutions() {
         let (diagonal, circle): (&[&[i64]], &[&[i64]]) = (&[&[0, -1], &[1]], &[&[-4, 0, 1], &[], &[1]]);
-        assert_eq!(solutions(&[diagonal, circle, &[&[0, -2], &[], &[], &[1]]]), [(-ROOT_2, -ROOT_2), (ROOT_2, ROOT_2)]);
+        assert_eq!(
+            solutions(&[diagonal, circle, &[&[0, -2], &[], &[], &[1]]]),
+            [(-ROOT_2, -ROOT_2), (ROOT_2, ROOT_2)]
+        );
         assert_eq!(solutions(&[diagonal, circle, &[&[0, -3], &[], &[], &[1]]]), []);
     }
 }

@@ -96,8 +96,10 @@ pub(crate) fn guess_root(coefficients: &[f64], rising: bool) -> (f64, f64) {
     let degree = coefficients.len() - 1;
     let differences: smallvec::SmallVec<[f64; 32]> =
         coefficients.windows(2).map(|pair| (pair[1] - pair[0]) * degree as f64).collect();
-    let crossing = coefficients.windows(2).position(|pair| pair[0] != 0.0 && pair[0] * pair[1].signum() < 0.0);
-    let on_polygon = |i: usize| (i as f64 + coefficients[i] / (coefficients[i] - coefficients[i + 1])) / degree as f64;
+    let crossing =
+        coefficients.windows(2).position(|pair| pair[0] != 0.0 && pair[0] * pair[1].signum() < 0.0);
+    let on_polygon =
+        |i: usize| (i as f64 + coefficients[i] / (coefficients[i] - coefficients[i + 1])) / degree as f64;
     let (mut lo, mut hi, mut t, mut slope) = (0.0, 1.0, crossing.map_or(0.5, on_polygon), 0.0);
     for _ in 0..60 {
         let height = value(coefficients, t);

@@ -114,10 +114,6 @@ impl Poly {
         Self::build(|r| unsafe { fmpz_poly_derivative(r, &self.0) })
     }
 
-    pub fn content(&self) -> Int {
-        Int::build(|r| unsafe { fmpz_poly_content(r, &self.0) })
-    }
-
     /// Without content, and with a positive leading coefficient.
     pub fn primitive(&self) -> Self {
         Self::build(|r| unsafe { fmpz_poly_primitive_part(r, &self.0) })
@@ -135,11 +131,6 @@ impl Poly {
     /// Adds `factor` times `other`.
     pub fn add_scaled(&mut self, other: &Self, factor: &Int) {
         unsafe { fmpz_poly_scalar_addmul_fmpz(&mut self.0, &other.0, &factor.0) };
-    }
-
-    /// Times t^`count`.
-    pub fn raised(&self, count: usize) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_shift_left(r, &self.0, count as slong) })
     }
 
     /// Divided by t^`count`, without the remainder.

@@ -30,7 +30,9 @@ impl DomainInterval {
     }
 
     pub(crate) fn to_range(&self) -> [Extended; 2] {
-        let end = |end: &Option<Rational>, positive| end.clone().map_or(Extended::infinity(positive), Extended::from);
+        let end = |end: &Option<Rational>, positive| {
+            end.clone().map_or(Extended::infinity(positive), Extended::from)
+        };
         [end(&self.from, false), end(&self.to, true)]
     }
 }
@@ -44,7 +46,11 @@ pub(super) fn normalized(intervals: &[DomainInterval], work: &Work) -> Result<Ve
             super::check_digits(end).map_err(|error| error.within(format_args!("domain[{index}]")))?;
         }
         if let DomainInterval { from: Some(from), to: Some(to) } = interval {
-            ensure!(from <= to, InvalidInput, "domain[{index}] is reversed: it runs from {from} down to {to}");
+            ensure!(
+                from <= to,
+                InvalidInput,
+                "domain[{index}] is reversed: it runs from {from} down to {to}"
+            );
         }
     }
     let mut sorted = intervals.to_vec();

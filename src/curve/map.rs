@@ -62,7 +62,8 @@ impl Map {
     /// The equations, in x and y, that say that this map at x is the other at y.
     pub fn meeting_equations(&self, other: &Self, work: &Work) -> Result<Vec<Bivariate>> {
         let equation = |(a, b): (&Fraction, &Fraction)| {
-            Bivariate::cross(a.numerator(), b.denominator(), a.denominator(), b.numerator(), work)?.primitive(work)
+            Bivariate::cross(a.numerator(), b.denominator(), a.denominator(), b.numerator(), work)?
+                .primitive(work)
         };
         self.0.iter().zip(&other.0).map(equation).collect()
     }
@@ -74,7 +75,11 @@ impl Map {
         }
         let mut common = Bivariate::default();
         for equation in self.meeting_equations(other, work)? {
-            common = if common.is_zero() { equation } else { common.gcd(&equation, work)?.into_iter().next().unwrap_or_default() };
+            common = if common.is_zero() {
+                equation
+            } else {
+                common.gcd(&equation, work)?.into_iter().next().unwrap_or_default()
+            };
             if common.is_constant() && !common.is_zero() {
                 return Ok(None);
             }

@@ -34,7 +34,10 @@ pub struct Curve(pub(crate) Shape);
 
 #[derive(Clone, Debug)]
 pub(crate) enum Shape {
-    Rational { map: Arc<Map>, domain: Option<Arc<[DomainInterval]>> },
+    Rational {
+        map: Arc<Map>,
+        domain: Option<Arc<[DomainInterval]>>,
+    },
     Spline(Arc<Spline>),
     /// At least one member, and none of them a set.
     Set(Arc<[Curve]>),
@@ -88,7 +91,8 @@ impl Curve {
                 }
                 Fraction::from_coefficients(numerator, denominator, work)
             };
-            let placed = |(i, quotient)| fraction(quotient).map_err(|error| error.within(format_args!("coords[{i}]")));
+            let placed =
+                |(i, quotient)| fraction(quotient).map_err(|error| error.within(format_args!("coords[{i}]")));
             Self::from_fractions(coordinates.iter().enumerate().map(placed).collect::<Result<_>>()?)
         })
     }
@@ -113,8 +117,16 @@ impl Curve {
         let mut members: Vec<Self> = Vec::new();
         for (index, curve) in curves.into_iter().enumerate() {
             let (own, expected) = (curve.dimension(), members.first().unwrap_or(&curve).dimension());
-            ensure!(own == expected, InvalidInput, "curves[{index}] has dimension {own}, and curves[0] has {expected}");
-            ensure!(members.len() + curve.members().len() <= MAX_COUNT, Limit, "a set has more than {MAX_COUNT} members");
+            ensure!(
+                own == expected,
+                InvalidInput,
+                "curves[{index}] has dimension {own}, and curves[0] has {expected}"
+            );
+            ensure!(
+                members.len() + curve.members().len() <= MAX_COUNT,
+                Limit,
+                "a set has more than {MAX_COUNT} members"
+            );
             members.extend_from_slice(curve.members());
         }
         ensure!(!members.is_empty(), InvalidInput, "a set has no curves");
@@ -132,12 +144,19 @@ impl Curve {
             Shape::Rational { map, .. } => {
                 for DomainInterval { from, to } in &domain {
                     let pole = from.as_ref().filter(|t| from == to && map.at(t).is_none());
-                    ensure!(pole.is_none(), InvalidInput, "an interval of the domain is the single pole {}", pole.unwrap_or(&Rational::new()));
+                    ensure!(
+                        pole.is_none(),
+                        InvalidInput,
+                        "an interval of the domain is the single pole {}",
+                        pole.unwrap_or(&Rational::new())
+                    );
                 }
                 Shape::Rational { map: Arc::clone(map), domain: Some(domain.into()) }
             }
             Shape::Spline(spline) => Shape::Spline(Spline::clone(spline).restricted(Some(domain), work)?),
-            Shape::Set(_) => return Err(error!(Unsupported, "a set has no parameter; give its members a domain")),
+            Shape::Set(_) => {
+                return Err(error!(Unsupported, "a set has no parameter; give its members a domain"));
+            }
         }))
     }
 
@@ -175,10 +194,14 @@ impl Curve {
         let outside = || error!(InvalidArgument, "t = {t} is outside the curve's domain");
         context.run(|work| match &self.0 {
             Shape::Rational { map, domain } => {
-                if domain.as_ref().is_some_and(|intervals| !intervals.iter().any(|interval| interval.contains(t))) {
+                if domain
+                    .as_ref()
+                    .is_some_and(|intervals| !intervals.iter().any(|interval| interval.contains(t)))
+                {
                     return Err(outside());
                 }
-                evaluate(map, t, work)?.ok_or_else(|| error!(InvalidArgument, "t = {t} is a pole of the curve"))
+                evaluate(map, t, work)?
+                    .ok_or_else(|| error!(InvalidArgument, "t = {t} is a pole of the curve"))
             }
             Shape::Spline(spline) => {
                 let span = Span::containing(spline, t).ok_or_else(outside)?;
@@ -193,7 +216,10 @@ impl Curve {
     /// A parametrization of a rational curve that reaches almost every point once.
     pub fn make_proper(&self, context: &Context) -> Result<Proper> {
         let Shape::Rational { map, .. } = &self.0 else {
-            return Err(error!(Unsupported, "only a rational curve can be made proper, not a spline or a set"));
+            return Err(error!(
+                Unsupported,
+                "only a rational curve can be made proper, not a spline or a set"
+            ));
         };
         Ok(match context.run(|work| map.decompose(work))? {
             Some((proper, substitution)) => Proper { curve: Self::from_fractions(proper.0)?, substitution },
@@ -228,7 +254,13 @@ pub(crate) fn check_bits(bits: u64) -> Result<()> {
 }
 
 pub(crate) fn check_digits(value: &Rational) -> Result<()> {
-    check_bits(8 * value.numer().significant_digits::<u8>().max(value.denom().significant_digits::<u8>()).saturating_sub(1) as u64)
+    check_bits(
+        8 * value
+            .numer()
+            .significant_digits::<u8>()
+            .max(value.denom().significant_digits::<u8>())
+            .saturating_sub(1) as u64,
+    )
 }
 
 /// Coefficients are put over one denominator, which must stay within the limit as well.

@@ -25,7 +25,9 @@ impl Map {
         // Only finitely many parameters belong to singular points, so this ends.
         for sample in (2u64..).map(Rational::from) {
             work.check()?;
-            let Some(point) = self.at(&sample).filter(|point| Some(point) != limit.as_ref()) else { continue };
+            let Some(point) = self.at(&sample).filter(|point| Some(point) != limit.as_ref()) else {
+                continue;
+            };
             let fibre = self.fibre(&point, work)?;
             if fibre.degree() == 1 {
                 break;
@@ -63,7 +65,8 @@ fn divide_out(function: &Fraction, inner: &Fraction, work: &Work) -> Result<Opti
     // The products A^k·B^(m−k) have distinct degrees, so they peel off from the top.
     let degree = function.degree() / inner.degree();
     let mut term = work.power(inner.numerator(), degree)?;
-    let mut parts = [function.numerator(), function.denominator()].map(|poly| (poly.clone(), Int::from(1), Vec::new()));
+    let mut parts =
+        [function.numerator(), function.denominator()].map(|poly| (poly.clone(), Int::from(1), Vec::new()));
     for step in 0..=degree {
         if step > 0 {
             term = work.product(&work.quotient(&term, inner.numerator())?, inner.denominator())?;
@@ -76,5 +79,7 @@ fn divide_out(function: &Fraction, inner: &Fraction, work: &Work) -> Result<Opti
         }
     }
     let [(top_rest, _, top), (bottom_rest, _, bottom)] = parts;
-    (top_rest.is_zero() && bottom_rest.is_zero()).then(|| Fraction::from_coefficients(&top, &bottom, work)).transpose()
+    (top_rest.is_zero() && bottom_rest.is_zero())
+        .then(|| Fraction::from_coefficients(&top, &bottom, work))
+        .transpose()
 }

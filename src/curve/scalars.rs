@@ -107,7 +107,12 @@ impl Scalars {
             match self.other(index) {
                 Some(value) => super::check_digits(value).map_err(|error| error.within(name(index)))?,
                 None => {
-                    ensure!(value.is_finite(), InvalidInput, "{} is {value}, not a finite number", name(index));
+                    ensure!(
+                        value.is_finite(),
+                        InvalidInput,
+                        "{} is {value}, not a finite number",
+                        name(index)
+                    );
                 }
             }
         }

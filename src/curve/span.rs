@@ -36,21 +36,31 @@ impl Span {
         };
         let is_periodic = spline.form == Form::Periodic;
         let Some(domain) = &spline.domain else {
-            return Ok(indices.iter().enumerate().map(|(k, &i)| span(i, None, k > 0 || is_periodic)).collect());
+            return Ok(indices
+                .iter()
+                .enumerate()
+                .map(|(k, &i)| span(i, None, k > 0 || is_periodic))
+                .collect());
         };
         let whole = spline.knot_range();
         let reaches = |end: &Option<Rational>, knot| end.is_none() || end == knot;
-        let wraps = is_periodic && reaches(&domain[0].from, &whole.from) && reaches(&domain[domain.len() - 1].to, &whole.to);
+        let wraps = is_periodic
+            && reaches(&domain[0].from, &whole.from)
+            && reaches(&domain[domain.len() - 1].to, &whole.to);
         let mut spans = Vec::new();
         for interval in domain {
             work.check()?;
             let from = interval.from.clone().unwrap_or_else(|| spline.knots.exact(degree));
             let to = interval.to.clone().unwrap_or_else(|| spline.knots.exact(end));
-            let first = indices.partition_point(|&i| spline.knots.exact(i + 1) <= from).min(indices.len() - 1);
+            let first =
+                indices.partition_point(|&i| spline.knots.exact(i + 1) <= from).min(indices.len() - 1);
             let last = indices.partition_point(|&i| spline.knots.exact(i) < to).max(first + 1) - 1;
             for (k, &index) in indices.iter().enumerate().take(last + 1).skip(first) {
-                let end = |side, cut: bool, at: &Rational| if cut { at.clone().into() } else { spline.knots.real(index + side) };
-                let clip = (k == first || k == last).then(|| Box::new([end(0, k == first, &from), end(1, k == last, &to)]));
+                let end = |side, cut: bool, at: &Rational| {
+                    if cut { at.clone().into() } else { spline.knots.real(index + side) }
+                };
+                let clip = (k == first || k == last)
+                    .then(|| Box::new([end(0, k == first, &from), end(1, k == last, &to)]));
                 spans.push(span(index, clip, k > first || (wraps && spans.is_empty())));
             }
         }
@@ -59,14 +69,17 @@ impl Span {
 
     /// The whole knot span that holds a parameter of the domain; at a knot, the later one.
     pub fn containing(spline: &Arc<Spline>, t: &Rational) -> Option<Self> {
-        let in_domain = spline.domain.as_ref().is_none_or(|intervals| intervals.iter().any(|part| part.contains(t)));
+        let in_domain =
+            spline.domain.as_ref().is_none_or(|intervals| intervals.iter().any(|part| part.contains(t)));
         let (mut index, mut beyond) = (spline.degree, spline.point_count());
         while beyond - index > 1 {
             let middle = index.midpoint(beyond);
-            let starts_by_t = spline.knots.exact(middle) <= *t && !spline.knots_are_equal(middle, spline.point_count());
+            let starts_by_t =
+                spline.knots.exact(middle) <= *t && !spline.knots_are_equal(middle, spline.point_count());
             *(if starts_by_t { &mut index } else { &mut beyond }) = middle;
         }
-        let span = Self { spline: Arc::clone(spline), index, clip: None, continues: false, map: Cached::default() };
+        let span =
+            Self { spline: Arc::clone(spline), index, clip: None, continues: false, map: Cached::default() };
         (in_domain && spline.knot_range().contains(t)).then_some(span)
     }
 
@@ -82,14 +95,18 @@ impl Span {
 
     /// The spline's parameter at the start (0) or the end (1).
     pub fn knot(&self, side: usize) -> Real {
-        self.clip.as_ref().map_or_else(|| self.spline.knots.real(self.index + side), |clip| clip[side].clone())
+        self.clip
+            .as_ref()
+            .map_or_else(|| self.spline.knots.real(self.index + side), |clip| clip[side].clone())
     }
 
     /// The control point at which it starts or ends, if the knots there make it one.
     pub fn clamped_end(&self, side: usize) -> Option<usize> {
         let (spline, knot) = (&self.spline, self.index + side);
-        let uncut = self.clip.as_ref().is_none_or(|clip| clip[side].as_rational() == Some(spline.knots.exact(knot)));
-        let farthest = if side == 0 { self.knots().start.min(knot) } else { (self.knots().end - 1).max(knot) };
+        let uncut =
+            self.clip.as_ref().is_none_or(|clip| clip[side].as_rational() == Some(spline.knots.exact(knot)));
+        let farthest =
+            if side == 0 { self.knots().start.min(knot) } else { (self.knots().end - 1).max(knot) };
         (uncut && spline.knots_are_equal(farthest, knot)).then(|| self.index - spline.degree * (1 - side))
     }
 
@@ -140,18 +157,26 @@ impl Span {
         let (given, dimension) = (&self.spline.points, self.spline.dimension());
         let weighted = |i| -> Vec<Rational> {
             let weight = given.weights.as_ref().map_or(Rational::from(1), |weights| weights.exact(i));
-            let coordinates = (0..dimension).map(|axis| given.coordinates.exact(i * dimension + axis) * &weight);
+            let coordinates =
+                (0..dimension).map(|axis| given.coordinates.exact(i * dimension + axis) * &weight);
             coordinates.chain([weight.clone()]).collect()
         };
         let mut points: Vec<_> = self.controls().map(weighted).collect();
         let knots: Vec<_> = self.knots().map(|i| self.spline.knots.exact(i)).collect();
-        to_bezier(&knots, &self.exact_ends(), &mut points, |a, b| a == b, |[p, q], [lo, at, hi]| {
-            work.check()?;
-            let share = Rational::from(at - lo) / Rational::from(hi - lo);
-            Ok(p.iter().zip(q).map(|(p, q)| Rational::from(q - p) * &share + p).collect())
-        })?;
+        to_bezier(
+            &knots,
+            &self.exact_ends(),
+            &mut points,
+            |a, b| a == b,
+            |[p, q], [lo, at, hi]| {
+                work.check()?;
+                let share = Rational::from(at - lo) / Rational::from(hi - lo);
+                Ok(p.iter().zip(q).map(|(p, q)| Rational::from(q - p) * &share + p).collect())
+            },
+        )?;
         let column = |axis: usize| {
-            let (values, scale) = Poly::cleared(&points.iter().map(|point| point[axis].clone()).collect::<Vec<_>>());
+            let (values, scale) =
+                Poly::cleared(&points.iter().map(|point| point[axis].clone()).collect::<Vec<_>>());
             work.check().map(|()| (from_bernstein(&values, self.spline.degree), scale))
         };
         (0..=dimension).map(column).collect()
@@ -163,7 +188,9 @@ impl Parametrized for Span {
         let compute = || {
             let mut columns = self.homogeneous(work)?;
             let (weight, weight_scale) = columns.pop().unwrap_or_default();
-            let coordinate = |(top, scale): &(Poly, Int)| Fraction::new(top.scaled(&weight_scale), weight.scaled(scale), work);
+            let coordinate = |(top, scale): &(Poly, Int)| {
+                Fraction::new(top.scaled(&weight_scale), weight.scaled(scale), work)
+            };
             Ok(Box::new(Map(columns.iter().map(coordinate).collect::<Result<_>>()?)))
         };
         Ok(self.map.get(compute)?)
@@ -198,7 +225,8 @@ pub(crate) fn to_bezier<K, P>(
     let degree = points.len() - 1;
     for level in 1..=degree {
         for i in (0..=degree - level).take_while(|i| !known_equal(&knots[i + level - 1], start)) {
-            points[i] = blend([&points[i], &points[i + 1]], [&knots[i + level - 1], start, &knots[i + degree]])?;
+            points[i] =
+                blend([&points[i], &points[i + 1]], [&knots[i + level - 1], start, &knots[i + degree]])?;
         }
     }
     for level in 1..=degree {

@@ -46,7 +46,12 @@ impl ControlPoints {
         );
         coordinates.validate(|i| format!("points[{}][{}]", i / dimension, i % dimension))?;
         if let Some(weights) = weights {
-            ensure!(weights.len() == count, InvalidInput, "there are {} weights for {count} points", weights.len());
+            ensure!(
+                weights.len() == count,
+                InvalidInput,
+                "there are {} weights for {count} points",
+                weights.len()
+            );
             weights.validate(|i| format!("weights[{i}]"))?;
         }
         Ok(count)
@@ -66,13 +71,18 @@ pub enum Knots {
 impl Knots {
     /// From distinct values and their multiplicities, as OpenCASCADE and STEP store them. In a
     /// periodic curve the first and the last value are one knot, and have the same multiplicity.
-    pub fn from_multiplicities(values: impl Into<Scalars>, multiplicities: &[usize], periodic: bool) -> Result<Self> {
+    pub fn from_multiplicities(
+        values: impl Into<Scalars>,
+        multiplicities: &[usize],
+        periodic: bool,
+    ) -> Result<Self> {
         let values: Scalars = values.into();
         let (given, counted) = (values.len(), multiplicities.len());
         ensure!(given == counted, InvalidInput, "there are {counted} multiplicities for {given} knots");
         values.validate(|i| format!("knots[{i}]"))?;
         for (i, &count) in multiplicities.iter().enumerate() {
-            let (is_allowed, rises) = ((1..=MAX_DEGREE + 1).contains(&count), i == 0 || values.order(i - 1, &values, i).is_lt());
+            let (is_allowed, rises) =
+                ((1..=MAX_DEGREE + 1).contains(&count), i == 0 || values.order(i - 1, &values, i).is_lt());
             ensure!(is_allowed, InvalidInput, "multiplicities[{i}] is not between 1 and the degree + 1");
             ensure!(rises, InvalidInput, "knots[{i}] is not greater than the knot before it");
         }
@@ -128,8 +138,18 @@ impl Spline {
             Knots::Periodic(knots) => (Form::Periodic, knots, count + 1, "points + 1, in a periodic curve"),
         };
         let enough = form == Form::Periodic || count > degree;
-        ensure!(enough, InvalidInput, "degree {degree} needs at least {} points, and there are {count}", degree + 1);
-        ensure!(knots.len() == expected, InvalidInput, "there are {} knots, not {expected} ({rule})", knots.len());
+        ensure!(
+            enough,
+            InvalidInput,
+            "degree {degree} needs at least {} points, and there are {count}",
+            degree + 1
+        );
+        ensure!(
+            knots.len() == expected,
+            InvalidInput,
+            "there are {} knots, not {expected} ({rule})",
+            knots.len()
+        );
         check_knots(&knots, degree)?;
         let mut spline = Self { form, degree, points, knots, domain: None };
         if form == Form::Periodic {
@@ -154,7 +174,11 @@ impl Spline {
             for end in intervals.iter().flat_map(|interval| [&interval.from, &interval.to]).flatten() {
                 let (lo, hi) = (self.knots.doubles()[self.degree], self.knots.doubles()[self.point_count()]);
                 let shown = end.to_f64();
-                ensure!(whole.contains(end), InvalidInput, "the domain reaches {shown}, outside the knots' range [{lo}, {hi}]");
+                ensure!(
+                    whole.contains(end),
+                    InvalidInput,
+                    "the domain reaches {shown}, outside the knots' range [{lo}, {hi}]"
+                );
             }
         }
         self.domain = domain;
@@ -165,7 +189,8 @@ impl Spline {
         let (count, dimension) = (self.point_count(), self.points.dimension);
         let given = self.points.clone();
         for index in (0..self.degree).map(|i| i % count) {
-            (0..dimension).for_each(|c| self.points.coordinates.push_from(&given.coordinates, index * dimension + c));
+            (0..dimension)
+                .for_each(|c| self.points.coordinates.push_from(&given.coordinates, index * dimension + c));
             if let Some((weights, given)) = self.points.weights.as_mut().zip(given.weights.as_ref()) {
                 weights.push_from(given, index);
             }
@@ -188,7 +213,8 @@ impl Spline {
         if spline.has_uniform_signs(0..weights.len()) {
             return Ok(spline);
         }
-        for span in Span::all(&spline, work)?.iter().filter(|span| !spline.has_uniform_signs(span.controls())) {
+        for span in Span::all(&spline, work)?.iter().filter(|span| !spline.has_uniform_signs(span.controls()))
+        {
             let denominator = span.denominator(work)?;
             let mut vanishes = denominator.is_zero();
             for root in real_roots_within(&denominator, Interval::UNIT, work)? {

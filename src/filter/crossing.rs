@@ -19,10 +19,18 @@ pub(crate) struct Crossing {
 impl Crossing {
     /// The crossing's parameter on each span.
     pub fn parameters(spans: [&Arc<Span>; 2], certificate: &Certificate) -> [Real; 2] {
-        let crossing = Arc::new(Self { spans: spans.map(Arc::clone), certificate: *certificate, base: Cached::default() });
+        let crossing = Arc::new(Self {
+            spans: spans.map(Arc::clone),
+            certificate: *certificate,
+            base: Cached::default(),
+        });
         [0, 1].map(|side| {
             let (guess, bounds) = (certificate.guess[side], certificate.enclosure[side]);
-            Real::estimated(guess.clamp(bounds.lo, bounds.hi), bounds, Side { crossing: Arc::clone(&crossing), side })
+            Real::estimated(
+                guess.clamp(bounds.lo, bounds.hi),
+                bounds,
+                Side { crossing: Arc::clone(&crossing), side },
+            )
         })
     }
 
@@ -30,7 +38,8 @@ impl Crossing {
     fn enclose(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
         let Certificate { guess, enclosure, region, correction } = &self.certificate;
         let maps = [self.spans[0].map(work)?, self.spans[1].map(work)?];
-        let precision = bits + 32 + 2 * self.spans.iter().map(|span| span.spline.degree as i64).max().unwrap_or(0);
+        let precision =
+            bits + 32 + 2 * self.spans.iter().map(|span| span.spline.degree as i64).max().unwrap_or(0);
         let gap = |at: &[Ball; 2], axis: usize| -> Result<Ball> {
             let point = |side: usize| maps[side].0[axis].enclose(&at[side], precision, work);
             Ok(point(0)?.sub(&point(1)?, precision))
@@ -42,16 +51,21 @@ impl Crossing {
                 let lane = |axis: usize| maps[side].0[axis].enclose_derivative(&at[side], precision, work);
                 Ok([lane(0)?, lane(1)?])
             };
-            let cross = |a: &[Ball; 2], b: &[Ball; 2]| a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision);
+            let cross = |a: &[Ball; 2], b: &[Ball; 2]| {
+                a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision)
+            };
             let (gap, tangents) = ([gap(&at, 0)?, gap(&at, 1)?], [tangent(0)?, tangent(1)?]);
             let turn = cross(&tangents[1], &tangents[0]);
-            at = [0, 1].map(|i| at[i].add(&cross(&gap, &tangents[1 - i]).div(&turn, precision), precision).midpoint());
+            at = [0, 1].map(|i| {
+                at[i].add(&cross(&gap, &tangents[1 - i]).div(&turn, precision), precision).midpoint()
+            });
         }
         if !(0..2).all(|i| at[i].to_interval().is_strictly_inside(region[i])) {
             return Ok(enclosure.map(Ball::from_interval));
         }
         let gap = [gap(&at, 0)?, gap(&at, 1)?];
-        let term = |i: usize, axis: usize| Ball::from_interval(correction[i][axis]).mul(&gap[axis], precision);
+        let term =
+            |i: usize, axis: usize| Ball::from_interval(correction[i][axis]).mul(&gap[axis], precision);
         Ok([0, 1].map(|i| at[i].add(&term(i, 0).add(&term(i, 1), precision), precision)))
     }
 }

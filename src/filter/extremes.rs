@@ -32,7 +32,9 @@ impl Patch {
         let (mut slope, error) = self.slope(axis);
         let flat = [0, 1].map(|side| flat_steps(span, side, axis..axis + 1));
         let mut roots = SmallVec::new();
-        isolate(&mut slope, error, flat, (0.0, 0), &mut |guess, bounds| roots.push(exact_root(span, axis, guess, bounds)))?;
+        isolate(&mut slope, error, flat, (0.0, 0), &mut |guess, bounds| {
+            roots.push(exact_root(span, axis, guess, bounds))
+        })?;
         Some(roots)
     }
 
@@ -54,13 +56,19 @@ impl Patch {
         }
         // The factors of the minors in one coefficient add up to at most the degree.
         let rounding = (9 * degree + 8) as f64 * ROUNDOFF * size[axis] * size[W];
-        let minor_error = 2.0 * (self.error[axis] * size[W] + size[axis] * self.error[W] + self.error[axis] * self.error[W] + rounding);
+        let minor_error = 2.0
+            * (self.error[axis] * size[W]
+                + size[axis] * self.error[W]
+                + self.error[axis] * self.error[W]
+                + rounding);
         (slope, degree as f64 * minor_error * INFLATE + TINY)
     }
 }
 
 fn binomials(degree: usize) -> Coefficients {
-    let next = |value: &mut f64, i: usize| Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64));
+    let next = |value: &mut f64, i: usize| {
+        Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64))
+    };
     (0..=degree).scan(1.0, next).collect()
 }
 
@@ -85,7 +93,11 @@ fn isolate(
         let radius = 1.5 * error / slope.abs() + 2.0 * ROUNDOFF;
         let (lo, hi) = (guess - radius, guess + radius);
         let sign_at = |t| sign(value(coefficients, t), error);
-        if 0.0 < lo && hi < 1.0 && sign_at(lo) == Some(variations.first) && sign_at(hi) == Some(variations.first.reverse()) {
+        if 0.0 < lo
+            && hi < 1.0
+            && sign_at(lo) == Some(variations.first)
+            && sign_at(hi) == Some(variations.first.reverse())
+        {
             let bounds = Interval::outward(start + lo * width, start + hi * width);
             report(start + guess * width, bounds);
             return bounds.is_strictly_inside(Interval::new(start, start + width)).then_some(());

@@ -116,6 +116,7 @@ impl Meeter {
             return chords.iter().any(|chord| separates(Lanes([-chord[1], chord[0], 0.0, 0.0])));
         }
         let (chords, offset) = (chords.map(Lanes::unit), a.lo + a.hi - b.lo - b.hi);
-        separates(chords[0].cross(chords[1])) || chords.iter().any(|&chord| separates(offset - chord * offset.dot(chord)))
+        separates(chords[0].cross(chords[1]))
+            || chords.iter().any(|&chord| separates(offset - chord * offset.dot(chord)))
     }
 }

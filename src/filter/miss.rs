@@ -18,7 +18,9 @@ fn level(function: &Fraction, x: Interval, mirrored: bool) -> Bounded {
     };
     let mut binomial = Interval::point(1.0);
     let coefficient = |i: usize| {
-        let c = (scaled(function.numerator().coefficient(i)) - x * scaled(function.denominator().coefficient(i))) / binomial;
+        let c = (scaled(function.numerator().coefficient(i))
+            - x * scaled(function.denominator().coefficient(i)))
+            / binomial;
         binomial = binomial * Interval::point((degree - i) as f64) / Interval::point((i + 1) as f64);
         let c = if mirrored && i % 2 == 1 { -c } else { c };
         (c.midpoint(), c.radius_about(c.midpoint()))
@@ -37,7 +39,8 @@ pub(crate) fn misses(map: &Map, point: &[Real]) -> bool {
     if point.iter().any(|x| x.enclosure().magnitude() > 1e100) {
         return false;
     }
-    let half = |mirrored| map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure(), mirrored)).collect();
+    let half =
+        |mirrored| map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure(), mirrored)).collect();
     let mut pending: Vec<Vec<Bounded>> = vec![half(false), half(true)];
     for _ in 0..MAX_STEPS {
         let Some(levels) = pending.pop() else { return true };

@@ -37,7 +37,9 @@ fn velocity(stack: &Stack, part: &Part) -> [Interval; 2] {
         let weights = Interval::outward(lightest[W] - part.error[W], heaviest[W] + part.error[W]);
         scale = scale * (weights / weights) * (weights / weights);
     }
-    [0, 1].map(|axis| Interval::outward(lo[axis] - 2.0 * part.slack[axis], hi[axis] + 2.0 * part.slack[axis]) * scale)
+    [0, 1].map(|axis| {
+        Interval::outward(lo[axis] - 2.0 * part.slack[axis], hi[axis] + 2.0 * part.slack[axis]) * scale
+    })
 }
 
 struct Sample {
@@ -74,7 +76,8 @@ pub(super) fn decide(stack: &Stack, a: &Part, b: &Part) -> Verdict {
         let [p, q] = &samples;
         let (gap, turn) = (p.point - q.point, q.tangent.cross(p.tangent)[2]);
         let steps = [gap.cross(q.tangent)[2] / turn, gap.cross(p.tangent)[2] / turn];
-        let next = [0, 1].map(|i| if steps[i].is_finite() { (at[i] + steps[i]).clamp(0.0, 1.0) } else { at[i] });
+        let next =
+            [0, 1].map(|i| if steps[i].is_finite() { (at[i] + steps[i]).clamp(0.0, 1.0) } else { at[i] });
         let moved = (next[0] - at[0]).abs().max((next[1] - at[1]).abs());
         at = next;
         samples = [Sample::new(stack, a, at[0]), Sample::new(stack, b, at[1])];

@@ -78,7 +78,19 @@ impl Stack {
         }
         let (count, zero) = (patch.points.len(), Lanes::default());
         let flat = patch.flat;
-        let part = Part { weighted: at, plain: at, count, start: 0.0, width: 1.0, error, slack: zero, lo: zero, hi: zero, labels, flat };
+        let part = Part {
+            weighted: at,
+            plain: at,
+            count,
+            start: 0.0,
+            width: 1.0,
+            error,
+            slack: zero,
+            lo: zero,
+            hi: zero,
+            labels,
+            flat,
+        };
         self.finish(part, patch.weighted)
     }
 
@@ -150,7 +162,9 @@ impl Stack {
     pub fn separates(&self, a: &Part, b: &Part, normal: Lanes) -> bool {
         let extent = |part: &Part| {
             let heights = self.plain(part).iter().map(|&point| normal.dot(point));
-            let (lo, hi) = heights.fold((f64::MAX, f64::MIN), |(lo, hi), h| (if h < lo { h } else { lo }, if h > hi { h } else { hi }));
+            let (lo, hi) = heights.fold((f64::MAX, f64::MIN), |(lo, hi), h| {
+                (if h < lo { h } else { lo }, if h > hi { h } else { hi })
+            });
             let margin = normal.abs().dot(part.slack) + TINY;
             (lo - margin, hi + margin)
         };

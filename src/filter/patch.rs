@@ -33,14 +33,21 @@ pub(crate) struct Patch {
 
 /// The distance of `scalars[index]` from its double.
 fn conversion_error(scalars: &Scalars, index: usize) -> f64 {
-    if scalars.other(index).is_some() { scalars.doubles()[index].abs() * ROUNDOFF * INFLATE + TINY } else { 0.0 }
+    if scalars.other(index).is_some() {
+        scalars.doubles()[index].abs() * ROUNDOFF * INFLATE + TINY
+    } else {
+        0.0
+    }
 }
 
 /// The first three coordinates of a control point, and their errors.
 fn control_point(spline: &Spline, index: usize) -> (Lanes, Lanes) {
     let (scalars, dimension) = (&spline.points.coordinates, spline.dimension());
-    let lane = |value: &dyn Fn(usize) -> f64| Lanes(from_fn(|i| if i < dimension.min(W) { value(index * dimension + i) } else { 0.0 }));
-    let error = if scalars.all_doubles() { Lanes::default() } else { lane(&|i| conversion_error(scalars, i)) };
+    let lane = |value: &dyn Fn(usize) -> f64| {
+        Lanes(from_fn(|i| if i < dimension.min(W) { value(index * dimension + i) } else { 0.0 }))
+    };
+    let error =
+        if scalars.all_doubles() { Lanes::default() } else { lane(&|i| conversion_error(scalars, i)) };
     let point = &scalars.doubles()[index * dimension..][..dimension];
     (Lanes([point[0], point[1], point.get(2).copied().unwrap_or(0.0), 0.0]), error)
 }
@@ -65,7 +72,8 @@ impl Patch {
         if spline.degree > MAX_FILTER_DEGREE || !spline.has_uniform_signs(span.controls()) {
             return None;
         }
-        let mut points: SmallVec<[(Lanes, Lanes); 8]> = span.controls().map(|i| control_point(spline, i)).collect();
+        let mut points: SmallVec<[(Lanes, Lanes); 8]> =
+            span.controls().map(|i| control_point(spline, i)).collect();
         let (lo, hi) = Lanes::range(points.iter().map(|(point, _)| *point));
         let is_safe = |size: f64| (1.0 / SAFE_SIZE..SAFE_SIZE).contains(&size);
         if !is_safe((hi - lo).largest()) || hi.abs().largest() > SAFE_SIZE * SAFE_SIZE {
@@ -73,7 +81,8 @@ impl Patch {
         }
         let origin = (lo + hi) * 0.5;
         let first = span.controls().start;
-        let weights = spline.points.weights.as_ref().filter(|w| span.controls().any(|i| w.order(first, w, i).is_ne()));
+        let weights =
+            spline.points.weights.as_ref().filter(|w| span.controls().any(|i| w.order(first, w, i).is_ne()));
         for (i, (point, error)) in span.controls().zip(&mut points) {
             *point = *point - origin;
             *error = *error + point.abs() * ROUNDOFF;
@@ -124,7 +133,9 @@ impl Patch {
 
     /// Whether its start (0) or end (1) is certainly not the given end of another patch.
     pub fn end_misses(&self, side: usize, other: &Self, other_side: usize) -> bool {
-        let x = |patch: &Self, side: usize| patch.coordinate(0, patch.points[side * (patch.points.len() - 1)], patch.error);
+        let x = |patch: &Self, side: usize| {
+            patch.coordinate(0, patch.points[side * (patch.points.len() - 1)], patch.error)
+        };
         !x(self, side).meets(x(other, other_side)) || !self.end(side).meets(&other.end(other_side))
     }
 
@@ -138,14 +149,19 @@ impl Patch {
         let (value, derivative, rounding) = evaluate(&self.points, t);
         let size = self.points.iter().fold(self.error, |size, point| size.max(point.abs()));
         // The last term bounds the second derivative, and the rounding of the first.
-        let speed = derivative.abs() + self.error * (2.0 * degree) + size * (8.0 * degree * degree * (radius + ROUNDOFF));
+        let speed = derivative.abs()
+            + self.error * (2.0 * degree)
+            + size * (8.0 * degree * degree * (radius + ROUNDOFF));
         let error = (self.error + rounding + speed * radius) * INFLATE;
         from_fn(|axis| (value[axis] / value[W] + self.origin[axis], self.coordinate(axis, value, error)))
     }
 }
 
 /// One step of knot insertion on points with errors.
-fn blend([&(p, p_error), &(q, q_error)]: [&(Lanes, Lanes); 2], [lo, at, hi]: [&Interval; 3]) -> (Lanes, Lanes) {
+fn blend(
+    [&(p, p_error), &(q, q_error)]: [&(Lanes, Lanes); 2],
+    [lo, at, hi]: [&Interval; 3],
+) -> (Lanes, Lanes) {
     let (share, doubt) = if [lo, at, hi].iter().all(|knot| knot.lo == knot.hi) && hi.lo - lo.lo < f64::MAX {
         let share = (at.lo - lo.lo) / (hi.lo - lo.lo);
         (share, 3.0 * ROUNDOFF * share + TINY)
@@ -161,7 +177,8 @@ fn blend([&(p, p_error), &(q, q_error)]: [&(Lanes, Lanes); 2], [lo, at, hi]: [&I
 /// The value and the derivative at `t` in [0, 1] by de Casteljau's algorithm, and a running bound
 /// on the value's rounding error.
 pub(super) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
-    let mut row: SmallVec<[(Lanes, Lanes); 16]> = points.iter().map(|&point| (point, Lanes::default())).collect();
+    let mut row: SmallVec<[(Lanes, Lanes); 16]> =
+        points.iter().map(|&point| (point, Lanes::default())).collect();
     let (row, mut step) = (&mut row[..], Lanes::default());
     for length in (1..row.len()).rev() {
         for i in 0..length {
@@ -185,5 +202,7 @@ pub(crate) fn advances_throughout(spline: &Spline) -> bool {
         direction.dot(step) > 8.0 * ROUNDOFF * direction.abs().dot(step.abs()) + TINY
             || (0..spline.dimension()).all(|axis| spline.coordinate_order(i, i + 1, axis).is_eq())
     };
-    spline.points.coordinates.all_doubles() && spline.has_uniform_signs(0..count) && (0..count - 1).all(advances)
+    spline.points.coordinates.all_doubles()
+        && spline.has_uniform_signs(0..count)
+        && (0..count - 1).all(advances)
 }

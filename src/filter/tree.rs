@@ -21,7 +21,8 @@ impl Bounds {
 
     #[inline]
     pub fn meets(&self, other: &Self) -> bool {
-        let side = |axis: usize| (self.0[axis].lo <= other.0[axis].hi) & (other.0[axis].lo <= self.0[axis].hi);
+        let side =
+            |axis: usize| (self.0[axis].lo <= other.0[axis].hi) & (other.0[axis].lo <= self.0[axis].hi);
         side(0) & side(1) & side(2)
     }
 
@@ -58,7 +59,9 @@ impl BoxTree {
 
     fn build(&mut self, range: std::ops::Range<usize>, work: &Work) -> Result<()> {
         let (index, items) = (self.nodes.len(), &mut self.items[range.clone()]);
-        let merge = |(all, last): (Bounds, usize), (bounds, label): &(Bounds, usize)| (all.hull(bounds), last.max(*label));
+        let merge = |(all, last): (Bounds, usize), (bounds, label): &(Bounds, usize)| {
+            (all.hull(bounds), last.max(*label))
+        };
         let (bounds, last) = items.iter().fold(items[0], merge);
         let is_leaf = items.len() <= LEAF_SIZE;
         self.nodes.push(Node { bounds, last, next: 0, items: if is_leaf { range.clone() } else { 0..0 } });
@@ -87,7 +90,9 @@ impl BoxTree {
                 index = node.next;
                 continue;
             }
-            let hits = self.items[node.items.clone()].iter().filter(|(bounds, label)| *label >= first && bounds.meets(query));
+            let hits = self.items[node.items.clone()]
+                .iter()
+                .filter(|(bounds, label)| *label >= first && bounds.meets(query));
             found.extend(hits.map(|(_, label)| *label));
             index += 1;
         }

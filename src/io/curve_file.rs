@@ -2,10 +2,10 @@
 
 use rug::Rational;
 
+use super::decode_text;
 use super::expression::Expression;
 use super::json_reader::Node;
 use super::number::{excerpt, parse_domain_end, parse_rational};
-use super::decode_text;
 use crate::context::{Context, Work};
 use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline};
 use crate::error::{Result, ensure, error};
@@ -61,7 +61,11 @@ impl CurveText {
     fn from_node(node: &Node, work: &Work) -> Result<Self> {
         work.check()?;
         let Node::Object(fields) = node else {
-            return Err(error!(InvalidInput, "a curve is an object with a \"type\", not {}", node.description()));
+            return Err(error!(
+                InvalidInput,
+                "a curve is an object with a \"type\", not {}",
+                node.description()
+            ));
         };
         let fields = Fields(fields);
         let kind = match fields.required("type")? {
@@ -70,10 +74,18 @@ impl CurveText {
         };
         let form = match kind {
             "rational" => {
-                ensure!(fields.get("radicand").is_none(), Unsupported, "curves with a radicand are not supported");
+                ensure!(
+                    fields.get("radicand").is_none(),
+                    Unsupported,
+                    "curves with a radicand are not supported"
+                );
                 fields.allow(kind, &["coords", "domain"])?;
                 let coordinates = list(fields.required("coords")?, "coords")?;
-                ensure!(coordinates.len() <= MAX_DIMENSION, Limit, "there are more coordinates than the limit of {MAX_DIMENSION}");
+                ensure!(
+                    coordinates.len() <= MAX_DIMENSION,
+                    Limit,
+                    "there are more coordinates than the limit of {MAX_DIMENSION}"
+                );
                 Form::Rational(each(coordinates, "coords", |node| expression(node, work))?, true)
             }
             "bezier" => {
@@ -81,32 +93,60 @@ impl CurveText {
                 let points = control_points(&fields, work)?;
                 let degree = fields.get("degree").map(|node| count(node, "degree")).transpose()?;
                 let expected = (points.coordinates.len() / points.dimension.max(1)).saturating_sub(1);
-                ensure!(degree.is_none_or(|degree| degree == expected), InvalidInput, "degree should be {expected}, one less than the number of points");
+                ensure!(
+                    degree.is_none_or(|degree| degree == expected),
+                    InvalidInput,
+                    "degree should be {expected}, one less than the number of points"
+                );
                 Form::Bezier(points)
             }
             "nurbs" => {
-                fields.allow(kind, &["degree", "points", "weights", "knots", "multiplicities", "periodic", "domain"])?;
-                Form::Nurbs(count(fields.required("degree")?, "degree")?, control_points(&fields, work)?, knots(&fields, work)?)
+                fields.allow(
+                    kind,
+                    &["degree", "points", "weights", "knots", "multiplicities", "periodic", "domain"],
+                )?;
+                Form::Nurbs(
+                    count(fields.required("degree")?, "degree")?,
+                    control_points(&fields, work)?,
+                    knots(&fields, work)?,
+                )
             }
             "set" => {
                 fields.allow(kind, &["curves"])?;
-                Form::Set(each(list(fields.required("curves")?, "curves")?, "curves", |node| Self::from_node(node, work))?)
+                Form::Set(each(list(fields.required("curves")?, "curves")?, "curves", |node| {
+                    Self::from_node(node, work)
+                })?)
             }
-            "hyperelliptic" | "offset" | "implicit" => return Err(error!(Unsupported, "curves of type \"{kind}\" are not supported")),
-            _ => return Err(error!(InvalidInput, "type {} is not one of rational, bezier, nurbs and set", excerpt(kind))),
+            "hyperelliptic" | "offset" | "implicit" => {
+                return Err(error!(Unsupported, "curves of type \"{kind}\" are not supported"));
+            }
+            _ => {
+                return Err(error!(
+                    InvalidInput,
+                    "type {} is not one of rational, bezier, nurbs and set",
+                    excerpt(kind)
+                ));
+            }
         };
-        let domain = fields.get("domain").map(|node| each(list(node, "domain")?, "domain", domain_interval)).transpose()?;
+        let domain = fields
+            .get("domain")
+            .map(|node| each(list(node, "domain")?, "domain", domain_interval))
+            .transpose()?;
         Ok(Self { form, domain })
     }
 
     fn into_curve(self, work: &Work) -> Result<Curve> {
         let curve = match self.form {
-            Form::Rational(coordinates, true) => Curve::from_fractions(each(coordinates, "coords", |x| x.evaluate(work))?)?,
+            Form::Rational(coordinates, true) => {
+                Curve::from_fractions(each(coordinates, "coords", |x| x.evaluate(work))?)?
+            }
             Form::Rational(coordinates, false) => {
                 Curve::from_fractions(coordinates.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?)?
             }
             Form::Bezier(points) => Curve(Shape::Spline(Spline::bezier(points, work)?)),
-            Form::Nurbs(degree, points, knots) => return Curve::nurbs_on(degree, points, knots, self.domain.as_deref(), work),
+            Form::Nurbs(degree, points, knots) => {
+                return Curve::nurbs_on(degree, points, knots, self.domain.as_deref(), work);
+            }
             Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
         };
         self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))
@@ -116,8 +156,19 @@ impl CurveText {
 struct Fields<'a>(&'a [(String, Node)]);
 
 impl Fields<'_> {
-    const KNOWN: [&'static str; 11] =
-        ["type", "coords", "domain", "radicand", "points", "weights", "degree", "knots", "multiplicities", "periodic", "curves"];
+    const KNOWN: [&'static str; 11] = [
+        "type",
+        "coords",
+        "domain",
+        "radicand",
+        "points",
+        "weights",
+        "degree",
+        "knots",
+        "multiplicities",
+        "periodic",
+        "curves",
+    ];
 
     fn get(&self, name: &str) -> Option<&Node> {
         self.0.iter().find(|(key, node)| key == name && !matches!(node, Node::Null)).map(|(_, node)| node)
@@ -132,11 +183,22 @@ impl Fields<'_> {
         let mut seen = Vec::new();
         for (key, _) in self.0.iter().filter(|(key, node)| key.len() < 20 && !matches!(node, Node::Null)) {
             if Self::KNOWN.contains(&&**key) {
-                ensure!(key == "type" || names.contains(&&**key), InvalidInput, "a {kind} curve has no field \"{key}\"");
+                ensure!(
+                    key == "type" || names.contains(&&**key),
+                    InvalidInput,
+                    "a {kind} curve has no field \"{key}\""
+                );
                 ensure!(!seen.contains(&key), InvalidInput, "the field \"{key}\" is given twice");
                 seen.push(key);
-            } else if let Some(meant) = names.iter().find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none()) {
-                return Err(error!(InvalidInput, "unknown field {}; did you mean \"{meant}\"?", excerpt(key)));
+            } else if let Some(meant) = names
+                .iter()
+                .find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none())
+            {
+                return Err(error!(
+                    InvalidInput,
+                    "unknown field {}; did you mean \"{meant}\"?",
+                    excerpt(key)
+                ));
             }
         }
         Ok(())
@@ -144,7 +206,11 @@ impl Fields<'_> {
 }
 
 /// Converts each item; an error names its index.
-fn each<I, T>(items: impl IntoIterator<Item = I>, name: &str, mut convert: impl FnMut(I) -> Result<T>) -> Result<Vec<T>> {
+fn each<I, T>(
+    items: impl IntoIterator<Item = I>,
+    name: &str,
+    mut convert: impl FnMut(I) -> Result<T>,
+) -> Result<Vec<T>> {
     let placed = |(index, item)| convert(item).map_err(|error| error.within(format_args!("{name}[{index}]")));
     items.into_iter().enumerate().map(placed).collect()
 }
@@ -166,7 +232,12 @@ fn rational(node: &Node) -> Result<Rational> {
 
 fn count(node: &Node, name: &str) -> Result<usize> {
     let value = rational(node).map_err(|error| error.within(name))?;
-    ensure!(value.is_integer() && value >= 0, InvalidInput, "{name} is {}, not a whole number from 0", value.to_f64());
+    ensure!(
+        value.is_integer() && value >= 0,
+        InvalidInput,
+        "{name} is {}, not a whole number from 0",
+        value.to_f64()
+    );
     Ok(value.numer().to_usize().unwrap_or(usize::MAX))
 }
 
@@ -183,8 +254,12 @@ fn domain_interval(node: &Node) -> Result<DomainInterval> {
         _ => rational(node).map(Some),
     };
     match node {
-        Node::List(ends) if ends.len() == 2 => Ok(DomainInterval { from: end(&ends[0], 0)?, to: end(&ends[1], 1)? }),
-        _ => Err(error!(InvalidInput, "an interval is a list of two ends, as in \"domain\": [[\"0\", \"1\"]]")),
+        Node::List(ends) if ends.len() == 2 => {
+            Ok(DomainInterval { from: end(&ends[0], 0)?, to: end(&ends[1], 1)? })
+        }
+        _ => {
+            Err(error!(InvalidInput, "an interval is a list of two ends, as in \"domain\": [[\"0\", \"1\"]]"))
+        }
     }
 }
 
@@ -203,7 +278,8 @@ impl Collector {
                 continue;
             }
             let value = rational(node).map_err(|error| error.within(format_args!("{name}[{index}]")))?;
-            self.bytes += 100.0 + f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0;
+            self.bytes +=
+                100.0 + f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0;
             work.afford(self.bytes, "the curve file").and_then(|()| work.check())?;
             self.scalars.push_rational(value);
         }
@@ -221,10 +297,19 @@ fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
     let (mut collector, mut dimension) = (Collector::default(), 2);
     for (index, point) in list(fields.required("points")?, "points")?.iter().enumerate() {
         let Node::List(point) = point else {
-            return Err(error!(InvalidInput, "points[{index}] is {}, not a list of coordinates", point.description()));
+            return Err(error!(
+                InvalidInput,
+                "points[{index}] is {}, not a list of coordinates",
+                point.description()
+            ));
         };
         dimension = if index == 0 { point.len() } else { dimension };
-        ensure!(point.len() == dimension, InvalidInput, "points[{index}] has {} coordinates, and points[0] has {dimension}", point.len());
+        ensure!(
+            point.len() == dimension,
+            InvalidInput,
+            "points[{index}] has {} coordinates, and points[0] has {dimension}",
+            point.len()
+        );
         collector.extend(point, format_args!("points[{index}]"), work)?;
     }
     let weights = fields.get("weights").map(|node| scalars(node, "weights", work)).transpose()?;
@@ -235,12 +320,15 @@ fn knots(fields: &Fields, work: &Work) -> Result<Knots> {
     let is_periodic = match fields.get("periodic") {
         None => false,
         Some(Node::Bool(value)) => *value,
-        Some(other) => return Err(error!(InvalidInput, "periodic is {}, not true or false", other.description())),
+        Some(other) => {
+            return Err(error!(InvalidInput, "periodic is {}, not true or false", other.description()));
+        }
     };
     let values = scalars(fields.required("knots")?, "knots", work)?;
     let Some(counts) = fields.get("multiplicities") else {
         return Ok(if is_periodic { Knots::Periodic(values) } else { Knots::Full(values) });
     };
-    let counts = each(list(counts, "multiplicities")?, "multiplicities", |node| count(node, "a multiplicity"))?;
+    let counts =
+        each(list(counts, "multiplicities")?, "multiplicities", |node| count(node, "a multiplicity"))?;
     Knots::from_multiplicities(values, &counts, is_periodic)
 }

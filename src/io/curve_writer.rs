@@ -52,7 +52,9 @@ impl Writer<'_> {
         match &curve.0 {
             Shape::Rational { map, domain } => {
                 self.key("type").put("rational")?;
-                self.key("coords").list(&map.0, |writer, function| writer.work.check().and_then(|()| writer.put(expression(function))))?;
+                self.key("coords").list(&map.0, |writer, function| {
+                    writer.work.check().and_then(|()| writer.put(expression(function)))
+                })?;
                 self.domain(domain.as_deref())
             }
             Shape::Spline(spline) => self.spline(spline),
@@ -69,12 +71,17 @@ impl Writer<'_> {
         if spline.form != Form::Bezier {
             self.key("degree").put(degree)?;
             let is_periodic = spline.form == Form::Periodic;
-            self.key("knots").scalars(&spline.knots, if is_periodic { degree..degree + count + 1 } else { 0..spline.knots.len() })?;
+            self.key("knots").scalars(
+                &spline.knots,
+                if is_periodic { degree..degree + count + 1 } else { 0..spline.knots.len() },
+            )?;
             if is_periodic {
                 self.key("periodic").put(true)?;
             }
         }
-        let point = |writer: &mut Self, i: usize| writer.scalars(&spline.points.coordinates, i * dimension..(i + 1) * dimension);
+        let point = |writer: &mut Self, i: usize| {
+            writer.scalars(&spline.points.coordinates, i * dimension..(i + 1) * dimension)
+        };
         self.key("points").list(0..count, point)?;
         if let Some(weights) = &spline.points.weights {
             self.key("weights").scalars(weights, 0..count)?;
@@ -91,8 +98,12 @@ impl Writer<'_> {
 
     fn domain(&mut self, domain: Option<&[DomainInterval]>) -> Result<()> {
         let Some(intervals) = domain else { return Ok(()) };
-        let end = |end: &Option<rug::Rational>, infinite: &str| end.as_ref().map_or(infinite.into(), ToString::to_string);
-        self.key("domain").list(intervals, |writer, interval| writer.put([end(&interval.from, "-inf"), end(&interval.to, "inf")]))
+        let end = |end: &Option<rug::Rational>, infinite: &str| {
+            end.as_ref().map_or(infinite.into(), ToString::to_string)
+        };
+        self.key("domain").list(intervals, |writer, interval| {
+            writer.put([end(&interval.from, "-inf"), end(&interval.to, "inf")])
+        })
     }
 }
 

@@ -54,14 +54,26 @@ impl Expression {
         let shared = text.into();
         let mut parts = split_list(text, 0..text.len())?;
         let (start, trimmed) = (text.len() - text.trim_start().len(), text.trim());
-        let is_wrapped = ["()", "[]", "{}", "<>"].iter().any(|pair| trimmed.starts_with(&pair[..1]) && trimmed.ends_with(&pair[1..]));
+        let is_wrapped = ["()", "[]", "{}", "<>"]
+            .iter()
+            .any(|pair| trimmed.starts_with(&pair[..1]) && trimmed.ends_with(&pair[1..]));
         if is_wrapped && (parts.len() == 1 || trimmed.starts_with('<')) {
-            parts = Some(split_list(text, start + 1..start + trimmed.len() - 1)?).filter(|inner| inner.len() > 1).unwrap_or(parts);
+            parts = Some(split_list(text, start + 1..start + trimmed.len() - 1)?)
+                .filter(|inner| inner.len() > 1)
+                .unwrap_or(parts);
         }
         let unlabelled = |(axis, part): (usize, Range<usize>)| {
             let label = text[part.clone()].split_once('=').map(|(label, _)| label);
-            let is_label = |label: &&str| ["x", "y", "z"].get(axis).is_some_and(|name| matches!(label.trim().strip_prefix(name), Some("" | "(t)")));
-            Self::parse_part(&shared, part.start + label.filter(is_label).map_or(0, |label| label.len() + 1)..part.end, work)
+            let is_label = |label: &&str| {
+                ["x", "y", "z"]
+                    .get(axis)
+                    .is_some_and(|name| matches!(label.trim().strip_prefix(name), Some("" | "(t)")))
+            };
+            Self::parse_part(
+                &shared,
+                part.start + label.filter(is_label).map_or(0, |label| label.len() + 1)..part.end,
+                work,
+            )
         };
         parts.into_iter().enumerate().map(unlabelled).collect()
     }
@@ -74,13 +86,24 @@ impl Expression {
         let (mut wants_operand, mut depth, mut bytes) = (true, 0, 0.0);
         loop {
             let (token, offset) = tokens.next()?;
-            bytes += 64.0 + if let Token::Number(value) = &token { f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0 } else { 0.0 };
+            bytes += 64.0
+                + if let Token::Number(value) = &token {
+                    f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0
+                } else {
+                    0.0
+                };
             work.afford(bytes, "an expression").and_then(|()| work.check())?;
             let mut flush = |precedence: u8, pending: &mut Vec<(Step, usize)>| {
-                steps.extend(std::iter::from_fn(|| pending.pop_if(|(step, _)| step.precedence() >= precedence)));
+                steps.extend(std::iter::from_fn(|| {
+                    pending.pop_if(|(step, _)| step.precedence() >= precedence)
+                }));
             };
             if !wants_operand && matches!(token, Token::Parameter | Token::Open(_)) {
-                if pending.iter().rfind(|(step, _)| step.precedence() <= 2).is_some_and(|(step, _)| *step == Step::Divide) {
+                if pending
+                    .iter()
+                    .rfind(|(step, _)| step.precedence() <= 2)
+                    .is_some_and(|(step, _)| *step == Step::Divide)
+                {
                     return fail("a product right after a division is ambiguous; add brackets or *", offset);
                 }
                 flush(2, &mut pending);
@@ -109,7 +132,9 @@ impl Expression {
                 }
                 (Token::End, _) => {
                     flush(1, &mut pending);
-                    return pending.last().map_or(Ok(Self { text: text.clone(), steps }), |(_, at)| fail("this bracket is never closed", *at));
+                    return pending.last().map_or(Ok(Self { text: text.clone(), steps }), |(_, at)| {
+                        fail("this bracket is never closed", *at)
+                    });
                 }
                 _ => return fail("expected an operator", offset),
             };
@@ -120,7 +145,9 @@ impl Expression {
                     return Err(error_at(ErrorCode::Limit, &cause, text, offset));
                 }
                 Step::Open(_) => depth += 1,
-                Step::Add | Step::Subtract | Step::Multiply | Step::Divide => flush(operator.precedence(), &mut pending),
+                Step::Add | Step::Subtract | Step::Multiply | Step::Divide => {
+                    flush(operator.precedence(), &mut pending)
+                }
                 _ => {}
             }
             if wants_operand { &mut pending } else { &mut steps }.push((operator, offset));
@@ -137,8 +164,12 @@ impl Expression {
                 code => error_at(code, error.message(), &self.text, *offset),
             };
             let value = apply(step, &mut stack, work).map_err(located)?;
-            let bytes = stack.last().map_or(0.0, |(_, bytes)| *bytes) + (2 * value.degree() + 2) as f64 * (value.bits() / 8 + 64) as f64;
-            check_degree(value.degree()).and(check_bits(value.bits())).and(work.afford(bytes, "an expression")).map_err(located)?;
+            let bytes = stack.last().map_or(0.0, |(_, bytes)| *bytes)
+                + (2 * value.degree() + 2) as f64 * (value.bits() / 8 + 64) as f64;
+            check_degree(value.degree())
+                .and(check_bits(value.bits()))
+                .and(work.afford(bytes, "an expression"))
+                .map_err(located)?;
             stack.push((value, bytes));
         }
         pop(&mut stack)
@@ -168,7 +199,11 @@ fn apply(step: &Step, stack: &mut Vec<(Fraction, f64)>, work: &Work) -> Result<F
 
 /// Checks the size of the result before anything is spent on it.
 fn power(base: Fraction, exponent: &Fraction, work: &Work) -> Result<Fraction> {
-    ensure!(exponent.is_constant() && exponent.denominator().is_one(), Parse, "an exponent must be an integer");
+    ensure!(
+        exponent.is_constant() && exponent.denominator().is_one(),
+        Parse,
+        "an exponent must be an integer"
+    );
     let exponent = exponent.numerator().leading().to_rug();
     let base = if exponent < 0 { base.reciprocal()? } else { base };
     let mut count = exponent.as_abs().to_usize().unwrap_or(usize::MAX);
@@ -176,8 +211,12 @@ fn power(base: Fraction, exponent: &Fraction, work: &Work) -> Result<Fraction> {
         count = 2 - usize::from(exponent.is_odd());
     }
     check_degree(base.degree().saturating_mul(count))?;
-    let coefficients = [base.numerator(), base.denominator()].into_iter().flat_map(|poly| poly.coefficients());
-    let largest = coefficients.map(|c| c.split()).map(|(mantissa, bits)| bits as f64 + mantissa.abs().log2()).fold(0.0, f64::max);
+    let coefficients =
+        [base.numerator(), base.denominator()].into_iter().flat_map(|poly| poly.coefficients());
+    let largest = coefficients
+        .map(|c| c.split())
+        .map(|(mantissa, bits)| bits as f64 + mantissa.abs().log2())
+        .fold(0.0, f64::max);
     check_bits((largest * count as f64) as u64)?;
     base.pow(count, work)
 }
@@ -188,7 +227,11 @@ fn split_list(text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
     for (offset, byte) in range.clone().zip(text[range.clone()].bytes()) {
         depth += i64::from(b"([{".contains(&byte)) - i64::from(b")]}".contains(&byte));
         if depth == 0 && b",;".contains(&byte) {
-            ensure!(parts.len() < MAX_DIMENSION, Limit, "there are more coordinates than the limit of {MAX_DIMENSION}");
+            ensure!(
+                parts.len() < MAX_DIMENSION,
+                Limit,
+                "there are more coordinates than the limit of {MAX_DIMENSION}"
+            );
             parts.push(std::mem::replace(&mut start, offset + 1)..offset);
         }
     }

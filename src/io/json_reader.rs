@@ -96,7 +96,8 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
         let State { work, count, stop } = self.0;
         count.set(count.get() + 1);
         if count.get().is_multiple_of(1024) {
-            let allowed = work.check().and_then(|()| work.afford(64.0 * count.get() as f64, "the curve file"));
+            let allowed =
+                work.check().and_then(|()| work.afford(64.0 * count.get() as f64, "the curve file"));
             allowed.map_err(|error| de::Error::custom(stop.borrow_mut().insert(error)))?;
         }
         source.deserialize_any(self)

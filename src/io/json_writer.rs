@@ -35,7 +35,11 @@ pub(super) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// The text of one object.
-    pub fn document(detail: Detail, work: &'a Work<'a>, fields: impl FnOnce(&mut Self) -> Result<()>) -> Result<String> {
+    pub fn document(
+        detail: Detail,
+        work: &'a Work<'a>,
+        fields: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<String> {
         let mut writer = Self { text: Vec::new(), detail, work };
         writer.object(fields)?;
         String::from_utf8(writer.text).map_err(|_| error!(Internal, "the JSON is not UTF-8"))
@@ -54,14 +58,17 @@ impl<'a> Writer<'a> {
 
     fn suffixed_key(&mut self, name: &str, suffix: &str) -> &mut Self {
         self.separate();
-        [b"\"", name.as_bytes(), suffix.as_bytes(), b"\":"].iter().for_each(|part| self.text.extend_from_slice(part));
+        [b"\"", name.as_bytes(), suffix.as_bytes(), b"\":"]
+            .iter()
+            .for_each(|part| self.text.extend_from_slice(part));
         self
     }
 
     /// Any plain value. Doubles that are not finite become `null`.
     pub fn put(&mut self, value: impl Serialize) -> Result<()> {
         self.separate();
-        serde_json::to_writer(&mut self.text, &value).map_err(|fault| error!(Internal, "writing JSON: {fault}"))
+        serde_json::to_writer(&mut self.text, &value)
+            .map_err(|fault| error!(Internal, "writing JSON: {fault}"))
     }
 
     pub fn object(&mut self, fields: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
@@ -72,12 +79,18 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    pub fn list<T>(&mut self, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut Self, T) -> Result<()>) -> Result<()> {
+    pub fn list<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T) -> Result<()>,
+    ) -> Result<()> {
         self.separate();
         self.text.push(b'[');
         for (index, item) in items.into_iter().enumerate() {
             if index % 64 == 63 {
-                self.work.check().and_then(|()| self.work.afford(2.0 * self.text.len() as f64, "the JSON text"))?;
+                self.work
+                    .check()
+                    .and_then(|()| self.work.afford(2.0 * self.text.len() as f64, "the JSON text"))?;
             }
             write(self, item)?;
         }
@@ -85,7 +98,11 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    pub fn objects<T>(&mut self, items: impl IntoIterator<Item = T>, mut fields: impl FnMut(&mut Self, T) -> Result<()>) -> Result<()> {
+    pub fn objects<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut fields: impl FnMut(&mut Self, T) -> Result<()>,
+    ) -> Result<()> {
         self.list(items, |writer, item| writer.object(|writer| fields(writer, item)))
     }
 
@@ -110,7 +127,8 @@ impl<'a> Writer<'a> {
     pub fn reals(&mut self, name: &str, values: &[Real]) -> Result<()> {
         self.key(name).list(values, |writer, value| writer.put(value.to_f64()))?;
         if let Some(digits) = self.digits_for(values.iter().map(Real::to_f64)) {
-            self.suffixed_key(name, "_decimal").list(values, |writer, value| writer.put(value.decimal(digits, writer.work)?))?;
+            self.suffixed_key(name, "_decimal")
+                .list(values, |writer, value| writer.put(value.decimal(digits, writer.work)?))?;
         }
         if self.detail.exact {
             let bounds = values.iter().map(|value| [value.enclosure().lo, value.enclosure().hi]);

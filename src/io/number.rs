@@ -31,17 +31,22 @@ pub(super) fn leading_decimal(text: &str) -> Result<Option<(Rational, &str)>> {
         return Ok(None);
     }
     let mut exponent = 0;
-    if let Some((negative, (given, after))) = rest.strip_prefix(['e', 'E']).map(signed).map(|(sign, rest)| (sign, digits(rest)))
+    if let Some((negative, (given, after))) =
+        rest.strip_prefix(['e', 'E']).map(signed).map(|(sign, rest)| (sign, digits(rest)))
         && !given.is_empty()
     {
-        exponent = given.parse::<i32>().map_or(i64::from(i32::MAX), i64::from) * if negative { -1 } else { 1 };
+        exponent =
+            given.parse::<i32>().map_or(i64::from(i32::MAX), i64::from) * if negative { -1 } else { 1 };
         rest = after;
     }
     exponent -= fraction.len() as i64;
     let length = (count as i64 + exponent.max(0)).max(-exponent);
     ensure!(length <= MAX_DIGITS as i64, Limit, "a number has more than the limit of {MAX_DIGITS} digits");
     let mantissa: Integer = [whole, fraction].concat().parse().unwrap_or_default();
-    Ok(Some((if exponent == 0 { mantissa.into() } else { Rational::from(10).pow(exponent as i32) * mantissa }, rest)))
+    Ok(Some((
+        if exponent == 0 { mantissa.into() } else { Rational::from(10).pow(exponent as i32) * mantissa },
+        rest,
+    )))
 }
 
 /// At most the start of a text, for a message.
@@ -77,6 +82,12 @@ pub(crate) fn parse_domain_end(text: &str, side: usize) -> Result<Option<Rationa
     if !is_infinity(rest) {
         return parse_rational(text).map(Some);
     }
-    ensure!(negative == (side == 0), InvalidInput, "an interval cannot {} at {}", ["start", "end"][side], text.trim());
+    ensure!(
+        negative == (side == 0),
+        InvalidInput,
+        "an interval cannot {} at {}",
+        ["start", "end"][side],
+        text.trim()
+    );
     Ok(None)
 }

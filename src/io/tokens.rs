@@ -50,7 +50,8 @@ impl<'a> Tokens<'a> {
         if let Some(exponent) = self.superscript.take() {
             return Ok((exponent, self.position));
         }
-        let rest = self.text[self.position..self.end].trim_start_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
+        let rest = self.text[self.position..self.end]
+            .trim_start_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
         let offset = self.end - rest.len();
         let located = |error: Error| error_at(error.code(), error.message(), self.text, offset);
         let (token, rest) = self.read(rest).map_err(located)?;
@@ -74,7 +75,8 @@ impl<'a> Tokens<'a> {
             self.superscript = Some(Token::Number(Box::new(if first == '⁻' { -size } else { size }.into())));
             return Ok((Token::Power, rest));
         }
-        let word = &text[..text.len() - text.trim_start_matches(|c: char| c.is_alphabetic() || c == '_').len()];
+        let word =
+            &text[..text.len() - text.trim_start_matches(|c: char| c.is_alphabetic() || c == '_').len()];
         let token = match first {
             _ if word == "t" => Token::Parameter,
             _ if !word.is_empty() => {

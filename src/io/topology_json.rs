@@ -19,16 +19,22 @@ impl Writer<'_> {
         self.key("cycles").put(topology.cycle_count())?;
         self.key("vertices").objects(topology.vertices(), Self::vertex)?;
         self.key("edges").objects(topology.edges(), Self::edge)?;
-        self.key("poles").objects(topology.poles(), |writer, pole| writer.parameters(pole.parameters(), pole.proper_parameters()))?;
+        self.key("poles").objects(topology.poles(), |writer, pole| {
+            writer.parameters(pole.parameters(), pole.proper_parameters())
+        })?;
         self.key("limit_points").objects(topology.limit_points(), |writer, limit| {
             writer.key("member").put(limit.member)?;
             writer.key("vertex").put(limit.vertex)?;
             writer.key("reached").put(limit.is_reached)
         })?;
-        let corner = |side: usize| topology.characteristic_box().iter().map(|ends| ends[side].clone()).collect::<Vec<_>>();
+        let corner = |side: usize| {
+            topology.characteristic_box().iter().map(|ends| ends[side].clone()).collect::<Vec<_>>()
+        };
         match topology.characteristic_box() {
             [] => self.key("characteristic_box").put(())?,
-            _ => self.key("characteristic_box").object(|writer| writer.reals("min", &corner(0)).and_then(|()| writer.reals("max", &corner(1))))?,
+            _ => self.key("characteristic_box").object(|writer| {
+                writer.reals("min", &corner(0)).and_then(|()| writer.reals("max", &corner(1)))
+            })?,
         }
         self.key("proper_curves").objects(topology.proper_curves(), |writer, (member, proper)| {
             writer.key("member").put(member)?;

@@ -65,7 +65,10 @@ impl Piece {
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
             let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
-            work.afford((first + count) as f64 * (BYTES_PER_PIECE + 32.0 * spline.degree as f64), "the spans")?;
+            work.afford(
+                (first + count) as f64 * (BYTES_PER_PIECE + 32.0 * spline.degree as f64),
+                "the spans",
+            )?;
             let spans = Span::all(spline, work)?;
             pieces.reserve(spans.len());
             let last = first + spans.len() - 1;
@@ -75,7 +78,9 @@ impl Piece {
                 }
                 let is_constant = span.is_constant(work)?;
                 let patch = (work.uses_filters() && !is_constant).then(|| Patch::new(&span)).flatten();
-                let previous = span.continues.then(|| if pieces.len() == first { last } else { pieces.len() - 1 } as u32);
+                let previous = span
+                    .continues
+                    .then(|| if pieces.len() == first { last } else { pieces.len() - 1 } as u32);
                 pieces.push(Self { previous, ..piece(Source::Span(Arc::new(span)), is_constant, patch) });
             }
             for index in first..=last {
@@ -122,9 +127,12 @@ impl Piece {
     pub fn ranges(&self) -> smallvec::SmallVec<[[Extended; 2]; 1]> {
         match &self.source {
             Source::Span(_) => [[Real::ZERO.into(), Real::ONE.into()]].into(),
-            Source::Rational { domain, .. } => {
-                domain.as_deref().unwrap_or(&[DomainInterval::ALL]).iter().map(DomainInterval::to_range).collect()
-            }
+            Source::Rational { domain, .. } => domain
+                .as_deref()
+                .unwrap_or(&[DomainInterval::ALL])
+                .iter()
+                .map(DomainInterval::to_range)
+                .collect(),
         }
     }
 
@@ -143,7 +151,10 @@ impl Piece {
 
     /// For a rational member that turned out not to be proper: its index and its proper form.
     pub fn proper_curve(&self) -> Option<(usize, Proper)> {
-        let reduced = self.reduced.known().filter(|reduced| self.span().is_none() && !reduced.substitution.is_identity())?;
+        let reduced = self
+            .reduced
+            .known()
+            .filter(|reduced| self.span().is_none() && !reduced.substitution.is_identity())?;
         let curve = Curve(Shape::Rational { map: Arc::clone(&reduced.map), domain: None });
         Some((self.member as usize, Proper { curve, substitution: reduced.substitution.clone() }))
     }
@@ -153,7 +164,9 @@ impl Piece {
         if let Some((span, t)) = self.span().zip(own.finite()) {
             let is_end = |side: usize| self.is_constant || t.enclosure() == Interval::point(side as f64);
             let control = |side| is_end(side).then(|| span.clamped_end(side)).flatten();
-            if let Some(index) = control(0).or_else(|| control(1)).filter(|_| span.spline.has_uniform_signs(span.controls())) {
+            if let Some(index) =
+                control(0).or_else(|| control(1)).filter(|_| span.spline.has_uniform_signs(span.controls()))
+            {
                 return Ok((Point::control(span, index, t), true));
             }
             if let Some(point) = self.patch.as_ref().and_then(|patch| Point::filtered(span, patch, t)) {
@@ -192,13 +205,18 @@ impl Piece {
 
     /// Whether an end of this span is exactly an end of another; both have patches.
     pub fn shares_end(&self, side: usize, other: &Self, other_side: usize, work: &Work) -> Result<bool> {
-        let (Some((a, a_patch)), Some((b, b_patch))) = (self.filtered(), other.filtered()) else { return Ok(false) };
+        let (Some((a, a_patch)), Some((b, b_patch))) = (self.filtered(), other.filtered()) else {
+            return Ok(false);
+        };
         if a_patch.end_misses(side, b_patch, other_side) {
             return Ok(false);
         }
         if let Some((i, j)) = a.clamped_end(side).zip(b.clamped_end(other_side)) {
-            let (dimension, [p, q]) = (a.spline.dimension(), [a, b].map(|span| &span.spline.points.coordinates));
-            return Ok((0..dimension).all(|axis| p.order(i * dimension + axis, q, j * dimension + axis).is_eq()));
+            let (dimension, [p, q]) =
+                (a.spline.dimension(), [a, b].map(|span| &span.spline.points.coordinates));
+            return Ok(
+                (0..dimension).all(|axis| p.order(i * dimension + axis, q, j * dimension + axis).is_eq())
+            );
         }
         Ok(a.map(work)?.at(&side.into()) == b.map(work)?.at(&other_side.into()))
     }

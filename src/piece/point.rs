@@ -62,7 +62,8 @@ impl Point {
                 Ok(balls.iter().all(Real::is_sharp).then(|| balls.iter().map(Real::estimate).collect()))
             })?,
             None => {
-                let estimate = |function| exact_value(function, &at, work).map(|x| (x.to_f64(), x.enclosure()));
+                let estimate =
+                    |function| exact_value(function, &at, work).map(|x| (x.to_f64(), x.enclosure()));
                 functions.iter().map(estimate).collect::<Result<_>>()?
             }
         };
@@ -72,7 +73,8 @@ impl Point {
     /// A control point, which the span reaches at `t`.
     pub(super) fn control(span: &Arc<Span>, index: usize, t: &Real) -> Self {
         let (scalars, dimension) = (&span.spline.points.coordinates, span.spline.dimension());
-        let estimates = (index * dimension..(index + 1) * dimension).map(|i| (scalars.doubles()[i], scalars.interval(i)));
+        let estimates =
+            (index * dimension..(index + 1) * dimension).map(|i| (scalars.doubles()[i], scalars.interval(i)));
         Self { estimates: estimates.collect(), path: Arc::clone(span) as _, at: Value::Real(t.clone()) }
     }
 
@@ -81,10 +83,17 @@ impl Point {
         let centre = t.to_f64().clamp(0.0, 1.0);
         let all = patch.point(centre, t.enclosure().radius_about(centre));
         let estimates = all.get(..span.spline.dimension())?;
-        let allowed = ACCURACY * estimates.iter().fold(1.0, |size: f64, (_, bounds)| size.max(bounds.mignitude()));
-        let is_sharp = |&(value, bounds): &(f64, Interval)| bounds.contains(value) && bounds.radius_about(value) <= allowed;
+        let allowed =
+            ACCURACY * estimates.iter().fold(1.0, |size: f64, (_, bounds)| size.max(bounds.mignitude()));
+        let is_sharp = |&(value, bounds): &(f64, Interval)| {
+            bounds.contains(value) && bounds.radius_about(value) <= allowed
+        };
         let tidy = |&(value, bounds): &(f64, Interval)| (value + 0.0, bounds);
-        let point = || Self { estimates: estimates.iter().map(tidy).collect(), path: Arc::clone(span) as _, at: Value::Real(t.clone()) };
+        let point = || Self {
+            estimates: estimates.iter().map(tidy).collect(),
+            path: Arc::clone(span) as _,
+            at: Value::Real(t.clone()),
+        };
         estimates.iter().all(is_sharp).then(point)
     }
 
@@ -114,7 +123,9 @@ fn exact_value(function: &Fraction, at: &Value, work: &Work) -> Result<Real> {
     match at {
         Value::Real(t) => function.image(t, work),
         Value::Complex(t) => t.real_image(function, work),
-        Value::Infinity => function.at_infinity().map(Real::from).ok_or_else(|| error!(Internal, "a point lies at a pole")),
+        Value::Infinity => {
+            function.at_infinity().map(Real::from).ok_or_else(|| error!(Internal, "a point lies at a pole"))
+        }
     }
 }
 

@@ -44,7 +44,9 @@ impl Reduced {
         } else {
             let mut images = Vec::new();
             for range in &piece.ranges() {
-                images.extend(substitution.monotone_stretches(range, work)?.into_iter().map(|stretch| stretch.image));
+                images.extend(
+                    substitution.monotone_stretches(range, work)?.into_iter().map(|stretch| stretch.image),
+                );
             }
             merged(images, work)?
         };

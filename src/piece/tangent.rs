@@ -23,7 +23,8 @@ impl Tangent {
             for (axis, function) in map.0.iter().enumerate() {
                 let mut rate = Fraction::new(slopes[axis].clone(), slopes[pivot].clone(), work)?;
                 if function.denominator() != base.denominator() {
-                    let scale = Fraction::new(base.denominator().clone(), function.denominator().clone(), work)?;
+                    let scale =
+                        Fraction::new(base.denominator().clone(), function.denominator().clone(), work)?;
                     rate = rate.mul(&scale.pow(2, work)?, work)?;
                 }
                 let Some(value) = rate.value(at, work)? else { continue 'pivots };

@@ -21,17 +21,22 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
     let selection = Selection::new(&network, job, work)?;
     let assembly = Assembly { network: &network, selection: &selection, job, work };
     let nodes: Vec<usize> = (0..network.node_count).filter(|&node| selection.has_node[node]).collect();
-    let (pole_nodes, vertex_nodes): (Vec<usize>, Vec<usize>) = nodes.iter().partition(|&&node| network.is_pole(node));
+    let (pole_nodes, vertex_nodes): (Vec<usize>, Vec<usize>) =
+        nodes.iter().partition(|&&node| network.is_pole(node));
     let mut number_of = vec![u32::MAX; network.node_count];
     for list in [&pole_nodes, &vertex_nodes] {
         list.iter().zip(0..).for_each(|(&node, number)| number_of[node] = number);
     }
 
     let mut tiers = network.tiers;
-    let is_exact = |&node: &usize| network.stations_at(node).any(|station| network.is_exact[network.stations[station].track as usize]);
+    let is_exact = |&node: &usize| {
+        network.stations_at(node).any(|station| network.is_exact[network.stations[station].track as usize])
+    };
     let cost = vertex_nodes.iter().map(|node| if is_exact(node) { 10_000.0 } else { 300.0 }).sum();
     let mut vertices = Vec::new();
-    for (part, refined) in work.map_chunks(vertex_nodes.len(), cost, |range| assembly.vertices(&vertex_nodes[range]))? {
+    for (part, refined) in
+        work.map_chunks(vertex_nodes.len(), cost, |range| assembly.vertices(&vertex_nodes[range]))?
+    {
         if vertices.is_empty() {
             vertices = part;
             vertices.reserve_exact(vertex_nodes.len() - vertices.len());
@@ -44,11 +49,16 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
     let pole = |&node: &usize| Ok(Pole { parameters: tidied(assembly.station_parameters(node), work)? });
     let poles = pole_nodes.iter().map(pole).collect::<Result<_>>()?;
 
-    let escaping = |&node: &usize| network.germs(node).filter(|germ| selection.has_stretch[germ.stretch]).map(move |germ| (germ, node));
+    let escaping = |&node: &usize| {
+        network.germs(node).filter(|germ| selection.has_stretch[germ.stretch]).map(move |germ| (germ, node))
+    };
     let escaping: Vec<(Germ, usize)> = pole_nodes.iter().flat_map(escaping).collect();
     let branches = Branches { network: &network, job, work };
-    let escapes = work.map(escaping.len(), 30_000.0 * escaping.len() as f64, |i| branches.escape(&escaping[i].0, number_of[escaping[i].1] as usize))?;
-    let mut escapes: std::collections::HashMap<_, _> = escaping.iter().map(|(germ, _)| (germ.stretch, germ.station)).zip(escapes).collect();
+    let escapes = work.map(escaping.len(), 30_000.0 * escaping.len() as f64, |i| {
+        branches.escape(&escaping[i].0, number_of[escaping[i].1] as usize)
+    })?;
+    let mut escapes: std::collections::HashMap<_, _> =
+        escaping.iter().map(|(germ, _)| (germ.stretch, germ.station)).zip(escapes).collect();
 
     let mut edges = Vec::with_capacity(selection.has_stretch.iter().filter(|&&kept| kept).count());
     for (index, stretch) in std::mem::take(&mut network.stretches).into_iter().enumerate() {
@@ -57,13 +67,17 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
         }
         if selection.has_stretch[index] {
             let ends = [0, 1].map(|side| stretch.from as usize + side).map(|station| {
-                let escape = network.stations[station].is_pole().then(|| escapes.remove(&(index, station))).flatten();
-                escape.map_or(End::Vertex(number_of[network.node_of[station] as usize] as usize), |escape| End::Unbounded(escape.into()))
+                let escape =
+                    network.stations[station].is_pole().then(|| escapes.remove(&(index, station))).flatten();
+                escape.map_or(End::Vertex(number_of[network.node_of[station] as usize] as usize), |escape| {
+                    End::Unbounded(escape.into())
+                })
             });
             edges.push(Edge { ends, traces: stretch.traces, is_overlap: stretch.passes > 1 });
         }
     }
-    let mut topology = Topology { dimension: job.dimension, vertices, edges, poles, tiers, ..Topology::default() };
+    let mut topology =
+        Topology { dimension: job.dimension, vertices, edges, poles, tiers, ..Topology::default() };
     topology.proper_curves = job.pieces.iter().filter_map(Piece::proper_curve).collect();
     if job.question != Question::Topology {
         super::overlaps::merge_overlaps(&mut topology, work)?;
@@ -93,7 +107,10 @@ pub(super) fn point_of(network: &Network, node: usize, job: &Job, work: &Work) -
         let station = &network.stations[station];
         (!station.at.finite().is_none_or(|t| t.is_known_rational()), network.is_exact[station.track as usize])
     };
-    match (network.spots_at(node).find(|spot| spot.parameter.is_none()), network.stations_at(node).min_by_key(effort)) {
+    match (
+        network.spots_at(node).find(|spot| spot.parameter.is_none()),
+        network.stations_at(node).min_by_key(effort),
+    ) {
         (Some(spot), _) => Ok((spot.point.clone(), true)),
         (None, Some(station)) => {
             let (track, at) = (network.stations[station].track as usize, &network.stations[station].at);
@@ -128,38 +145,66 @@ impl Assembly<'_> {
     }
 
     fn station_parameters(&self, node: usize) -> impl Iterator<Item = Parameter> {
-        self.network.stations_at(node).flat_map(|station| self.network.stations[station].parameters.iter().cloned())
+        self.network
+            .stations_at(node)
+            .flat_map(|station| self.network.stations[station].parameters.iter().cloned())
     }
 
     fn vertex(&self, node: usize, point: Point) -> Result<Vertex> {
         let Self { network, selection, job, work } = *self;
         let is_full = job.question == Question::Topology;
-        let germs: SmallVec<[Germ; 4]> = network.germs(node).filter(|germ| !is_full || selection.has_stretch[germ.stretch]).collect();
-        let mut kinds = network.stations_at(node).fold(Kinds::NONE, |all, station| all | network.stations[station].kinds);
+        let germs: SmallVec<[Germ; 4]> =
+            network.germs(node).filter(|germ| !is_full || selection.has_stretch[germ.stretch]).collect();
+        let mut kinds =
+            network.stations_at(node).fold(Kinds::NONE, |all, station| all | network.stations[station].kinds);
         let mut half_orders: u32 = network.germs(node).map(|germ| network.stations[germ.station].order).sum();
         let (mut parameters, mut rests) = (Vec::new(), Vec::new());
         for spot in network.spots_at(node) {
-            kinds |= self.describe(spot, &mut parameters, &mut rests)?.without(Kinds::SINGULAR.when(germs.is_empty()));
+            kinds |= self
+                .describe(spot, &mut parameters, &mut rests)?
+                .without(Kinds::SINGULAR.when(germs.is_empty()));
             half_orders += self.half_orders(spot, node)?;
         }
 
         let degree = germs.len() as u32;
-        kinds |= Kinds::CROSSING.when(degree > 2) | Kinds::ISOLATED.when(degree == 0) | Kinds::BOUNDARY.when(selection.is_on_box(node));
+        kinds |= Kinds::CROSSING.when(degree > 2)
+            | Kinds::ISOLATED.when(degree == 0)
+            | Kinds::BOUNDARY.when(selection.is_on_box(node));
         kinds |= Kinds::END.when(degree == 1 && kinds.contains(Kinds::FOLD) && half_orders == 1);
         kinds = kinds.without(Kinds::EXTREME.when(kinds.intersects(Kinds::CROSSING | Kinds::CUSP)));
         kinds |= Kinds::AUXILIARY.when(is_full && kinds == Kinds::NONE);
-        let contact = (degree > 2 || !is_full).then(|| Branches { network, job, work }.contact(node, &germs)).transpose()?;
+        let contact = (degree > 2 || !is_full)
+            .then(|| Branches { network, job, work }.contact(node, &germs))
+            .transpose()?;
         let parameters = tidied(self.station_parameters(node).chain(parameters), work)?;
         let multiplicity = half_orders.div_ceil(2).max(1);
-        Ok(Vertex { point, kinds, contact, degree, multiplicity, component: 0, parameters, rests: rests.into() })
+        Ok(Vertex {
+            point,
+            kinds,
+            contact,
+            degree,
+            multiplicity,
+            component: 0,
+            parameters,
+            rests: rests.into(),
+        })
     }
 
     /// Adds the spot's parameters, and returns its kinds.
-    fn describe(&self, spot: &Spot, parameters: &mut Vec<Parameter>, rests: &mut Vec<Trace>) -> Result<Kinds> {
+    fn describe(
+        &self,
+        spot: &Spot,
+        parameters: &mut Vec<Parameter>,
+        rests: &mut Vec<Trace>,
+    ) -> Result<Kinds> {
         let piece = &self.job.pieces[spot.piece as usize];
         let member = piece.member;
         if let Some(upper) = &spot.parameter {
-            let frame = if piece.reduced(self.work)?.substitution.is_identity() { Frame::Both } else { Frame::Proper };
+            let frame = if piece.reduced(self.work)?.substitution.is_identity() {
+                Frame::Both
+            } else {
+                Frame::Proper
+            };
             let both = [upper.clone(), upper.conjugate(self.work)?];
             parameters.extend(both.map(|value| Parameter { member, frame, value: Value::Complex(value) }));
             return Ok(Kinds::SINGULAR);
@@ -178,9 +223,17 @@ impl Assembly<'_> {
     /// Twice the orders of a spot's two non-real branches, unless another member has the same ones.
     fn half_orders(&self, spot: &Spot, node: usize) -> Result<u32> {
         let Self { network, job, work, .. } = *self;
-        let is_repeat = |other: &Spot| other.piece < spot.piece && network.leads[other.piece as usize] == network.leads[spot.piece as usize];
-        let Some(parameter) = spot.parameter.as_ref().filter(|_| !network.spots_at(node).any(is_repeat)) else { return Ok(0) };
-        for (factor, multiplicity) in work.squarefree_factors(&job.pieces[spot.piece as usize].reduced(work)?.cusps)? {
+        let is_repeat = |other: &Spot| {
+            other.piece < spot.piece
+                && network.leads[other.piece as usize] == network.leads[spot.piece as usize]
+        };
+        let Some(parameter) = spot.parameter.as_ref().filter(|_| !network.spots_at(node).any(is_repeat))
+        else {
+            return Ok(0);
+        };
+        for (factor, multiplicity) in
+            work.squarefree_factors(&job.pieces[spot.piece as usize].reduced(work)?.cusps)?
+        {
             if parameter.is_root_of(&factor, work)? {
                 return Ok(4 * (multiplicity as u32 + 1));
             }

@@ -73,10 +73,15 @@ impl Branches<'_> {
     fn rival_passes(&self, germs: &[Germ]) -> Vec<[Pass; 2]> {
         let Question::Meeting { second } = self.job.question else {
             let passes = self.passes(germs, (0..germs.len()).collect());
-            return (0..passes.len()).flat_map(|j| (0..j).map(move |i| (i, j))).map(|(i, j)| [passes[i], passes[j]]).collect();
+            return (0..passes.len())
+                .flat_map(|j| (0..j).map(move |i| (i, j)))
+                .map(|(i, j)| [passes[i], passes[j]])
+                .collect();
         };
         let [first, second] = [false, true].map(|wanted| {
-            let traced = |&i: &usize| self.network.stretches[germs[i].stretch].traces.iter().any(|t| (t.member >= second) == wanted);
+            let traced = |&i: &usize| {
+                self.network.stretches[germs[i].stretch].traces.iter().any(|t| (t.member >= second) == wanted)
+            };
             self.passes(germs, (0..germs.len()).filter(traced).collect())
         });
         first.iter().flat_map(|&a| second.iter().map(move |&b| [a, b])).collect()
@@ -85,11 +90,13 @@ impl Branches<'_> {
     /// Pairs germs along tracks, then over knots; a last two are taken as a path's seam.
     fn passes(&self, germs: &[Germ], mut loose: Vec<usize>) -> Vec<Pass> {
         let mut passes = Vec::new();
-        let partners: [&dyn Fn(usize) -> usize; 2] = [&|station| station, &|station| self.network.continuation[station] as usize];
+        let partners: [&dyn Fn(usize) -> usize; 2] =
+            [&|station| station, &|station| self.network.continuation[station] as usize];
         for partner in partners {
             let mut unpaired: Vec<usize> = Vec::new();
             for germ in loose {
-                match unpaired.iter().position(|&other| germs[other].station == partner(germs[germ].station)) {
+                match unpaired.iter().position(|&other| germs[other].station == partner(germs[germ].station))
+                {
                     Some(found) => passes.push([unpaired.remove(found), germ]),
                     None => unpaired.push(germ),
                 }
@@ -103,7 +110,9 @@ impl Branches<'_> {
     /// True only if both passes are smooth, with different tangents.
     fn are_transversal(&self, a: [Germ; 2], b: [Germ; 2]) -> Result<bool> {
         let velocity = |[germ, other]: [Germ; 2]| -> Result<Option<Vec<Ball>>> {
-            let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else { return Ok(None) };
+            let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else {
+                return Ok(None);
+            };
             let t = t.enclose(BASE_PRECISION, self.work)?;
             let lane = |function: &Fraction| function.enclose_derivative(&t, BASE_PRECISION, self.work);
             self.map(&germ)?.0.iter().take(3).map(lane).collect::<Result<_>>().map(Some)
@@ -142,8 +151,11 @@ impl Branches<'_> {
                 }
             }
         }
-        let tip = if germ.is_forward { near.rational_below(&far, work)? } else { far.rational_below(near, work)? };
-        let signs = slopes.iter().map(|slope| if germ.is_forward { slope.sign_at(&tip) } else { slope.sign_at(&tip).reverse() });
+        let tip =
+            if germ.is_forward { near.rational_below(&far, work)? } else { far.rational_below(near, work)? };
+        let signs = slopes
+            .iter()
+            .map(|slope| if germ.is_forward { slope.sign_at(&tip) } else { slope.sign_at(&tip).reverse() });
         let mut range = [near.clone(), tip.clone().into()];
         range.rotate_left(usize::from(!germ.is_forward));
         Ok(Outset { map, range, signs: signs.collect(), tip, is_forward: germ.is_forward })
@@ -166,7 +178,8 @@ impl Branches<'_> {
             }
             let reach = here.iter().filter_map(|&i| outsets[i].map.0[0].at(&outsets[i].tip));
             let line = if east > 0 { reach.min() } else { reach.max() }.unwrap_or_default();
-            let heights = here.iter().map(|&i| outsets[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
+            let heights =
+                here.iter().map(|&i| outsets[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
             for (&i, height) in here.iter().zip(&heights) {
                 for other in &heights {
                     ranks[i].1 += usize::from(height.order(other, self.work)? == east.cmp(&0));
@@ -184,7 +197,9 @@ impl Branches<'_> {
         // Balls keep the ratios when a component is beyond the range of doubles.
         let enclose = |value: &Real| match value.to_f64() {
             double if double.abs() < 1e100 => Ok(Ball::from(double)),
-            _ => work.escalate(BASE_PRECISION, "a direction", |bits| Ok(Some(value.enclose(bits, work)?).filter(Real::is_sharp))),
+            _ => work.escalate(BASE_PRECISION, "a direction", |bits| {
+                Ok(Some(value.enclose(bits, work)?).filter(Real::is_sharp))
+            }),
         };
         let components = tangent.direction.iter().map(enclose).collect::<Result<Vec<_>>>()?;
         let length = components.iter().fold(Ball::default(), |sum, c| sum.add(&c.mul(c, 64), 64)).sqrt(64);
@@ -198,9 +213,13 @@ impl Outset<'_> {
     fn height(&self, line: &Rational, work: &Work) -> Result<Real> {
         let [x, y] = [&self.map.0[0], &self.map.0[1]];
         if x.at(&self.tip).as_ref() == Some(line) {
-            return y.at(&self.tip).map(Real::from).ok_or_else(|| error!(Internal, "an edge has a pole inside"));
+            return y
+                .at(&self.tip)
+                .map(Real::from)
+                .ok_or_else(|| error!(Internal, "an edge has a pole inside"));
         }
-        let stretch = Monotone { rising: self.signs[0].is_gt() == self.is_forward, ..Monotone::identity(&self.range) };
+        let stretch =
+            Monotone { rising: self.signs[0].is_gt() == self.is_forward, ..Monotone::identity(&self.range) };
         y.image(&stretch.invert(x, &line.clone().into(), work)?, work)
     }
 }

@@ -60,7 +60,9 @@ impl Contacts {
     }
 
     fn link_proper(&mut self, pieces: [usize; 2], pairs: Vec<[Value; 2]>) {
-        self.links.extend(pairs.into_iter().map(|at| Link { sites: sites(pieces, at, true), is_transversal: false }));
+        self.links.extend(
+            pairs.into_iter().map(|at| Link { sites: sites(pieces, at, true), is_transversal: false }),
+        );
         self.exact.extend(pieces.map(|index| index as u32));
     }
 }

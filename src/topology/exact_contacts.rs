@@ -31,7 +31,9 @@ pub(super) fn meet_exactly(a: &Reduced, b: &Reduced, work: &Work) -> Result<Exac
         }
         for (own, other, flipped) in [(a, b, false), (b, a, true)] {
             let limit = if own.window().is_finite() { None } else { own.map.at_infinity() };
-            for at in limit.map(|point| other.rational_preimages(&point, work)).transpose()?.unwrap_or_default() {
+            for at in
+                limit.map(|point| other.rational_preimages(&point, work)).transpose()?.unwrap_or_default()
+            {
                 candidates.push(if flipped { [at, Value::Infinity] } else { [Value::Infinity, at] });
             }
         }

@@ -15,7 +15,8 @@ pub(super) fn characteristic_box(topology: &Topology, work: &Work) -> Result<Vec
     for vertex in &topology.vertices {
         sides.iter_mut().zip(vertex.point.enclosures()).for_each(|(side, x)| *side = side.hull(x));
     }
-    let longest = sides.iter().map(|side| side.hi - side.lo).filter(|length| length.is_finite()).fold(0.0, f64::max);
+    let longest =
+        sides.iter().map(|side| side.hi - side.lo).filter(|length| length.is_finite()).fold(0.0, f64::max);
     let margin = if topology.vertices.len() > 1 && longest > 0.0 { longest / 8.0 } else { 1.0 };
     let bounds = |(axis, side): (usize, &Interval)| {
         let padded = [(side.lo - margin).min(side.lo.next_down()), (side.hi + margin).max(side.hi.next_up())];

@@ -9,7 +9,13 @@ use crate::context::Work;
 use crate::error::Result;
 
 /// Adds the poles; and for a full topology the cusps, the extremes and the cuts with the box.
-pub(super) fn add_features(track: &Track, job: &Job, marks: &mut Vec<Mark>, tiers: &mut Tiers, work: &Work) -> Result<()> {
+pub(super) fn add_features(
+    track: &Track,
+    job: &Job,
+    marks: &mut Vec<Mark>,
+    tiers: &mut Tiers,
+    work: &Work,
+) -> Result<()> {
     let images = track.covers.iter().flat_map(|cover| &cover.stretch.image).map(Extended::enclosure);
     let window = images.reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
     let mut features = Features { marks, window, used_algebra: false, work };
@@ -53,7 +59,9 @@ impl Features<'_> {
         let Some(reduced) = track.reduced else {
             for axis in 0..job.dimension {
                 match track.lead.filtered().and_then(|(span, patch)| patch.extremes(span, axis)) {
-                    Some(roots) => self.marks.extend(roots.into_iter().map(|root| Mark { at: root.into(), role: extreme })),
+                    Some(roots) => self
+                        .marks
+                        .extend(roots.into_iter().map(|root| Mark { at: root.into(), role: extreme })),
                     None => self.roots(&track.lead.map(work)?.0[axis].slope(work)?, extreme)?,
                 }
             }
@@ -64,12 +72,16 @@ impl Features<'_> {
         }
         // Dividing out shared roots here is far cheaper than proving them equal later.
         for (index, slope) in reduced.slopes.iter().enumerate() {
-            let earlier = if index == 0 { std::slice::from_ref(&reduced.cusps) } else { &reduced.slopes[..index] };
-            let own = earlier.iter().try_fold(slope.clone(), |rest, other| work.without_roots(&rest, other))?;
+            let earlier =
+                if index == 0 { std::slice::from_ref(&reduced.cusps) } else { &reduced.slopes[..index] };
+            let own =
+                earlier.iter().try_fold(slope.clone(), |rest, other| work.without_roots(&rest, other))?;
             self.roots(&own, extreme)?;
         }
         if !self.window.is_finite() && reduced.map.at_infinity().is_some() {
-            let vanishing = |function: &crate::algebra::Fraction| Ok(2 * function.degree() - 2 - function.slope(work)?.degree());
+            let vanishing = |function: &crate::algebra::Fraction| {
+                Ok(2 * function.degree() - 2 - function.slope(work)?.degree())
+            };
             let orders = reduced.map.moving().map(vanishing).collect::<Result<Vec<_>>>()?;
             match (orders.iter().min(), orders.iter().max()) {
                 (Some(&least), _) if least > 0 => self.infinity(cusp(least)),
@@ -82,12 +94,16 @@ impl Features<'_> {
 
     fn box_cuts(&mut self, track: &Track, job: &Job) -> Result<()> {
         let Some(sides) = &job.bounds else { return Ok(()) };
-        let own_box = track.lead.patch.as_ref().filter(|_| track.reduced.is_none()).map(|patch| patch.bounds());
+        let own_box =
+            track.lead.patch.as_ref().filter(|_| track.reduced.is_none()).map(|patch| patch.bounds());
         for (axis, ends) in sides.iter().enumerate() {
             for end in ends {
-                let extent = own_box.and_then(|bounds| bounds.0.get(axis).copied()).unwrap_or(Interval::ENTIRE);
+                let extent =
+                    own_box.and_then(|bounds| bounds.0.get(axis).copied()).unwrap_or(Interval::ENTIRE);
                 if let Some(level) = extent.meets(end.enclosure()).then(|| end.as_rational()).flatten() {
-                    let map = track.reduced.map_or_else(|| track.lead.map(self.work), |reduced| Ok(&reduced.map))?;
+                    let map = track
+                        .reduced
+                        .map_or_else(|| track.lead.map(self.work), |reduced| Ok(&reduced.map))?;
                     self.roots(&map.0[axis].level(&level), Role::Plain)?;
                 }
             }

@@ -408,7 +408,8 @@ impl Topology {
 
     /// The number of independent cycles; in the plane, of bounded faces.
     pub fn cycle_count(&self) -> usize {
-        let unbounded = self.edges.iter().flat_map(|edge| &edge.ends).filter(|end| end.vertex().is_none()).count();
+        let unbounded =
+            self.edges.iter().flat_map(|edge| &edge.ends).filter(|end| end.vertex().is_none()).count();
         self.edges.len() + self.components - self.vertices.len() - unbounded
     }
 
@@ -421,10 +422,14 @@ impl Topology {
     /// For each rational member that has one, the point reached as t → ∞.
     pub fn limit_points(&self) -> Vec<LimitPoint> {
         let mut found = Vec::new();
-        for (index, vertex) in self.vertices.iter().enumerate().filter(|(_, v)| v.kinds.contains(Kinds::LIMIT)) {
+        for (index, vertex) in
+            self.vertices.iter().enumerate().filter(|(_, v)| v.kinds.contains(Kinds::LIMIT))
+        {
             for limit in vertex.parameters().filter(|parameter| matches!(parameter.value, Value::Infinity)) {
-                let is_real = |other: &Parameter| other.member == limit.member && other.value.real().is_some();
-                let is_reached = vertex.parameters().any(is_real) || vertex.rests.iter().any(|rest| rest.member == limit.member);
+                let is_real =
+                    |other: &Parameter| other.member == limit.member && other.value.real().is_some();
+                let is_reached = vertex.parameters().any(is_real)
+                    || vertex.rests.iter().any(|rest| rest.member == limit.member);
                 found.push(LimitPoint { member: limit.member(), vertex: index, is_reached });
             }
         }

@@ -21,7 +21,10 @@ struct LooseEnd<'a> {
 
 impl LooseEnd<'_> {
     fn bounds(&self, margin: Interval) -> Bounds {
-        Bounds::new((0..self.spline.dimension()).map(|axis| self.spline.points.coordinates.interval(self.offset + axis) + margin))
+        Bounds::new(
+            (0..self.spline.dimension())
+                .map(|axis| self.spline.points.coordinates.interval(self.offset + axis) + margin),
+        )
     }
 
     fn squared_distance(&self, other: &Self) -> Rational {
@@ -40,7 +43,11 @@ fn clamped_ends(member: usize, spline: &Spline) -> impl Iterator<Item = LooseEnd
         });
         let [first, last] = if is_last { [count, count + degree - 1] } else { [1, degree] };
         let at_knots = if degree == 0 { !is_last } else { spline.knots_are_equal(first, last) };
-        let is_used = !if is_last { spline.knots_are_equal(count - 1, count) } else { spline.knots_are_equal(degree, degree + 1) };
+        let is_used = !if is_last {
+            spline.knots_are_equal(count - 1, count)
+        } else {
+            spline.knots_are_equal(degree, degree + 1)
+        };
         spline.form != Form::Periodic && reached && at_knots && is_used
     };
     [false, true].into_iter().filter(move |&is_last| is_clamped(is_last)).map(move |is_last| {
@@ -58,7 +65,8 @@ pub(super) fn near_tolerance(members: &[&Curve]) -> Rational {
             sides.iter_mut().zip(point).for_each(|(side, &x)| *side = side.hull(Interval::point(x)));
         }
     }
-    Rational::from_f64(sides.iter().map(|side| 1e-6 * side.hi - 1e-6 * side.lo).fold(0.0, f64::max)).unwrap_or_default()
+    Rational::from_f64(sides.iter().map(|side| 1e-6 * side.hi - 1e-6 * side.lo).fold(0.0, f64::max))
+        .unwrap_or_default()
 }
 
 /// Moves each end onto the first end within `tolerance` that stays where it is.
@@ -80,15 +88,25 @@ pub(super) fn join(members: &[&Curve], tolerance: &Rational, work: &Work) -> Res
         work.check()?;
         tree.search(&end.bounds(Interval::new(-reach, reach)), 0, &mut near);
         let earlier = near.iter().take_while(|&&other| other < index).filter(|&&other| stays[other]);
-        let found = earlier.map(|&other| (&ends[other], end.squared_distance(&ends[other]))).find(|(_, squared)| *squared <= limit);
+        let found = earlier
+            .map(|&other| (&ends[other], end.squared_distance(&ends[other])))
+            .find(|(_, squared)| *squared <= limit);
         let Some((target, squared)) = found else { continue };
         stays[index] = false;
         if let (true, Shape::Spline(spline)) = (squared != 0, &mut joined[end.name.member].0) {
             let coordinates = &mut Arc::make_mut(spline).points.coordinates;
             for axis in 0..end.spline.dimension() {
-                coordinates.copy_from(end.offset + axis, &target.spline.points.coordinates, target.offset + axis);
+                coordinates.copy_from(
+                    end.offset + axis,
+                    &target.spline.points.coordinates,
+                    target.offset + axis,
+                );
             }
-            moves.push(Move { from: end.name, to: target.name, distance: Ball::from_rational(&squared, 64).sqrt(64).to_f64() });
+            moves.push(Move {
+                from: end.name,
+                to: target.name,
+                distance: Ball::from_rational(&squared, 64).sqrt(64).to_f64(),
+            });
         }
     }
     Ok((joined, moves))

@@ -33,8 +33,19 @@ impl Kinds {
     pub const SINGULAR: Self = Self(1024);
 
     /// The names that JSON uses, in the order of the bits.
-    const NAMES: [&str; 11] =
-        ["crossing", "cusp", "isolated", "extreme", "end", "joint", "boundary", "auxiliary", "limit", "fold", "singular"];
+    const NAMES: [&str; 11] = [
+        "crossing",
+        "cusp",
+        "isolated",
+        "extreme",
+        "end",
+        "joint",
+        "boundary",
+        "auxiliary",
+        "limit",
+        "fold",
+        "singular",
+    ];
 
     /// Whether all of `kinds` hold.
     pub fn contains(self, kinds: Self) -> bool {
@@ -53,7 +64,11 @@ impl Kinds {
 
     /// The names of the kinds that hold, such as `crossing`.
     pub fn names(self) -> impl Iterator<Item = &'static str> {
-        Self::NAMES.into_iter().enumerate().filter(move |(bit, _)| self.0 >> bit & 1 == 1).map(|(_, name)| name)
+        Self::NAMES
+            .into_iter()
+            .enumerate()
+            .filter(move |(bit, _)| self.0 >> bit & 1 == 1)
+            .map(|(_, name)| name)
     }
 
     pub(crate) fn without(self, kinds: Self) -> Self {

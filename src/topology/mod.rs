@@ -64,10 +64,18 @@ impl Options {
         let Some(bounds) = &self.bounds else { return Ok(None) };
         ensure!(question == Question::Topology, Unsupported, "only a full topology takes a box");
         let (given, needed) = (2 * bounds.len(), 2 * dimension);
-        ensure!(given == needed, InvalidInput, "the box has {given} bounds, and a curve of dimension {dimension} needs {needed}");
+        ensure!(
+            given == needed,
+            InvalidInput,
+            "the box has {given} bounds, and a curve of dimension {dimension} needs {needed}"
+        );
         for (axis, [lo, hi]) in bounds.iter().enumerate() {
             check_digits(lo).and(check_digits(hi))?;
-            ensure!(lo <= hi, InvalidInput, "the box is reversed on axis {axis}: it runs from {lo} down to {hi}");
+            ensure!(
+                lo <= hi,
+                InvalidInput,
+                "the box is reversed on axis {axis}: it runs from {lo} down to {hi}"
+            );
         }
         Ok(Some(bounds.iter().map(|ends| ends.clone().map(Real::from)).collect()))
     }
@@ -78,7 +86,9 @@ enum Question {
     Topology,
     SelfIntersection,
     /// Where the members before `second` meet the others.
-    Meeting { second: u32 },
+    Meeting {
+        second: u32,
+    },
 }
 
 struct Job {
@@ -104,7 +114,11 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     }
     let job = Job { pieces: Piece::all(members.iter().copied(), work)?, dimension, question, bounds };
     let contacts = contacts::find_contacts(&job, work)?;
-    if question != Question::Topology && contacts.links.is_empty() && contacts.exact.is_empty() && contacts.spots.is_empty() {
+    if question != Question::Topology
+        && contacts.links.is_empty()
+        && contacts.exact.is_empty()
+        && contacts.spots.is_empty()
+    {
         return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });
     }
     assemble::assemble(network::Network::new(contacts, &job, work)?, &job, work)
@@ -132,9 +146,15 @@ impl Curve {
     /// members of `other` are numbered after those of this curve.
     pub fn intersections(&self, other: &Self, options: &Options, context: &Context) -> Result<Topology> {
         let (first, second) = (self.dimension(), other.dimension());
-        ensure!(first == second, InvalidInput, "the first curve has dimension {first}, and the second has {second}");
+        ensure!(
+            first == second,
+            InvalidInput,
+            "the first curve has dimension {first}, and the second has {second}"
+        );
         let members: Vec<&Self> = self.members().iter().chain(other.members()).collect();
-        context.run(|work| answer(&members, Question::Meeting { second: self.members().len() as u32 }, options, work))
+        context.run(|work| {
+            answer(&members, Question::Meeting { second: self.members().len() as u32 }, options, work)
+        })
     }
 
     /// The curve with its ends joined as by [`Options::join`], and the moves.
@@ -153,23 +173,38 @@ impl Curve {
 
     /// [`topology`](Self::topology) for each of many curves, spread over the context's threads. One
     /// curve's failure does not stop the others; the time limit is for all together.
-    pub fn batch_topology(curves: &[Self], options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+    pub fn batch_topology(
+        curves: &[Self],
+        options: &Options,
+        context: &Context,
+    ) -> Result<Vec<Result<Topology>>> {
         batch(curves, Question::Topology, options, context)
     }
 
     /// [`self_intersections`](Self::self_intersections) for each of many curves, likewise.
-    pub fn batch_self_intersections(curves: &[Self], options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+    pub fn batch_self_intersections(
+        curves: &[Self],
+        options: &Options,
+        context: &Context,
+    ) -> Result<Vec<Result<Topology>>> {
         batch(curves, Question::SelfIntersection, options, context)
     }
 }
 
-fn batch(curves: &[Curve], question: Question, options: &Options, context: &Context) -> Result<Vec<Result<Topology>>> {
+fn batch(
+    curves: &[Curve],
+    question: Question,
+    options: &Options,
+    context: &Context,
+) -> Result<Vec<Result<Topology>>> {
     let cost = |curve: &Curve| match &curve.0 {
         Shape::Spline(spline) => 2000.0 * spline.point_count() as f64,
         _ => 500_000.0,
     };
     context.run(|work| {
-        let results = work.map(curves.len(), curves.iter().map(cost).sum(), |index| Ok(curves[index].answer(question, options, work)))?;
+        let results = work.map(curves.len(), curves.iter().map(cost).sum(), |index| {
+            Ok(curves[index].answer(question, options, work))
+        })?;
         work.check().map(|()| results)
     })
 }

@@ -51,7 +51,9 @@ impl Network {
         for piece in sites.iter().map(|site| &site.piece).chain(&exact) {
             is_wanted[leads[*piece as usize] as usize] = true;
         }
-        let is_track = |&piece: &usize| leads[piece] as usize == piece && is_wanted[piece] && !job.pieces[piece].is_constant;
+        let is_track = |&piece: &usize| {
+            leads[piece] as usize == piece && is_wanted[piece] && !job.pieces[piece].is_constant
+        };
         let tracks: Vec<usize> = (0..count).filter(is_track).collect();
         let pieces_on = Groups::new(count, leads.iter().copied());
         let sites_on = Groups::new(count, sites.iter().map(|site| leads[site.piece as usize]));
@@ -88,13 +90,17 @@ impl Network {
                 (0..2).for_each(|side| element_of[span_end_site(spot.piece, side) as usize] = element as u32);
             }
             nodes.join(element, stations.len() + spot.twin);
-            element_of[next_site..][..spot.sites.len()].iter().for_each(|&station| nodes.join(element, station as usize));
+            element_of[next_site..][..spot.sites.len()]
+                .iter()
+                .for_each(|&station| nodes.join(element, station as usize));
             next_site += spot.sites.len();
         }
-        let link_ends = |link: usize| [0, 1].map(|side| element_of[first_site as usize + 2 * link + side] as usize);
+        let link_ends =
+            |link: usize| [0, 1].map(|side| element_of[first_site as usize + 2 * link + side] as usize);
         (0..links.len()).map(link_ends).for_each(|[a, b]| nodes.join(a, b));
         let knots = job.pieces.iter().zip(0..).filter_map(|(piece, index)| {
-            let ends = [span_end_site(piece.previous?, 1), span_end_site(index, 0)].map(|site| element_of[site as usize]);
+            let ends = [span_end_site(piece.previous?, 1), span_end_site(index, 0)]
+                .map(|site| element_of[site as usize]);
             (!ends.contains(&NONE)).then_some(ends)
         });
         for [a, b] in knots.chain(wraps) {
@@ -114,16 +120,36 @@ impl Network {
             sides[stretch.from as usize + 1][0] = index;
         }
         let elements = Groups::new(node_count, node_of.iter().copied());
-        Ok(Self { stations, stretches, spots, is_exact, leads, node_of, elements, node_count, sides, continuation, is_transversal, tiers })
+        Ok(Self {
+            stations,
+            stretches,
+            spots,
+            is_exact,
+            leads,
+            node_of,
+            elements,
+            node_count,
+            sides,
+            continuation,
+            is_transversal,
+            tiers,
+        })
     }
 
     /// The stations of a node.
     pub fn stations_at(&self, node: usize) -> impl Iterator<Item = usize> + Clone {
-        self.elements.of(node).iter().map(|&element| element as usize).take_while(|&element| element < self.stations.len())
+        self.elements
+            .of(node)
+            .iter()
+            .map(|&element| element as usize)
+            .take_while(|&element| element < self.stations.len())
     }
 
     pub fn spots_at(&self, node: usize) -> impl Iterator<Item = &Spot> + Clone {
-        self.elements.of(node).iter().filter_map(|&element| self.spots.get((element as usize).checked_sub(self.stations.len())?))
+        self.elements
+            .of(node)
+            .iter()
+            .filter_map(|&element| self.spots.get((element as usize).checked_sub(self.stations.len())?))
     }
 
     pub fn is_pole(&self, node: usize) -> bool {
@@ -134,7 +160,11 @@ impl Network {
     pub fn germs(&self, node: usize) -> impl Iterator<Item = Germ> + Clone {
         self.stations_at(node).flat_map(move |station| {
             let present = (0..2).filter(move |&side| self.sides[station][side] != NONE);
-            present.map(move |side| Germ { station, stretch: self.sides[station][side] as usize, is_forward: side == 1 })
+            present.map(move |side| Germ {
+                station,
+                stretch: self.sides[station][side] as usize,
+                is_forward: side == 1,
+            })
         })
     }
 
@@ -172,7 +202,9 @@ fn concatenated(parts: Vec<(Route, Tiers)>, tiers: &mut Tiers, work: &Work) -> R
         work.check()?;
         let offset = all.stations.len() as u32;
         all.stations.extend(part.stations);
-        all.stretches.extend(part.stretches.into_iter().map(|stretch| Stretch { from: stretch.from + offset, ..stretch }));
+        all.stretches.extend(
+            part.stretches.into_iter().map(|stretch| Stretch { from: stretch.from + offset, ..stretch }),
+        );
         all.sites.extend(part.sites.iter().map(|&[site, station]| [site, station + offset]));
         all.wraps.extend(part.wraps.iter().map(|ends| ends.map(|station| station + offset)));
     }

@@ -11,7 +11,8 @@ pub(super) fn merge_overlaps(topology: &mut Topology, work: &Work) -> Result<()>
         return Ok(());
     }
     let count = topology.vertices.len();
-    let ends = topology.edges.iter().flat_map(|edge| &edge.ends).map(|end| end.vertex().unwrap_or(count) as u32);
+    let ends =
+        topology.edges.iter().flat_map(|edge| &edge.ends).map(|end| end.vertex().unwrap_or(count) as u32);
     let ends_at = Groups::new(count + 1, ends);
     // An edge that was merged away points to the one that took it in.
     let mut owner: Vec<usize> = (0..topology.edges.len()).collect();
@@ -23,7 +24,11 @@ pub(super) fn merge_overlaps(topology: &mut Topology, work: &Work) -> Result<()>
         let merged = match *ends_at.of(index) {
             [a, b] if vertex.degree == 2 && vertex.rests.is_empty() => {
                 let [a, b] = [a, b].map(|end| current_owner(&mut owner, end as usize / 2));
-                let joined = if a == b { None } else { continued(&topology.edges[a], &topology.edges[b], index, work)? };
+                let joined = if a == b {
+                    None
+                } else {
+                    continued(&topology.edges[a], &topology.edges[b], index, work)?
+                };
                 joined.map(|edge| (topology.edges[a], owner[b]) = (edge, a)).is_some()
             }
             _ => false,

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::contacts::{Contacts, Site};
 use super::Job;
+use super::contacts::{Contacts, Site};
 use crate::algebra::{Complex, Value};
 use crate::context::Work;
 use crate::error::Result;
@@ -23,12 +23,25 @@ pub(super) struct Spot {
 
 impl Spot {
     pub fn of_piece(index: usize, piece: &Piece, work: &Work) -> Result<Self> {
-        Ok(Self { piece: index as u32, point: piece.only_point(work)?, parameter: None, sites: Vec::new(), twin: 0 })
+        Ok(Self {
+            piece: index as u32,
+            point: piece.only_point(work)?,
+            parameter: None,
+            sites: Vec::new(),
+            twin: 0,
+        })
     }
 
     pub fn isolated(index: usize, piece: &Piece, parameter: &Complex, work: &Work) -> Result<Self> {
-        let point = Point::on(Arc::clone(&piece.reduced(work)?.map) as _, Value::Complex(parameter.clone()), work)?;
-        Ok(Self { piece: index as u32, point, parameter: Some(parameter.clone()), sites: Vec::new(), twin: 0 })
+        let point =
+            Point::on(Arc::clone(&piece.reduced(work)?.map) as _, Value::Complex(parameter.clone()), work)?;
+        Ok(Self {
+            piece: index as u32,
+            point,
+            parameter: Some(parameter.clone()),
+            sites: Vec::new(),
+            twin: 0,
+        })
     }
 }
 

@@ -13,12 +13,18 @@ use crate::error::Result;
 #[derive(Clone, Copy)]
 pub(super) enum Role {
     /// The lower (0) or the upper (1) end of a cover's image.
-    CoverEnd { cover: u32, side: u8 },
+    CoverEnd {
+        cover: u32,
+        side: u8,
+    },
     /// A site, by its number.
     Site(u32),
     Pole,
     /// A cusp or an extreme; it counts only inside a piece.
-    Stationary { kinds: Kinds, order: u32 },
+    Stationary {
+        kinds: Kinds,
+        order: u32,
+    },
     Plain,
 }
 
@@ -136,7 +142,10 @@ impl Sweep {
     /// Appends the track's stations to `route`. The marks so far are its sites and features.
     pub fn run(&mut self, track: &Track, job: &Job, route: &mut Route, work: &Work) -> Result<()> {
         for (index, cover) in track.covers.iter().enumerate() {
-            let end = |side: u8| Mark { at: cover.stretch.image[usize::from(side)].clone(), role: Role::CoverEnd { cover: index as u32, side } };
+            let end = |side: u8| Mark {
+                at: cover.stretch.image[usize::from(side)].clone(),
+                role: Role::CoverEnd { cover: index as u32, side },
+            };
             self.marks.extend([end(0), end(1)]);
         }
         self.sort(work)?;
@@ -145,7 +154,11 @@ impl Sweep {
         }
         let pieces_at = |place: Option<&Place>, side| -> SmallVec<[u32; 2]> {
             let infinite = place.filter(|place| place.at.finite().is_none());
-            infinite.iter().flat_map(|place| place.cover_ends(side)).map(|cover| track.covers[cover as usize].piece).collect()
+            infinite
+                .iter()
+                .flat_map(|place| place.cover_ends(side))
+                .map(|cover| track.covers[cover as usize].piece)
+                .collect()
         };
         let (from_below, to_above) = (pieces_at(self.places.first(), 0), pieces_at(self.places.last(), 1));
         let passes_infinity = from_below.iter().any(|piece| to_above.contains(piece));
@@ -154,7 +167,11 @@ impl Sweep {
         for place in &self.places {
             self.active.extend(place.cover_ends(0).map(|cover| (cover, None)));
             if !self.active.is_empty() {
-                let is_inside = if place.at.finite().is_some() { is_passed(place, &self.active, track) } else { passes_infinity };
+                let is_inside = if place.at.finite().is_some() {
+                    is_passed(place, &self.active, track)
+                } else {
+                    passes_infinity
+                };
                 visit(place, is_inside, &mut self.active, track, job, route, work)?;
                 self.active.retain(|(cover, _)| !place.cover_ends(1).any(|ending| ending == *cover));
             }
@@ -169,7 +186,10 @@ impl Sweep {
 /// Whether one piece covers the track on both sides of a place.
 fn is_passed(place: &Place, active: &[(u32, Option<Extended>)], track: &Track) -> bool {
     let piece = |cover: u32| track.covers[cover as usize].piece;
-    let mut leaving = active.iter().map(|(cover, _)| *cover).filter(|&cover| !place.cover_ends(1).any(|ending| ending == cover));
+    let mut leaving = active
+        .iter()
+        .map(|(cover, _)| *cover)
+        .filter(|&cover| !place.cover_ends(1).any(|ending| ending == cover));
     leaving.any(|out| active.iter().any(|(cover, last)| last.is_some() && piece(*cover) == piece(out)))
 }
 
@@ -185,7 +205,8 @@ fn visit(
 ) -> Result<()> {
     let index = route.stations.len() as u32;
     let (kinds, parameters) = (Kinds::NONE, SmallVec::new());
-    let mut station = Station { track: track.covers[0].piece, at: place.at.clone(), kinds, order: 1, parameters };
+    let mut station =
+        Station { track: track.covers[0].piece, at: place.at.clone(), kinds, order: 1, parameters };
     for role in &place.roles {
         match *role {
             Role::Site(site) => route.sites.push([site, index]),
@@ -208,7 +229,9 @@ fn visit(
             Some(side) => {
                 let side = usize::from(side == u8::from(cover.stretch.rising));
                 let kinds = cover.end_kinds[side];
-                station.kinds |= kinds | cover.end_kinds[1 - side].when(last.is_none() && place.cover_ends(1).any(|c| c == *number));
+                station.kinds |= kinds
+                    | cover.end_kinds[1 - side]
+                        .when(last.is_none() && place.cover_ends(1).any(|c| c == *number));
                 if kinds.contains(Kinds::JOINT) {
                     route.sites.push([span_end_site(cover.piece, side), index]);
                 }

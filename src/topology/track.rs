@@ -51,19 +51,32 @@ impl<'a> Track<'a> {
             let own = piece.reduced(work)?;
             let mut relation = Fraction::identity();
             if index != pieces[0] {
-                relation = reduced.map.relation_to(&own.map, work)?.ok_or_else(|| error!(Internal, "two pieces lost their curve"))?;
+                relation = reduced
+                    .map
+                    .relation_to(&own.map, work)?
+                    .ok_or_else(|| error!(Internal, "two pieces lost their curve"))?;
                 track.relations.push((index, relation.clone()));
             }
             let is_proper = own.substitution.is_identity();
             let frame = if is_proper && piece.span().is_none() { Frame::Both } else { Frame::Given };
-            let function = if relation.is_identity() { own.substitution.clone() } else { relation.after(&own.substitution, work)? };
+            let function = if relation.is_identity() {
+                own.substitution.clone()
+            } else {
+                relation.after(&own.substitution, work)?
+            };
             track.cover(index, piece, frame, Some(Arc::new(function)), work)?;
             if !is_proper && piece.span().is_none() {
                 let function = Arc::new(relation);
                 for range in &own.ranges {
                     for stretch in function.monotone_stretches(range, work)? {
                         let function = Some(Arc::clone(&function));
-                        track.covers.push(Cover { piece: index, frame: Frame::Proper, function, stretch, end_kinds: [Kinds::NONE; 2] });
+                        track.covers.push(Cover {
+                            piece: index,
+                            frame: Frame::Proper,
+                            function,
+                            stretch,
+                            end_kinds: [Kinds::NONE; 2],
+                        });
                     }
                 }
             }
@@ -72,7 +85,14 @@ impl<'a> Track<'a> {
     }
 
     /// Adds the covers for the piece's own ranges.
-    fn cover(&mut self, index: u32, piece: &Piece, frame: Frame, function: Option<Arc<Fraction>>, work: &Work) -> Result<()> {
+    fn cover(
+        &mut self,
+        index: u32,
+        piece: &Piece,
+        frame: Frame,
+        function: Option<Arc<Fraction>>,
+        work: &Work,
+    ) -> Result<()> {
         let ranges = piece.ranges();
         for range in &ranges {
             let stretches: SmallVec<[Monotone; 1]> = match &function {
@@ -87,7 +107,13 @@ impl<'a> Track<'a> {
                     None => end_kinds(piece, &ranges, &range[side], side),
                 };
                 let end_kinds = [kinds(0), kinds(1)];
-                self.covers.push(Cover { piece: index, frame, function: function.clone(), stretch, end_kinds });
+                self.covers.push(Cover {
+                    piece: index,
+                    frame,
+                    function: function.clone(),
+                    stretch,
+                    end_kinds,
+                });
             }
         }
         Ok(())
@@ -109,14 +135,20 @@ impl<'a> Track<'a> {
 /// What an end of one of a piece's ranges is.
 pub(super) fn end_kinds(piece: &Piece, ranges: &[[Extended; 2]], end: &Extended, side: usize) -> Kinds {
     if end.finite().is_none() {
-        let passes_through = ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none();
+        let passes_through =
+            ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none();
         return Kinds::LIMIT | Kinds::END.when(!passes_through);
     }
     if [piece.previous.is_some(), piece.is_continued][side] { Kinds::JOINT } else { Kinds::END }
 }
 
 /// The point of a track at a parameter that is no pole, and whether doubles sufficed.
-pub(super) fn point_on_track(lead: &Piece, is_exact: bool, at: &Extended, work: &Work) -> Result<(Point, bool)> {
+pub(super) fn point_on_track(
+    lead: &Piece,
+    is_exact: bool,
+    at: &Extended,
+    work: &Work,
+) -> Result<(Point, bool)> {
     if !is_exact {
         return lead.point(at, work);
     }

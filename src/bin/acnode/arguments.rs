@@ -138,7 +138,8 @@ pub struct GraphOptions {
 
 impl GraphOptions {
     pub fn options(&self, sides: Option<&Sides>) -> Options {
-        let options = self.join.iter().fold(Options::new(), |options, tolerance| options.join(tolerance.clone()));
+        let options =
+            self.join.iter().fold(Options::new(), |options, tolerance| options.join(tolerance.clone()));
         sides.iter().fold(options, |options, sides| options.within(sides.0.clone()))
     }
 
@@ -152,7 +153,11 @@ pub struct Sides(Vec<[Rational; 2]>);
 
 /// A curve may start with a minus sign, but a misspelt option is no curve.
 fn source(text: &str) -> Result<String, String> {
-    if text.starts_with("--") && !text.contains(',') { Err("there is no such option".into()) } else { Ok(text.into()) }
+    if text.starts_with("--") && !text.contains(',') {
+        Err("there is no such option".into())
+    } else {
+        Ok(text.into())
+    }
 }
 
 fn number(text: &str) -> Result<Rational, String> {

@@ -27,13 +27,21 @@ impl Description<'_> {
             self.lines.push(format!("{space}: nothing of it lies in the box."));
             return Ok(());
         }
-        let escapes: Vec<&Escape> = graph.edges().iter().flat_map(|edge| [edge.from(), edge.to()]).filter_map(End::escape).collect();
-        let reach = if escapes.is_empty() { "bounded".into() } else { format!("{} at infinity", counted(escapes.len(), "end")) };
-        let (components, loops) = (counted(graph.component_count(), "component"), counted(graph.cycle_count(), "loop"));
+        let escapes: Vec<&Escape> =
+            graph.edges().iter().flat_map(|edge| [edge.from(), edge.to()]).filter_map(End::escape).collect();
+        let reach = if escapes.is_empty() {
+            "bounded".into()
+        } else {
+            format!("{} at infinity", counted(escapes.len(), "end"))
+        };
+        let (components, loops) =
+            (counted(graph.component_count(), "component"), counted(graph.cycle_count(), "loop"));
         self.lines.push(format!("{space}: {components}, {loops}, {reach}."));
         self.preliminaries();
 
-        let having = |kinds: Kinds| graph.vertices().iter().filter(move |vertex| vertex.kinds().intersects(kinds)).collect::<Vec<_>>();
+        let having = |kinds: Kinds| {
+            graph.vertices().iter().filter(move |vertex| vertex.kinds().intersects(kinds)).collect::<Vec<_>>()
+        };
         if having(Kinds::CROSSING | Kinds::CUSP | Kinds::ISOLATED).is_empty() {
             self.lines.push("No crossing, cusp or isolated point.".into());
         }
@@ -44,11 +52,16 @@ impl Description<'_> {
         self.section("other singular point", &having(Kinds::SINGULAR), Self::vertex)?;
         self.section("free end", &loose, Self::vertex)?;
         self.section("unbounded end", &escapes, |this, escape| this.escape(escape))?;
-        self.section("overlap", &graph.edges().iter().filter(|edge| edge.is_overlap()).collect::<Vec<_>>(), Self::edge)?;
+        self.section(
+            "overlap",
+            &graph.edges().iter().filter(|edge| edge.is_overlap()).collect::<Vec<_>>(),
+            Self::edge,
+        )?;
         for limit in graph.limit_points().iter().take(SHOWN) {
             let point = self.numbers.point(graph.vertices()[limit.vertex].point())?;
             let also = if limit.is_reached { "and at a real t too" } else { "and at no real t" };
-            let owner = if self.numbers.has_members { format!("Curve {}", limit.member) } else { "It".into() };
+            let owner =
+                if self.numbers.has_members { format!("Curve {}", limit.member) } else { "It".into() };
             self.lines.push(format!("{owner} reaches {point} as t → ∞, {also}."));
         }
         self.graph_summary(having(Kinds::EXTREME).len())
@@ -56,10 +69,19 @@ impl Description<'_> {
 
     fn graph_summary(&mut self, extremes: usize) -> Result<()> {
         let graph = self.graph;
-        let side = |[lo, hi]: &[acnode::Real; 2]| Ok(format!("[{}, {}]", self.numbers.real(lo)?, self.numbers.real(hi)?));
+        let side = |[lo, hi]: &[acnode::Real; 2]| {
+            Ok(format!("[{}, {}]", self.numbers.real(lo)?, self.numbers.real(hi)?))
+        };
         let sides = graph.characteristic_box().iter().map(side).collect::<Result<Vec<_>>>()?.join(" × ");
-        let vertices = if graph.vertices().len() == 1 { "1 vertex".into() } else { format!("{} vertices", graph.vertices().len()) };
-        self.lines.push(format!("Graph: {vertices} ({extremes} extreme) within {sides}, {}.", counted(graph.edges().len(), "edge")));
+        let vertices = if graph.vertices().len() == 1 {
+            "1 vertex".into()
+        } else {
+            format!("{} vertices", graph.vertices().len())
+        };
+        self.lines.push(format!(
+            "Graph: {vertices} ({extremes} extreme) within {sides}, {}.",
+            counted(graph.edges().len(), "edge")
+        ));
         if self.is_complete {
             for (index, vertex) in graph.vertices().iter().enumerate() {
                 let kinds = vertex.kinds().names().collect::<Vec<_>>().join(", ");
@@ -67,7 +89,12 @@ impl Description<'_> {
             }
             for edge in graph.edges() {
                 let end = |end: &End| end.vertex().map_or("infinity".into(), |index| index.to_string());
-                self.lines.push(format!("  edge {} → {}: {}", end(edge.from()), end(edge.to()), self.ranges(edge)?));
+                self.lines.push(format!(
+                    "  edge {} → {}: {}",
+                    end(edge.from()),
+                    end(edge.to()),
+                    self.ranges(edge)?
+                ));
             }
         }
         Ok(())
@@ -86,12 +113,25 @@ impl Description<'_> {
 
     fn preliminaries(&mut self) {
         for (member, proper) in self.graph.proper_curves().iter().take(SHOWN) {
-            let owner = if self.numbers.has_members { format!("Curve {member}") } else { "The parametrization".into() };
+            let owner = if self.numbers.has_members {
+                format!("Curve {member}")
+            } else {
+                "The parametrization".into()
+            };
             let (index, substitution) = (proper.index(), proper.substitution_expression());
-            self.lines.push(format!("{owner} has index {index}; its proper parameter is u = {substitution}."));
+            self.lines
+                .push(format!("{owner} has index {index}; its proper parameter is u = {substitution}."));
         }
-        let moved = |moved: &Move| format!("{} by {} onto {}", self.end_name(moved.from), short(moved.distance), self.end_name(moved.to));
-        let lines: Vec<String> = self.graph.moves().iter().map(|step| format!("Moved {}.", moved(step))).collect();
+        let moved = |moved: &Move| {
+            format!(
+                "{} by {} onto {}",
+                self.end_name(moved.from),
+                short(moved.distance),
+                self.end_name(moved.to)
+            )
+        };
+        let lines: Vec<String> =
+            self.graph.moves().iter().map(|step| format!("Moved {}.", moved(step))).collect();
         self.lines.extend(lines);
     }
 
@@ -99,10 +139,16 @@ impl Description<'_> {
     pub fn near_ends(&mut self, curve: &Curve) -> Result<()> {
         let moves = curve.near_ends(self.numbers.context)?;
         for Move { from, to, distance, .. } in moves.iter().take(SHOWN) {
-            self.lines.push(format!("Note: {} misses {} by only {}.", self.end_name(*from), self.end_name(*to), short(*distance)));
+            self.lines.push(format!(
+                "Note: {} misses {} by only {}.",
+                self.end_name(*from),
+                self.end_name(*to),
+                short(*distance)
+            ));
         }
         if let Some(widest) = moves.iter().map(|step| step.distance).reduce(f64::max) {
-            let (exponent, pairs) = ((2.0 * widest).max(1e-320).log10().ceil(), counted(moves.len(), "such pair"));
+            let (exponent, pairs) =
+                ((2.0 * widest).max(1e-320).log10().ceil(), counted(moves.len(), "such pair"));
             self.lines.push(format!("--join 1e{exponent} would close {pairs}."));
         }
         Ok(())
@@ -113,7 +159,12 @@ impl Description<'_> {
         if self.numbers.has_members { format!("{which} of curve {}", end.member) } else { which.into() }
     }
 
-    fn section<T>(&mut self, noun: &str, items: &[T], line: impl Fn(&Self, &T) -> Result<String>) -> Result<()> {
+    fn section<T>(
+        &mut self,
+        noun: &str,
+        items: &[T],
+        line: impl Fn(&Self, &T) -> Result<String>,
+    ) -> Result<()> {
         if let [only] = items {
             self.lines.push(format!("1 {noun}: {}", line(self, only)?));
         } else if !items.is_empty() {
@@ -153,7 +204,11 @@ impl Description<'_> {
     }
 
     fn edge(&self, edge: &&Edge) -> Result<String> {
-        let end = |end: &End| end.vertex().map_or(Ok("infinity".into()), |index| self.numbers.point(self.graph.vertices()[index].point()));
+        let end = |end: &End| {
+            end.vertex().map_or(Ok("infinity".into()), |index| {
+                self.numbers.point(self.graph.vertices()[index].point())
+            })
+        };
         Ok(format!("{} to {}, with {}", end(edge.from())?, end(edge.to())?, self.ranges(edge)?))
     }
 
@@ -177,5 +232,7 @@ pub fn proper(proper: &Proper) -> String {
     }
     let coordinates = proper.curve().expressions().unwrap_or_default().join(", ");
     let (index, substitution) = (proper.index(), proper.substitution_expression());
-    format!("Index {index}: a general point has {index} complex parameters.\nProper curve: {coordinates}\nSubstitution: t → {substitution}")
+    format!(
+        "Index {index}: a general point has {index} complex parameters.\nProper curve: {coordinates}\nSubstitution: t → {substitution}"
+    )
 }

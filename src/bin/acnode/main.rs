@@ -38,7 +38,8 @@ fn main() {
     let progress = Progress::start();
     let mut session = Session::new(&common, progress.as_ref().map(|progress| progress.token.clone()));
     let mut run = Run { session: &mut session, json: common.json, has_failure: false };
-    let outcome = catch_unwind(AssertUnwindSafe(|| run.command(&command))).unwrap_or_else(|panic| Err(Error::from_panic(&*panic)));
+    let outcome = catch_unwind(AssertUnwindSafe(|| run.command(&command)))
+        .unwrap_or_else(|panic| Err(Error::from_panic(&*panic)));
     let mut failed = run.has_failure || outcome.is_err();
     drop(progress);
 
@@ -73,24 +74,38 @@ fn error_text(error: &Error) -> String {
 impl Run<'_> {
     fn command(&mut self, command: &Command) -> Result<String> {
         match command {
-            Command::Topology { input, sides, graph } => self.graphs(Question::Topology, input, &graph.options(sides.as_ref()), graph),
-            Command::SelfIntersections { input, graph } => self.graphs(Question::SelfIntersections, input, &graph.options(None), graph),
+            Command::Topology { input, sides, graph } => {
+                self.graphs(Question::Topology, input, &graph.options(sides.as_ref()), graph)
+            }
+            Command::SelfIntersections { input, graph } => {
+                self.graphs(Question::SelfIntersections, input, &graph.options(None), graph)
+            }
             Command::Intersect { first, second, graph } => {
                 let (first, second) = (self.session.curve(first)?, self.session.curve(second)?);
-                let found = self.session.timed(|context| first.intersections(&second, &graph.options(None), context))?;
+                let found = self
+                    .session
+                    .timed(|context| first.intersections(&second, &graph.options(None), context))?;
                 self.show(Question::Meeting, &Curve::set([first, second])?, &found, graph)
             }
             Command::Proper(input) => {
                 let curve = self.session.curve(&input.file)?;
                 let proper = self.session.timed(|context| curve.make_proper(context))?;
-                if self.json { self.session.call(|context| proper.to_json(context)) } else { Ok(describe::proper(&proper)) }
+                if self.json {
+                    self.session.call(|context| proper.to_json(context))
+                } else {
+                    Ok(describe::proper(&proper))
+                }
             }
             Command::Evaluate { input, at } => {
                 let curve = self.session.curve(&input.file)?;
                 let point = self.session.timed(|context| curve.evaluate(at, context))?;
                 let exact: Vec<String> = point.iter().map(ToString::to_string).collect();
                 let doubles: Vec<f64> = point.into_iter().map(|x| Real::from(x).to_f64()).collect();
-                Ok(if self.json { json!({"point": doubles, "point_exact": exact}).to_string() } else { format!("({})", exact.join(", ")) })
+                Ok(if self.json {
+                    json!({"point": doubles, "point_exact": exact}).to_string()
+                } else {
+                    format!("({})", exact.join(", "))
+                })
             }
             Command::Write(input) => {
                 let curve = self.session.curve(&input.file)?;
@@ -99,7 +114,13 @@ impl Run<'_> {
         }
     }
 
-    fn graphs(&mut self, question: Question, inputs: &Inputs, options: &Options, shown: &GraphOptions) -> Result<String> {
+    fn graphs(
+        &mut self,
+        question: Question,
+        inputs: &Inputs,
+        options: &Options,
+        shown: &GraphOptions,
+    ) -> Result<String> {
         if inputs.batch {
             return self.batch(question, &inputs.input.file, options, shown);
         }
@@ -109,17 +130,30 @@ impl Run<'_> {
         self.show(question, &curve, &graph, shown)
     }
 
-    fn batch(&mut self, question: Question, source: &str, options: &Options, shown: &GraphOptions) -> Result<String> {
+    fn batch(
+        &mut self,
+        question: Question,
+        source: &str,
+        options: &Options,
+        shown: &GraphOptions,
+    ) -> Result<String> {
         let bytes = session::read(source)?;
         let text = decode_text(&bytes)?;
         let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
-        let read: Vec<(usize, Result<Curve>)> = lines.map(|(line, number)| (number, self.session.curve_from(line.as_bytes()))).collect();
+        let read: Vec<(usize, Result<Curve>)> =
+            lines.map(|(line, number)| (number, self.session.curve_from(line.as_bytes()))).collect();
         let curves: Vec<Curve> = read.iter().filter_map(|(_, curve)| curve.clone().ok()).collect();
-        let ask = if question == Question::Topology { Curve::batch_topology } else { Curve::batch_self_intersections };
+        let ask = if question == Question::Topology {
+            Curve::batch_topology
+        } else {
+            Curve::batch_self_intersections
+        };
         let mut graphs = self.session.timed(|context| ask(&curves, options, context))?.into_iter();
         let mut entries = Vec::new();
         for (number, curve) in read {
-            let entry = curve.and_then(|curve| graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, shown)));
+            let entry = curve.and_then(|curve| {
+                graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, shown))
+            });
             self.has_failure |= entry.is_err();
             entries.push(match self.json {
                 true => entry.unwrap_or_else(|error| error_json(&error)),
@@ -129,7 +163,13 @@ impl Run<'_> {
         Ok(if self.json { format!("{{\"results\":[{}]}}", entries.join(",\n")) } else { entries.join("\n") })
     }
 
-    fn show(&mut self, question: Question, curve: &Curve, graph: &Topology, shown: &GraphOptions) -> Result<String> {
+    fn show(
+        &mut self,
+        question: Question,
+        curve: &Curve,
+        graph: &Topology,
+        shown: &GraphOptions,
+    ) -> Result<String> {
         if self.json {
             return self.session.call(|context| graph.to_json(shown.detail(), context));
         }

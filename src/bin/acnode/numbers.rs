@@ -12,7 +12,11 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 pub fn short(value: f64) -> String {
     let rounded: f64 = format!("{value:.digits$e}", digits = SHORT - 1).parse().unwrap_or(value);
-    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) { format!("{rounded}") } else { format!("{rounded:e}") }
+    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) {
+        format!("{rounded}")
+    } else {
+        format!("{rounded:e}")
+    }
 }
 
 pub struct Numbers<'a> {
@@ -28,7 +32,9 @@ impl Numbers<'_> {
         let bounds = value.enclosure();
         match self.detail.digits {
             Some(digits) => value.to_decimal(digits, self.context),
-            None if bounds.hi - bounds.lo <= 1e-7 * value.to_f64().abs() && value.to_f64().is_finite() => Ok(short(value.to_f64())),
+            None if bounds.hi - bounds.lo <= 1e-7 * value.to_f64().abs() && value.to_f64().is_finite() => {
+                Ok(short(value.to_f64()))
+            }
             None => {
                 let decimal = value.to_decimal(SHORT, self.context)?;
                 Ok(decimal.parse().ok().filter(|double: &f64| double.is_normal()).map_or(decimal, short))
@@ -56,7 +62,9 @@ impl Numbers<'_> {
         };
         Ok(match isolation.transpose()? {
             None => text,
-            Some(Isolation { polynomial, real: [value, _], .. }) if polynomial.len() == 2 => value.to_string(),
+            Some(Isolation { polynomial, real: [value, _], .. }) if polynomial.len() == 2 => {
+                value.to_string()
+            }
             Some(isolation) => format!("{text} (a root of {})", isolation.expression()),
         })
     }
@@ -66,13 +74,22 @@ impl Numbers<'_> {
     }
 
     /// As in `t = -1, 1 on curve 0; t = 2 on curve 1`.
-    pub fn parameters<'p>(&self, name: &str, parameters: impl Iterator<Item = &'p Parameter>) -> Result<String> {
+    pub fn parameters<'p>(
+        &self,
+        name: &str,
+        parameters: impl Iterator<Item = &'p Parameter>,
+    ) -> Result<String> {
         let parameters: Vec<&Parameter> = parameters.collect();
         let group = |group: &[&Parameter]| {
-            let values = group.iter().map(|parameter| self.value(parameter.value())).collect::<Result<Vec<_>>>()?;
+            let values =
+                group.iter().map(|parameter| self.value(parameter.value())).collect::<Result<Vec<_>>>()?;
             Ok(format!("{name} = {}{}", values.join(", "), self.owner(group[0].member())))
         };
-        Ok(parameters.chunk_by(|a, b| a.member() == b.member()).map(group).collect::<Result<Vec<_>>>()?.join("; "))
+        Ok(parameters
+            .chunk_by(|a, b| a.member() == b.member())
+            .map(group)
+            .collect::<Result<Vec<_>>>()?
+            .join("; "))
     }
 
     pub fn traces<'t>(&self, name: &str, traces: impl Iterator<Item = &'t Trace>) -> Result<String> {
@@ -81,7 +98,14 @@ impl Numbers<'_> {
             Extended::Finite(value) => self.real(value),
             Extended::PositiveInfinity => Ok("∞".into()),
         };
-        let trace = |trace: &Trace| Ok(format!("{name} from {} to {}{}", end(trace.from())?, end(trace.to())?, self.owner(trace.member())));
+        let trace = |trace: &Trace| {
+            Ok(format!(
+                "{name} from {} to {}{}",
+                end(trace.from())?,
+                end(trace.to())?,
+                self.owner(trace.member())
+            ))
+        };
         Ok(traces.map(trace).collect::<Result<Vec<_>>>()?.join("; "))
     }
 }

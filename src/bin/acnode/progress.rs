@@ -27,7 +27,12 @@ impl Progress {
             while stopped.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                 let (stage, done) = watched.progress();
                 let share = if done > 0.0 { format!(" {:.0}%", 100.0 * done) } else { String::new() };
-                let _ = write!(stderr(), "\r\x1b[K{:.1} s: {}{share}", start.elapsed().as_secs_f64(), stage.description());
+                let _ = write!(
+                    stderr(),
+                    "\r\x1b[K{:.1} s: {}{share}",
+                    start.elapsed().as_secs_f64(),
+                    stage.description()
+                );
                 wait = REFRESH;
             }
             if wait == REFRESH {

@@ -33,7 +33,9 @@ impl Session {
     pub fn call<T>(&mut self, call: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
         self.context.set_time_limit(self.time_limit.map(|limit| limit.saturating_sub(self.start.elapsed())));
         call(&self.context).map_err(|error| match (error.code(), self.time_limit) {
-            (code @ ErrorCode::Timeout, Some(limit)) => Error::new(code, format!("the time limit of {} s passed", limit.as_secs_f64())),
+            (code @ ErrorCode::Timeout, Some(limit)) => {
+                Error::new(code, format!("the time limit of {} s passed", limit.as_secs_f64()))
+            }
             _ => error,
         })
     }
@@ -58,15 +60,22 @@ impl Session {
 
 /// The bytes of a file or of standard input; or the argument itself, if it is a curve.
 pub fn read(source: &str) -> Result<Vec<u8>> {
-    let unreadable = |fault: std::io::Error| Error::new(ErrorCode::InvalidInput, format!("cannot read {source}: {fault}"));
+    let unreadable =
+        |fault: std::io::Error| Error::new(ErrorCode::InvalidInput, format!("cannot read {source}: {fault}"));
     let path = Path::new(source);
-    let is_file_name = path.extension().and_then(|end| end.to_str()).is_some_and(|end| end.len() > 1 && end.chars().all(char::is_alphabetic));
+    let is_file_name = path
+        .extension()
+        .and_then(|end| end.to_str())
+        .is_some_and(|end| end.len() > 1 && end.chars().all(char::is_alphabetic));
     let reader: Box<dyn Read> = match source {
         "-" => Box::new(std::io::stdin()),
         _ if path.exists() || is_file_name => {
             let file = std::fs::File::open(path).map_err(unreadable)?;
             if file.metadata().is_ok_and(|about| about.len() > MAX_FILE_BYTES as u64) {
-                return Err(Error::new(ErrorCode::Limit, format!("{source} is longer than the limit of {MAX_FILE_BYTES} bytes")));
+                return Err(Error::new(
+                    ErrorCode::Limit,
+                    format!("{source} is longer than the limit of {MAX_FILE_BYTES} bytes"),
+                ));
             }
             Box::new(file)
         }
