@@ -35,7 +35,10 @@ fn velocity(stack: &Stack, part: &Part) -> [Interval; 2] {
     if part.is_weighted() {
         let (lightest, heaviest) = Lanes::range(stack.weighted(part).iter().copied());
         let weights = Interval::outward(lightest[W] - part.error[W], heaviest[W] + part.error[W]);
-        scale = scale * (weights / weights) * (weights / weights);
+        let (lightest, heaviest) = (Interval::point(weights.lo), Interval::point(weights.hi));
+        let ratio =
+            if weights.lo > 0.0 { (lightest / heaviest).hull(heaviest / lightest) } else { Interval::ENTIRE };
+        scale = scale * ratio * ratio;
     }
     [0, 1].map(|axis| {
         Interval::outward(lo[axis] - 2.0 * part.slack[axis], hi[axis] + 2.0 * part.slack[axis]) * scale

@@ -82,7 +82,7 @@ impl Expression {
     fn parse_part(text: &std::sync::Arc<str>, range: Range<usize>, work: &Work) -> Result<Self> {
         let fail = |cause: &str, offset| Err(error_at(ErrorCode::Parse, cause, text, offset));
         let mut tokens = Tokens::new(text, range);
-        let (mut steps, mut pending): (Vec<(Step, usize)>, Vec<(Step, usize)>) = Default::default();
+        let (mut steps, mut pending) = (Vec::new(), Vec::<(Step, usize)>::new());
         let (mut wants_operand, mut depth, mut bytes) = (true, 0, 0.0);
         loop {
             let (token, offset) = tokens.next()?;
