@@ -25,12 +25,16 @@ impl Stage {
 
     /// A few words for a progress line.
     pub fn description(self) -> &'static str {
+        self.c_description().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_description(self) -> &'static std::ffi::CStr {
         match self {
-            Self::Preparing => "preparing the curve",
-            Self::Eliminating => "eliminating a variable",
-            Self::Isolating => "isolating roots",
-            Self::Intersecting => "intersecting spans",
-            Self::Assembling => "assembling the result",
+            Self::Preparing => c"preparing the curve",
+            Self::Eliminating => c"eliminating a variable",
+            Self::Isolating => c"isolating roots",
+            Self::Intersecting => c"intersecting spans",
+            Self::Assembling => c"assembling the result",
         }
     }
 }

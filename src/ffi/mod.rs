@@ -1,1 +1,15 @@
+//! The C API. It converts arguments and nothing else; `include/acnode.h` is generated from it.
+//!
+//! Every function trusts its caller only in that a pointer is NULL or what the header says it is.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc, clippy::too_many_arguments)]
 
+mod context;
+mod curve;
+mod edge;
+mod glue;
+mod number;
+mod options;
+mod spline;
+mod status;
+mod topology;
+mod vertex;

@@ -13,5 +13,6 @@ mod topology_json;
 pub use curve_file::CurveText;
 pub use encoding::decode_text;
 pub use json_writer::Detail;
+#[cfg(c_api)]
 pub(crate) use number::parse_domain_end;
 pub use number::parse_rational;

@@ -1,0 +1,23 @@
+if(ACNODE_VALGRIND)
+  find_program(VALGRIND valgrind REQUIRED)
+endif()
+
+# Builds an example against both libraries. Its output has to match `expected`.
+function(add_example name expected)
+  foreach(linkage shared static)
+    set(program ${name}_${linkage})
+    add_executable(${program} ${name}.c)
+    set_target_properties(${program} PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+    target_compile_options(${program} PRIVATE -Wall -Wextra -pedantic -Werror)
+    target_link_libraries(${program} PRIVATE acnode::${linkage})
+    add_test(NAME ${program} COMMAND ${program})
+    set_tests_properties(${program} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+  endforeach()
+  if(ACNODE_VALGRIND)
+    add_test(NAME ${name}_valgrind
+      COMMAND "${VALGRIND}" --error-exitcode=1 --leak-check=full $<TARGET_FILE:${name}_shared>)
+  endif()
+endfunction()
+
+add_example(proper_topology "index 2, substitution t\\^2: .* crossing at 0 1.0+, t = -1 1.* isolated at 0 -4.0+, t = 0\\+2i 0-2i.*to infinity")
+add_example(nurbs_self_intersections "^2 self-intersections\ncrosses at .*\ncrosses at ")

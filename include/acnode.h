@@ -1,0 +1,713 @@
+// acnode: the exact shape of curves.
+//
+// - A function that can fail takes a context first and returns a status. It writes its outputs only
+//   on ACN_OK; otherwise acn_context_message says why, and every handle still works.
+// - Each new handle or string belongs to the caller, and has one _free function. They are
+//   independent of each other, and may be freed in any order and on any thread.
+// - A context serves one thread at a time. Curves and results never change, so threads may share them.
+// - A pointer must not be NULL unless its function says so; if it is, the status is ACN_INVALID_ARGUMENT.
+// - Strings are UTF-8 and end in a zero byte.
+
+#ifndef ACNODE_H
+#define ACNODE_H
+
+// Generated from src/ffi by scripts/update-header.
+
+#include <stddef.h>
+#include <stdint.h>
+
+// In place of a vertex, where an edge runs to infinity.
+#define ACN_NO_VERTEX SIZE_MAX
+
+// The major version of this header. Within one, the API only grows.
+#define ACN_VERSION_MAJOR 0
+
+// The minor version of this header.
+#define ACN_VERSION_MINOR 1
+
+// The patch version of this header.
+#define ACN_VERSION_PATCH 0
+
+// Three or more edge ends meet here: a self-intersection, a tangency or a T-junction.
+#define ACN_KIND_CROSSING 1
+
+// The derivative of a proper parametrization vanishes here, inside a span.
+#define ACN_KIND_CUSP 2
+
+// No edge ends here.
+#define ACN_KIND_ISOLATED 4
+
+// Not a crossing or a cusp, inside a span, and a coordinate that is not constant is stationary.
+#define ACN_KIND_EXTREME 8
+
+// An end of the domain.
+#define ACN_KIND_END 16
+
+// A knot, at which one span continues another.
+#define ACN_KIND_JOINT 32
+
+// On the boundary of the caller's box.
+#define ACN_KIND_BOUNDARY 64
+
+// Nothing special; it is there so that each loop or line has a vertex.
+#define ACN_KIND_AUXILIARY 128
+
+// The point that a rational curve reaches as t → ∞.
+#define ACN_KIND_LIMIT 256
+
+// An improper parametrization turns back here.
+#define ACN_KIND_FOLD 512
+
+// A pair of non-real branches passes through this point of a real one.
+#define ACN_KIND_SINGULAR 1024
+
+// The caller's own parameters.
+#define ACN_FRAME_GIVEN 0
+
+// The parameters on the proper curves of the rational members.
+#define ACN_FRAME_PROPER 1
+
+// The outcome of a call. The numbers never change.
+typedef enum acn_status {
+  // Success; only now are the outputs written.
+  ACN_OK = 0,
+  // The text is not JSON, or not an expression.
+  ACN_PARSE = 1,
+  // The input is well formed, but describes no curve.
+  ACN_INVALID_INPUT = 2,
+  // NULL, a bad index, a bad enum, or too little room.
+  ACN_INVALID_ARGUMENT = 3,
+  // Past a limit of degree, digits, dimension, nesting or size, or past the memory budget.
+  ACN_LIMIT = 4,
+  // The time limit passed.
+  ACN_TIMEOUT = 5,
+  // The context's token is cancelled.
+  ACN_CANCELLED = 6,
+  // The operation needs a bounded curve.
+  ACN_UNBOUNDED = 7,
+  // A map from a square-root curve is not one-to-one almost everywhere.
+  ACN_NOT_BIRATIONAL = 8,
+  // An implicit curve splits over the complex numbers.
+  ACN_REDUCIBLE = 9,
+  // A curve of positive genus has no rational parametrization.
+  ACN_NOT_RATIONAL = 10,
+  // The operation is not offered for this kind of curve.
+  ACN_UNSUPPORTED = 11,
+  // Doubles cannot keep two features apart.
+  ACN_PRECISION = 12,
+  // The answer could not be proved.
+  ACN_UNCERTIFIED = 13,
+  // A bug in the library, which it caught.
+  ACN_INTERNAL = 14,
+} acn_status;
+
+// What a number is.
+typedef enum acn_number_kind {
+  // A real algebraic number.
+  ACN_NUMBER_REAL = 0,
+  // An algebraic number that is not real.
+  ACN_NUMBER_COMPLEX = 1,
+  // The parameter t = ∞ of a vertex or a pole, which has no sign.
+  ACN_NUMBER_INFINITY = 2,
+  // The end of a range that is unbounded below.
+  ACN_NUMBER_NEGATIVE_INFINITY = 3,
+  // The end of a range that is unbounded above.
+  ACN_NUMBER_POSITIVE_INFINITY = 4,
+} acn_number_kind;
+
+// How branches meet at a vertex.
+typedef enum acn_contact {
+  // It is neither a crossing nor a point of an intersection.
+  ACN_CONTACT_NONE = 0,
+  // Two branches cross. In the plane each passes from one side of the other to the other side,
+  // even if they are tangent; in space both pass through, along different tangents.
+  ACN_CONTACT_CROSS = 1,
+  // The branches only touch, end here, or go on together.
+  ACN_CONTACT_TOUCH = 2,
+} acn_contact;
+
+// The settings, the worker threads and the last message of a series of calls. One thread may use
+// it at a time.
+typedef struct acn_context acn_context;
+
+// A curve, or a set of curves. It never changes, and threads may share it.
+typedef struct acn_curve acn_curve;
+
+// An algebraic number as the only root of its minimal polynomial in a closed interval or box. It
+// never changes, and threads may share it.
+typedef struct acn_isolation acn_isolation;
+
+// An exact parameter or coordinate: an algebraic number, or infinity. It never changes, threads
+// may share it, and it stays valid when the result that it came from is freed.
+typedef struct acn_number acn_number;
+
+// Options of a computation. Threads may share them once they are set.
+typedef struct acn_options acn_options;
+
+// Lets any thread cancel the calls of a context, and watch their progress.
+typedef struct acn_token acn_token;
+
+// A graph with the exact shape of a curve, or of an intersection. It never changes, and threads
+// may share it.
+typedef struct acn_topology acn_topology;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// A new context: one thread for each core, no time limit, no token, and a memory budget of 4 GiB.
+struct acn_context *acn_context_new(void);
+
+// Frees a context and joins its threads. Handles that were made with it stay valid. After a
+// timeout or a cancellation this may wait for one arithmetic operation to end. NULL is allowed.
+void acn_context_free(struct acn_context *context);
+
+// Why the last call with this context failed, in UTF-8; "" if it succeeded. Never NULL. The
+// string belongs to the context, and lasts until its next call.
+const char *acn_context_message(const struct acn_context *context);
+
+// Sets how many threads may compute at once; 0 means one for each core. They start on first need.
+// Results are the same for every count.
+enum acn_status acn_context_set_threads(struct acn_context *context, size_t count);
+
+// Sets the seconds that each call may take; 0 or infinity means no limit.
+enum acn_status acn_context_set_time_limit(struct acn_context *context, double seconds);
+
+// Sets the bytes that one step may take by its own estimate. A larger step gives ACN_LIMIT.
+enum acn_status acn_context_set_memory_budget(struct acn_context *context, size_t bytes);
+
+// Makes the context obey a token, or none if `token` is NULL. The context keeps its own
+// reference, so the two may be freed in any order.
+enum acn_status acn_context_set_token(struct acn_context *context, const struct acn_token *token);
+
+// With 0, exact algebra decides what the floating-point filters would. That is far slower, and
+// serves only to check one against the other.
+enum acn_status acn_context_set_filters(struct acn_context *context, int32_t enabled);
+
+// A new token, not cancelled.
+struct acn_token *acn_token_new(void);
+
+// Frees a token. NULL is allowed.
+void acn_token_free(struct acn_token *token);
+
+// Makes running and later computations give ACN_CANCELLED, until acn_token_reset. Any thread may
+// call it, and so may a signal handler. NULL is allowed.
+void acn_token_cancel(const struct acn_token *token);
+
+// Takes a cancellation back. NULL is allowed.
+void acn_token_reset(const struct acn_token *token);
+
+// A few words on the step that a call has reached, as a static string; "" for NULL. `done`, unless
+// NULL, gets the finished part of that step, from 0 to 1. Any thread may call it.
+const char *acn_token_progress(const struct acn_token *token, double *done);
+
+// Reads a curve from its coordinates, as in "t^2-1, t^3-t", or from the text of a curve file.
+enum acn_status acn_curve_parse(struct acn_context *context,
+                                const char *text,
+                                struct acn_curve **out);
+
+// Like acn_curve_parse, for the bytes of a file in UTF-8, UTF-16 or UTF-32.
+enum acn_status acn_curve_parse_bytes(struct acn_context *context,
+                                      const void *bytes,
+                                      size_t length,
+                                      struct acn_curve **out);
+
+// Makes a rational curve. Entry `i * count + k` of each array is the coefficient of t^k in
+// coordinate i, and means exactly itself. `denominators` may be NULL, for a polynomial curve.
+enum acn_status acn_curve_from_doubles(struct acn_context *context,
+                                       size_t dimension,
+                                       size_t count,
+                                       const double *numerators,
+                                       const double *denominators,
+                                       struct acn_curve **out);
+
+// Like acn_curve_from_doubles, with 64-bit integers.
+enum acn_status acn_curve_from_integers(struct acn_context *context,
+                                        size_t dimension,
+                                        size_t count,
+                                        const int64_t *numerators,
+                                        const int64_t *denominators,
+                                        struct acn_curve **out);
+
+// Like acn_curve_from_doubles, with exact numbers as strings, such as "1/3", "0.1" or "1e-40".
+enum acn_status acn_curve_from_strings(struct acn_context *context,
+                                       size_t dimension,
+                                       size_t count,
+                                       const char *const *numerators,
+                                       const char *const *denominators,
+                                       struct acn_curve **out);
+
+// Makes the union of `count` curves of one dimension. They may be freed afterwards. The members of
+// a set among them become members of the new set.
+enum acn_status acn_curve_set(struct acn_context *context,
+                              const struct acn_curve *const *curves,
+                              size_t count,
+                              struct acn_curve **out);
+
+// Makes the same curve on a union of `count` closed intervals. `ends` has the lower and the upper
+// end of each, which may be -INFINITY and INFINITY.
+enum acn_status acn_curve_with_domain(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      const double *ends,
+                                      size_t count,
+                                      struct acn_curve **out);
+
+// Like acn_curve_with_domain, with exact numbers, "-inf" and "inf" as strings.
+enum acn_status acn_curve_with_domain_strings(struct acn_context *context,
+                                              const struct acn_curve *curve,
+                                              const char *const *ends,
+                                              size_t count,
+                                              struct acn_curve **out);
+
+// Frees a curve. Results that were computed from it stay valid. NULL is allowed.
+void acn_curve_free(struct acn_curve *curve);
+
+// How many coordinates a point has; 0 for NULL.
+size_t acn_curve_dimension(const struct acn_curve *curve);
+
+// How many members a set has; 1 for any other curve, and 0 for NULL.
+size_t acn_curve_member_count(const struct acn_curve *curve);
+
+// Makes a new handle for one member.
+enum acn_status acn_curve_member(struct acn_context *context,
+                                 const struct acn_curve *curve,
+                                 size_t index,
+                                 struct acn_curve **out);
+
+// Writes the point at `t`, computed exactly and then rounded, to an array with room for `capacity`
+// doubles. A pole, or a parameter outside the domain, gives ACN_INVALID_ARGUMENT.
+enum acn_status acn_curve_evaluate(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   double t,
+                                   double *point,
+                                   size_t capacity);
+
+// Like acn_curve_evaluate, for an exact parameter such as "1/3". Each coordinate is a new number.
+enum acn_status acn_curve_evaluate_exact(struct acn_context *context,
+                                         const struct acn_curve *curve,
+                                         const char *t,
+                                         struct acn_number **point,
+                                         size_t capacity);
+
+// Writes the curve file of exactly this curve as a new string.
+enum acn_status acn_curve_to_json(struct acn_context *context,
+                                  const struct acn_curve *curve,
+                                  char **out);
+
+// Writes a rational curve as proper(substitution(t)), where `proper` is a new curve that reaches
+// almost every point once, and `substitution` is a new string with an expression in t of degree
+// `index`. With index 1 the curve comes back as it is; otherwise `proper` has no domain. Each
+// output may be NULL.
+enum acn_status acn_curve_make_proper(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      size_t *index,
+                                      struct acn_curve **proper,
+                                      char **substitution);
+
+// Writes the vertices at which an edge starts and ends; ACN_NO_VERTEX where it runs to infinity.
+// Each output may be NULL.
+enum acn_status acn_edge_vertices(struct acn_context *context,
+                                  const struct acn_topology *topology,
+                                  size_t edge,
+                                  size_t *from,
+                                  size_t *to);
+
+// Writes 1 if an edge is traced more than once, and 0 if not. A whole rational curve counts once,
+// proper or not.
+enum acn_status acn_edge_is_overlap(struct acn_context *context,
+                                    const struct acn_topology *topology,
+                                    size_t edge,
+                                    int32_t *out);
+
+// Writes how many parameter ranges trace an edge, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER. There
+// is none of the caller's on a part that an improper parametrization skips.
+enum acn_status acn_edge_range_count(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t edge,
+                                     int32_t frame,
+                                     size_t *out);
+
+// Writes one of them: its member, and the parameters at the start and at the end of the edge, as
+// two doubles in `range` and as two new numbers in `exact`. The first is the larger if the member
+// runs backwards. Each output may be NULL.
+enum acn_status acn_edge_range(struct acn_context *context,
+                               const struct acn_topology *topology,
+                               size_t edge,
+                               int32_t frame,
+                               size_t index,
+                               size_t *member,
+                               double *range,
+                               struct acn_number **exact);
+
+// For the start (0) or the end (1) of an edge that runs to infinity there: writes the unit vector
+// that it heads for to an array with room for `capacity` doubles, and its pole unless that is NULL.
+enum acn_status acn_edge_direction(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t edge,
+                                   size_t end,
+                                   double *direction,
+                                   size_t capacity,
+                                   size_t *pole);
+
+// For such an end: writes whether its asymptote is a line, and if so a point of that line to an
+// array with room for `capacity` doubles.
+enum acn_status acn_edge_asymptote(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t edge,
+                                   size_t end,
+                                   double *point,
+                                   size_t capacity,
+                                   int32_t *is_line);
+
+// Frees a string that the library returned. NULL is allowed.
+void acn_string_free(char *string);
+
+// Frees a number. NULL is allowed.
+void acn_number_free(struct acn_number *number);
+
+// Says what a number is.
+enum acn_status acn_number_get_kind(struct acn_context *context,
+                                    const struct acn_number *number,
+                                    enum acn_number_kind *out);
+
+// The number as a double: infinite if it is infinite or beyond the range of doubles, and NaN if
+// it is not real or NULL.
+double acn_number_to_double(const struct acn_number *number);
+
+// Writes doubles that are proved to enclose a real number. Each output may be NULL.
+enum acn_status acn_number_enclosure(struct acn_context *context,
+                                     const struct acn_number *number,
+                                     double *lo,
+                                     double *hi);
+
+// Writes a real number, correctly rounded to `digits` significant digits, as a new string.
+enum acn_status acn_number_to_decimal(struct acn_context *context,
+                                      const struct acn_number *number,
+                                      size_t digits,
+                                      char **out);
+
+// Writes -1, 0 or 1 as the real number `a` is less than, exactly equal to or greater than `b`.
+enum acn_status acn_number_compare(struct acn_context *context,
+                                   const struct acn_number *a,
+                                   const struct acn_number *b,
+                                   int32_t *out);
+
+// Makes new numbers of the real and the imaginary part of a finite number. Each output may be NULL.
+enum acn_status acn_number_parts(struct acn_context *context,
+                                 const struct acn_number *number,
+                                 struct acn_number **real,
+                                 struct acn_number **imaginary);
+
+// Finds the minimal polynomial of a finite number, and isolates the number among its roots.
+enum acn_status acn_number_isolate(struct acn_context *context,
+                                   const struct acn_number *number,
+                                   struct acn_isolation **out);
+
+// Frees an isolation. NULL is allowed.
+void acn_isolation_free(struct acn_isolation *isolation);
+
+// The degree of the minimal polynomial; 0 for NULL.
+size_t acn_isolation_degree(const struct acn_isolation *isolation);
+
+// The integer coefficient of t^power, as a string that belongs to the isolation; NULL past the degree.
+const char *acn_isolation_coefficient(const struct acn_isolation *isolation,
+                                      size_t power);
+
+// A bound as a fraction, in a string that belongs to the isolation: 0 and 1 are the lower and the
+// upper bound of the real part, 2 and 3 those of the imaginary part. NULL for any other index.
+const char *acn_isolation_bound(const struct acn_isolation *isolation, size_t index);
+
+// New options: no box, and no joining.
+struct acn_options *acn_options_new(void);
+
+// Frees options. NULL is allowed.
+void acn_options_free(struct acn_options *options);
+
+// Keeps only the part of a curve in the closed box x0, x1, y0, y1, …, which has two bounds for
+// each dimension. Only a full topology takes a box.
+enum acn_status acn_options_set_box(struct acn_context *context,
+                                    struct acn_options *options,
+                                    const double *bounds,
+                                    size_t dimension);
+
+// Like acn_options_set_box, with exact numbers as strings.
+enum acn_status acn_options_set_box_strings(struct acn_context *context,
+                                            struct acn_options *options,
+                                            const char *const *bounds,
+                                            size_t dimension);
+
+// First moves each end of a clamped spline onto the first end within `tolerance` that does not
+// move itself. This is the one place where input is changed; see acn_topology_move.
+enum acn_status acn_options_set_join(struct acn_context *context,
+                                     struct acn_options *options,
+                                     double tolerance);
+
+// Makes a Bézier curve of degree `count` - 1, with its parameter in [0, 1]. One control point is a
+// bare point, and two are a segment.
+//
+// Coordinate j of point i is `points[i * stride + j]`, not multiplied by its weight, and means
+// exactly itself. Its weight is `weights[i * weight_stride]`; `weights` may be NULL. Strides count
+// doubles, and 0 means tightly packed. The arrays are copied.
+enum acn_status acn_curve_bezier(struct acn_context *context,
+                                 size_t dimension,
+                                 size_t count,
+                                 const double *points,
+                                 size_t stride,
+                                 const double *weights,
+                                 size_t weight_stride,
+                                 struct acn_curve **out);
+
+// Makes a NURBS curve, with points and weights as for acn_curve_bezier.
+//
+// If `multiplicities` is NULL, `knots` is the full vector of `count` + `degree` + 1 values, clamped
+// or not. Otherwise it has the distinct values, and both arrays have `knot_count` entries.
+//
+// If `periodic` is not 0, each point is listed once and the knots cover one period: `count` + 1
+// values, or distinct values whose first and last multiplicities are equal and counted once.
+enum acn_status acn_curve_nurbs(struct acn_context *context,
+                                size_t degree,
+                                size_t dimension,
+                                size_t count,
+                                const double *points,
+                                size_t stride,
+                                const double *weights,
+                                size_t weight_stride,
+                                const double *knots,
+                                const int32_t *multiplicities,
+                                size_t knot_count,
+                                int32_t periodic,
+                                struct acn_curve **out);
+
+// The name of a status as JSON has it, such as "invalid_input"; "unknown" for any other number.
+// The string is static.
+const char *acn_status_name(int32_t status);
+
+// The version of the library that is loaded, such as "0.1.0". The string is static.
+const char *acn_version(void);
+
+// Computes the graph of a curve, with a vertex at every special point. `options` may be NULL.
+enum acn_status acn_curve_topology(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   const struct acn_options *options,
+                                   struct acn_topology **out);
+
+// Finds where a curve intersects itself: a vertex wherever three or more edge ends would meet,
+// and an edge for each stretch that is traced more than once. The seam of a closed curve is no
+// intersection. `options` may be NULL.
+enum acn_status acn_curve_self_intersections(struct acn_context *context,
+                                             const struct acn_curve *curve,
+                                             const struct acn_options *options,
+                                             struct acn_topology **out);
+
+// Finds where two curves meet: a vertex for each common point, and an edge for each overlap. The
+// members of `second` are numbered after those of `first`. `options` may be NULL.
+enum acn_status acn_curve_intersections(struct acn_context *context,
+                                        const struct acn_curve *first,
+                                        const struct acn_curve *second,
+                                        const struct acn_options *options,
+                                        struct acn_topology **out);
+
+// acn_curve_topology for `count` curves, spread over the context's threads.
+//
+// If the call gives ACN_OK, `statuses[i]` is the outcome for curve i and `results[i]` its new graph
+// or NULL; the context's message is that of the first curve that failed. The time limit is for all
+// curves together.
+enum acn_status acn_batch_topology(struct acn_context *context,
+                                   const struct acn_curve *const *curves,
+                                   size_t count,
+                                   const struct acn_options *options,
+                                   struct acn_topology **results,
+                                   enum acn_status *statuses);
+
+// acn_curve_self_intersections for many curves, in the manner of acn_batch_topology.
+enum acn_status acn_batch_self_intersections(struct acn_context *context,
+                                             const struct acn_curve *const *curves,
+                                             size_t count,
+                                             const struct acn_options *options,
+                                             struct acn_topology **results,
+                                             enum acn_status *statuses);
+
+// Frees a graph. NULL is allowed.
+void acn_topology_free(struct acn_topology *topology);
+
+// How many coordinates a point has; 0 for NULL, as for all the counts.
+size_t acn_topology_dimension(const struct acn_topology *topology);
+
+// The number of vertices.
+size_t acn_topology_vertex_count(const struct acn_topology *topology);
+
+// The number of edges.
+size_t acn_topology_edge_count(const struct acn_topology *topology);
+
+// The number of poles: real or infinite parameters at which the curve runs to infinity.
+size_t acn_topology_pole_count(const struct acn_topology *topology);
+
+// The number of connected components.
+size_t acn_topology_component_count(const struct acn_topology *topology);
+
+// The number of independent cycles; in the plane, of bounded faces.
+size_t acn_topology_cycle_count(const struct acn_topology *topology);
+
+// Writes a box x0, x1, y0, y1, … with every vertex in its interior, so that it meets every
+// component and holds all of a bounded curve. A bound beyond the range of doubles is infinite.
+// `exact`, unless NULL, gets the bounds as new numbers. Both arrays have room for `capacity`
+// entries. A graph without a vertex gives ACN_INVALID_ARGUMENT.
+enum acn_status acn_topology_characteristic_box(struct acn_context *context,
+                                                const struct acn_topology *topology,
+                                                double *bounds,
+                                                struct acn_number **exact,
+                                                size_t capacity);
+
+// The number of rational members that reach a point of the graph as t → ∞.
+size_t acn_topology_limit_point_count(const struct acn_topology *topology);
+
+// Writes such a member, the vertex that it reaches, and whether one of its real parameters reaches
+// that vertex too. Each output may be NULL.
+enum acn_status acn_topology_limit_point(struct acn_context *context,
+                                         const struct acn_topology *topology,
+                                         size_t index,
+                                         size_t *member,
+                                         size_t *vertex,
+                                         int32_t *is_reached);
+
+// The number of rational members that were not proper.
+size_t acn_topology_proper_curve_count(const struct acn_topology *topology);
+
+// Writes such a member, and what acn_curve_make_proper gives for it: its parameters in
+// ACN_FRAME_PROPER belong to that curve. Each output may be NULL.
+enum acn_status acn_topology_proper_curve(struct acn_context *context,
+                                          const struct acn_topology *topology,
+                                          size_t position,
+                                          size_t *member,
+                                          size_t *index,
+                                          struct acn_curve **proper,
+                                          char **substitution);
+
+// The number of ends that joining moved.
+size_t acn_topology_move_count(const struct acn_topology *topology);
+
+// Writes which end moved, onto which, and how far. An end is twice its member's index, plus 1 for
+// the last control point. Each output may be NULL.
+enum acn_status acn_topology_move(struct acn_context *context,
+                                  const struct acn_topology *topology,
+                                  size_t index,
+                                  size_t *from,
+                                  size_t *to,
+                                  double *distance);
+
+// Writes how often a tier of arithmetic decided. `name` is "filtered_spans", "exact_spans",
+// "filtered_pairs", "exact_pairs", "exact_extremes" or "refined_points".
+enum acn_status acn_topology_tier_count(struct acn_context *context,
+                                        const struct acn_topology *topology,
+                                        const char *name,
+                                        size_t *out);
+
+// Writes the JSON of the command as a new string. `digits`, unless 0, adds decimal strings of that
+// length; `exact`, unless 0, adds enclosures, minimal polynomials and isolating intervals.
+enum acn_status acn_topology_to_json(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t digits,
+                                     int32_t exact,
+                                     char **out);
+
+// Writes a vertex's coordinates to an array with room for `capacity` doubles. They lie within
+// 1e-12 × max(1, largest coordinate) of the true ones; one beyond the range of doubles is infinite.
+enum acn_status acn_vertex_point(struct acn_context *context,
+                                 const struct acn_topology *topology,
+                                 size_t vertex,
+                                 double *point,
+                                 size_t capacity);
+
+// Makes a new number of one coordinate of a vertex.
+enum acn_status acn_vertex_coordinate(struct acn_context *context,
+                                      const struct acn_topology *topology,
+                                      size_t vertex,
+                                      size_t axis,
+                                      struct acn_number **out);
+
+// Writes the ACN_KIND_ bits that hold at a vertex. Later versions may add bits.
+enum acn_status acn_vertex_kinds(struct acn_context *context,
+                                 const struct acn_topology *topology,
+                                 size_t vertex,
+                                 uint32_t *out);
+
+// Writes whether the branches at a vertex cross or only touch.
+enum acn_status acn_vertex_contact(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t vertex,
+                                   enum acn_contact *out);
+
+// Writes how many edge ends of the curve meet at a vertex.
+enum acn_status acn_vertex_degree(struct acn_context *context,
+                                  const struct acn_topology *topology,
+                                  size_t vertex,
+                                  size_t *out);
+
+// Writes the number of branches through a vertex, each counted with its order: 1 at a regular
+// point, and 2 at a node, an ordinary cusp or an isolated point.
+enum acn_status acn_vertex_multiplicity(struct acn_context *context,
+                                        const struct acn_topology *topology,
+                                        size_t vertex,
+                                        size_t *out);
+
+// Writes the number of the connected component that holds a vertex.
+enum acn_status acn_vertex_component(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t vertex,
+                                     size_t *out);
+
+// Writes over how many parameter ranges a member stays at a vertex, as in a collapsed span.
+enum acn_status acn_vertex_rest_count(struct acn_context *context,
+                                      const struct acn_topology *topology,
+                                      size_t vertex,
+                                      size_t *out);
+
+// Writes such a range, in the manner of acn_edge_range.
+enum acn_status acn_vertex_rest(struct acn_context *context,
+                                const struct acn_topology *topology,
+                                size_t vertex,
+                                size_t index,
+                                size_t *member,
+                                double *range,
+                                struct acn_number **exact);
+
+// Writes how many parameters reach a vertex, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
+enum acn_status acn_vertex_parameter_count(struct acn_context *context,
+                                           const struct acn_topology *topology,
+                                           size_t vertex,
+                                           int32_t frame,
+                                           size_t *out);
+
+// Writes one of them: the member that it belongs to, its double as from acn_number_to_double, and
+// the parameter as a new number. They are sorted by member and then by size. Each output may be NULL.
+enum acn_status acn_vertex_parameter(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t vertex,
+                                     int32_t frame,
+                                     size_t index,
+                                     size_t *member,
+                                     double *t,
+                                     struct acn_number **exact);
+
+// Writes how many parameters a pole has, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
+enum acn_status acn_pole_parameter_count(struct acn_context *context,
+                                         const struct acn_topology *topology,
+                                         size_t pole,
+                                         int32_t frame,
+                                         size_t *out);
+
+// Writes one of them, in the manner of acn_vertex_parameter.
+enum acn_status acn_pole_parameter(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t pole,
+                                   int32_t frame,
+                                   size_t index,
+                                   size_t *member,
+                                   double *t,
+                                   struct acn_number **exact);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ACNODE_H */

@@ -1,0 +1,225 @@
+//! The guard around every call, and the checks on pointers.
+
+use std::ffi::{CStr, CString, c_char};
+use std::panic::{AssertUnwindSafe, PanicHookInfo, catch_unwind};
+use std::ptr::NonNull;
+use std::sync::{Once, OnceLock};
+
+use rug::Rational;
+
+use super::context::acn_context;
+use super::status::acn_status;
+use crate::arith::host;
+use crate::error::{ensure, error};
+use crate::{Context, Error, Result};
+
+/// A static, so that the new hook captures nothing and unloading the library leaks nothing.
+static PREVIOUS_HOOK: OnceLock<Hook> = OnceLock::new();
+
+type Hook = Box<dyn Fn(&PanicHookInfo) + Send + Sync>;
+
+/// Runs `body` in the default floating-point mode, and turns a panic into an error unprinted.
+#[inline(never)]
+pub fn shield<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    // Rust prints a panic before it can be caught. In a C host the hook belongs to this library's
+    // own copy of the runtime; panics from outside a call go on to the hook that was there.
+    static HOOK: Once = Once::new();
+    if !std::thread::panicking() {
+        HOOK.call_once(|| {
+            let _ = PREVIOUS_HOOK.set(std::panic::take_hook());
+            std::panic::set_hook(Box::new(|info| {
+                if let Some(previous) = PREVIOUS_HOOK.get().filter(|_| !host::is_quiet()) {
+                    previous(info);
+                }
+            }));
+        });
+    }
+    let _mode = host::FloatMode::enter();
+    let was_quiet = host::set_quiet(true);
+    let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| Err(Error::from_panic(&*panic)));
+    host::set_quiet(was_quiet);
+    result
+}
+
+/// Runs a call that may change the context's settings, and leaves its message there.
+pub unsafe fn guard_mut(
+    context: *mut acn_context,
+    body: impl FnOnce(&mut Context) -> Result<()>,
+) -> acn_status {
+    let Some(context) = (unsafe { context.as_mut() }) else { return acn_status::ACN_INVALID_ARGUMENT };
+    host::own_caches();
+    match shield(|| body(&mut context.inner)) {
+        Ok(()) => {
+            context.message = None;
+            acn_status::ACN_OK
+        }
+        Err(error) => {
+            context.message = Some(c_string(error.message()));
+            error.code().into()
+        }
+    }
+}
+
+pub unsafe fn guard(context: *mut acn_context, body: impl FnOnce(&Context) -> Result<()>) -> acn_status {
+    unsafe { guard_mut(context, |context| body(context)) }
+}
+
+/// Runs a call whose one output is a new handle.
+pub unsafe fn create<T>(
+    context: *mut acn_context,
+    out: *mut *mut T,
+    body: impl FnOnce(&Context) -> Result<T>,
+) -> acn_status {
+    unsafe { produce(context, out, |context| body(context).map(handle)) }
+}
+
+/// Runs a call whose one output is a new string.
+pub unsafe fn create_string(
+    context: *mut acn_context,
+    out: *mut *mut c_char,
+    body: impl FnOnce(&Context) -> Result<String>,
+) -> acn_status {
+    unsafe { produce(context, out, |context| Ok(c_string(body(context)?).into_raw())) }
+}
+
+/// Runs a call with one output, which must not be NULL.
+pub unsafe fn produce<T>(
+    context: *mut acn_context,
+    out: *mut T,
+    body: impl FnOnce(&Context) -> Result<T>,
+) -> acn_status {
+    unsafe {
+        guard(context, |context| {
+            let out = required(out, "the output")?;
+            out.write(body(context)?);
+            Ok(())
+        })
+    }
+}
+
+pub fn handle<T>(value: T) -> *mut T {
+    Box::into_raw(Box::new(value))
+}
+
+pub unsafe fn free<T>(pointer: *mut T) {
+    if !pointer.is_null() {
+        let _ = shield(|| {
+            drop(unsafe { Box::from_raw(pointer) });
+            Ok(())
+        });
+    }
+}
+
+pub fn c_string(text: impl Into<String>) -> CString {
+    let text: String = text.into();
+    CString::new(if text.contains('\0') { text.replace('\0', " ") } else { text }).unwrap_or_default()
+}
+
+pub fn required<T>(pointer: *mut T, name: &str) -> Result<NonNull<T>> {
+    NonNull::new(pointer).ok_or_else(|| error!(InvalidArgument, "{name} is NULL"))
+}
+
+pub unsafe fn borrow<'a, T>(pointer: *const T, name: &str) -> Result<&'a T> {
+    Ok(unsafe { required(pointer.cast_mut(), name)?.as_ref() })
+}
+
+/// Writes an output that the caller may decline with NULL.
+pub unsafe fn offer<T>(out: *mut T, value: impl FnOnce() -> T) {
+    if !out.is_null() {
+        unsafe { out.write(value()) };
+    }
+}
+
+/// An array that may be NULL only if it is empty.
+pub unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) -> Result<&'a [T]> {
+    if length == 0 {
+        return Ok(&[]);
+    }
+    ensure!(
+        length <= isize::MAX as usize / size_of::<T>(),
+        InvalidArgument,
+        "{name} cannot have {length} entries"
+    );
+    ensure!(pointer.is_aligned(), InvalidArgument, "{name} is not aligned");
+    Ok(unsafe { std::slice::from_raw_parts(required(pointer.cast_mut(), name)?.as_ptr(), length) })
+}
+
+/// Fills the start of an output array that has room for `capacity` entries.
+pub unsafe fn fill<T>(out: *mut T, capacity: usize, values: impl ExactSizeIterator<Item = T>) -> Result<()> {
+    let needed = values.len();
+    ensure!(
+        needed <= capacity,
+        InvalidArgument,
+        "the output has room for {capacity} entries, and needs {needed}"
+    );
+    for (index, value) in values.enumerate() {
+        unsafe { required(out, "the output")?.add(index).write(value) };
+    }
+    Ok(())
+}
+
+pub unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Result<&'a str> {
+    let bytes = unsafe { CStr::from_ptr(required(pointer.cast_mut(), name)?.as_ptr()) };
+    bytes.to_str().map_err(|_| error!(Parse, "{name} is not UTF-8"))
+}
+
+pub fn exact(value: f64, name: impl std::fmt::Display) -> Result<Rational> {
+    Rational::from_f64(value).ok_or_else(|| error!(InvalidInput, "{name} is {value}, not a finite number"))
+}
+
+/// The exact values of an array of doubles.
+pub unsafe fn exact_doubles(values: *const f64, count: usize, name: &str) -> Result<Vec<Rational>> {
+    let values = unsafe { array(values, count, name) }?;
+    values.iter().enumerate().map(|(i, &value)| exact(value, format_args!("{name}[{i}]"))).collect()
+}
+
+/// Converts each string of an array; an error names its index.
+pub unsafe fn each_text<T>(
+    texts: *const *const c_char,
+    count: usize,
+    name: &str,
+    convert: impl Fn(&str, usize) -> Result<T>,
+) -> Result<Vec<T>> {
+    let one = |(i, &pointer)| {
+        let converted = unsafe { text(pointer, "the string") }.and_then(|text| convert(text, i));
+        converted.map_err(|error| error.within(format_args!("{name}[{i}]")))
+    };
+    unsafe { array(texts, count, name) }?.iter().enumerate().map(one).collect()
+}
+
+pub unsafe fn exact_texts(texts: *const *const c_char, count: usize, name: &str) -> Result<Vec<Rational>> {
+    unsafe { each_text(texts, count, name, |text, _| crate::parse_rational(text)) }
+}
+
+/// Item number `index`, or an error that says how many there are.
+pub fn nth<T>(mut items: impl Iterator<Item = T> + Clone, index: usize, noun: &str) -> Result<T> {
+    let all = items.clone();
+    items
+        .nth(index)
+        .ok_or_else(|| error!(InvalidArgument, "there is no {noun} {index}; the count is {}", all.count()))
+}
+
+/// Frees a string that the library returned. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_string_free(string: *mut c_char) {
+    if !string.is_null() {
+        drop(unsafe { CString::from_raw(string) });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::context::*;
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_and_the_context_lives_on() {
+        let context = acn_context_new();
+        unsafe {
+            assert_eq!(guard(context, |_| panic!("on purpose")), acn_status::ACN_INTERNAL);
+            assert_eq!(CStr::from_ptr(acn_context_message(context)), c"a bug in acnode: on purpose");
+            assert_eq!(guard(context, |_| Ok(())), acn_status::ACN_OK);
+            acn_context_free(context);
+        }
+    }
+}

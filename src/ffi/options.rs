@@ -1,0 +1,101 @@
+//! Options of the topology and of the intersection questions.
+
+use std::ffi::c_char;
+
+use rug::Rational;
+
+use super::context::acn_context;
+use super::glue::{exact, exact_doubles, exact_texts, free, guard, handle, required};
+use super::status::acn_status;
+use crate::error::ensure;
+use crate::limits::MAX_DIMENSION;
+use crate::{Options, Result};
+
+/// Options of a computation. Threads may share them once they are set.
+pub struct acn_options(Options);
+
+pub(super) unsafe fn options_at(options: *const acn_options) -> Options {
+    unsafe { options.as_ref() }.map(|options| options.0.clone()).unwrap_or_default()
+}
+
+unsafe fn change(
+    context: *mut acn_context,
+    options: *mut acn_options,
+    with: impl FnOnce(Options) -> Result<Options>,
+) -> acn_status {
+    unsafe {
+        guard(context, |_| {
+            let options = required(options, "the options handle")?.as_mut();
+            options.0 = with(options.0.clone())?;
+            Ok(())
+        })
+    }
+}
+
+fn within(
+    options: Options,
+    dimension: usize,
+    read: impl FnOnce(usize) -> Result<Vec<Rational>>,
+) -> Result<Options> {
+    ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
+    Ok(options.within(read(2 * dimension)?.as_chunks().0.to_vec()))
+}
+
+/// New options: no box, and no joining.
+#[unsafe(no_mangle)]
+pub extern "C" fn acn_options_new() -> *mut acn_options {
+    handle(acn_options(Options::new()))
+}
+
+/// Frees options. NULL is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_options_free(options: *mut acn_options) {
+    unsafe { free(options) }
+}
+
+/// Keeps only the part of a curve in the closed box x0, x1, y0, y1, …, which has two bounds for
+/// each dimension. Only a full topology takes a box.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_options_set_box(
+    context: *mut acn_context,
+    options: *mut acn_options,
+    bounds: *const f64,
+    dimension: usize,
+) -> acn_status {
+    unsafe {
+        change(context, options, |options| {
+            within(options, dimension, |count| exact_doubles(bounds, count, "bounds"))
+        })
+    }
+}
+
+/// Like acn_options_set_box, with exact numbers as strings.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_options_set_box_strings(
+    context: *mut acn_context,
+    options: *mut acn_options,
+    bounds: *const *const c_char,
+    dimension: usize,
+) -> acn_status {
+    unsafe {
+        change(context, options, |options| {
+            within(options, dimension, |count| exact_texts(bounds, count, "bounds"))
+        })
+    }
+}
+
+/// First moves each end of a clamped spline onto the first end within `tolerance` that does not
+/// move itself. This is the one place where input is changed; see acn_topology_move.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_options_set_join(
+    context: *mut acn_context,
+    options: *mut acn_options,
+    tolerance: f64,
+) -> acn_status {
+    unsafe {
+        change(context, options, |options| {
+            ensure!(tolerance >= 0.0, InvalidArgument, "the tolerance is {tolerance}, not a distance");
+            Ok(options.join(exact(tolerance, "the tolerance")?))
+        })
+    }
+}
