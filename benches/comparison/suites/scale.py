@@ -1,0 +1,31 @@
+"""Large input of each kind, for acnode alone: time on one and two threads, and memory."""
+
+from collections.abc import Iterator
+
+from ..inputs import dense, listed, walk
+from ..programs import Json, Programs
+from ..tables import memory_of, table, time_of
+
+
+def curves() -> Iterator[tuple[str, Json]]:
+    for spans in (10_000, 100_000, 1_000_000):
+        yield f"{spans:,} cubic spans", walk(spans)
+    yield "dense-30", listed("plane")["dense-30"]
+    yield "degree 50, dense", dense(50)
+    yield "degree 100, five terms", dense(100, terms=5)
+    yield "degree 100, dense", dense(100)
+    yield "degree 100, dense, in space", dense(100, dimension=3)
+    yield "degree 5, 10,000 digits", dense(5, digits=10_000)
+    yield "degree 10, 10,000 digits", dense(10, digits=10_000)
+    yield "degree 10, dimension 32", dense(10, dimension=32)
+    yield "degree 40, dimension 32", dense(40, dimension=32)
+
+
+def rows(programs: Programs) -> Iterator[list[object]]:
+    for name, curve in curves():
+        [one], [two] = (programs.acnode("topology", [curve], threads) for threads in (1, 2))
+        yield [name, time_of(one), time_of(two), memory_of(one), f"{one['crossings']:,}"]
+
+
+def run(programs: Programs) -> None:
+    table("Large input", ["curve", "one thread", "two threads", "memory", "crossings"], rows(programs))

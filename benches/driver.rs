@@ -1,0 +1,82 @@
+//! acnode's side of `compare.py`, timed the way `peers/timing.h` times the peers.
+//!
+//! Usage: `driver QUESTION THREADS`. It reads one curve file a line, and prints one JSON object for
+//! each. The time covers building the curve from its arrays, the question, and freeing the answer.
+
+use std::error::Error;
+use std::time::Instant;
+
+use acnode::{Context, Curve, CurveText, Kinds, Options, Topology};
+use cpu_time::ThreadTime;
+use serde_json::{Map, Value, json};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [question, threads] = &arguments[..] else {
+        return Err("usage: driver QUESTION THREADS < curves".into());
+    };
+    let threads: usize = threads.parse()?;
+    let mut context = Context::new();
+    context.set_threads(threads);
+    let (context, options) = (&context, &Options::new());
+
+    for line in std::io::stdin().lines() {
+        let text = CurveText::read(line?, context)?;
+        let timed = Timed { text, context, is_parallel: threads != 1 };
+        let report = match question.as_str() {
+            "topology" => timed.run(|curve| curve.topology(options, context), describe),
+            "self-intersections" => timed.run(|curve| curve.self_intersections(options, context), describe),
+            _ => return Err(format!("there is no question {question}").into()),
+        };
+        println!("{}", report.unwrap_or_else(|error| json!({ "failed": error.to_string() })));
+    }
+    Ok(())
+}
+
+struct Timed<'a> {
+    text: CurveText,
+    context: &'a Context,
+    /// Several threads are timed by the wall clock, and one by its CPU time.
+    is_parallel: bool,
+}
+
+impl Timed<'_> {
+    /// The median of up to 21 calls; no new call starts once half a second is spent.
+    fn run<T>(
+        &self,
+        ask: impl Fn(&Curve) -> acnode::Result<T>,
+        describe: impl Fn(&T) -> Value,
+    ) -> acnode::Result<Value> {
+        let answer = || ask(&self.text.clone().build(self.context)?);
+        let mut report = describe(&answer()?);
+        report["peak_bytes"] = peak_bytes().into();
+        let mut times: Vec<f64> = Vec::new();
+        while times.len() < 21 && times.iter().sum::<f64>() < 0.5 {
+            let (wall, cpu) = (Instant::now(), ThreadTime::now());
+            drop(std::hint::black_box(answer()?));
+            times.push(if self.is_parallel { wall.elapsed() } else { cpu.elapsed() }.as_secs_f64());
+        }
+        times.sort_by(f64::total_cmp);
+        report["seconds"] = times[(times.len() - 1) / 2].into();
+        Ok(report)
+    }
+}
+
+fn describe(graph: &Topology) -> Value {
+    let count = |kinds| graph.vertices().iter().filter(|vertex| vertex.kinds().contains(kinds)).count();
+    let tiers: Map<_, _> =
+        graph.tiers().named().map(|(name, count)| (name.into(), count.into())).into_iter().collect();
+    json!({
+        "crossings": count(Kinds::CROSSING),
+        "isolated": count(Kinds::ISOLATED),
+        "cycles": graph.cycle_count(),
+        "tiers": tiers,
+    })
+}
+
+/// The most memory that the process has held so far, where Linux tells.
+fn peak_bytes() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(1024 * line.split_whitespace().next()?.parse::<u64>().ok()?)
+}
