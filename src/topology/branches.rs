@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use rug::Rational;
 
 use super::network::{Germ, Network};
+use super::passes::{Pass, passes};
 use super::{Contact, Escape, Job, Question};
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real, real_roots_within};
 use crate::arith::Ball;
@@ -18,9 +19,6 @@ pub(super) struct Branches<'a> {
     pub job: &'a Job,
     pub work: &'a Work<'a>,
 }
-
-/// A path through the node: two indices into its germs.
-type Pass = [usize; 2];
 
 /// The beginning of a germ, on which every coordinate is monotone.
 struct Outset<'a> {
@@ -51,7 +49,7 @@ impl Branches<'_> {
         if self.network.is_transversal[node] && self.job.bounds.is_none() {
             return Ok(Contact::Cross);
         }
-        let pairs = self.rival_passes(germs);
+        let pairs = self.rival_passes(node, germs)?;
         for [a, b] in &pairs {
             if self.are_transversal([germs[a[0]], germs[a[1]]], [germs[b[0]], germs[b[1]]])? {
                 return Ok(Contact::Cross);
@@ -70,41 +68,19 @@ impl Branches<'_> {
     }
 
     /// The pairs of passes whose crossing would answer the question.
-    fn rival_passes(&self, germs: &[Germ]) -> Vec<[Pass; 2]> {
-        let Question::Meeting { second } = self.job.question else {
-            let passes = self.passes(germs, (0..germs.len()).collect());
-            return (0..passes.len())
-                .flat_map(|j| (0..j).map(move |i| (i, j)))
-                .map(|(i, j)| [passes[i], passes[j]])
-                .collect();
+    fn rival_passes(&self, node: usize, germs: &[Germ]) -> Result<Vec<[Pass; 2]>> {
+        let Self { network, job, work } = *self;
+        let Question::Meeting { second } = job.question else {
+            let all = passes(node, germs, |_| true, network, job, work)?;
+            return Ok(all
+                .iter()
+                .enumerate()
+                .flat_map(|(j, &b)| all[..j].iter().map(move |&a| [a, b]))
+                .collect());
         };
-        let [first, second] = [false, true].map(|wanted| {
-            let traced = |&i: &usize| {
-                self.network.stretches[germs[i].stretch].traces.iter().any(|t| (t.member >= second) == wanted)
-            };
-            self.passes(germs, (0..germs.len()).filter(traced).collect())
-        });
-        first.iter().flat_map(|&a| second.iter().map(move |&b| [a, b])).collect()
-    }
-
-    /// Pairs germs along tracks, then over knots; a last two are taken as a path's seam.
-    fn passes(&self, germs: &[Germ], mut loose: Vec<usize>) -> Vec<Pass> {
-        let mut passes = Vec::new();
-        let partners: [&dyn Fn(usize) -> usize; 2] =
-            [&|station| station, &|station| self.network.continuation[station] as usize];
-        for partner in partners {
-            let mut unpaired: Vec<usize> = Vec::new();
-            for germ in loose {
-                match unpaired.iter().position(|&other| germs[other].station == partner(germs[germ].station))
-                {
-                    Some(found) => passes.push([unpaired.remove(found), germ]),
-                    None => unpaired.push(germ),
-                }
-            }
-            loose = unpaired;
-        }
-        passes.extend(Pass::try_from(loose));
-        passes
+        let earlier = passes(node, germs, |member| member < second, network, job, work)?;
+        let later = passes(node, germs, |member| member >= second, network, job, work)?;
+        Ok(earlier.iter().flat_map(|&a| later.iter().map(move |&b| [a, b])).collect())
     }
 
     /// True only if both passes are smooth, with different tangents.

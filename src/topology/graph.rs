@@ -266,8 +266,8 @@ impl Edge {
         &self.ends[1]
     }
 
-    /// The caller's parameter ranges, one for each time that the edge is traced. There is none on
-    /// a part that an improper parametrization skips.
+    /// The caller's parameter ranges, by member, one for each time that the edge is traced. There
+    /// is none on a part that an improper parametrization skips.
     pub fn ranges(&self) -> impl Iterator<Item = &Trace> + Clone {
         self.traces.iter().filter(|trace| trace.frame.is_given())
     }

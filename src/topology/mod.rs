@@ -16,6 +16,7 @@ mod kinds;
 mod network;
 mod overlaps;
 mod partition;
+mod passes;
 mod select;
 mod spot;
 mod stations;

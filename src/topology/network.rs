@@ -28,8 +28,6 @@ pub(super) struct Network {
     pub node_count: usize,
     /// For each station, the stretches before and after it.
     sides: Vec<[u32; 2]>,
-    /// For each station, the one at which its branch goes on: over a knot, or over t = ∞.
-    pub continuation: Vec<u32>,
     /// For each node, whether two branches are known to cross transversally.
     pub is_transversal: Vec<bool>,
     pub tiers: Tiers,
@@ -82,7 +80,6 @@ impl Network {
         let mut element_of = vec![NONE; first_site as usize + sites.len()];
         placed.iter().for_each(|&[site, station]| element_of[site as usize] = station);
         let mut nodes = Partition::new(stations.len() + spots.len());
-        let mut continuation = vec![NONE; stations.len() + spots.len()];
         let mut next_site = first_site as usize + 2 * links.len();
         for (index, spot) in spots.iter().enumerate() {
             let element = stations.len() + index;
@@ -103,10 +100,7 @@ impl Network {
                 .map(|site| element_of[site as usize]);
             (!ends.contains(&NONE)).then_some(ends)
         });
-        for [a, b] in knots.chain(wraps) {
-            nodes.join(a as usize, b as usize);
-            (continuation[a as usize], continuation[b as usize]) = (b, a);
-        }
+        knots.chain(wraps).for_each(|[a, b]| nodes.join(a as usize, b as usize));
         work.check()?;
 
         let (node_of, node_count) = nodes.numbered();
@@ -130,7 +124,6 @@ impl Network {
             elements,
             node_count,
             sides,
-            continuation,
             is_transversal,
             tiers,
         })

@@ -248,6 +248,7 @@ fn visit(
     }
     route.stations.push(station);
     if !stretch.traces.is_empty() {
+        stretch.traces.sort_by_key(|trace| trace.member);
         route.stretches.push(stretch);
     }
     Ok(())
