@@ -1,0 +1,20 @@
+//! Tests of the public Rust API and of the command.
+//!
+//! Random tests are seeded. `ACNODE_TEST_SCALE=100` runs a hundred times as many cases, and
+//! `ACNODE_TEST_SEED` sets the first seed.
+
+mod support;
+
+mod command;
+mod errors;
+mod invariance;
+mod join;
+mod meetings;
+mod planted;
+mod polylines;
+mod questions;
+mod rational;
+mod reading;
+mod resources;
+mod splines;
+mod values;

@@ -1,0 +1,97 @@
+//! Limits, the memory budget, time limits and cancelling.
+
+use std::time::Duration;
+
+use acnode::ErrorCode::{Cancelled, Limit, Timeout};
+use acnode::{Context, Curve, Kinds, Options, Real, Token, limits};
+
+use crate::support::model::Model;
+use crate::support::random::Random;
+use crate::support::*;
+
+fn crossings(curve: &Curve, context: &Context) -> acnode::Result<usize> {
+    Ok(of_kind(&curve.topology(&Options::new(), context)?, Kinds::CROSSING).len())
+}
+
+fn assert_still_works(context: &Context) {
+    assert_eq!(crossings(&curve("t^2-1, t^3-t"), context), Ok(1));
+}
+
+#[test]
+fn degree_100_is_inside_the_limits() {
+    assert_eq!(crossings(&curve("t^100-t^2, t^3-t"), &CONTEXT), Ok(1));
+}
+
+#[test]
+fn ten_thousand_digits_are_inside_the_limits() {
+    assert_eq!(crossings(&curve(&format!("t^2, t^3-{}t", "7".repeat(10_000))), &CONTEXT), Ok(1));
+}
+
+#[test]
+fn dimension_32_is_inside_the_limits() {
+    let coordinates: Vec<String> = (0..32).map(|k| format!("(t^2-1)(t+{k})^{}", k % 4)).collect();
+    assert_eq!(of_kind(&topology(&curve(&coordinates.join(","))), Kinds::CROSSING).len(), 1);
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let depth = limits::MAX_NESTING + 1;
+    let cases = [
+        (format!("t, t^{}", limits::MAX_DEGREE + 1), "degree"),
+        ("t, (1+t)^99999999999999999999".into(), "degree"),
+        ("t, 9^9^9^9".into(), "digits"),
+        ("t, 1e999999999999".into(), "digits"),
+        (format!("t, {}", "1".repeat(limits::MAX_DIGITS + 1)), "digits"),
+        (vec!["t"; limits::MAX_DIMENSION + 1].join(","), "dimension"),
+        (format!("t, {}t{}", "(".repeat(depth), ")".repeat(depth)), "nested"),
+        (r#"{"type": "set", "curves": ["#.repeat(100_000), "nested"),
+    ];
+    for (text, cause) in cases {
+        assert_refused(Curve::parse(text, &CONTEXT), Limit, cause);
+    }
+    assert_refused(Curve::parse(vec![0; limits::MAX_FILE_BYTES + 1], &CONTEXT), Limit, "bytes");
+    assert_refused(Real::from(number("1/3")).to_decimal(usize::MAX, &CONTEXT), Limit, "digits");
+}
+
+#[test]
+fn a_step_past_the_memory_budget_is_refused() {
+    let mut context = Context::new();
+    context.set_memory_budget(100_000);
+    let long = Model::Spline(generate::walk(&mut Random::new(0), 2, 3, 2000)).curve();
+    assert_refused(crossings(&long, &context), Limit, "memory");
+    assert_refused(crossings(&curve(&endless_curve()), &context), Limit, "memory");
+    assert_still_works(&context);
+}
+
+#[test]
+fn a_context_works_again_after_a_timeout() {
+    let mut context = Context::new();
+    context.set_time_limit(Some(Duration::from_millis(30)));
+    assert_refused(crossings(&curve(&endless_curve()), &context), Timeout, "time");
+    context.set_time_limit(None);
+    assert_still_works(&context);
+}
+
+#[test]
+fn another_thread_can_cancel_and_the_context_works_again() {
+    let (mut context, token, endless) = (Context::new(), Token::new(), curve(&endless_curve()));
+    context.set_token(Some(token.clone()));
+    std::thread::scope(|scope| {
+        let call = scope.spawn(|| crossings(&endless, &context));
+        std::thread::sleep(Duration::from_millis(30));
+        token.cancel();
+        assert_refused(call.join().unwrap(), Cancelled, "cancel");
+    });
+    assert_refused(Curve::parse("t, t", &context), Cancelled, "cancel");
+    token.reset();
+    assert_still_works(&context);
+}
+
+#[test]
+fn threads_share_a_context_and_a_graph() {
+    let (context, graph) = (Context::new(), topology(&curve("t^4-3t^2+t, t^5-4t^3+2t")));
+    let detailed = || graph.to_json(acnode::Detail::new(Some(60), true), &context).unwrap();
+    let texts =
+        std::thread::scope(|scope| [0; 3].map(|_| scope.spawn(detailed)).map(|call| call.join().unwrap()));
+    assert!(texts.iter().all(|text| *text == detailed()));
+}
