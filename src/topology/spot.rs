@@ -17,7 +17,7 @@ pub(super) struct Spot {
     pub parameter: Option<Complex>,
     /// Where it lies on pieces that move.
     pub sites: Vec<Site>,
-    /// The first spot at the same point, which may be this one.
+    /// Another spot at the same point; of all the spots there, one is its own twin.
     pub twin: usize,
 }
 
@@ -51,17 +51,7 @@ pub(super) fn attach_spots(contacts: &mut Contacts, pieces: &BoxTree, job: &Job,
     if spots.is_empty() {
         return Ok(());
     }
-    let others = BoxTree::new(spots.iter().map(|spot| spot.point.bounds()).zip(0..), work)?;
-    let twins = work.map(spots.len(), spots.len() as f64 * 500.0, |index| {
-        let (point, mut near) = (&spots[index].point, Vec::new());
-        others.search(&point.bounds(), 0, &mut near);
-        for &other in near.iter().take_while(|&&other| other < index) {
-            if point.coincides(&spots[other].point, work)? {
-                return Ok(other);
-            }
-        }
-        Ok(index)
-    })?;
+    let twins = twins(spots, work)?;
     let sites = work.map(spots.len(), spots.len() as f64 * 20_000.0, |index| {
         let (point, mut near, mut sites) = (&spots[index].point, Vec::new(), Vec::new());
         if twins[index] == index {
@@ -79,4 +69,36 @@ pub(super) fn attach_spots(contacts: &mut Contacts, pieces: &BoxTree, job: &Job,
         (spot.twin, spot.sites) = (twin, sites);
     }
     Ok(())
+}
+
+/// [`Spot::twin`] for each spot.
+fn twins(spots: &[Spot], work: &Work) -> Result<Vec<usize>> {
+    // Many spans may collapse to one point. Sorting finds such repeats, which would make a search
+    // by boxes quadratic; the boxes then find what rounding has kept apart.
+    let bits = |index: usize| spots[index].point.doubles().map(f64::to_bits);
+    let mut sorted: Vec<usize> = (0..spots.len()).collect();
+    sorted.sort_by(|&a, &b| bits(a).cmp(bits(b)));
+    let cost = spots.len() as f64 * 500.0;
+    let repeats = work.map(spots.len() - 1, cost, |k| {
+        spots[sorted[k]].point.coincides(&spots[sorted[k + 1]].point, work)
+    })?;
+    let mut repeated = vec![None; spots.len()];
+    for (pair, is_repeat) in sorted.windows(2).zip(repeats) {
+        repeated[pair[1]] = is_repeat.then_some(pair[0]);
+    }
+    let firsts = (0..spots.len()).filter(|&index| repeated[index].is_none());
+    let others = BoxTree::new(firsts.map(|index| (spots[index].point.bounds(), index)), work)?;
+    work.map(spots.len(), cost, |index| {
+        if let Some(other) = repeated[index] {
+            return Ok(other);
+        }
+        let (point, mut near) = (&spots[index].point, Vec::new());
+        others.search(&point.bounds(), 0, &mut near);
+        for &other in near.iter().take_while(|&&other| other < index) {
+            if point.coincides(&spots[other].point, work)? {
+                return Ok(other);
+            }
+        }
+        Ok(index)
+    })
 }

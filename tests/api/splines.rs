@@ -150,3 +150,10 @@ fn a_batch_gives_each_curve_its_own_result() {
     let graphs = Curve::batch_topology(&curves, &plane_box, &CONTEXT).unwrap();
     assert!(graphs.iter().map(Result::is_ok).eq([true, false, true]));
 }
+
+#[test]
+fn very_many_spans_may_collapse_to_one_point() {
+    let points: Vec<[i32; 2]> = [[0, 0]].into_iter().chain([[1, 1]; 50_000]).chain([[2, 0]]).collect();
+    let graph = polyline(&points).topology(&Options::new(), &CONTEXT).unwrap();
+    assert_eq!((graph.vertices().len(), vertex_at(&graph, &[1, 1]).rests().len()), (3, 49_999));
+}
