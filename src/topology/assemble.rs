@@ -170,7 +170,8 @@ impl Assembly<'_> {
         kinds |= Kinds::CROSSING.when(degree > 2)
             | Kinds::ISOLATED.when(degree == 0)
             | Kinds::BOUNDARY.when(selection.is_on_box(node));
-        kinds |= Kinds::END.when(degree == 1 && kinds.contains(Kinds::FOLD) && half_orders == 1);
+        kinds |=
+            Kinds::END.when(degree == 1 && kinds.contains(Kinds::FOLD) && network.germs(node).count() == 1);
         kinds = kinds.without(Kinds::EXTREME.when(kinds.intersects(Kinds::CROSSING | Kinds::CUSP)));
         kinds |= Kinds::AUXILIARY.when(is_full && kinds == Kinds::NONE);
         let contact = (degree > 2 || !is_full)

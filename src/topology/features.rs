@@ -3,12 +3,14 @@
 use super::stations::{Mark, Role};
 use super::track::Track;
 use super::{Job, Kinds, Question, Tiers};
-use crate::algebra::{Extended, real_roots_within};
+use crate::algebra::{Extended, Fraction, real_roots_within};
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
+use crate::piece::Reduced;
 
-/// Adds the poles; and for a full topology the cusps, the extremes and the cuts with the box.
+/// Adds the poles, and the cusps, on which multiplicities depend; and for a full topology the
+/// extremes and the cuts with the box.
 pub(super) fn add_features(
     track: &Track,
     job: &Job,
@@ -24,9 +26,10 @@ pub(super) fn add_features(
         if reduced.map.at_infinity().is_none() {
             features.infinity(Role::Pole);
         }
+        features.cusps(reduced)?;
     }
     if job.question == Question::Topology {
-        features.stationary(track, job)?;
+        features.extremes(track, job)?;
         features.box_cuts(track, job)?;
         tiers.exact_extremes += usize::from(features.used_algebra);
     }
@@ -53,9 +56,30 @@ impl Features<'_> {
         self.marks.extend([false, true].map(|positive| Mark { at: Extended::infinity(positive), role }));
     }
 
-    fn stationary(&mut self, track: &Track, job: &Job) -> Result<()> {
-        let (work, extreme) = (self.work, Role::Stationary { kinds: Kinds::EXTREME, order: 1 });
+    /// For each coordinate that moves, the order to which its derivative vanishes at t = ∞; none
+    /// unless the track reaches a point there.
+    fn vanishing_at_infinity(&self, reduced: &Reduced) -> Result<Vec<usize>> {
+        if self.window.is_finite() || reduced.map.at_infinity().is_none() {
+            return Ok(Vec::new());
+        }
+        let vanishing =
+            |function: &Fraction| Ok(2 * function.degree() - 2 - function.slope(self.work)?.degree());
+        reduced.map.moving().map(vanishing).collect()
+    }
+
+    fn cusps(&mut self, reduced: &Reduced) -> Result<()> {
         let cusp = |vanishing: usize| Role::Stationary { kinds: Kinds::CUSP, order: vanishing as u32 + 1 };
+        for (factor, multiplicity) in self.work.squarefree_factors(&reduced.cusps)? {
+            self.roots(&factor, cusp(multiplicity))?;
+        }
+        if let Some(least @ 1..) = self.vanishing_at_infinity(reduced)?.into_iter().min() {
+            self.infinity(cusp(least));
+        }
+        Ok(())
+    }
+
+    fn extremes(&mut self, track: &Track, job: &Job) -> Result<()> {
+        let (work, extreme) = (self.work, Role::Stationary { kinds: Kinds::EXTREME, order: 1 });
         let Some(reduced) = track.reduced else {
             for axis in 0..job.dimension {
                 match track.lead.filtered().and_then(|(span, patch)| patch.extremes(span, axis)) {
@@ -67,9 +91,6 @@ impl Features<'_> {
             }
             return Ok(());
         };
-        for (factor, multiplicity) in work.squarefree_factors(&reduced.cusps)? {
-            self.roots(&factor, cusp(multiplicity))?;
-        }
         // Dividing out shared roots here is far cheaper than proving them equal later.
         for (index, slope) in reduced.slopes.iter().enumerate() {
             let earlier =
@@ -78,16 +99,8 @@ impl Features<'_> {
                 earlier.iter().try_fold(slope.clone(), |rest, other| work.without_roots(&rest, other))?;
             self.roots(&own, extreme)?;
         }
-        if !self.window.is_finite() && reduced.map.at_infinity().is_some() {
-            let vanishing = |function: &crate::algebra::Fraction| {
-                Ok(2 * function.degree() - 2 - function.slope(work)?.degree())
-            };
-            let orders = reduced.map.moving().map(vanishing).collect::<Result<Vec<_>>>()?;
-            match (orders.iter().min(), orders.iter().max()) {
-                (Some(&least), _) if least > 0 => self.infinity(cusp(least)),
-                (_, Some(&most)) if most > 0 => self.infinity(extreme),
-                _ => {}
-            }
+        if self.vanishing_at_infinity(reduced)?.into_iter().any(|order| order > 0) {
+            self.infinity(extreme);
         }
         Ok(())
     }

@@ -17,6 +17,7 @@ mod network;
 mod overlaps;
 mod partition;
 mod passes;
+mod retraced;
 mod select;
 mod spot;
 mod stations;
@@ -122,7 +123,17 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     {
         return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });
     }
-    assemble::assemble(network::Network::new(contacts, &job, work)?, &job, work)
+    let mut network = network::Network::new(contacts, &job, work)?;
+    if matches!(question, Question::Meeting { .. }) {
+        let retraced = retraced::retraced_tracks(&network, &job, work)?;
+        if !retraced.is_empty() {
+            let mut contacts = contacts::find_contacts(&job, work)?;
+            contacts.exact.extend(retraced.as_flattened());
+            contacts.related.extend(retraced);
+            network = network::Network::new(contacts, &job, work)?;
+        }
+    }
+    assemble::assemble(network, &job, work)
 }
 
 impl Curve {
@@ -138,7 +149,7 @@ impl Curve {
 
     /// Where the curve intersects itself: a vertex wherever three or more edge ends would meet, and
     /// an edge for each stretch that is traced more than once. The seam of a closed curve is no
-    /// intersection. Cusps and extremes are not looked for.
+    /// intersection. Cusps and extremes get no vertex of their own.
     pub fn self_intersections(&self, options: &Options, context: &Context) -> Result<Topology> {
         context.run(|work| self.answer(Question::SelfIntersection, options, work))
     }

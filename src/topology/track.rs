@@ -93,7 +93,7 @@ impl<'a> Track<'a> {
         function: Option<Arc<Fraction>>,
         work: &Work,
     ) -> Result<()> {
-        let ranges = piece.ranges();
+        let (ranges, first) = (piece.ranges(), self.covers.len());
         for range in &ranges {
             let stretches: SmallVec<[Monotone; 1]> = match &function {
                 Some(function) => function.monotone_stretches(range, work)?.into(),
@@ -116,6 +116,11 @@ impl<'a> Track<'a> {
                 });
             }
         }
+        if let [lowest, .., highest] = &mut self.covers[first..] {
+            let turns = passes_infinity(&ranges) && lowest.stretch.rising != highest.stretch.rising;
+            lowest.end_kinds[0] |= Kinds::FOLD.when(turns);
+            highest.end_kinds[1] |= Kinds::FOLD.when(turns);
+        }
         Ok(())
     }
 
@@ -132,12 +137,14 @@ impl<'a> Track<'a> {
     }
 }
 
+fn passes_infinity(ranges: &[[Extended; 2]]) -> bool {
+    ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none()
+}
+
 /// What an end of one of a piece's ranges is.
 pub(super) fn end_kinds(piece: &Piece, ranges: &[[Extended; 2]], end: &Extended, side: usize) -> Kinds {
     if end.finite().is_none() {
-        let passes_through =
-            ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none();
-        return Kinds::LIMIT | Kinds::END.when(!passes_through);
+        return Kinds::LIMIT | Kinds::END.when(!passes_infinity(ranges));
     }
     if [piece.previous.is_some(), piece.is_continued][side] { Kinds::JOINT } else { Kinds::END }
 }

@@ -143,7 +143,9 @@ fn a_bezier_equals_its_elevation_and_its_formula() {
         let dimension = generate::dimension(random);
         let bezier = generate::bezier(random, dimension);
         let graph = topology(&Model::Spline(bezier.clone()).curve());
-        assert_same_graph(&graph, &topology(&Model::Spline(bezier.elevated()).curve()));
+        if let Some(elevated) = bezier.elevated() {
+            assert_same_graph(&graph, &topology(&Model::Spline(elevated).curve()));
+        }
         assert_same_graph(&graph, &topology(&Model::Formula(bezier.formula()).curve()));
     });
 }

@@ -122,3 +122,17 @@ fn two_arcs_of_one_curve_meet_at_its_node() {
 fn the_crossings_of_one_curve_are_no_meeting_with_another() {
     assert!(intersections(&curve("t^2-1, t^3-t"), &polyline(&[[-5, 0], [-4, 0]])).vertices().is_empty());
 }
+
+#[test]
+fn a_cusp_counts_twice_in_the_multiplicity_of_a_meeting() {
+    assert_eq!(vertex_at(&intersections(&x_axis(), &curve("t^3, t^2")), &[0, 0]).multiplicity(), 3);
+}
+
+#[test]
+fn a_stretch_that_is_traced_twice_is_one_branch_of_a_meeting() {
+    for retraced in [polyline(&[[0, -1], [0, 2], [0, -2]]), bezier(&[[0, -1], [0, 5], [0, -1]])] {
+        let found = intersections(&x_axis(), &retraced);
+        let vertex = vertex_at(&found, &[0, 0]);
+        assert_eq!((vertex.degree(), vertex.multiplicity(), vertex.parameters().count()), (4, 2, 3));
+    }
+}

@@ -127,3 +127,60 @@ fn a_curve_through_a_point_of_another_meets_it_there() {
         assert!(is_in_overlap || find_vertex(&met, &target).is_some(), "no meeting at {target:?}");
     });
 }
+
+fn chebyshev(degree: usize) -> Polynomial {
+    let step = |[before, last]: [Polynomial; 2], _| {
+        let next = last.times(&Polynomial::new([0, 2])).plus(&before.scaled(&(-1).into()));
+        [last, next]
+    };
+    let [wanted, _] = (0..degree).fold([Polynomial::new([1]), Polynomial::new([0, 1])], step);
+    wanted
+}
+
+/// All their double points are real nodes, and many share a coordinate.
+#[test]
+fn chebyshev_curves_have_as_many_nodes_as_their_degrees_allow() {
+    for_cases(12, |random| {
+        let (a, b) = random.pick(&[(3, 4), (3, 5), (4, 5), (2, 9), (3, 8), (5, 6), (4, 7), (7, 8)]);
+        let formula = Formula::polynomial(vec![chebyshev(a), chebyshev(b)]);
+        let formula = if random.one_in(2) { formula.mapped(&generate::affine(random, 2)) } else { formula };
+        let graph =
+            topology(&curve(&formula.json_at(random.pick(&["t", "(1/t)", "((t+1)/(2*t-1))"])).to_string()));
+        let nodes = of_kind(&graph, Kinds::CROSSING);
+        assert_eq!((nodes.len(), graph.cycle_count()), ((a - 1) * (b - 1) / 2, nodes.len()));
+        assert!(nodes.iter().all(|node| node.contact() == Some(Contact::Cross)));
+    });
+}
+
+/// Each root of the factor, rational or not, real or not, is a parameter of the one point.
+#[test]
+fn planted_irrational_branches_meet_in_one_vertex() {
+    for_cases(40, |random| {
+        let (square, order) = (random.pick(&[2, 3, -1, -2]), random.count(1, 2));
+        let factor = Polynomial::new([-square, 0, 1]).power(order).times(&Polynomial::new([-1, -1, 1]));
+        let (model, point) = through_a_point(random, &factor);
+        let graph = topology(&model.curve());
+        let vertex = vertex_at(&graph, &point);
+        assert_eq!((vertex.multiplicity(), vertex.parameters().count()), (2 * order + 2, 4));
+        assert_eq!(vertex.degree(), if square > 0 { 8 } else { 4 });
+    });
+}
+
+/// A closed curve that crosses into a region crosses out of it again.
+#[test]
+fn closed_plane_curves_cross_an_even_number_of_times() {
+    for_cases(100, |random| {
+        let [first, second] = [0, 1].map(|_| {
+            let (degree, count) = (random.count(1, 3), random.count(3, 5));
+            let mut points = generate::grid_points(random, 2, count);
+            points.push(points[0].clone());
+            Model::Spline(Spline::clamped(degree, points)).curve()
+        });
+        let met = intersections(&first, &second);
+        let is_simple = |vertex: &acnode::Vertex| vertex.parameters().count() == 2;
+        if met.edges().is_empty() && met.vertices().iter().all(is_simple) {
+            let crossings = met.vertices().iter().filter(|vertex| vertex.contact() == Some(Contact::Cross));
+            assert_eq!(crossings.count() % 2, 0);
+        }
+    });
+}

@@ -1,6 +1,6 @@
 //! The special points, poles and parameters of rational curves.
 
-use acnode::{Contact, DomainInterval, Kinds, Quotient, Rational, Topology, Value, Vertex};
+use acnode::{Contact, Curve, DomainInterval, Kinds, Quotient, Rational, Topology, Value, Vertex};
 
 use crate::support::*;
 
@@ -237,4 +237,16 @@ fn a_box_may_touch_or_miss_a_curve_or_have_it_on_a_side() {
     assert_eq!(counts(CIRCLE, [[2, 3], [-1, 1]]), [0, 0]);
     assert_eq!(counts(CIRCLE, [[0, 0], [-1, 1]]), [2, 0]);
     assert_eq!(counts("t, 0", [[1, 2], [0, 1]]), [2, 1]);
+}
+
+#[test]
+fn an_improper_curve_may_turn_back_at_infinite_t() {
+    let graph = on("1/(1+t^2), 1", "-inf", "inf");
+    assert_eq!(vertex_at(&graph, &[0, 1]).kinds(), Kinds::END | Kinds::FOLD | Kinds::LIMIT);
+}
+
+#[test]
+fn a_fold_is_an_end_even_at_an_isolated_point_of_another_curve() {
+    let both = Curve::set([bezier(&[[-1, 0], [1, 0], [-1, 0]]), curve("t^2+1, t^3+t")]).unwrap();
+    assert_eq!(vertex_at(&topology(&both), &[0, 0]).kinds(), Kinds::END | Kinds::FOLD | Kinds::SINGULAR);
 }

@@ -6,7 +6,7 @@ use super::model::{Affine, Formula, Model, Polynomial, Spline, Vector};
 use super::random::Random;
 
 pub fn dimension(random: &mut Random) -> usize {
-    if random.one_in(5) { 3 } else { 2 }
+    if random.one_in(5) { random.pick(&[3, 3, 3, 4]) } else { 2 }
 }
 
 /// With repeated points, and often closed.
@@ -35,7 +35,12 @@ fn weighted(random: &mut Random, mut spline: Spline) -> Spline {
 pub fn bezier(random: &mut Random, dimension: usize) -> Spline {
     let count = random.count(2, 6);
     let points = grid_points(random, dimension, count);
-    weighted(random, Spline::bezier(points))
+    let mut bezier = weighted(random, Spline::bezier(points));
+    if count > 2 && random.one_in(8) {
+        // Small enough to keep the denominator positive.
+        bezier.weights[random.count(1, count - 2)] = random.pick(&[(0, 1), (-1, 4)]).into();
+    }
+    bezier
 }
 
 /// Clamped, unclamped or periodic; with corners, jumps and domains.
@@ -63,7 +68,9 @@ pub fn nurbs(random: &mut Random, dimension: usize) -> Spline {
     if random.one_in(5) {
         let [from, to] = spline.range();
         let place = |sixths: i32| ((to.clone() - &from) * sixths / 6u8 + &from).to_string();
-        spline.domain = Some(intervals(random, 0, 6).into_iter().map(|ends| ends.map(place)).collect());
+        let mut domain = intervals(random, 0, 6);
+        domain.extend(random.one_in(4).then(|| [random.integer(0, 6); 2]));
+        spline.domain = Some(domain.into_iter().map(|ends| ends.map(place)).collect());
     }
     spline
 }
@@ -95,6 +102,10 @@ pub fn whole_formula(random: &mut Random, dimension: usize) -> Formula {
 
 pub fn formula(random: &mut Random, dimension: usize) -> Formula {
     let mut formula = whole_formula(random, dimension);
+    if random.one_in(6) {
+        let inner = polynomial(random, 2);
+        formula.numerators.iter_mut().chain([&mut formula.denominator]).for_each(|x| *x = x.after(&inner));
+    }
     if random.one_in(3) {
         let end = |value: i32| match value {
             -3 => "-inf".into(),

@@ -39,6 +39,12 @@ impl Polynomial {
         (0..exponent).fold(Self::new([1]), |product, _| product.times(self))
     }
 
+    pub fn after(&self, inner: &Self) -> Self {
+        let mut terms = self.0.iter().rev().map(|c| Self::new([c.clone()]));
+        let leading = terms.next().unwrap();
+        terms.fold(leading, |sum, term| sum.times(inner).plus(&term))
+    }
+
     /// In Horner's form, with `t` standing for the variable.
     pub fn text(&self, t: &str) -> String {
         self.0.iter().rev().fold("0".into(), |inner, c| format!("({inner}*{t}+({c}))"))
@@ -192,12 +198,15 @@ impl Spline {
         refined
     }
 
-    /// A Bézier with one more control point.
-    pub fn elevated(&self) -> Self {
+    /// A Bézier with one more control point, unless that puts one at infinity.
+    pub fn elevated(&self) -> Option<Self> {
         let (old, count) = (self.homogeneous(), self.points.len());
         let point = |i: usize| blend(&old[i.min(count - 1)], &old[i.max(1) - 1], &Rational::from((i, count)));
-        let Self { points, weights, .. } = self.with_homogeneous((0..=count).map(point).collect());
-        Self { weights, ..Self::bezier(points) }
+        let lifted: Vec<Vector> = (0..=count).map(point).collect();
+        lifted.iter().all(|point| point[point.len() - 1] != 0).then(|| {
+            let Self { points, weights, .. } = self.with_homogeneous(lifted);
+            Self { weights, ..Self::bezier(points) }
+        })
     }
 
     /// A Bézier in the power basis.

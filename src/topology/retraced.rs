@@ -1,0 +1,32 @@
+//! Stretches that one of two curves traces twice, where it meets the other.
+//!
+//! The search for meetings never compares a curve with itself, so it would count such a stretch as
+//! two branches.
+
+use super::Job;
+use super::network::Network;
+use crate::context::Work;
+use crate::error::Result;
+
+/// Pairs of tracks that pass one node and lie on one algebraic curve. A track is paired with itself
+/// if it passes twice and is not yet taken on its proper curve.
+pub(super) fn retraced_tracks(network: &Network, job: &Job, work: &Work) -> Result<Vec<[u32; 2]>> {
+    let mut pairs = Vec::new();
+    // Two elements are a knot, or one branch of each curve.
+    for node in (0..network.node_count).filter(|&node| network.elements.of(node).len() > 2) {
+        let mut curves: Vec<u32> = Vec::new();
+        'tracks: for track in network.stations_at(node).map(|station| network.stations[station].track) {
+            let map = |track: u32| job.pieces[track as usize].reduced(work).map(|reduced| &reduced.map);
+            for &earlier in &curves {
+                work.check()?;
+                if earlier == track || map(earlier)?.relation_to(map(track)?, work)?.is_some() {
+                    let is_known = earlier == track && network.is_exact[track as usize];
+                    pairs.extend((!is_known).then_some([earlier, track]));
+                    continue 'tracks;
+                }
+            }
+            curves.push(track);
+        }
+    }
+    Ok(pairs)
+}
