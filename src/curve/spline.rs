@@ -153,6 +153,7 @@ impl Spline {
         check_knots(&knots, degree)?;
         let mut spline = Self { form, degree, points, knots, domain: None };
         if form == Form::Periodic {
+            check_seam(&spline.knots, degree)?;
             spline.unroll();
         }
         let (first, last) = (degree, spline.point_count());
@@ -278,5 +279,19 @@ fn check_knots(knots: &Scalars, degree: usize) -> Result<()> {
         repeats = if order.is_eq() { repeats + 1 } else { 1 };
         ensure!(repeats <= degree + 1, InvalidInput, "knots[{i}] repeats {value} more than degree + 1 times");
     }
+    Ok(())
+}
+
+/// The first and the last knot of a period are one knot, so their repeats add up.
+fn check_seam(knots: &Scalars, degree: usize) -> Result<()> {
+    let last = knots.len() - 1;
+    let is_seam = |&i: &usize| [0, last].iter().any(|&end| knots.order(i, knots, end).is_eq());
+    let excess = (0..last).filter(is_seam).nth(degree + 1);
+    ensure!(
+        excess.is_none(),
+        InvalidInput,
+        "knots[{}] repeats the knot at which the period closes more than degree + 1 times",
+        excess.unwrap_or(0)
+    );
     Ok(())
 }

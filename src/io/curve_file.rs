@@ -52,7 +52,8 @@ impl CurveText {
         let text = decode_text(bytes)?;
         ensure!(!text.trim().is_empty(), Parse, "the text is empty");
         let opening = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[');
-        if opening.starts_with('{') && (text.contains(['"', ':']) || !text.contains(',')) {
+        let opens_object = opening.starts_with('{') && (text.contains(['"', ':']) || !text.contains(','));
+        if opens_object || text.contains("\"type\"") {
             return Self::from_node(&Node::parse(&text, work)?, work);
         }
         Ok(Self { form: Form::Rational(Expression::parse_list(&text, work)?, false), domain: None })

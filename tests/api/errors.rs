@@ -22,6 +22,7 @@ fn a_parse_error_points_at_the_place() {
     assert_refused(parse("t, t^(1/2)"), Parse, "exponent");
     assert_refused(parse("t, 1/2t"), Parse, "ambiguous");
     assert_refused(parse(" "), Parse, "empty");
+    assert_refused(parse("// a comment\n{\"type\": \"bezier\"}"), Parse, "not valid JSON");
     assert_refused(parse("{\"type\":\n\"bezier\",,}"), Parse, "line 2");
     assert_refused(parse(r#"{"type": "rational", "coords": ["t", "t+"]}"#), Parse, "coords[1]");
     assert_refused(Curve::parse(b"t, \xb2", &CONTEXT), Parse, "byte 4");
@@ -39,6 +40,9 @@ fn a_formula_that_is_no_curve_is_invalid() {
 fn bad_knots_are_named() {
     assert_refused(nurbs(r#""knots": [0, 0, 2, 1, 3]"#), InvalidInput, "knots[3]");
     assert_refused(nurbs(r#""knots": [0, 0, 0, 1, 1]"#), InvalidInput, "knots[2]");
+    let seam = r#"{"type": "nurbs", "degree": 1, "periodic": true,
+        "points": [[0, 0], [1, 1], [2, 0], [3, 3]], "knots": [0, 0, 1, 2, 2]}"#;
+    assert_refused(parse(seam), InvalidInput, "knots[3]");
     assert_refused(nurbs(r#""knots": [0, 0, 1, 1]"#), InvalidInput, "4 knots, not 5");
     assert_refused(nurbs(r#""knots": [0, 0, "nan", 2, 2]"#), InvalidInput, "knots[2]");
     assert_refused(nurbs(r#""knots": [0, 0, 1, 2, 2], "domain": [[1, 3]]"#), InvalidInput, "domain");

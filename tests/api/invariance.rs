@@ -44,7 +44,13 @@ fn filters_agree_with_exact_algebra_on_generic_doubles() {
     for_cases(20, |random| {
         let (dimension, degree) = (generate::dimension(random), random.count(2, 5));
         let count = degree + random.count(1, 5);
-        assert_tiers_agree(&Model::Spline(generate::walk(random, dimension, degree, count)));
+        let mut spline = generate::walk(random, dimension, degree, count);
+        if random.one_in(2) {
+            let bits = random.pick(&[0, 3, 30]);
+            let mut weight = || Rational::from_f64(1.5 + random.double()).unwrap() << random.integer(0, bits);
+            spline.weights.fill_with(&mut weight);
+        }
+        assert_tiers_agree(&Model::Spline(spline));
     });
 }
 
@@ -60,6 +66,31 @@ fn filters_agree_with_exact_algebra_next_to_degenerate_input() {
             Model::Spline(spline)
         };
         assert_tiers_agree(&Model::Set(vec![nudged(), nudged()]));
+    });
+}
+
+/// What CAD files hold: exact contacts, moved by a transformation that rounds.
+#[test]
+fn filters_agree_with_exact_algebra_on_rounded_contacts() {
+    for_cases(30, |random| {
+        let dimension = generate::dimension(random);
+        let first = generate::nurbs(random, dimension);
+        let second = match random.one_in(3) {
+            true => first.with_knot(&(first.range()[0].clone() + Rational::from((1, 3)))),
+            false => generate::bezier(random, dimension),
+        };
+        let (turn, offset) = (random.double(), random.pick(&[0.0, 1.0, 1e6, 1e12]) * random.double());
+        let exact = |x: f64| Rational::from_f64(x).unwrap();
+        let rounded = |mut spline: Spline| {
+            for point in &mut spline.points {
+                let [x, y] = [0, 1].map(|axis| point[axis].to_f64());
+                (point[0], point[1]) = (exact(x - turn * y + offset), exact(turn * x + y));
+            }
+            spline.weights.iter_mut().for_each(|weight| *weight = exact(weight.to_f64() * 0.7));
+            spline.knots.iter_mut().for_each(|knot| *knot = exact(knot.to_f64() * 0.1));
+            Model::Spline(Spline { domain: None, ..spline })
+        };
+        assert_tiers_agree(&Model::Set(vec![rounded(first), rounded(second)]));
     });
 }
 
