@@ -76,11 +76,17 @@ fn cost(pieces: &[Piece]) -> f64 {
     pieces.iter().map(|piece| if piece.patch.is_some() { 2_000.0 } else { 100_000.0 }).sum()
 }
 
+/// A box around all of a piece. A whole curve goes beyond what an improper parametrization traces.
+fn reach(piece: &Piece, work: &Work) -> Result<Bounds> {
+    let may_skip = piece.is_whole() && !piece.is_constant && !piece.reduced(work)?.substitution.is_identity();
+    if may_skip { Ok(Bounds::ENTIRE) } else { piece.bounds(work) }
+}
+
 pub(super) fn find_contacts(job: &Job, work: &Work) -> Result<Contacts> {
     let pieces = &job.pieces;
     let boxes = match pieces.len() {
         1 => vec![Bounds::ENTIRE],
-        count => work.map(count, cost(pieces) / 20.0, |index| pieces[index].bounds(work))?,
+        count => work.map(count, cost(pieces) / 20.0, |index| reach(&pieces[index], work))?,
     };
     let moving = |range: std::ops::Range<usize>| range.filter(|&index| !pieces[index].is_constant);
     let tree = BoxTree::new(moving(0..pieces.len()).map(|index| (boxes[index], index)), work)?;

@@ -11,6 +11,8 @@ const SINGULAR: [Kinds; 2] = [Kinds::CUSP, Kinds::SINGULAR];
 const GEOMETRIC: [Kinds; 3] = [Kinds::CUSP, Kinds::SINGULAR, Kinds::EXTREME];
 const ALL: [Kinds; 7] =
     [Kinds::CUSP, Kinds::SINGULAR, Kinds::EXTREME, Kinds::END, Kinds::JOINT, Kinds::LIMIT, Kinds::FOLD];
+const SUBSTITUTIONS: [&str; 8] =
+    ["(1/t)", "(1-t)", "((t+1)/(t-1))", "((2*t-1)/(t+2))", "(t^2)", "(t+1/t)", "(t^3-t)", "(1/(1+t^2))"];
 
 fn outline(model: &Model, compared: &[Kinds]) -> Outline {
     Outline::new(&topology(&model.curve()), compared)
@@ -133,13 +135,25 @@ fn extreme_scales_change_nothing() {
 
 #[test]
 fn a_whole_curve_does_not_depend_on_its_parametrization() {
-    let substitutions =
-        ["(1/t)", "(1-t)", "((t+1)/(t-1))", "((2*t-1)/(t+2))", "(t^2)", "(t+1/t)", "(t^3-t)", "(1/(1+t^2))"];
     for_cases(100, |random| {
         let dimension = generate::dimension(random);
         let formula = generate::whole_formula(random, dimension);
-        let [plain, substituted] = ["t", random.pick(&substitutions)]
+        let [plain, substituted] = ["t", random.pick(&SUBSTITUTIONS)]
             .map(|t| Outline::new(&topology(&curve(&formula.json_at(t).to_string())), &GEOMETRIC));
+        plain.assert_same(substituted);
+    });
+}
+
+#[test]
+fn a_set_does_not_depend_on_how_a_whole_member_is_parametrized() {
+    for_cases(60, |random| {
+        let dimension = generate::dimension(random);
+        let (formula, other) =
+            (generate::whole_formula(random, dimension), generate::member(random, dimension));
+        let [plain, substituted] = ["t", random.pick(&SUBSTITUTIONS)].map(|t| {
+            let both = Curve::set([curve(&formula.json_at(t).to_string()), other.curve()]).unwrap();
+            Outline::new(&topology(&both), &GEOMETRIC)
+        });
         plain.assert_same(substituted);
     });
 }

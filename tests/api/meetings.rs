@@ -136,3 +136,10 @@ fn a_stretch_that_is_traced_twice_is_one_branch_of_a_meeting() {
         assert_eq!((vertex.degree(), vertex.multiplicity(), vertex.parameters().count()), (4, 2, 3));
     }
 }
+
+#[test]
+fn curves_meet_on_the_part_that_an_improper_parametrization_skips() {
+    let skipping = curve("0, t^2+1");
+    assert_eq!(contact(x_axis(), skipping.clone()), Cross);
+    assert_eq!(vertex_at(&intersections(&bezier(&[[0, 0]]), &skipping), &[0, 0]).members(), [0, 1]);
+}
