@@ -12,8 +12,12 @@ use crate::error::Result;
 /// if it passes twice and is not yet taken on its proper curve.
 pub(super) fn retraced_tracks(network: &Network, job: &Job, work: &Work) -> Result<Vec<[u32; 2]>> {
     let mut pairs = Vec::new();
-    // Two elements are a knot, or one branch of each curve.
-    for node in (0..network.node_count).filter(|&node| network.elements.of(node).len() > 2) {
+    let visits = |node: usize| {
+        let on_tracks = network.stations_at(node).map(|station| network.stations[station].parameters.len());
+        on_tracks.sum::<usize>() + network.spots_at(node).count()
+    };
+    // Two visits are a knot, or one branch of each curve.
+    for node in (0..network.node_count).filter(|&node| visits(node) > 2) {
         let mut curves: Vec<u32> = Vec::new();
         'tracks: for track in network.stations_at(node).map(|station| network.stations[station].track) {
             let map = |track: u32| job.pieces[track as usize].reduced(work).map(|reduced| &reduced.map);

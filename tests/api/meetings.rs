@@ -143,3 +143,9 @@ fn curves_meet_on_the_part_that_an_improper_parametrization_skips() {
     assert_eq!(contact(x_axis(), skipping.clone()), Cross);
     assert_eq!(vertex_at(&intersections(&bezier(&[[0, 0]]), &skipping), &[0, 0]).members(), [0, 1]);
 }
+
+#[test]
+fn members_that_run_on_together_past_an_overlap_are_one_branch() {
+    let both = Curve::set([x_axis(), polyline(&[[0, 0], [1, 0]])]).unwrap();
+    assert_eq!(vertex_at(&intersections(&polyline(&[[-1, 0], [0, 0]]), &both), &[0, 0]).degree(), 2);
+}
