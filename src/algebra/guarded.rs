@@ -65,9 +65,13 @@ impl Work<'_> {
         self.try_quotient(a, divisor)?.ok_or_else(|| error!(Internal, "a division left a remainder"))
     }
 
+    pub fn primitive(&self, poly: &Poly) -> Result<Poly> {
+        self.errand(gcd_cost(poly), poly, &(), |poly, ()| poly.primitive())
+    }
+
     /// The primitive polynomial with the same roots, each once.
     pub fn squarefree(&self, poly: &Poly) -> Result<Poly> {
-        let poly = self.errand(gcd_cost(poly), poly, &(), |poly, ()| poly.primitive())?;
+        let poly = self.primitive(poly)?;
         if poly.degree() < 2 {
             return Ok(poly);
         }

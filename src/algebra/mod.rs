@@ -6,6 +6,7 @@
 mod bivariate;
 mod complex;
 mod decimal;
+mod enclosed;
 mod extended;
 mod fibre;
 mod fraction;
@@ -13,6 +14,7 @@ mod guarded;
 mod image;
 mod isolate;
 mod monotone;
+mod pairs;
 mod real;
 mod refine;
 mod resultant;

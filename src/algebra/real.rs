@@ -34,6 +34,11 @@ pub(crate) trait Definition: Send + Sync {
         Ok(None)
     }
 
+    /// Whether the number is a root of `poly`, likewise.
+    fn is_root_of(&self, _poly: &Poly, _work: &Work) -> Result<Option<bool>> {
+        Ok(None)
+    }
+
     fn as_rational(&self) -> Option<&Rational> {
         None
     }
@@ -80,6 +85,8 @@ impl<F: Fn(&Work) -> Result<Real> + Send + Sync> Definition for Deferred<F> {
 }
 
 struct Exact<D: ?Sized> {
+    value: f64,
+    bounds: Interval,
     minimal: Cached<Box<Poly>>,
     definition: D,
 }
@@ -88,11 +95,13 @@ struct Exact<D: ?Sized> {
 ///
 /// The double and the enclosure are at hand; everything finer is computed on request.
 #[derive(Clone)]
-pub struct Real {
-    value: f64,
-    bounds: Interval,
-    /// `None` if the number is `value` itself.
-    exact: Option<Arc<Exact<dyn Definition>>>,
+pub struct Real(Form);
+
+/// Two words, because a graph holds many knots for each number that is more than a double.
+#[derive(Clone)]
+enum Form {
+    Double(f64),
+    Defined(Arc<Exact<dyn Definition>>),
 }
 
 /// An algebraic number as the only root of its minimal polynomial in a closed interval or box.
@@ -114,14 +123,21 @@ impl Real {
     /// A finite double, exactly.
     pub(crate) const fn from_double(value: f64) -> Self {
         // Adding zero turns −0 into 0.
-        Self { value: value + 0.0, bounds: Interval::point(value + 0.0), exact: None }
+        Self(Form::Double(value + 0.0))
+    }
+
+    fn exact(&self) -> Option<&Arc<Exact<dyn Definition>>> {
+        match &self.0 {
+            Form::Double(_) => None,
+            Form::Defined(exact) => Some(exact),
+        }
     }
 
     pub(crate) fn estimated(value: f64, bounds: Interval, definition: impl Definition + 'static) -> Self {
         if bounds.lo == bounds.hi {
             return Self::from_double(bounds.lo);
         }
-        Self { value, bounds, exact: Some(Arc::new(Exact { minimal: Cached::default(), definition })) }
+        Self(Form::Defined(Arc::new(Exact { value, bounds, minimal: Cached::default(), definition })))
     }
 
     pub(crate) fn deferred(
@@ -153,13 +169,21 @@ impl Real {
     }
 
     /// A double inside [`enclosure`](Self::enclosure); infinite beyond the range of doubles.
+    #[inline]
     pub fn to_f64(&self) -> f64 {
-        self.value
+        match &self.0 {
+            Form::Double(value) => *value,
+            Form::Defined(exact) => exact.value,
+        }
     }
 
     /// Doubles that are proved to enclose the number.
+    #[inline]
     pub fn enclosure(&self) -> Interval {
-        self.bounds
+        match &self.0 {
+            Form::Double(value) => Interval::point(*value),
+            Form::Defined(exact) => exact.bounds,
+        }
     }
 
     /// The exact order of two numbers.
@@ -189,26 +213,26 @@ impl Real {
 
     /// The number as a fraction, if it is already known to be one.
     pub(crate) fn as_rational(&self) -> Option<Rational> {
-        match &self.exact {
-            None => Rational::from_f64(self.value),
+        match self.exact() {
+            None => Rational::from_f64(self.to_f64()),
             Some(exact) => exact.definition.as_rational().cloned(),
         }
     }
 
     pub(crate) fn is_known_rational(&self) -> bool {
-        self.exact.as_ref().is_none_or(|exact| exact.definition.as_rational().is_some())
+        self.exact().is_none_or(|exact| exact.definition.as_rational().is_some())
     }
 
     pub(crate) fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
-        match &self.exact {
-            None => Ok(Ball::from(self.value)),
+        match self.exact() {
+            None => Ok(Ball::from(self.to_f64())),
             Some(exact) => exact.definition.enclose(precision, work),
         }
     }
 
     pub(crate) fn minimal_polynomial(&self, work: &Work) -> Result<Poly> {
-        let Some(exact) = &self.exact else {
-            return Ok(Poly::with_root(&Rational::from_f64(self.value).unwrap_or_default()));
+        let Some(exact) = self.exact() else {
+            return Ok(Poly::with_root(&Rational::from_f64(self.to_f64()).unwrap_or_default()));
         };
         let compute = || {
             let enclose =
@@ -220,7 +244,7 @@ impl Real {
 
     #[inline]
     pub(crate) fn order(&self, other: &Self, work: &Work) -> Result<Ordering> {
-        match self.bounds.compare(other.bounds) {
+        match self.enclosure().compare(other.enclosure()) {
             Some(order) => Ok(order),
             None => self.close_order(other, work),
         }
@@ -231,7 +255,7 @@ impl Real {
     }
 
     fn close_order(&self, other: &Self, work: &Work) -> Result<Ordering> {
-        if matches!((&self.exact, &other.exact), (Some(a), Some(b)) if Arc::ptr_eq(a, b)) {
+        if matches!((self.exact(), other.exact()), (Some(a), Some(b)) if Arc::ptr_eq(a, b)) {
             return Ok(Ordering::Equal);
         }
         let by_balls =
@@ -262,7 +286,7 @@ impl Real {
         if let Some(own) = self.as_rational() {
             return Ok(own == *value);
         }
-        let shortcut = self.exact.as_ref().map(|exact| exact.definition.equals(value, work)).transpose()?;
+        let shortcut = self.exact().map(|exact| exact.definition.equals(value, work)).transpose()?;
         match shortcut.flatten() {
             Some(answer) => Ok(answer),
             None => self.is_root_of(&Poly::with_root(value), work),
@@ -294,8 +318,9 @@ impl Real {
             if let Some(sign) = work.evaluate(poly, &self.enclose(precision, work)?, precision)?.sign() {
                 return Ok(sign.is_eq());
             }
-            if self.is_known_rational() {
-                break;
+            let Some(exact) = self.exact().filter(|_| !self.is_known_rational()) else { break };
+            if let Some(answer) = exact.definition.is_root_of(poly, work)? {
+                return Ok(answer);
             }
         }
         Ok(work.try_quotient(poly, &self.minimal_polynomial(work)?)?.is_some())
@@ -303,14 +328,15 @@ impl Real {
 
     /// A short fraction strictly between this number and a larger one.
     pub(crate) fn rational_below(&self, larger: &Self, work: &Work) -> Result<Rational> {
-        let (lo, hi) = match (Rational::from_f64(self.bounds.hi), Rational::from_f64(larger.bounds.lo)) {
-            (Some(lo), Some(hi)) if lo < hi => (lo, hi),
-            _ => work.escalate(BASE_PRECISION, "separating two numbers", |precision| {
-                let (a, b) = (self.enclose(precision, work)?, larger.enclose(precision, work)?);
-                let apart = a.compare(&b) == Some(Ordering::Less);
-                Ok(apart.then(|| (a.ends()[1].to_rational(), b.ends()[0].to_rational())))
-            })?,
-        };
+        let (lo, hi) =
+            match (Rational::from_f64(self.enclosure().hi), Rational::from_f64(larger.enclosure().lo)) {
+                (Some(lo), Some(hi)) if lo < hi => (lo, hi),
+                _ => work.escalate(BASE_PRECISION, "separating two numbers", |precision| {
+                    let (a, b) = (self.enclose(precision, work)?, larger.enclose(precision, work)?);
+                    let apart = a.compare(&b) == Some(Ordering::Less);
+                    Ok(apart.then(|| (a.ends()[1].to_rational(), b.ends()[0].to_rational())))
+                })?,
+            };
         if lo < 0 && hi > 0 {
             return Ok(Rational::new());
         }
@@ -350,6 +376,6 @@ impl From<Rational> for Real {
 
 impl std::fmt::Debug for Real {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{:?}", if self.exact.is_some() { "≈" } else { "" }, self.value)
+        write!(f, "{}{:?}", if self.exact().is_some() { "≈" } else { "" }, self.to_f64())
     }
 }

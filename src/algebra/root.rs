@@ -5,9 +5,10 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::isolate::{Isolated, positive_roots};
+use super::real::vanishing_factor;
 use super::refine::Bracket;
 use super::{BASE_PRECISION, Definition, Factors, Real};
-use crate::arith::{Ball, Interval, Poly};
+use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::{Cached, Stage, Work};
 use crate::error::Result;
 
@@ -34,6 +35,18 @@ impl Definition for Root {
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
         self.family.factors.get(|| work.factors(&self.family.poly)).cloned()
+    }
+
+    /// A gcd splits the family in two, which is far cheaper than factoring it.
+    fn is_root_of(&self, poly: &Poly, work: &Work) -> Result<Option<bool>> {
+        let family = &self.family.poly;
+        if family.degree() <= poly.degree() && work.try_quotient(poly, family)?.is_some() {
+            return Ok(Some(true));
+        }
+        let common = work.common_factor([family, poly])?;
+        let parts = [work.quotient(family, &common)?, common];
+        let enclose = |precision| Ok(ComplexBall { re: self.enclose(precision, work)?, im: Ball::default() });
+        Ok(Some(vanishing_factor(&parts, enclose, work)? == parts[1]))
     }
 
     fn equals(&self, value: &Rational, _: &Work) -> Result<Option<bool>> {

@@ -9,9 +9,11 @@ use std::sync::Arc;
 
 use rug::Rational;
 
+use super::enclosed::enclosed_solutions;
+use super::pairs::{locate_pairs, search_budget};
 use super::system::{Eliminant, Solution};
-use super::{Bivariate, Complex, Definition, Factors, Fraction, Real, resultant, solve};
-use crate::arith::{Ball, Int, Interval, Poly};
+use super::{BASE_PRECISION, Bivariate, Complex, Definition, Factors, Fraction, Real, resultant, solve};
+use crate::arith::{Ball, ComplexBall, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -64,21 +66,17 @@ pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work:
         return Ok(Vec::new());
     }
     moving.dedup();
-    let equation = |f: &&Fraction| divided_difference(f.numerator(), f.denominator(), work);
-    let equations = moving.iter().map(equation).collect::<Result<Vec<_>>>()?;
-
-    // Pairs of common poles solve the system too, and can be more than half of its solutions.
-    let shared = work.common_factor(moving.iter().map(|function| function.denominator()))?;
-    let mut unwanted = stationary.stretched(-1).primitive();
-    if shared.degree() >= 2 {
-        let [f, g] = both_roots_of(&shared, work)?;
-        unwanted = work.product(&unwanted, &resultant(&f, &g, work)?.primitive())?;
-    }
-    let solutions = solve(equations, &unwanted, Interval::ENTIRE, work)?;
-    let Some(first) = solutions.first() else { return Ok(Vec::new()) };
-
     let mut denominators: Vec<&Poly> = moving.iter().map(|function| function.denominator()).collect();
     denominators.dedup();
+    let solutions = match searched_solutions(&moving, &denominators, stationary, work)? {
+        Some(solutions) => solutions,
+        None => {
+            let unwanted = unwanted_sums(&shared_poles(&moving, work)?, stationary, work)?;
+            solve(equations(&moving, work)?, &unwanted, Interval::ENTIRE, work)?
+        }
+    };
+    let Some(first) = solutions.first() else { return Ok(Vec::new()) };
+
     let eliminants = Arc::new(Eliminants {
         parameter: Eliminant::new(&first.system, &[&[], &[0, 1], &[-1]], 1),
         imaginary: Eliminant::new(&first.system, &[&[0, 0, 1], &[], &[4]], 4),
@@ -87,6 +85,77 @@ pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work:
     let pairs =
         work.map(solutions.len(), cost, |i| classify(&solutions[i], &denominators, &eliminants, work))?;
     Ok(pairs.into_iter().flatten().collect())
+}
+
+fn equations(functions: &[&Fraction], work: &Work) -> Result<Vec<Bivariate>> {
+    functions.iter().map(|f| divided_difference(f.numerator(), f.denominator(), work)).collect()
+}
+
+fn shared_poles(functions: &[&Fraction], work: &Work) -> Result<Poly> {
+    work.common_factor(functions.iter().map(|function| function.denominator()))
+}
+
+/// The polynomial of u at cusps and at pairs of common poles, which can be most of the solutions.
+fn unwanted_sums(poles: &Poly, stationary: &Poly, work: &Work) -> Result<Poly> {
+    let cusps = stationary.stretched(-1).primitive();
+    if poles.degree() < 2 {
+        return Ok(cusps);
+    }
+    let [f, g] = both_roots_of(poles, work)?;
+    work.product(&cusps, &work.primitive(&resultant(&f, &g, work)?)?)
+}
+
+/// The solutions from a search in doubles, if that pays and succeeds. They eliminate only when
+/// someone asks for a polynomial.
+fn searched_solutions(
+    functions: &[&Fraction],
+    denominators: &[&Poly],
+    stationary: &Poly,
+    work: &Work,
+) -> Result<Option<Vec<Solution>>> {
+    let Some(squares) = search_budget(functions).filter(|_| work.uses_filters()) else { return Ok(None) };
+    let Some(located) = locate_pairs(functions, squares, work)? else { return Ok(None) };
+    if located.is_empty() {
+        return Ok(Some(Vec::new()));
+    }
+    let [f, g] =
+        [0, 1].map(|i| divided_difference(functions[i].numerator(), functions[i].denominator(), work));
+    let (poles, stationary) = (shared_poles(functions, work)?, stationary.clone());
+    let unwanted = move |work: &Work| unwanted_sums(&poles, &stationary, work);
+    let enclosers = located.into_iter().map(|pair| move |bits, work: &Work| pair.enclose(bits, work));
+    let solutions = enclosed_solutions([f?, g?], unwanted, enclosers, work)?;
+    for solution in &solutions {
+        for denominator in denominators {
+            // Proving a pair of poles costs more from enclosures than all of the elimination.
+            if may_divide(solution, denominator, work)? {
+                return Ok(None);
+            }
+        }
+    }
+    Ok(Some(solutions))
+}
+
+/// The mean of the roots of T² − uT + v, and the square of half their difference.
+fn mean_and_spread(solution: &Solution, precision: i64, work: &Work) -> Result<(Ball, Ball)> {
+    let mean = solution.x.enclose(precision, work)?.scaled(-1);
+    let product = solution.y.enclose(precision, work)?;
+    let spread = mean.mul(&mean, precision + 16).sub(&product, precision + 16);
+    Ok((mean, spread))
+}
+
+/// False only if T² − uT + v does not divide `poly`, by its value at one root.
+fn may_divide(solution: &Solution, poly: &Poly, work: &Work) -> Result<bool> {
+    if poly.degree() < 2 {
+        return Ok(poly.is_zero());
+    }
+    for precision in [BASE_PRECISION, 2 * BASE_PRECISION + poly.degree() as i64] {
+        let (mean, spread) = mean_and_spread(solution, precision, work)?;
+        let (re, im) = (mean.add(&spread.sqrt(precision), precision), spread.neg().sqrt(precision));
+        if !work.evaluate_complex(poly, &ComplexBall { re, im }, precision)?.contains_zero() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 fn classify(
@@ -127,26 +196,12 @@ pub(super) struct Quadratic {
 impl Quadratic {
     /// The mean of the two roots, and the square of half their difference.
     pub fn enclose(&self, precision: i64, work: &Work) -> Result<(Ball, Ball)> {
-        let mean = self.solution.x.enclose(precision, work)?.scaled(-1);
-        let product = self.solution.y.enclose(precision, work)?;
-        let spread = mean.mul(&mean, precision + 16).sub(&product, precision + 16);
-        Ok((mean, spread))
+        mean_and_spread(&self.solution, precision, work)
     }
 
     /// Whether it divides `poly`.
     pub fn divides(&self, poly: &Poly, work: &Work) -> Result<bool> {
-        if poly.degree() < 2 {
-            return Ok(poly.is_zero());
-        }
-        // The remainder in balls settles the common case without any polynomial in u and v.
-        let precision = super::BASE_PRECISION;
-        let (u, v) = (self.solution.x.enclose(precision, work)?, self.solution.y.enclose(precision, work)?);
-        let (mut linear, mut constant) = (Ball::default(), Ball::default());
-        for c in poly.coefficients().iter().rev() {
-            let next = linear.mul(&u, precision).add(&constant, precision);
-            (constant, linear) = (Ball::from(c).sub(&linear.mul(&v, precision), precision), next);
-        }
-        if !(linear.contains_zero() && constant.contains_zero()) {
+        if !may_divide(&self.solution, poly, work)? {
             return Ok(false);
         }
         let [f, g] = both_roots_of(poly, work)?;

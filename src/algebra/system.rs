@@ -18,7 +18,7 @@ use crate::context::{Cached, Work};
 use crate::error::{Result, error};
 
 /// Two coprime polynomials.
-pub(super) struct System([Bivariate; 2]);
+pub(super) struct System(pub [Bivariate; 2]);
 
 impl System {
     /// An exponent e such that `poly` is, at any solution, zero or at least 2^−e in size.

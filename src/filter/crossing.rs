@@ -36,19 +36,21 @@ impl Crossing {
 
     /// Plain Newton steps, and then the certificate's matrix to enclose what they miss.
     fn enclose(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
-        let Certificate { guess, enclosure, region, correction } = &self.certificate;
+        let Certificate { axes, guess, enclosure, region, correction } = &self.certificate;
+        let axes = axes.map(usize::from);
         let maps = [self.spans[0].map(work)?, self.spans[1].map(work)?];
         let precision =
             bits + 32 + 2 * self.spans.iter().map(|span| span.spline.degree as i64).max().unwrap_or(0);
         let gap = |at: &[Ball; 2], axis: usize| -> Result<Ball> {
-            let point = |side: usize| maps[side].0[axis].enclose(&at[side], precision, work);
+            let point = |side: usize| maps[side].0[axes[axis]].enclose(&at[side], precision, work);
             Ok(point(0)?.sub(&point(1)?, precision))
         };
         let mut at = guess.map(Ball::from);
         for _ in 0..=(bits / 32).max(1).ilog2() + 1 {
             work.check()?;
             let tangent = |side: usize| -> Result<[Ball; 2]> {
-                let lane = |axis: usize| maps[side].0[axis].enclose_derivative(&at[side], precision, work);
+                let lane =
+                    |axis: usize| maps[side].0[axes[axis]].enclose_derivative(&at[side], precision, work);
                 Ok([lane(0)?, lane(1)?])
             };
             let cross = |a: &[Ball; 2], b: &[Ball; 2]| {
@@ -88,7 +90,8 @@ impl Definition for Side {
         let [own, other] = [self.side, 1 - self.side].map(|side| &self.crossing.spans[side]);
         let equations = own.map(work)?.meeting_equations(other.map(work)?, work)?;
         // Spans of one algebraic curve share a factor, on which no transversal crossing lies.
-        let [_, f, g] = equations[0].gcd(&equations[1], work)?;
+        let [f, g] = self.crossing.certificate.axes.map(|axis| &equations[usize::from(axis)]);
+        let [_, f, g] = f.gcd(g, work)?;
         work.factors(&resultant(&f, &g, work)?)
     }
 }

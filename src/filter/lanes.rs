@@ -47,6 +47,11 @@ impl Lanes {
         Self([minor(1, 2), minor(2, 0), minor(0, 1), 0.0])
     }
 
+    /// With the two axes as x and y, and z = 0.
+    pub fn projected(self, [x, y]: [u8; 2]) -> Self {
+        Self([self[usize::from(x)], self[usize::from(y)], 0.0, self[W]])
+    }
+
     /// Of length about one, or zero.
     pub fn unit(self) -> Self {
         let length = self.dot(self).sqrt();

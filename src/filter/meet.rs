@@ -4,6 +4,7 @@ use super::lanes::Lanes;
 use super::newton::{Certificate, Verdict, decide};
 use super::part::{Part, Stack};
 use super::patch::Patch;
+use crate::arith::bernstein::{ROUNDOFF, TINY};
 
 /// Pairs of parts that one question may visit, for each control point. Curves that stay close
 /// over a stretch need more, and are cheaper in exact algebra.
@@ -16,10 +17,12 @@ pub(crate) type Joint = [usize; 2];
 #[derive(Default)]
 pub(crate) struct Meeter {
     stack: Stack,
-    found: Vec<Certificate>,
+    pub(super) found: Vec<Certificate>,
     steps_left: usize,
     /// Only in the plane can doubles prove that a crossing exists.
-    planar: bool,
+    pub(super) planar: bool,
+    /// Known steps from an end of the first patch to an end of the second, each rounded once.
+    pub(super) gaps: Vec<(Joint, Lanes)>,
 }
 
 impl Meeter {
@@ -78,7 +81,7 @@ impl Meeter {
         match [[1, 0], [0, 1], [0, 0], [1, 1]].into_iter().find(shared) {
             Some(joint) if self.only_joined(a, b, joint) => return Some(()),
             Some(_) => {}
-            None if self.are_apart(a, b) => return Some(()),
+            None if self.are_apart(a, b) || self.is_bridged(a, b) => return Some(()),
             None if self.planar => match decide(&self.stack, a, b) {
                 Verdict::Crossing(certificate) => {
                     self.found.push(certificate);
@@ -106,6 +109,19 @@ impl Meeter {
         let (inward, outward) = (if a_end == 1 { 1.0 } else { -1.0 }, if b_end == 0 { 1.0 } else { -1.0 });
         let direction = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
         self.stack.advances(a, direction * inward) && self.stack.advances(b, direction * outward)
+    }
+
+    /// Whether the path along `a`, over a gap and along `b` advances in one direction.
+    fn is_bridged(&self, a: &Part, b: &Part) -> bool {
+        let has_end = |part: &Part, end: usize| part.start + end as f64 * part.width == end as f64;
+        self.gaps.iter().filter(|([i, j], _)| has_end(a, *i) && has_end(b, *j)).any(|&([i, j], step)| {
+            let (inward, outward) = (if i == 1 { 1.0 } else { -1.0 }, if j == 0 { 1.0 } else { -1.0 });
+            let along = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
+            let direction = along.unit() + step.unit();
+            direction.dot(step) > 8.0 * ROUNDOFF * direction.abs().dot(step.abs()) + TINY
+                && self.stack.advances(a, direction * inward)
+                && self.stack.advances(b, direction * outward)
+        })
     }
 
     /// Tries planes along each chord, and in space along both.

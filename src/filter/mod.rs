@@ -11,6 +11,7 @@ mod miss;
 mod newton;
 mod part;
 mod patch;
+mod retry;
 mod tree;
 
 pub(crate) use crossing::Crossing;

@@ -2,12 +2,14 @@
 
 use super::lanes::{Lanes, W};
 use super::part::{Part, Stack};
-use super::patch::evaluate;
+use super::patch::{INFLATE, estimate, evaluate};
 use crate::arith::Interval;
 
 /// A transversal crossing of two patches, strictly inside both.
 #[derive(Clone, Copy)]
 pub(crate) struct Certificate {
+    /// The two coordinates that it is about.
+    pub(super) axes: [u8; 2],
     pub(super) guess: [f64; 2],
     pub(super) enclosure: [Interval; 2],
     /// Parameter ranges in which it is the only one.
@@ -45,25 +47,45 @@ fn velocity(stack: &Stack, part: &Part) -> [Interval; 2] {
     })
 }
 
-struct Sample {
-    point: Lanes,
-    tangent: Lanes,
-    weighted: Lanes,
-    error: Lanes,
+/// Newton's method from `at`, kept inside both parts. Says how far it moved.
+fn newton_step(at: &mut [f64; 2], samples: [(Lanes, Lanes); 2]) -> f64 {
+    let [(p, p_tangent), (q, q_tangent)] = samples.map(|(weighted, derivative)| {
+        let point = weighted * (1.0 / weighted[W]);
+        (point, (derivative - point * derivative[W]) * (1.0 / weighted[W]))
+    });
+    let (gap, turn, before) = (p - q, q_tangent.cross(p_tangent)[2], *at);
+    let steps = [gap.cross(q_tangent)[2] / turn, gap.cross(p_tangent)[2] / turn];
+    *at = [0, 1].map(|i| if steps[i].is_finite() { (at[i] + steps[i]).clamp(0.0, 1.0) } else { at[i] });
+    (at[0] - before[0]).abs().max((at[1] - before[1]).abs())
 }
 
-impl Sample {
-    fn new(stack: &Stack, part: &Part, t: f64) -> Self {
-        let (weighted, derivative, rounding) = evaluate(stack.weighted(part), t);
-        let point = weighted * (1.0 / weighted[W]);
-        let tangent = (derivative - point * derivative[W]) * (1.0 / weighted[W]);
-        Self { point, tangent, weighted, error: (rounding + part.error) * super::patch::INFLATE }
+/// Parameters near the crossing, if there is one, and the gap between the points there.
+fn approach(stack: &Stack, parts: [&Part; 2]) -> ([f64; 2], [Interval; 2]) {
+    let (mut at, points) = ([0.5; 2], parts.map(|part| stack.weighted(part)));
+    for _ in 0..10 {
+        let samples = [estimate(points[0], at[0]), estimate(points[1], at[1])];
+        if newton_step(&mut at, samples) < 1e-9 {
+            break;
+        }
     }
-
-    fn enclose(&self, part: &Part, axis: usize) -> Interval {
-        let lane = |i| Interval::around(self.weighted[i], self.error[i]);
-        if part.is_weighted() { lane(axis) / lane(W) } else { lane(axis) }
+    let measure = |at: [f64; 2]| {
+        let samples = [evaluate(points[0], at[0]), evaluate(points[1], at[1])];
+        let coordinate = |i: usize, axis: usize| {
+            let (value, _, rounding) = samples[i];
+            let lane = |k| Interval::around(value[k], (rounding[k] + parts[i].error[k]) * INFLATE);
+            if parts[i].is_weighted() { lane(axis) / lane(W) } else { lane(axis) }
+        };
+        (
+            [0, 1].map(|axis| coordinate(0, axis) - coordinate(1, axis)),
+            samples.map(|(value, slope, _)| (value, slope)),
+        )
+    };
+    let (gap, samples) = measure(at);
+    // The estimates may round worse than the proof allows.
+    if gap.iter().all(|gap| gap.contains(0.0)) || newton_step(&mut at, samples) == 0.0 {
+        return (at, gap);
     }
+    (at, measure(at).0)
 }
 
 pub(super) fn decide(stack: &Stack, a: &Part, b: &Part) -> Verdict {
@@ -73,23 +95,7 @@ pub(super) fn decide(stack: &Stack, a: &Part, b: &Part) -> Verdict {
     if !(determinant.is_finite() && determinant.mignitude() > determinant.magnitude() / 8.0) {
         return Verdict::Open;
     }
-    let mut at = [0.5; 2];
-    let mut samples = [Sample::new(stack, a, at[0]), Sample::new(stack, b, at[1])];
-    for _ in 0..10 {
-        let [p, q] = &samples;
-        let (gap, turn) = (p.point - q.point, q.tangent.cross(p.tangent)[2]);
-        let steps = [gap.cross(q.tangent)[2] / turn, gap.cross(p.tangent)[2] / turn];
-        let next =
-            [0, 1].map(|i| if steps[i].is_finite() { (at[i] + steps[i]).clamp(0.0, 1.0) } else { at[i] });
-        let moved = (next[0] - at[0]).abs().max((next[1] - at[1]).abs());
-        at = next;
-        samples = [Sample::new(stack, a, at[0]), Sample::new(stack, b, at[1])];
-        if moved < 1e-9 {
-            break;
-        }
-    }
-
-    let gap = [0, 1].map(|axis| samples[0].enclose(a, axis) - samples[1].enclose(b, axis));
+    let (at, gap) = approach(stack, [a, b]);
     let rows = [[by, -bx], [ay, -ax]].map(|row| row.map(|entry| entry / determinant));
     let found = [0, 1].map(|i| Interval::point(at[i]) + rows[i][0] * gap[0] + rows[i][1] * gap[1]);
     if found.iter().any(|range| !range.meets(Interval::UNIT)) {
@@ -110,6 +116,7 @@ pub(super) fn decide(stack: &Stack, a: &Part, b: &Part) -> Verdict {
         return Verdict::Borderline;
     }
     Verdict::Crossing(Certificate {
+        axes: [0, 1],
         guess: [0, 1].map(|i| parts[i].start + at[i] * parts[i].width),
         enclosure,
         region,

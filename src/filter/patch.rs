@@ -52,6 +52,15 @@ fn control_point(spline: &Spline, index: usize) -> (Lanes, Lanes) {
     (Lanes([point[0], point[1], point.get(2).copied().unwrap_or(0.0), 0.0]), error)
 }
 
+/// The step from a clamped end of one span to that of another, with one rounding in each lane.
+pub(super) fn gap(from: &Span, from_side: usize, to: &Span, to_side: usize) -> Option<Lanes> {
+    let end = |span: &Span, side| {
+        let (point, error) = control_point(&span.spline, span.clamped_end(side)?);
+        (error == Lanes::default()).then_some(point)
+    };
+    Some(end(to, to_side)? - end(from, from_side)?)
+}
+
 /// At the clamped end `side`, how many steps of the control polygon leave the given axes unchanged.
 pub(super) fn flat_steps(span: &Span, side: usize, axes: std::ops::Range<usize>) -> usize {
     let spline = &span.spline;
@@ -72,8 +81,9 @@ impl Patch {
         if spline.degree > MAX_FILTER_DEGREE || !spline.has_uniform_signs(span.controls()) {
             return None;
         }
-        let mut points: SmallVec<[(Lanes, Lanes); 8]> =
-            span.controls().map(|i| control_point(spline, i)).collect();
+        // Collecting would copy the whole inline array.
+        let mut points = SmallVec::<[(Lanes, Lanes); 16]>::new();
+        points.extend(span.controls().map(|i| control_point(spline, i)));
         let (lo, hi) = Lanes::range(points.iter().map(|(point, _)| *point));
         let is_safe = |size: f64| (1.0 / SAFE_SIZE..SAFE_SIZE).contains(&size);
         if !is_safe((hi - lo).largest()) || hi.abs().largest() > SAFE_SIZE * SAFE_SIZE {
@@ -95,7 +105,8 @@ impl Patch {
             }
         }
 
-        let knots: SmallVec<[Interval; 16]> = span.knots().map(|i| spline.knots.interval(i)).collect();
+        let mut knots = SmallVec::<[Interval; 32]>::new();
+        knots.extend(span.knots().map(|i| spline.knots.interval(i)));
         let ends = [0, 1].map(|side| span.knot(side).enclosure());
         let known_equal = |a: &Interval, b: &Interval| a.lo == a.hi && a == b;
         to_bezier(&knots, &ends, &mut points, known_equal, |points, knots| Ok(blend(points, knots))).ok()?;
@@ -113,6 +124,11 @@ impl Patch {
         is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat })
     }
 
+    pub(super) fn projected(&self, axes: [u8; 2]) -> Self {
+        let points = self.points.iter().map(|point| point.projected(axes)).collect();
+        Self { origin: self.origin.projected(axes), points, error: self.error.projected(axes), ..*self }
+    }
+
     fn coordinate(&self, axis: usize, value: Lanes, error: Lanes) -> Interval {
         let local = Interval::around(value[axis], error[axis]);
         let local = if self.weighted { local / Interval::around(value[W], error[W]) } else { local };
@@ -126,17 +142,26 @@ impl Patch {
     pub fn bounds(&self) -> Bounds {
         if !self.weighted {
             let (lo, hi) = Lanes::range(self.points.iter().copied());
-            return self.enclosure(lo, self.error).hull(&self.enclosure(hi, self.error));
+            let side = |axis: usize| {
+                Interval::outward(lo[axis] - self.error[axis], hi[axis] + self.error[axis])
+                    + Interval::point(self.origin[axis])
+            };
+            return Bounds(from_fn(side));
         }
         self.points.iter().fold(self.end(0), |all, &point| all.hull(&self.enclosure(point, self.error)))
     }
 
     /// Whether its start (0) or end (1) is certainly not the given end of another patch.
     pub fn end_misses(&self, side: usize, other: &Self, other_side: usize) -> bool {
-        let x = |patch: &Self, side: usize| {
-            patch.coordinate(0, patch.points[side * (patch.points.len() - 1)], patch.error)
-        };
-        !x(self, side).meets(x(other, other_side)) || !self.end(side).meets(&other.end(other_side))
+        if !self.weighted && !other.weighted {
+            let end = |patch: &Self, side: usize| patch.points[side * (patch.points.len() - 1)];
+            let (p, q, shift) = (end(self, side), end(other, other_side), self.origin - other.origin);
+            let rounding = (p.abs() + q.abs() + shift.abs()) * (3.0 * ROUNDOFF);
+            if ((p - q + shift).abs() - (self.error + other.error + rounding) * INFLATE).largest() > 0.0 {
+                return true;
+            }
+        }
+        !self.end(side).meets(&other.end(other_side))
     }
 
     fn end(&self, side: usize) -> Bounds {
@@ -177,9 +202,18 @@ fn blend(
 /// The value and the derivative at `t` in [0, 1] by de Casteljau's algorithm, and a running bound
 /// on the value's rounding error.
 pub(super) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
-    let mut row: SmallVec<[(Lanes, Lanes); 16]> =
-        points.iter().map(|&point| (point, Lanes::default())).collect();
-    let (row, mut step) = (&mut row[..], Lanes::default());
+    // A cubic should not pay for clearing a long array.
+    match points.len() {
+        ..=4 => evaluate_in(&mut [Default::default(); 4], points, t),
+        5..=16 => evaluate_in(&mut [Default::default(); 16], points, t),
+        _ => evaluate_in(&mut [Default::default(); MAX_FILTER_DEGREE + 1], points, t),
+    }
+}
+
+#[inline(always)]
+fn evaluate_in(row: &mut [(Lanes, Lanes)], points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
+    let (row, mut step) = (&mut row[..points.len()], Lanes::default());
+    row.iter_mut().zip(points).for_each(|(slot, &point)| slot.0 = point);
     for length in (1..row.len()).rev() {
         for i in 0..length {
             let ((p, p_error), (q, q_error)) = (row[i], row[i + 1]);
@@ -189,6 +223,17 @@ pub(super) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
         }
     }
     (row[0].0, step * (row.len() - 1) as f64, row[0].1 * (ROUNDOFF * INFLATE) + Lanes::splat(TINY))
+}
+
+/// The value and the derivative in linear time, without a bound on their error.
+pub(super) fn estimate(points: &[Lanes], t: f64) -> (Lanes, Lanes) {
+    let (degree, rest) = (points.len() - 1, 1.0 - t);
+    let (mut weight, mut low, mut high) = (1.0, points[0], points[1]);
+    for (i, pair) in points.windows(2).enumerate().skip(1) {
+        weight *= t * ((degree - i) as f64 / i as f64);
+        (low, high) = (low * rest + pair[0] * weight, high * rest + pair[1] * weight);
+    }
+    (low + (high - low) * t, (high - low) * degree as f64)
 }
 
 /// Whether the control polygon of a whole spline advances in one direction, which rules out any

@@ -4,6 +4,7 @@
 
 mod point;
 mod reduced;
+mod simple_pole;
 mod tangent;
 
 use std::sync::Arc;

@@ -152,9 +152,9 @@ impl Search<'_> {
         if matches!(self.job.question, Question::Meeting { .. }) {
             return Ok(());
         }
-        if let Some(patch) = &piece.patch {
+        if let Some(filtered) = piece.filtered() {
             let closed = piece.shares_end(0, piece, 1, work)?;
-            if let Some(crossings) = self.meeter.alone(patch, closed) {
+            if let Some(crossings) = self.meeter.span_alone(filtered, closed, work)? {
                 self.found.tiers.filtered_spans += 1;
                 self.found.link_crossings([index; 2], self.job, crossings);
                 if closed {
@@ -177,7 +177,7 @@ impl Search<'_> {
 
     fn together(&mut self, pair: [usize; 2]) -> Result<()> {
         let ([a, b], work) = (pair.map(|index| &self.job.pieces[index]), self.work);
-        if let Some((first, second)) = a.patch.as_ref().zip(b.patch.as_ref()) {
+        if let Some((first, second)) = a.filtered().zip(b.filtered()) {
             let is_knot = |joint: &Joint| match joint {
                 [1, 0] => b.previous == Some(pair[0] as u32),
                 [0, 1] => a.previous == Some(pair[1] as u32),
@@ -189,7 +189,7 @@ impl Search<'_> {
                     joints.push(joint);
                 }
             }
-            if let Some(crossings) = self.meeter.together(first, second, &joints) {
+            if let Some(crossings) = self.meeter.spans_together([first, second], &joints, work)? {
                 self.found.tiers.filtered_pairs += 1;
                 self.found.link_crossings(pair, self.job, crossings);
                 for joint in joints.into_iter().filter(|joint| !is_knot(joint)) {
