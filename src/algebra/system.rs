@@ -5,7 +5,7 @@
 //! is solved in its number field.
 
 use std::cmp::Ordering;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use rug::Rational;
 
@@ -16,6 +16,9 @@ use super::{BASE_PRECISION, Bivariate, Definition, Factors, Real, resultant};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::error::{Result, error};
+
+/// Up to this degree of x, the minimal polynomial of y is cheap.
+const SMALL_FIELD: usize = 12;
 
 /// Two coprime polynomials.
 pub(super) struct System(pub [Bivariate; 2]);
@@ -54,8 +57,11 @@ impl Solution {
         if let (Some(x), Some(y)) = (self.x.as_rational(), self.y.as_rational()) {
             return Ok(poly.at_x(&x, work)?.sign_at(&y));
         }
-        let gap = self.system.gap_bits(poly);
+        let mut gap = self.system.gap_bits(poly);
         work.escalate(BASE_PRECISION, "a sign at a solution", |precision| {
+            if precision == 8 * BASE_PRECISION && gap > 8 * precision {
+                gap = gap.min(self.small_field_gap_bits(poly, work)?.unwrap_or(gap));
+            }
             // A value that is still this small is likely zero, so the steps grow faster.
             let precision = if precision > 8 * BASE_PRECISION {
                 (gap + precision).min(16 * precision)
@@ -67,6 +73,20 @@ impl Solution {
             let value = poly.enclose(&x, &y, precision + 16, work)?;
             Ok(value.sign().or(value.is_below(-gap).then_some(Ordering::Equal)))
         })
+    }
+
+    /// [`System::gap_bits`] from the minimal polynomials, which at special points are far smaller
+    /// than the resultants.
+    fn small_field_gap_bits(&self, poly: &Bivariate, work: &Work) -> Result<Option<i64>> {
+        let x = self.x.minimal_polynomial(work)?;
+        if x.degree() > SMALL_FIELD {
+            return Ok(None);
+        }
+        let y = self.y.minimal_polynomial(work)?;
+        let bits = (x.degree() * y.degree()) as u64 * poly.norm_bits()
+            + (poly.degree_x() * y.degree()) as u64 * x.norm_bits()
+            + (poly.degree_y() * x.degree()) as u64 * y.norm_bits();
+        Ok(Some(bits as i64 + 1))
     }
 
     pub fn satisfies(&self, equation: &Bivariate, work: &Work) -> Result<bool> {
@@ -82,6 +102,8 @@ pub(super) struct Eliminant {
     /// The equations in w and x, ready to lose x.
     equations: Cached<[Bivariate; 2]>,
     all: Cached<Factors>,
+    /// The answers for small minimal polynomials of x, which conjugate solutions share.
+    above: Mutex<Vec<(Poly, Factors)>>,
 }
 
 impl Eliminant {
@@ -92,6 +114,7 @@ impl Eliminant {
             denominator: denominator.into(),
             equations: Cached::default(),
             all: Cached::default(),
+            above: Mutex::default(),
         })
     }
 
@@ -104,10 +127,16 @@ impl Eliminant {
         })?;
         // Special points tend to have a small field, which makes a far smaller polynomial.
         let minimal = x.minimal_polynomial(work)?;
-        if minimal.degree() <= f.degree_y().min(g.degree_y()).max(1) {
+        if minimal.degree() <= f.degree_y().min(g.degree_y()).max(SMALL_FIELD) {
+            let above = || self.above.lock().unwrap_or_else(PoisonError::into_inner);
+            if let Some((_, factors)) = above().iter().find(|(known, _)| *known == minimal) {
+                return Ok(Arc::clone(factors));
+            }
             let modulus = Bivariate::in_y(&minimal);
             let norm = work.common_factor(&[resultant(&modulus, f, work)?, resultant(&modulus, g, work)?])?;
-            return work.factors(&norm);
+            let factors = work.factors(&norm)?;
+            above().push((minimal, Arc::clone(&factors)));
+            return Ok(factors);
         }
         self.all.get(|| work.factors(&resultant(f, g, work)?)).cloned()
     }

@@ -1,11 +1,13 @@
 //! What a caller controls about a computation: threads, time, memory and cancelling.
 
+mod bulk;
 mod threads;
 mod token;
 mod work;
 
 use std::time::Duration;
 
+pub(crate) use bulk::Bulk;
 pub use token::{Stage, Token};
 pub(crate) use work::{Cached, Work};
 

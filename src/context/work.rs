@@ -16,6 +16,9 @@ const PARALLEL_COST: f64 = 400_000.0;
 /// Estimated nanoseconds above which a FLINT call could make a cancellation late.
 const ERRAND_COST: f64 = 10_000_000.0;
 
+/// Enough to keep many threads busy, and few enough to stay in the cache.
+const CHUNKS_PER_WAVE: usize = 128;
+
 const POLL: Duration = Duration::from_millis(5);
 
 pub(crate) struct Work<'a> {
@@ -126,9 +129,36 @@ impl<'a> Work<'a> {
         cost: f64,
         job: impl Fn(std::ops::Range<usize>) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let chunks = ((2.0 * cost / PARALLEL_COST) as usize).clamp(1, count.max(1));
-        let size = count.div_ceil(chunks).max(1);
+        let size = chunk_size(count, cost);
         self.map(count.div_ceil(size), cost, |i| job(i * size..count.min((i + 1) * size)))
+    }
+
+    /// Like [`Self::map_chunks`], but hands each result to `sink`, in order. Few results wait at any
+    /// time, so one that `sink` copies lends its memory to a later one.
+    pub fn stream_chunks<T: Send>(
+        &self,
+        count: usize,
+        cost: f64,
+        job: impl Fn(std::ops::Range<usize>) -> Result<T> + Sync,
+        mut sink: impl FnMut(T),
+    ) -> Result<()> {
+        let size = chunk_size(count, cost);
+        let wave = if self.context.thread_count == 1 { size } else { size * CHUNKS_PER_WAVE };
+        for start in (0..count).step_by(wave) {
+            let chunk = |i: usize| job(start + i * size..count.min(start + (i + 1) * size));
+            let chunks = wave.min(count - start).div_ceil(size);
+            if chunks == 1 {
+                sink(self.check().and_then(|()| chunk(0))?);
+            } else {
+                self.map(chunks, cost, chunk)?.into_iter().for_each(&mut sink);
+            }
+        }
+        Ok(())
+    }
+
+    /// Frees a value on another thread, if the system grants one.
+    pub(super) fn discard(&self, value: impl Send + 'static) {
+        let _ = self.context.threads.start_errand(move || drop(value));
     }
 
     /// Makes a call that cannot be polled. If it may take long (`cost` is in nanoseconds) and the
@@ -160,6 +190,11 @@ impl<'a> Work<'a> {
             }
         }
     }
+}
+
+fn chunk_size(count: usize, cost: f64) -> usize {
+    let chunks = ((2.0 * cost / PARALLEL_COST) as usize).clamp(1, count.max(1));
+    count.div_ceil(chunks).max(1)
 }
 
 /// A value computed on first need. It never blocks: two threads may both compute it, and a

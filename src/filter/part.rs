@@ -78,7 +78,7 @@ impl Stack {
         }
         let (count, zero) = (patch.points.len(), Lanes::default());
         let flat = patch.flat;
-        let part = Part {
+        let mut part = Part {
             weighted: at,
             plain: at,
             count,
@@ -91,7 +91,8 @@ impl Stack {
             labels,
             flat,
         };
-        self.finish(part, patch.weighted)
+        self.finish(&mut part, patch.weighted);
+        part
     }
 
     fn size(&self, at: usize, count: usize) -> Lanes {
@@ -99,7 +100,8 @@ impl Stack {
     }
 
     /// Fills in what follows from the weighted points.
-    fn finish(&mut self, mut part: Part, is_weighted: bool) -> Part {
+    #[inline(always)]
+    fn finish(&mut self, part: &mut Part, is_weighted: bool) {
         part.plain = if is_weighted { self.height() } else { part.weighted };
         let mut lightest = f64::INFINITY;
         if is_weighted {
@@ -109,7 +111,7 @@ impl Stack {
                 self.0.push(point * (1.0 / point[W]));
             }
         }
-        let (lo, hi) = Lanes::range(self.plain(&part).iter().copied());
+        let (lo, hi) = Lanes::range(self.plain(part).iter().copied());
         let size = lo.abs().max(hi.abs());
         let error = if is_weighted {
             // A weight that is in doubt makes the slack swallow the part, which ends the search.
@@ -120,30 +122,35 @@ impl Stack {
         };
         part.slack = (error + size * (5.0 * ROUNDOFF)) * INFLATE + Lanes::splat(TINY);
         (part.lo, part.hi) = (lo - part.slack, hi + part.slack);
-        part
     }
 
     /// The two halves; the new end gets `label`.
+    #[inline(always)]
     pub fn halve(&mut self, part: &Part, label: u8) -> [Part; 2] {
         let (at, count) = (self.height(), part.count);
         let mut fresh = self.size(part.weighted, count) * ((count - 1) as f64 * ROUNDOFF);
         if !part.is_weighted() {
             fresh.0[W] = 0.0;
         }
-        self.0.extend_from_within(part.weighted..part.weighted + count);
-        self.0.extend_from_within(at..);
-        let (left, right) = self.0[at..].split_at_mut(count);
-        for (level, slot) in left.iter_mut().enumerate() {
+        self.0.resize(at + 2 * count, Lanes::default());
+        let (before, halves) = self.0.split_at_mut(at);
+        let (whole, (left, right)) = (&before[part.weighted..][..count], halves.split_at_mut(count));
+        (left[0], right[count - 1]) = (whole[0], whole[count - 1]);
+        right.iter_mut().zip(whole.windows(2)).for_each(|(slot, pair)| *slot = (pair[0] + pair[1]) * 0.5);
+        for (level, slot) in left.iter_mut().enumerate().skip(1) {
             *slot = right[0];
             for i in 1..count - level {
                 right[i - 1] = (right[i - 1] + right[i]) * 0.5;
             }
         }
         let half = Part { width: part.width / 2.0, error: (part.error + fresh) * INFLATE, ..*part };
-        let left = Part { weighted: at, labels: [part.labels[0], label], flat: [part.flat[0], 0], ..half };
+        let mut left =
+            Part { weighted: at, labels: [part.labels[0], label], flat: [part.flat[0], 0], ..half };
         let (labels, flat) = ([label, part.labels[1]], [0, part.flat[1]]);
-        let right = Part { weighted: at + count, start: part.start + half.width, labels, flat, ..half };
-        [left, right].map(|half| self.finish(half, part.is_weighted()))
+        let mut right = Part { weighted: at + count, start: part.start + half.width, labels, flat, ..half };
+        self.finish(&mut left, part.is_weighted());
+        self.finish(&mut right, part.is_weighted());
+        [left, right]
     }
 
     pub fn chord(&self, part: &Part) -> Lanes {

@@ -50,7 +50,14 @@ pub(crate) struct BoxTree {
 
 impl BoxTree {
     pub fn new(boxes: impl Iterator<Item = (Bounds, usize)>, work: &Work) -> Result<Self> {
-        let mut tree = Self { nodes: Vec::new(), items: boxes.collect() };
+        let mut tree =
+            Self { nodes: Vec::new(), items: Vec::with_capacity(boxes.size_hint().1.unwrap_or(0)) };
+        for item in boxes {
+            if tree.items.len() % 4096 == 4095 {
+                work.check()?;
+            }
+            tree.items.push(item);
+        }
         if !tree.items.is_empty() {
             tree.build(0..tree.items.len(), work)?;
         }

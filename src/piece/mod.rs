@@ -20,8 +20,10 @@ use crate::curve::{Curve, DomainInterval, Map, Parametrized, Proper, Shape, Span
 use crate::error::Result;
 use crate::filter::{Bounds, Patch};
 
-/// Bytes that a piece and its share of a graph take, measured on long cubic splines.
-const BYTES_PER_PIECE: f64 = 1500.0;
+/// Bytes that a piece and its share of a graph take, measured on long random splines. Each degree
+/// of each coordinate adds to them, mostly by its extremes.
+const BYTES_PER_PIECE: f64 = 1200.0;
+const BYTES_PER_TERM: f64 = 100.0;
 
 pub(crate) enum Source {
     Span(Arc<Span>),
@@ -45,7 +47,7 @@ pub(crate) struct Piece {
 impl Piece {
     /// The pieces of all members, in order.
     pub fn all<'a>(members: impl Iterator<Item = &'a Curve>, work: &Work) -> Result<Vec<Self>> {
-        let mut pieces: Vec<Self> = Vec::new();
+        let (mut pieces, mut bytes) = (Vec::<Self>::new(), 0.0);
         for (member, curve) in members.enumerate() {
             let piece = |source, is_constant, patch| Self {
                 member: member as u32,
@@ -66,24 +68,35 @@ impl Piece {
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
             let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
-            work.afford(
-                (first + count) as f64 * (BYTES_PER_PIECE + 32.0 * spline.degree as f64),
-                "the spans",
-            )?;
-            let spans = Span::all(spline, work)?;
-            pieces.reserve(spans.len());
-            let last = first + spans.len() - 1;
-            for span in spans {
-                if pieces.len().is_multiple_of(256) {
+            let terms = (spline.degree * spline.dimension()) as f64;
+            bytes += count as f64 * (BYTES_PER_PIECE + BYTES_PER_TERM * terms);
+            work.afford(bytes, "the spans")?;
+            let mut spans = Vec::with_capacity(count);
+            for span in Span::all(spline, work)? {
+                if spans.len() % 4096 == 4095 {
                     work.check()?;
                 }
-                let is_constant = span.is_constant(work)?;
-                let patch = (work.uses_filters() && !is_constant).then(|| Patch::new(&span)).flatten();
-                let previous = span
-                    .continues
-                    .then(|| if pieces.len() == first { last } else { pieces.len() - 1 } as u32);
-                pieces.push(Self { previous, ..piece(Source::Span(Arc::new(span)), is_constant, patch) });
+                spans.push(Arc::new(span));
             }
+            let last = first + spans.len() - 1;
+            let of_span = |index: usize| {
+                let span = &spans[index];
+                let is_constant = span.is_constant(work)?;
+                let patch = (work.uses_filters() && !is_constant).then(|| Patch::new(span)).flatten();
+                let previous =
+                    span.continues.then(|| if index == 0 { last } else { first + index - 1 } as u32);
+                Ok(Self { previous, ..piece(Source::Span(Arc::clone(span)), is_constant, patch) })
+            };
+            let of_spans = |range: std::ops::Range<usize>| {
+                let mut part = Vec::with_capacity(range.len());
+                for index in range {
+                    part.push(of_span(index)?);
+                }
+                Ok(part)
+            };
+            pieces.reserve(spans.len());
+            let cost = spans.len() as f64 * (200.0 + 15.0 * (spline.degree * spline.degree) as f64);
+            work.stream_chunks(spans.len(), cost, of_spans, |part| pieces.extend(part))?;
             for index in first..=last {
                 if let Some(previous) = pieces[index].previous {
                     pieces[previous as usize].is_continued = true;

@@ -13,16 +13,19 @@ use super::spot::Spot;
 use super::track::{end_kinds, point_on_track};
 use super::{Edge, End, Job, Kinds, Parameter, Pole, Question, Topology, Trace, Vertex};
 use crate::algebra::Value;
-use crate::context::Work;
+use crate::context::{Bulk, Work};
 use crate::error::{Result, error};
 use crate::piece::{Piece, Point};
 
-pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<Topology> {
+pub(super) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topology> {
+    let size = network.node_count;
+    let mut network = Bulk::new(network, size, work);
     let selection = Selection::new(&network, job, work)?;
     let assembly = Assembly { network: &network, selection: &selection, job, work };
     let nodes: Vec<usize> = (0..network.node_count).filter(|&node| selection.has_node[node]).collect();
     let (pole_nodes, vertex_nodes): (Vec<usize>, Vec<usize>) =
         nodes.iter().partition(|&&node| network.is_pole(node));
+    work.check()?;
     let mut number_of = vec![u32::MAX; network.node_count];
     for list in [&pole_nodes, &vertex_nodes] {
         list.iter().zip(0..).for_each(|(&node, number)| number_of[node] = number);
@@ -32,20 +35,16 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
     let is_exact = |&node: &usize| {
         network.stations_at(node).any(|station| network.is_exact[network.stations[station].track as usize])
     };
-    let cost = vertex_nodes.iter().map(|node| if is_exact(node) { 10_000.0 } else { 300.0 }).sum();
-    let mut vertices = Vec::new();
-    for (part, refined) in
-        work.map_chunks(vertex_nodes.len(), cost, |range| assembly.vertices(&vertex_nodes[range]))?
-    {
-        if vertices.is_empty() {
-            vertices = part;
-            vertices.reserve_exact(vertex_nodes.len() - vertices.len());
-        } else {
-            work.check()?;
-            vertices.extend(part);
-        }
+    work.check()?;
+    let any_exact = network.is_exact.contains(&true);
+    let cost =
+        vertex_nodes.iter().map(|node| if any_exact && is_exact(node) { 10_000.0 } else { 300.0 }).sum();
+    let mut vertices = Bulk::new(Vec::with_capacity(vertex_nodes.len()), size, work);
+    let collect = |(mut part, refined): (Vec<Vertex>, usize)| {
+        vertices.append(&mut part);
         tiers.refined_points += refined;
-    }
+    };
+    work.stream_chunks(vertex_nodes.len(), cost, |range| assembly.vertices(&vertex_nodes[range]), collect)?;
     let pole = |&node: &usize| Ok(Pole { parameters: tidied(assembly.station_parameters(node), work)? });
     let poles = pole_nodes.iter().map(pole).collect::<Result<_>>()?;
 
@@ -60,8 +59,10 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
     let mut escapes: std::collections::HashMap<_, _> =
         escaping.iter().map(|(germ, _)| (germ.stretch, germ.station)).zip(escapes).collect();
 
-    let mut edges = Vec::with_capacity(selection.has_stretch.iter().filter(|&&kept| kept).count());
-    for (index, stretch) in std::mem::take(&mut network.stretches).into_iter().enumerate() {
+    let edges = Vec::with_capacity(selection.has_stretch.iter().filter(|&&kept| kept).count());
+    let mut edges = Bulk::new(edges, size, work);
+    let mut stretches = Bulk::new(std::mem::take(&mut network.stretches).into_iter(), size, work);
+    for (index, stretch) in stretches.by_ref().enumerate() {
         if index % 4096 == 4095 {
             work.check()?;
         }
@@ -76,15 +77,19 @@ pub(super) fn assemble(mut network: Network, job: &Job, work: &Work) -> Result<T
             edges.push(Edge { ends, traces: stretch.traces, is_overlap: stretch.passes > 1 });
         }
     }
-    let mut topology =
+    let (vertices, edges) = (vertices.into_inner(), edges.into_inner());
+    let topology =
         Topology { dimension: job.dimension, vertices, edges, poles, tiers, ..Topology::default() };
+    let mut topology = Bulk::new(topology, size, work);
     topology.proper_curves = job.pieces.iter().filter_map(Piece::proper_curve).collect();
     if job.question != Question::Topology {
         super::overlaps::merge_overlaps(&mut topology, work)?;
     }
     number_components(&mut topology);
+    work.check()?;
     topology.characteristic_box = super::extent::characteristic_box(&topology, work)?;
-    Ok(topology)
+    work.check()?;
+    Ok(topology.into_inner())
 }
 
 fn number_components(topology: &mut Topology) {

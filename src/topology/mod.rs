@@ -31,7 +31,7 @@ pub use graph::{
 pub use kinds::Kinds;
 
 use crate::algebra::Real;
-use crate::context::{Context, Work};
+use crate::context::{Bulk, Context, Work};
 use crate::curve::{Curve, Shape, check_digits};
 use crate::error::{Result, ensure};
 use crate::filter::advances_throughout;
@@ -114,7 +114,9 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     {
         return Ok(Topology { dimension, ..Topology::default() });
     }
-    let job = Job { pieces: Piece::all(members.iter().copied(), work)?, dimension, question, bounds };
+    let pieces = Piece::all(members.iter().copied(), work)?;
+    let count = pieces.len();
+    let job = Bulk::new(Job { pieces, dimension, question, bounds }, count, work);
     let contacts = contacts::find_contacts(&job, work)?;
     if question != Question::Topology
         && contacts.links.is_empty()

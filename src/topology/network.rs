@@ -7,7 +7,7 @@ use super::spot::Spot;
 use super::stations::{Mark, Role, Route, Station, Stretch, Sweep, span_end_site};
 use super::track::Track;
 use super::{Job, Question, Tiers};
-use crate::context::{Stage, Work};
+use crate::context::{Bulk, Stage, Work};
 use crate::error::Result;
 
 const NONE: u32 = u32::MAX;
@@ -55,10 +55,11 @@ impl Network {
         let tracks: Vec<usize> = (0..count).filter(is_track).collect();
         let pieces_on = Groups::new(count, leads.iter().copied());
         let sites_on = Groups::new(count, sites.iter().map(|site| leads[site.piece as usize]));
+        work.check()?;
         let first_site = span_end_site(count as u32, 0);
 
         let cost: f64 = tracks.iter().map(|&lead| if is_exact[lead] { 100_000.0 } else { 1000.0 }).sum();
-        let parts = work.map_chunks(tracks.len(), cost + 300.0 * sites.len() as f64, |range| {
+        let sweep_tracks = |range: std::ops::Range<usize>| {
             work.report(Stage::Assembling, range.start, tracks.len());
             let (mut sweep, mut route, mut tiers) = (Sweep::default(), Route::default(), Tiers::default());
             route.stations.reserve(3 * range.len());
@@ -73,8 +74,20 @@ impl Network {
                 sweep.run(&track, job, &mut route, work)?;
             }
             Ok((route, tiers))
-        })?;
-        let Route { stations, stretches, sites: placed, wraps } = concatenated(parts, &mut tiers, work)?;
+        };
+        let mut route = Bulk::new(Route::default(), tracks.len(), work);
+        route.stations.reserve(4 * tracks.len());
+        route.stretches.reserve(3 * tracks.len());
+        work.stream_chunks(
+            tracks.len(),
+            cost + 300.0 * sites.len() as f64,
+            sweep_tracks,
+            |(part, counted)| {
+                append(&mut route, part);
+                tiers += counted;
+            },
+        )?;
+        let Route { stations, stretches, sites: placed, wraps } = &*route;
 
         // Each site, and each end of a span or of a constant piece, belongs to one element.
         let mut element_of = vec![NONE; first_site as usize + sites.len()];
@@ -100,7 +113,7 @@ impl Network {
                 .map(|site| element_of[site as usize]);
             (!ends.contains(&NONE)).then_some(ends)
         });
-        knots.chain(wraps).for_each(|[a, b]| nodes.join(a as usize, b as usize));
+        knots.chain(wraps.iter().copied()).for_each(|[a, b]| nodes.join(a as usize, b as usize));
         work.check()?;
 
         let (node_of, node_count) = nodes.numbered();
@@ -113,7 +126,9 @@ impl Network {
             sides[stretch.from as usize][1] = index;
             sides[stretch.from as usize + 1][0] = index;
         }
+        work.check()?;
         let elements = Groups::new(node_count, node_of.iter().copied());
+        let Route { stations, stretches, .. } = route.into_inner();
         Ok(Self {
             stations,
             stretches,
@@ -183,23 +198,11 @@ impl Germ {
     }
 }
 
-fn concatenated(parts: Vec<(Route, Tiers)>, tiers: &mut Tiers, work: &Work) -> Result<Route> {
-    let total = |count: fn(&Route) -> usize| parts.iter().skip(1).map(|(route, _)| count(route)).sum();
-    let (stations, stretches) = (total(|route| route.stations.len()), total(|route| route.stretches.len()));
-    parts.iter().for_each(|(_, counted)| *tiers += *counted);
-    let mut parts = parts.into_iter().map(|(route, _)| route);
-    let mut all = parts.next().unwrap_or_default();
-    all.stations.reserve_exact(stations);
-    all.stretches.reserve_exact(stretches);
-    for part in parts {
-        work.check()?;
-        let offset = all.stations.len() as u32;
-        all.stations.extend(part.stations);
-        all.stretches.extend(
-            part.stretches.into_iter().map(|stretch| Stretch { from: stretch.from + offset, ..stretch }),
-        );
-        all.sites.extend(part.sites.iter().map(|&[site, station]| [site, station + offset]));
-        all.wraps.extend(part.wraps.iter().map(|ends| ends.map(|station| station + offset)));
-    }
-    Ok(all)
+fn append(all: &mut Route, part: Route) {
+    let offset = all.stations.len() as u32;
+    all.stations.extend(part.stations);
+    all.stretches
+        .extend(part.stretches.into_iter().map(|stretch| Stretch { from: stretch.from + offset, ..stretch }));
+    all.sites.extend(part.sites.iter().map(|&[site, station]| [site, station + offset]));
+    all.wraps.extend(part.wraps.iter().map(|ends| ends.map(|station| station + offset)));
 }
