@@ -34,6 +34,8 @@ mod piece;
 
 mod topology;
 
+mod hull;
+
 mod io;
 
 #[cfg(c_api)]
@@ -46,6 +48,7 @@ pub use arith::Interval;
 pub use context::{Context, Stage, Token};
 pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Proper, Quotient, Scalars};
 pub use error::{Error, ErrorCode, Result};
+pub use hull::{BoundaryPiece, Farthest, Hull, HullPoint, Location, Polygons, SegmentType, Support, Touch};
 pub use io::{CurveText, Detail, decode_text, parse_rational};
 pub use piece::Point;
 pub use rug::{Integer, Rational};

@@ -3,6 +3,7 @@
 //! One rule decides everything: enclosures at rising precision prove that two values differ, and
 //! only algebra proves that they are equal.
 
+mod arithmetic;
 mod bivariate;
 mod complex;
 mod decimal;
@@ -19,6 +20,7 @@ mod real;
 mod refine;
 mod resultant;
 mod root;
+mod sign_change;
 mod symmetric;
 mod system;
 
@@ -31,5 +33,6 @@ pub(crate) use real::{BASE_PRECISION, Definition, Factors};
 pub use real::{Isolation, Real};
 pub(crate) use resultant::resultant;
 pub(crate) use root::{real_roots, real_roots_within};
+pub(crate) use sign_change::enclose_sign_change;
 pub(crate) use symmetric::{Pair, equal_value_pairs};
 pub(crate) use system::solve;

@@ -16,6 +16,7 @@ pub(crate) mod modular;
 mod multivariate;
 mod poly;
 mod rational_poly;
+mod series;
 
 pub(crate) use ball::Ball;
 pub(crate) use complex::ComplexBall;
@@ -25,3 +26,4 @@ pub use interval::Interval;
 pub(crate) use multivariate::bivariate_gcd;
 pub(crate) use poly::Poly;
 pub(crate) use rational_poly::RationalPoly;
+pub(crate) use series::Series;

@@ -1,6 +1,7 @@
 //! The input model: rational curves, splines, and sets of them.
 
 mod domain;
+mod homogeneous;
 mod map;
 mod proper;
 mod scalars;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 pub use domain::DomainInterval;
+pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
 pub use scalars::Scalars;
 pub(crate) use span::{Span, to_bezier};

@@ -13,6 +13,9 @@ use crate::arith::host;
 use crate::error::{ensure, error};
 use crate::{Context, Error, Result};
 
+/// The longest array of exact numbers that any call takes: the coefficients of a rational curve.
+const MAX_EXACT_COUNT: usize = crate::limits::MAX_DIMENSION * (crate::limits::MAX_DEGREE + 1);
+
 /// A static, so that the new hook captures nothing and unloading the library leaks nothing.
 static PREVIOUS_HOOK: OnceLock<Hook> = OnceLock::new();
 
@@ -169,6 +172,7 @@ pub fn exact(value: f64, name: impl std::fmt::Display) -> Result<Rational> {
 
 /// The exact values of an array of doubles.
 pub unsafe fn exact_doubles(values: *const f64, count: usize, name: &str) -> Result<Vec<Rational>> {
+    ensure!(count <= MAX_EXACT_COUNT, Limit, "{name} cannot have {count} entries");
     let values = unsafe { array(values, count, name) }?;
     values.iter().enumerate().map(|(i, &value)| exact(value, format_args!("{name}[{i}]"))).collect()
 }
@@ -188,6 +192,7 @@ pub unsafe fn each_text<T>(
 }
 
 pub unsafe fn exact_texts(texts: *const *const c_char, count: usize, name: &str) -> Result<Vec<Rational>> {
+    ensure!(count <= MAX_EXACT_COUNT, Limit, "{name} cannot have {count} entries");
     unsafe { each_text(texts, count, name, |text, _| crate::parse_rational(text)) }
 }
 

@@ -312,13 +312,12 @@ pub unsafe extern "C" fn acn_topology_tier_count(
     name: *const c_char,
     out: *mut usize,
 ) -> acn_status {
-    unsafe {
-        produce(context, out, |_| {
-            let (name, counts) = (text(name, "the name")?, graph_at(topology)?.tiers().named());
-            let found = counts.into_iter().find(|(known, _)| *known == name);
-            found.map(|(_, count)| count).ok_or_else(|| error!(InvalidArgument, "there is no tier {name:?}"))
-        })
-    }
+    unsafe { produce(context, out, |_| tier_count(graph_at(topology)?.tiers(), text(name, "the name")?)) }
+}
+
+pub(super) fn tier_count(tiers: crate::Tiers, name: &str) -> Result<usize> {
+    let found = tiers.named().into_iter().find(|(known, _)| *known == name);
+    found.map(|(_, count)| count).ok_or_else(|| error!(InvalidArgument, "there is no tier {name:?}"))
 }
 
 pub(super) fn detail(digits: usize, exact: i32) -> Detail {

@@ -7,13 +7,12 @@ use smallvec::SmallVec;
 
 use super::lanes::{Lanes, W};
 use super::patch::{INFLATE, Patch, flat_steps};
-use crate::algebra::{Real, real_roots_within};
+use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::arith::bernstein::{ROUNDOFF, TINY, Variations, guess_root, halve, sign, value};
 use crate::curve::{Parametrized, Span};
-use crate::error::error;
 
-type Coefficients = SmallVec<[f64; 16]>;
+pub(super) type Coefficients = SmallVec<[f64; 16]>;
 
 /// Roots closer together than 2^−this are left to exact algebra.
 const MAX_DEPTH: i32 = 30;
@@ -39,7 +38,7 @@ impl Patch {
     }
 
     /// Bernstein coefficients of a positive multiple of the derivative, and their error.
-    fn slope(&self, axis: usize) -> (Coefficients, f64) {
+    pub(super) fn slope(&self, axis: usize) -> (Coefficients, f64) {
         let (points, degree) = (&self.points[..], self.points.len() - 1);
         let size = points.iter().fold(self.error, |size, point| size.max(point.abs()));
         if !self.weighted {
@@ -65,7 +64,7 @@ impl Patch {
     }
 }
 
-fn binomials(degree: usize) -> Coefficients {
+pub(super) fn binomials(degree: usize) -> Coefficients {
     let next = |value: &mut f64, i: usize| {
         Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64))
     };
@@ -73,7 +72,7 @@ fn binomials(degree: usize) -> Coefficients {
 }
 
 /// Reports each root on the dyadic interval from `start`. `flat` counts exact zeros at the ends.
-fn isolate(
+pub(super) fn isolate(
     coefficients: &mut [f64],
     error: f64,
     flat: [usize; 2],
@@ -115,12 +114,6 @@ fn isolate(
 fn exact_root(span: &Arc<Span>, axis: usize, guess: f64, bounds: Interval) -> Real {
     let span = Arc::clone(span);
     Real::deferred(guess, bounds, move |work| {
-        let [lo, hi] = [bounds.lo, bounds.hi].map(Real::from_double);
-        for root in real_roots_within(&span.map(work)?.0[axis].slope(work)?, bounds, work)? {
-            if root.order(&lo, work)?.is_gt() && root.order(&hi, work)?.is_lt() {
-                return Ok(root);
-            }
-        }
-        Err(error!(Internal, "a filtered extreme has no exact counterpart"))
+        Real::only_root_within(&span.map(work)?.0[axis].slope(work)?, bounds, work)
     })
 }

@@ -5,6 +5,7 @@
 
 mod crossing;
 mod extremes;
+mod hodograph;
 mod lanes;
 mod meet;
 mod miss;
@@ -15,6 +16,7 @@ mod retry;
 mod tree;
 
 pub(crate) use crossing::Crossing;
+pub(crate) use hodograph::Hodograph;
 pub(crate) use meet::{Joint, Meeter};
 pub(crate) use miss::misses;
 pub(crate) use newton::Certificate;

@@ -3,12 +3,16 @@
 use serde::Serialize;
 
 use crate::algebra::{Extended, Isolation, Real, Value};
+use crate::arith::Ball;
 use crate::context::Work;
 use crate::error::{Result, error};
 use crate::piece::Point;
 
 /// The digits of the decimal that stands in for a value beyond the range of doubles.
 const FALLBACK_DIGITS: usize = 17;
+
+/// The digits that an area or a length is known to.
+const MEASURE_DIGITS: usize = 9;
 
 /// What JSON says about each number besides its double.
 #[derive(Clone, Copy, Debug, Default)]
@@ -142,6 +146,17 @@ impl<'a> Writer<'a> {
             return self.key(name).list(point.doubles(), Self::put);
         }
         self.reals(name, &(0..point.dimension()).map(|axis| point.coordinate(axis)).collect::<Vec<_>>())
+    }
+
+    /// A value that is only known as an enclosure.
+    pub fn measure(&mut self, name: &str, ball: &Ball) -> Result<()> {
+        let (value, bounds) = (ball.to_f64(), ball.to_interval());
+        self.key(name).put(value)?;
+        if value.is_infinite() {
+            let decimal = Real::from(ball.to_rational()).decimal(MEASURE_DIGITS, self.work)?;
+            self.suffixed_key(name, "_decimal").put(decimal)?;
+        }
+        self.suffixed_key(name, "_enclosure").put([bounds.lo, bounds.hi])
     }
 
     pub fn extended(&mut self, name: &str, value: &Extended) -> Result<()> {

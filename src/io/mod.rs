@@ -4,6 +4,7 @@ mod curve_file;
 mod curve_writer;
 mod encoding;
 mod expression;
+mod hull_json;
 mod json_reader;
 mod json_writer;
 mod number;

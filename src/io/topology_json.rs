@@ -120,7 +120,7 @@ impl Writer<'_> {
         })
     }
 
-    fn tiers(&mut self, tiers: Tiers) -> Result<()> {
+    pub(super) fn tiers(&mut self, tiers: Tiers) -> Result<()> {
         tiers.named().into_iter().try_for_each(|(name, count)| self.key(name).put(count))
     }
 }

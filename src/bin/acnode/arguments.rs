@@ -12,6 +12,8 @@ Examples:
   acnode proper \"t^2, t^4+t^2\"
   acnode self-intersections --batch edges.jsonl
   acnode intersect \"t, t^2\" \"t, 2-t\"
+  acnode hull outline.json
+  acnode support \"t, t^2\" --plane 2,-1,-1
 
 Exit status: 0 for a result, 1 for an error, 2 for a wrong command line.";
 
@@ -87,6 +89,47 @@ pub enum Command {
         #[command(flatten)]
         graph: GraphOptions,
     },
+    /// The convex hull of a plane curve: its arcs and segments, area and perimeter
+    #[command(after_help = "Examples:
+  acnode hull \"(1-3t^2)/(1+t^2)^2, t(1-3t^2)/(1+t^2)^2\"
+  acnode hull outline.json --locate 1/3,-2 --polygons 1e-3 --json")]
+    Hull {
+        #[command(flatten)]
+        input: Input,
+        /// Say whether this point is inside, on or outside the hull
+        #[arg(long, value_name = "X,Y", value_parser = vector, allow_hyphen_values = true)]
+        locate: Option<Vector>,
+        /// Give an inner and an outer polygon within this distance of the hull
+        #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+        polygons: Option<Rational>,
+        #[command(flatten)]
+        shown: Shown,
+    },
+    /// Whether a hyperplane touches a curve and has all of it on one side
+    #[command(after_help = "Example:\n  acnode support \"t, t^2\" --plane 2,-1,-1")]
+    Support {
+        #[command(flatten)]
+        input: Input,
+        /// The hyperplane a·x + c = 0, in exact numbers
+        #[arg(long, value_name = "A1,…,AN,C", value_parser = vector, allow_hyphen_values = true)]
+        plane: Vector,
+        #[command(flatten)]
+        shown: Shown,
+    },
+    /// The points of a curve that are farthest in a direction
+    #[command(after_help = "Example:\n  acnode farthest \"t, t^2\" --direction 1,-1")]
+    Farthest {
+        #[command(flatten)]
+        input: Input,
+        /// The direction, in exact numbers; its length scales the value
+        #[arg(long, value_name = "A1,…,AN", value_parser = vector, allow_hyphen_values = true)]
+        direction: Vector,
+        #[command(flatten)]
+        shown: Shown,
+    },
+    /// The tight bounding box of a curve, rounded outward
+    #[command(after_help = "Example:\n  acnode bounds spline.json")]
+    Bounds(Input),
     /// A parametrization of a rational curve that reaches almost every point once
     #[command(after_help = "Example:\n  acnode proper \"t^2, t^4+t^2\"")]
     Proper(Input),
@@ -125,13 +168,19 @@ pub struct GraphOptions {
     /// First move ends of clamped splines that lie within TOL of each other together
     #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
     pub join: Option<Rational>,
+    #[command(flatten)]
+    pub shown: Shown,
+}
+
+#[derive(Args)]
+pub struct Shown {
     /// Give numbers to this many significant digits
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     pub digits: Option<u32>,
     /// Give each parameter's minimal polynomial and isolating interval, and in JSON enclosures
     #[arg(long)]
     pub exact: bool,
-    /// In text, list every vertex and edge
+    /// In text, list everything
     #[arg(long)]
     pub list: bool,
 }
@@ -142,7 +191,9 @@ impl GraphOptions {
             self.join.iter().fold(Options::new(), |options, tolerance| options.join(tolerance.clone()));
         sides.iter().fold(options, |options, sides| options.within(sides.0.clone()))
     }
+}
 
+impl Shown {
     pub fn detail(&self) -> Detail {
         Detail::new(self.digits.map(|digits| digits as usize), self.exact)
     }
@@ -150,6 +201,9 @@ impl GraphOptions {
 
 #[derive(Clone)]
 pub struct Sides(Vec<[Rational; 2]>);
+
+#[derive(Clone)]
+pub struct Vector(pub Vec<Rational>);
 
 /// A curve may start with a minus sign, but a misspelt option is no curve.
 fn source(text: &str) -> Result<String, String> {
@@ -173,9 +227,12 @@ fn seconds(text: &str) -> Result<Duration, String> {
     Ok(Duration::try_from_secs_f64(value.to_f64()).unwrap_or(Duration::MAX))
 }
 
+fn vector(text: &str) -> Result<Vector, String> {
+    text.split(',').map(number).collect::<Result<_, _>>().map(Vector)
+}
+
 fn sides(text: &str) -> Result<Sides, String> {
-    let bounds = text.split(',').map(number).collect::<Result<Vec<_>, _>>()?;
-    match bounds.as_chunks() {
+    match vector(text)?.0.as_chunks() {
         (pairs, []) => Ok(Sides(pairs.to_vec())),
         _ => Err("a box has a lower and an upper bound for each axis".into()),
     }

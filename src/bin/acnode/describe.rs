@@ -2,10 +2,7 @@
 
 use acnode::{Contact, Curve, Edge, End, Escape, Kinds, Move, Proper, Result, SplineEnd, Topology, Vertex};
 
-use crate::numbers::{Numbers, counted, short};
-
-/// Lines of one kind that a summary shows before it only counts the rest.
-const SHOWN: usize = 8;
+use crate::numbers::{Numbers, SHOWN, counted, listing, short};
 
 pub struct Description<'a> {
     pub graph: &'a Topology,
@@ -169,13 +166,8 @@ impl Description<'_> {
             self.lines.push(format!("1 {noun}: {}", line(self, only)?));
         } else if !items.is_empty() {
             self.lines.push(format!("{}:", counted(items.len(), noun)));
-            let shown = if self.is_complete || items.len() <= SHOWN + 1 { items.len() } else { SHOWN };
-            for item in &items[..shown] {
-                self.lines.push(format!("  {}", line(self, item)?));
-            }
-            if shown < items.len() {
-                self.lines.push(format!("  and {} more; --list shows all", items.len() - shown));
-            }
+            let lines = listing(items, self.is_complete, |item| line(self, item))?;
+            self.lines.extend(lines);
         }
         Ok(())
     }

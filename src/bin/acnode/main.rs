@@ -2,6 +2,7 @@
 
 mod arguments;
 mod describe;
+mod hulls;
 mod numbers;
 mod progress;
 mod session;
@@ -46,9 +47,8 @@ fn main() {
     let seconds = session.spent.as_secs_f64();
     let is_json = common.json || matches!(command, Command::Write(_));
     let written = match outcome {
-        Ok(mut text) if common.time && is_json => {
-            text.pop();
-            writeln!(std::io::stdout(), "{text},\"seconds\":{}}}", json!(seconds))
+        Ok(text) if common.time && is_json => {
+            writeln!(std::io::stdout(), "{}", with_field(text, "seconds", json!(seconds)))
         }
         Ok(text) if common.time => writeln!(std::io::stdout(), "{text}\nTime: {} s", numbers::short(seconds)),
         Ok(text) => writeln!(std::io::stdout(), "{text}"),
@@ -61,6 +61,12 @@ fn main() {
     }
     // Leaving at once does not wait for a computation that a timeout left behind.
     std::process::exit(i32::from(failed));
+}
+
+/// Appends a field to the text of a JSON object that has others.
+fn with_field(mut object: String, name: &str, value: serde_json::Value) -> String {
+    object.pop();
+    object + &format!(",\"{name}\":{value}}}")
 }
 
 fn error_json(error: &Error) -> String {
@@ -86,6 +92,22 @@ impl Run<'_> {
                     .session
                     .timed(|context| first.intersections(&second, &graph.options(None), context))?;
                 self.show(Question::Meeting, &Curve::set([first, second])?, &found, graph)
+            }
+            Command::Hull { input, locate, polygons, shown } => {
+                let curve = self.session.curve(&input.file)?;
+                self.hull(&curve, locate.as_ref().map(|point| &point.0[..]), polygons.as_ref(), shown)
+            }
+            Command::Support { input, plane, shown } => {
+                let curve = self.session.curve(&input.file)?;
+                self.support(&curve, &plane.0, shown)
+            }
+            Command::Farthest { input, direction, shown } => {
+                let curve = self.session.curve(&input.file)?;
+                self.farthest(&curve, &direction.0, shown)
+            }
+            Command::Bounds(input) => {
+                let curve = self.session.curve(&input.file)?;
+                self.bounds(&curve)
             }
             Command::Proper(input) => {
                 let curve = self.session.curve(&input.file)?;
@@ -119,15 +141,15 @@ impl Run<'_> {
         question: Question,
         inputs: &Inputs,
         options: &Options,
-        shown: &GraphOptions,
+        asked: &GraphOptions,
     ) -> Result<String> {
         if inputs.batch {
-            return self.batch(question, &inputs.input.file, options, shown);
+            return self.batch(question, &inputs.input.file, options, asked);
         }
         let curve = self.session.curve(&inputs.input.file)?;
         let ask = if question == Question::Topology { Curve::topology } else { Curve::self_intersections };
         let graph = self.session.timed(|context| ask(&curve, options, context))?;
-        self.show(question, &curve, &graph, shown)
+        self.show(question, &curve, &graph, asked)
     }
 
     fn batch(
@@ -135,7 +157,7 @@ impl Run<'_> {
         question: Question,
         source: &str,
         options: &Options,
-        shown: &GraphOptions,
+        asked: &GraphOptions,
     ) -> Result<String> {
         let bytes = session::read(source)?;
         let text = decode_text(&bytes)?;
@@ -152,7 +174,7 @@ impl Run<'_> {
         let mut entries = Vec::new();
         for (number, curve) in read {
             let entry = curve.and_then(|curve| {
-                graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, shown))
+                graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, asked))
             });
             self.has_failure |= entry.is_err();
             entries.push(match self.json {
@@ -168,20 +190,21 @@ impl Run<'_> {
         question: Question,
         curve: &Curve,
         graph: &Topology,
-        shown: &GraphOptions,
+        asked: &GraphOptions,
     ) -> Result<String> {
         if self.json {
-            return self.session.call(|context| graph.to_json(shown.detail(), context));
+            return self.session.call(|context| graph.to_json(asked.shown.detail(), context));
         }
         self.session.call(|context: &Context| {
-            let numbers = Numbers { context, detail: shown.detail(), has_members: curve.members().len() > 1 };
-            let mut text = Description { graph, numbers, is_complete: shown.list, lines: Vec::new() };
+            let numbers =
+                Numbers { context, detail: asked.shown.detail(), has_members: curve.members().len() > 1 };
+            let mut text = Description { graph, numbers, is_complete: asked.shown.list, lines: Vec::new() };
             match question {
                 Question::Topology => text.topology()?,
                 Question::SelfIntersections => text.intersections("No self-intersection.")?,
                 Question::Meeting => text.intersections("The curves do not meet.")?,
             }
-            if shown.join.is_none() {
+            if asked.join.is_none() {
                 text.near_ends(curve)?;
             }
             Ok(text.lines.join("\n"))

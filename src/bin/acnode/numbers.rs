@@ -5,6 +5,9 @@ use acnode::{Context, Detail, Extended, Isolation, Parameter, Point, Real, Resul
 /// Significant digits, unless the caller asks for more.
 const SHORT: usize = 6;
 
+/// Lines of one kind that a summary shows before it only counts the rest.
+pub const SHOWN: usize = 8;
+
 /// A count with its noun, which takes an s.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -69,7 +72,7 @@ impl Numbers<'_> {
         })
     }
 
-    fn owner(&self, member: usize) -> String {
+    pub fn owner(&self, member: usize) -> String {
         if self.has_members { format!(" on curve {member}") } else { String::new() }
     }
 
@@ -92,20 +95,33 @@ impl Numbers<'_> {
             .join("; "))
     }
 
-    pub fn traces<'t>(&self, name: &str, traces: impl Iterator<Item = &'t Trace>) -> Result<String> {
-        let end = |end: &Extended| match end {
+    /// As in `t from 0 to 1 on curve 2`.
+    pub fn range(&self, name: &str, member: usize, ends: [&Extended; 2]) -> Result<String> {
+        Ok(format!("{name} from {} to {}{}", self.end(ends[0])?, self.end(ends[1])?, self.owner(member)))
+    }
+
+    pub fn end(&self, end: &Extended) -> Result<String> {
+        match end {
             Extended::NegativeInfinity => Ok("-∞".into()),
-            Extended::Finite(value) => self.real(value),
+            Extended::Finite(value) => self.value(&Value::Real(value.clone())),
             Extended::PositiveInfinity => Ok("∞".into()),
-        };
-        let trace = |trace: &Trace| {
-            Ok(format!(
-                "{name} from {} to {}{}",
-                end(trace.from())?,
-                end(trace.to())?,
-                self.owner(trace.member())
-            ))
-        };
+        }
+    }
+
+    pub fn traces<'t>(&self, name: &str, traces: impl Iterator<Item = &'t Trace>) -> Result<String> {
+        let trace = |trace: &Trace| self.range(name, trace.member(), [trace.from(), trace.to()]);
         Ok(traces.map(trace).collect::<Result<Vec<_>>>()?.join("; "))
     }
+}
+
+/// Indented lines for a list; unless `is_complete`, a long one is cut short.
+pub fn listing<T>(
+    items: &[T],
+    is_complete: bool,
+    mut line: impl FnMut(&T) -> Result<String>,
+) -> Result<Vec<String>> {
+    let shown = if is_complete || items.len() <= SHOWN + 1 { items.len() } else { SHOWN };
+    let rest =
+        (shown < items.len()).then(|| Ok(format!("and {} more; --list shows all", items.len() - shown)));
+    items[..shown].iter().map(&mut line).chain(rest).map(|line| Ok(format!("  {}", line?))).collect()
 }

@@ -1,0 +1,155 @@
+//! Convex arcs and corners, each with its support function on a quadrant of directions.
+//!
+//! Turn the plane so that the quadrant lies between the X and the Y axis, and write its normals as
+//! (1 − u, u) for u in [0, 1]. A point then reaches the height X + u·D, where D = Y − X. For an
+//! arc the height is that of its point with normal u, and its derivative in u is that point's D.
+
+use std::ops::Neg;
+use std::sync::Arc;
+
+use super::stretch::Stretch;
+use crate::algebra::{Fraction, Monotone, Real};
+use crate::arith::Poly;
+use crate::context::{Cached, Work};
+use crate::error::{Result, error};
+use crate::piece::Point;
+
+/// X and Y of a quadrant, from x and y.
+pub(super) fn turned<T: Neg<Output = T>>(quadrant: usize, [x, y]: [T; 2]) -> [T; 2] {
+    match quadrant % 4 {
+        0 => [x, y],
+        1 => [y, -x],
+        2 => [-x, -y],
+        _ => [-y, x],
+    }
+}
+
+/// A parameter of a stretch at which an arc ends, or at which there is a corner.
+#[derive(Clone)]
+pub(super) struct Cut {
+    pub t: Real,
+    /// Cuts with the same label are known to be one point.
+    pub label: usize,
+}
+
+pub(super) enum Shape {
+    Corner(Cut),
+    /// Its ends in counter-clockwise order, and whether the parameter grows that way.
+    Arc {
+        ends: [Cut; 2],
+        is_forward: bool,
+    },
+}
+
+pub(super) struct Element {
+    pub stretch: Arc<Stretch>,
+    /// The stretch's position in the list of all.
+    pub index: usize,
+    pub quadrant: usize,
+    pub shape: Shape,
+    frame: Cached<Box<Frame>>,
+}
+
+/// X and D as functions of the stretch's parameter; and for an arc u and the height.
+pub(super) struct Frame {
+    pub x: Fraction,
+    pub d: Fraction,
+    pub u: Fraction,
+    pub height: Fraction,
+}
+
+impl Element {
+    pub fn new(stretch: &Arc<Stretch>, index: usize, quadrant: usize, shape: Shape) -> Arc<Self> {
+        Arc::new(Self { stretch: Arc::clone(stretch), index, quadrant, shape, frame: Cached::default() })
+    }
+
+    pub fn is_arc(&self) -> bool {
+        matches!(self.shape, Shape::Arc { .. })
+    }
+
+    pub fn frame(&self, work: &Work) -> Result<&Frame> {
+        let compute = || {
+            let form = self.stretch.homogeneous(work)?;
+            let turn = |[x, y]: [Poly; 2]| turned(self.quadrant, [Signed(x), Signed(y)]).map(|poly| poly.0);
+            let [x, y] = turn([form.numerators[0].clone(), form.numerators[1].clone()]);
+            let (mut u, mut height) = (Fraction::identity(), Fraction::identity());
+            if self.is_arc() {
+                let [dx, dy] = turn([form.slope(0, work)?, form.slope(1, work)?]);
+                u = Fraction::new(-&dx, &dy - &dx, work)?;
+                height = Fraction::new(form.moment(work)?, &dy - &dx, work)?;
+            }
+            let d = Fraction::new(&y - &x, form.denominator.clone(), work)?;
+            Ok(Box::new(Frame { x: Fraction::new(x, form.denominator.clone(), work)?, d, u, height }))
+        };
+        Ok(self.frame.get(compute)?)
+    }
+
+    /// For an arc, its parameters, on which u and D are monotone. The image is not filled in.
+    pub fn range(&self) -> Option<Monotone> {
+        let Shape::Arc { ends, is_forward } = &self.shape else { return None };
+        let mut domain = ends.each_ref().map(|end| end.t.clone().into());
+        domain.rotate_left(usize::from(!is_forward));
+        Some(Monotone { rising: *is_forward, ..Monotone::identity(&domain) })
+    }
+
+    /// The exact parameter with normal `u`, which is strictly inside an arc's range of normals.
+    pub fn inner_parameter(&self, u: &Real, work: &Work) -> Result<Real> {
+        let range = self.range().ok_or_else(|| error!(Internal, "a corner has no inner parameter"))?;
+        range.invert(&self.frame(work)?.u, u, work)
+    }
+
+    pub fn point(&self, t: &Real, work: &Work) -> Result<(Point, bool)> {
+        self.stretch.piece.point(&t.clone().into(), work)
+    }
+}
+
+/// Lets `turned` negate a polynomial that it owns.
+struct Signed(Poly);
+
+impl Neg for Signed {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-&self.0)
+    }
+}
+
+/// An element with all the normals that it has.
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub element: Arc<Element>,
+    pub normals: [Real; 2],
+}
+
+impl Candidate {
+    /// The cut with normal `u`, if that is a corner or an end of an arc.
+    pub fn cut_at(&self, u: &Real, work: &Work) -> Result<Option<&Cut>> {
+        match &self.element.shape {
+            Shape::Corner(cut) => Ok(Some(cut)),
+            Shape::Arc { ends, .. } => {
+                for (end, normal) in ends.iter().zip(&self.normals) {
+                    if u.order(normal, work)?.is_eq() {
+                        return Ok(Some(end));
+                    }
+                }
+                Ok(None)
+            }
+        }
+    }
+
+    /// The exact height at one of its normals.
+    pub fn height(&self, u: &Real, work: &Work) -> Result<Real> {
+        let (element, frame) = (&self.element, self.element.frame(work)?);
+        match (&element.shape, u.as_rational()) {
+            (Shape::Corner(cut), Some(u)) => {
+                frame.x.sub(&frame.d.mul(&Fraction::from(&-u), work)?, work)?.image(&cut.t, work)
+            }
+            (Shape::Corner(cut), None) => {
+                frame.x.image(&cut.t, work)?.plus(&frame.d.image(&cut.t, work)?.times(u, work)?, work)
+            }
+            (Shape::Arc { .. }, _) => match self.cut_at(u, work)? {
+                Some(cut) => frame.height.image(&cut.t, work),
+                None => frame.height.image(&element.inner_parameter(u, work)?, work),
+            },
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Area and perimeter, as proved enclosures.
+//!
+//! An integrand is expanded in a power series on cells so small that it is analytic on a disc four
+//! times as wide. Cauchy's estimate on that disc bounds the terms that are left out.
+
+use super::boundary::Facet;
+use super::contact::Contact;
+use crate::arith::{Ball, Poly, Series};
+use crate::context::Work;
+use crate::error::Result;
+
+/// Bits that the enclosures must have right.
+const ACCURACY: i64 = 33;
+
+/// Bits at which the series are first cut off, and the bits that the arithmetic has besides.
+const FIRST_BITS: i64 = 52;
+const GUARD_BITS: i64 = 76;
+
+/// The area and the perimeter.
+pub(super) fn measure(facets: &[Facet], has_area: bool, work: &Work) -> Result<[Ball; 2]> {
+    work.escalate(FIRST_BITS, "measuring a hull", |bits| {
+        let meter = Meter { bits, precision: bits + GUARD_BITS, work };
+        let origin = meter.place(&facets[0].ends[0])?.map(|x| x.midpoint());
+        let parts = work.map(facets.len(), 30_000.0 * facets.len() as f64, |i| {
+            let (facet, next) = (&facets[i], &facets[(i + 1) % facets.len()]);
+            let arc = if facet.is_arc() { meter.arc(&facet.ends, &origin)? } else { Default::default() };
+            let segment = if facet.is_followed_by_segment {
+                meter.segment([&facet.ends[1], &next.ends[0]], &origin)?
+            } else {
+                Default::default()
+            };
+            Ok(meter.sum(&arc, &segment))
+        })?;
+        let [twice_area, perimeter] =
+            parts.iter().fold(Default::default(), |all, part| meter.sum(&all, part));
+        let area = if has_area { twice_area.scaled(-1) } else { Ball::default() };
+        let is_sharp = |ball: &Ball| ball.is_finite() && (ball.is_exact() || ball.accuracy() >= ACCURACY);
+        Ok((is_sharp(&area) && is_sharp(&perimeter)).then_some([area, perimeter]))
+    })
+}
+
+/// Each method gives twice the area that is swept as seen from the origin, and the length.
+struct Meter<'a> {
+    bits: i64,
+    precision: i64,
+    work: &'a Work<'a>,
+}
+
+impl Meter<'_> {
+    fn sum(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {
+        [0, 1].map(|i| a[i].add(&b[i], self.precision))
+    }
+
+    fn parameter(&self, contact: &Contact) -> Result<Ball> {
+        if self.bits == FIRST_BITS && contact.is_filtered {
+            Ok(Ball::from_interval(contact.t.enclosure()))
+        } else {
+            contact.t.enclose(self.bits + 16, self.work)
+        }
+    }
+
+    fn place(&self, contact: &Contact) -> Result<[Ball; 2]> {
+        let bounds: Vec<_> = contact.point.enclosures().collect();
+        if self.bits == FIRST_BITS && bounds.iter().all(|x| x.is_finite()) {
+            return Ok([0, 1].map(|axis| Ball::from_interval(bounds[axis])));
+        }
+        let coordinate = |axis| contact.point.coordinate(axis).enclose(self.precision, self.work);
+        Ok([coordinate(0)?, coordinate(1)?])
+    }
+
+    fn cross(&self, a: &[Ball; 2], b: &[Ball; 2]) -> Ball {
+        a[0].mul(&b[1], self.precision).sub(&a[1].mul(&b[0], self.precision), self.precision)
+    }
+
+    fn difference(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {
+        [0, 1].map(|axis| a[axis].sub(&b[axis], self.precision))
+    }
+
+    fn segment(&self, [from, to]: [&Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        let (from, precision) = (self.place(from)?, self.precision);
+        let step = self.difference(&self.place(to)?, &from);
+        let length = step[0]
+            .mul(&step[0], precision)
+            .add(&step[1].mul(&step[1], precision), precision)
+            .sqrt(precision);
+        Ok([self.cross(&self.difference(&from, origin), &step), length])
+    }
+
+    fn arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        let (form, work) = (ends[0].element.stretch.homogeneous(self.work)?, self.work);
+        let [dx, dy] = [form.slope(0, work)?, form.slope(1, work)?];
+        // The moment about the origin, whose coordinates are binary fractions.
+        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
+        let moment = &form.moment(work)?.scaled(&scale)
+            - &(&dy.scaled(shift.coefficient(0)) - &dx.scaled(shift.coefficient(1)));
+        // Without its common factor, the speed is analytic at cusps too.
+        let common = work.common_factor([&dx, &dy])?;
+        let [dx, dy] = [work.quotient(&dx, &common)?, work.quotient(&dy, &common)?];
+        let squared_speed = &work.product(&dx, &dx)? + &work.product(&dy, &dy)?;
+        let precision = self.precision + squared_speed.degree() as i64 / 32 * 64;
+        let integrands = Integrands(
+            [&moment, &common, &squared_speed, &form.denominator].map(|poly| Series::new(poly, precision)),
+        );
+        let [swept, length] = integrands.integrate(
+            [self.parameter(&ends[0])?, self.parameter(&ends[1])?],
+            self.bits,
+            precision,
+            work,
+        )?;
+        Ok([swept.div(&Ball::from(&scale), precision), length.abs()])
+    }
+}
+
+/// M, G, Q and W, for the integrals of M/W² and G·√Q/W².
+struct Integrands([Series; 4]);
+
+impl Integrands {
+    fn integrate(&self, limits: [Ball; 2], bits: i64, precision: i64, work: &Work) -> Result<[Ball; 2]> {
+        let terms = bits as usize / 2 + 2;
+        let mut totals: [Ball; 2] = Default::default();
+        let mut pending = vec![(limits, 0)];
+        while let Some(([from, to], depth)) = pending.pop() {
+            work.check()?;
+            let centre = from.add(&to, precision).scaled(-1).midpoint();
+            let offsets = [&from, &to].map(|end| end.sub(&centre, precision));
+            let [_, reach] = offsets[0].abs().union(&offsets[1].abs(), 30).ends();
+            let radius = reach.scaled(2);
+            let [squared_speed, weight] = [2, 3].map(|i| self.0[i].around(&centre, precision));
+            let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
+            if speeds.contains_zero() || weights.contains_zero() {
+                // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
+                if depth > bits {
+                    return Ok([0, 1].map(|_| Ball::from(f64::NAN)));
+                }
+                pending.extend([([centre.clone(), to], depth + 1), ([from, centre], depth + 1)]);
+                continue;
+            }
+            let [moment, common] = [0, 1].map(|i| self.0[i].around(&centre, precision));
+            let speed_bound = common.on_disc(&radius).mul(&speeds.sqrt(30), 30);
+            let speed = common.mul(&squared_speed.sqrt(terms, precision), terms, precision);
+            let (squared_weight, least_weight) =
+                (weight.mul(&weight, terms, precision), weights.abs().ends()[0].clone());
+            for (total, (bound, series)) in
+                totals.iter_mut().zip([(moment.on_disc(&radius), &moment), (speed_bound, &speed)])
+            {
+                let antiderivative = series.div(&squared_weight, terms, precision).integral(precision);
+                let value = antiderivative
+                    .value(&offsets[1], precision)
+                    .sub(&antiderivative.value(&offsets[0], precision), precision);
+                // On a cell of length 2r the tail is at most 2r × the bound × (4/3)·4^−terms.
+                let tail = bound
+                    .mul(&radius, 30)
+                    .div(&least_weight.mul(&least_weight, 30), 30)
+                    .scaled(-2 * terms as i64);
+                *total = total.add(&value.widened(&tail), precision);
+            }
+        }
+        Ok(totals)
+    }
+}
