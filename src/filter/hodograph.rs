@@ -10,14 +10,14 @@ use crate::arith::Interval;
 use crate::arith::bernstein::{ROUNDOFF, TINY, sign, value};
 
 /// Bernstein coefficients with one bound on their errors.
-struct Bounded {
-    coefficients: Coefficients,
-    error: f64,
-    size: f64,
+pub(super) struct Bounded {
+    pub coefficients: Coefficients,
+    pub error: f64,
+    pub size: f64,
 }
 
 impl Bounded {
-    fn new((coefficients, error): (Coefficients, f64)) -> Self {
+    pub fn new((coefficients, error): (Coefficients, f64)) -> Self {
         let size = coefficients.iter().fold(0.0, |size: f64, c| size.max(c.abs()));
         Self { coefficients, error, size }
     }
@@ -44,7 +44,7 @@ impl Bounded {
 
 /// The derivative of a patch of degree two or more, up to a positive factor.
 pub(crate) struct Hodograph {
-    axes: [Bounded; 2],
+    pub(super) axes: [Bounded; 2],
     /// Has the sign of the curvature.
     turning: Bounded,
 }

@@ -12,6 +12,7 @@ mod miss;
 mod newton;
 mod part;
 mod patch;
+mod quadrature;
 mod retry;
 mod tree;
 

@@ -1,6 +1,6 @@
 //! Area and perimeter, as proved enclosures.
 //!
-//! An integrand is expanded in a power series on cells so small that it is analytic on a disc four
+//! The filters integrate first. Beyond their accuracy, an integrand is expanded in a power series on cells so small that it is analytic on a disc four
 //! times as wide. Cauchy's estimate on that disc bounds the terms that are left out.
 
 use super::boundary::Facet;
@@ -21,7 +21,7 @@ pub(super) fn measure(facets: &[Facet], has_area: bool, work: &Work) -> Result<[
     work.escalate(FIRST_BITS, "measuring a hull", |bits| {
         let meter = Meter { bits, precision: bits + GUARD_BITS, work };
         let origin = meter.place(&facets[0].ends[0])?.map(|x| x.midpoint());
-        let parts = work.map(facets.len(), 30_000.0 * facets.len() as f64, |i| {
+        let parts = work.map(facets.len(), 5000.0 * facets.len() as f64, |i| {
             let (facet, next) = (&facets[i], &facets[(i + 1) % facets.len()]);
             let arc = if facet.is_arc() { meter.arc(&facet.ends, &origin)? } else { Default::default() };
             let segment = if facet.is_followed_by_segment {
@@ -51,14 +51,6 @@ impl Meter<'_> {
         [0, 1].map(|i| a[i].add(&b[i], self.precision))
     }
 
-    fn parameter(&self, contact: &Contact) -> Result<Ball> {
-        if self.bits == FIRST_BITS && contact.is_filtered {
-            Ok(Ball::from_interval(contact.t.enclosure()))
-        } else {
-            contact.t.enclose(self.bits + 16, self.work)
-        }
-    }
-
     fn place(&self, contact: &Contact) -> Result<[Ball; 2]> {
         let bounds: Vec<_> = contact.point.enclosures().collect();
         if self.bits == FIRST_BITS && bounds.iter().all(|x| x.is_finite()) {
@@ -86,7 +78,26 @@ impl Meter<'_> {
         Ok([self.cross(&self.difference(&from, origin), &step), length])
     }
 
+    fn filtered_arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
+        let stretch = &ends[0].element.stretch;
+        let Some((patch, hodograph)) = stretch.piece.patch.as_ref().zip(stretch.hodograph.as_ref()) else {
+            return Ok(None);
+        };
+        let Some(found) = patch.integrate(hodograph, ends.each_ref().map(|end| end.t.enclosure())) else {
+            return Ok(None);
+        };
+        let ([swept, length], chord) =
+            (found.map(Ball::from_interval), self.difference(&self.place(&ends[1])?, &self.place(&ends[0])?));
+        let shift = self.cross(&self.difference(&patch.centre().map(Ball::from), origin), &chord);
+        Ok(Some([swept.add(&shift, self.precision), length.abs()]))
+    }
+
     fn arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        if let Some(found) =
+            (self.bits == FIRST_BITS).then(|| self.filtered_arc(ends, origin)).transpose()?.flatten()
+        {
+            return Ok(found);
+        }
         let (form, work) = (ends[0].element.stretch.homogeneous(self.work)?, self.work);
         let [dx, dy] = [form.slope(0, work)?, form.slope(1, work)?];
         // The moment about the origin, whose coordinates are binary fractions.
@@ -101,12 +112,9 @@ impl Meter<'_> {
         let integrands = Integrands(
             [&moment, &common, &squared_speed, &form.denominator].map(|poly| Series::new(poly, precision)),
         );
-        let [swept, length] = integrands.integrate(
-            [self.parameter(&ends[0])?, self.parameter(&ends[1])?],
-            self.bits,
-            precision,
-            work,
-        )?;
+        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
+        let [swept, length] =
+            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
         Ok([swept.div(&Ball::from(&scale), precision), length.abs()])
     }
 }
