@@ -101,6 +101,28 @@ typedef enum acn_status {
   ACN_INTERNAL = 14,
 } acn_status;
 
+// What a piece of a hull's boundary is. Segments have the types I to VI, by what they connect; a
+// corner of a spline counts as an end.
+typedef enum acn_piece_kind {
+  // A part of the curve that is not straight.
+  ACN_PIECE_ARC = 0,
+  // Tangent at two smooth points.
+  ACN_PIECE_BITANGENT = 1,
+  ACN_PIECE_CUSP_TO_CURVE = 2,
+  ACN_PIECE_CUSP_TO_CUSP = 3,
+  ACN_PIECE_END_TO_CURVE = 4,
+  ACN_PIECE_END_TO_CUSP = 5,
+  ACN_PIECE_END_TO_END = 6,
+} acn_piece_kind;
+
+// Where a point lies relative to a hull.
+typedef enum acn_location {
+  ACN_INSIDE = 0,
+  // On the boundary, which is all of a hull without area.
+  ACN_ON_BOUNDARY = 1,
+  ACN_OUTSIDE = 2,
+} acn_location;
+
 // What a number is.
 typedef enum acn_number_kind {
   // A real algebraic number.
@@ -115,6 +137,18 @@ typedef enum acn_number_kind {
   ACN_NUMBER_POSITIVE_INFINITY = 4,
 } acn_number_kind;
 
+// How a curve lies relative to a hyperplane a·x + c = 0. Only the first value is 0.
+typedef enum acn_support {
+  // The hyperplane cuts the curve or misses it.
+  ACN_SUPPORT_NONE = 0,
+  // It touches, and a·x + c ≤ 0 on the curve.
+  ACN_SUPPORT_BELOW = 1,
+  // It touches, and a·x + c ≥ 0 on the curve.
+  ACN_SUPPORT_ABOVE = 2,
+  // The curve lies in it.
+  ACN_SUPPORT_WITHIN = 3,
+} acn_support;
+
 // How branches meet at a vertex.
 typedef enum acn_contact {
   // It is neither a crossing nor a point of an intersection.
@@ -126,12 +160,18 @@ typedef enum acn_contact {
   ACN_CONTACT_TOUCH = 2,
 } acn_contact;
 
+// The places at which a curve touches a hyperplane. It never changes, and threads may share it.
+typedef struct acn_contacts acn_contacts;
+
 // The settings, the worker threads and the last message of a series of calls. One thread may use
 // it at a time.
 typedef struct acn_context acn_context;
 
 // A curve, or a set of curves. It never changes, and threads may share it.
 typedef struct acn_curve acn_curve;
+
+// The convex hull of a curve. It never changes, and threads may share it.
+typedef struct acn_hull acn_hull;
 
 // An algebraic number as the only root of its minimal polynomial in a closed interval or box. It
 // never changes, and threads may share it.
@@ -143,6 +183,9 @@ typedef struct acn_number acn_number;
 
 // Options of a computation. Threads may share them once they are set.
 typedef struct acn_options acn_options;
+
+// A list of plane points. It never changes, and threads may share it.
+typedef struct acn_polygon acn_polygon;
 
 // Lets any thread cancel the calls of a context, and watch their progress.
 typedef struct acn_token acn_token;
@@ -362,6 +405,118 @@ enum acn_status acn_edge_asymptote(struct acn_context *context,
 // Frees a string that the library returned. NULL is allowed.
 void acn_string_free(char *string);
 
+// Computes the convex hull of the points that a plane curve traces, and of their limits. A pole
+// gives ACN_UNBOUNDED.
+enum acn_status acn_curve_hull(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               struct acn_hull **out);
+
+// Frees a hull. NULL is allowed.
+void acn_hull_free(struct acn_hull *hull);
+
+// 0 if the hull is a point or NULL, 1 if it is a segment, and otherwise 2.
+size_t acn_hull_dimension(const struct acn_hull *hull);
+
+// The number of pieces of the boundary; 0 for NULL. They run counter-clockwise, piece i from point
+// i to the next, and the last back to point 0. A segment is there twice, and a point has no piece.
+size_t acn_hull_piece_count(const struct acn_hull *hull);
+
+// Writes what a piece is.
+enum acn_status acn_hull_piece_kind(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    size_t piece,
+                                    enum acn_piece_kind *out);
+
+// For a piece that is an arc, writes its member and its parameters in the manner of acn_edge_range.
+enum acn_status acn_hull_arc(struct acn_context *context,
+                             const struct acn_hull *hull,
+                             size_t piece,
+                             size_t *member,
+                             double *range,
+                             struct acn_number **exact);
+
+// Writes the point at which a piece starts, in the manner of acn_vertex_point. Point 0 always exists.
+enum acn_status acn_hull_point(struct acn_context *context,
+                               const struct acn_hull *hull,
+                               size_t index,
+                               double *point,
+                               size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_hull_coordinate(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    size_t index,
+                                    size_t axis,
+                                    struct acn_number **out);
+
+// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
+enum acn_status acn_hull_parameter(struct acn_context *context,
+                                   const struct acn_hull *hull,
+                                   size_t index,
+                                   size_t *member,
+                                   double *t,
+                                   struct acn_number **exact);
+
+// Writes the area, within a relative error of 1e-9, and doubles that are proved to enclose it.
+// Each output may be NULL.
+enum acn_status acn_hull_area(struct acn_context *context,
+                              const struct acn_hull *hull,
+                              double *value,
+                              double *lo,
+                              double *hi);
+
+// Writes the length of the boundary likewise; for a segment, twice its length.
+enum acn_status acn_hull_perimeter(struct acn_context *context,
+                                   const struct acn_hull *hull,
+                                   double *value,
+                                   double *lo,
+                                   double *hi);
+
+// Writes where a point with `count` coordinates lies, decided exactly.
+enum acn_status acn_hull_locate(struct acn_context *context,
+                                const struct acn_hull *hull,
+                                const double *point,
+                                size_t count,
+                                enum acn_location *out);
+
+// Like acn_hull_locate, with exact numbers as strings.
+enum acn_status acn_hull_locate_strings(struct acn_context *context,
+                                        const struct acn_hull *hull,
+                                        const char *const *point,
+                                        size_t count,
+                                        enum acn_location *out);
+
+// Makes two new convex polygons, counter-clockwise: `inner` lies in the hull, `outer` holds it, and
+// they are within `tolerance` of each other. If doubles are too coarse for that, the status is
+// ACN_PRECISION.
+enum acn_status acn_hull_polygons(struct acn_context *context,
+                                  const struct acn_hull *hull,
+                                  double tolerance,
+                                  struct acn_polygon **inner,
+                                  struct acn_polygon **outer);
+
+// Frees a polygon. NULL is allowed.
+void acn_polygon_free(struct acn_polygon *polygon);
+
+// The number of points; 0 for NULL.
+size_t acn_polygon_point_count(const struct acn_polygon *polygon);
+
+// x and y of each point, in an array that belongs to the polygon; NULL for NULL.
+const double *acn_polygon_points(const struct acn_polygon *polygon);
+
+// Like acn_topology_tier_count, for a hull.
+enum acn_status acn_hull_tier_count(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    const char *name,
+                                    size_t *out);
+
+// Like acn_topology_to_json, for a hull.
+enum acn_status acn_hull_to_json(struct acn_context *context,
+                                 const struct acn_hull *hull,
+                                 size_t digits,
+                                 int32_t exact,
+                                 char **out);
+
 // Frees a number. NULL is allowed.
 void acn_number_free(struct acn_number *number);
 
@@ -484,6 +639,80 @@ const char *acn_status_name(int32_t status);
 
 // The version of the library that is loaded, such as "0.1.0". The string is static.
 const char *acn_version(void);
+
+// Decides exactly whether the hyperplane a·x + c = 0 touches a curve and has all of it on one side.
+// `plane` holds a and then c, so `count` is the dimension + 1. `contacts`, unless NULL, gets a new
+// list of the places where a supporting hyperplane touches.
+enum acn_status acn_curve_support(struct acn_context *context,
+                                  const struct acn_curve *curve,
+                                  const double *plane,
+                                  size_t count,
+                                  enum acn_support *out,
+                                  struct acn_contacts **contacts);
+
+// Like acn_curve_support, with exact numbers as strings.
+enum acn_status acn_curve_support_strings(struct acn_context *context,
+                                          const struct acn_curve *curve,
+                                          const char *const *plane,
+                                          size_t count,
+                                          enum acn_support *out,
+                                          struct acn_contacts **contacts);
+
+// Finds the points of a curve whose scalar product with `direction`, which has `count` coordinates,
+// is largest. Writes that product as a double and as a new number, and the points as a new list.
+// Each output may be NULL.
+enum acn_status acn_curve_farthest(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   const double *direction,
+                                   size_t count,
+                                   double *value,
+                                   struct acn_number **exact,
+                                   struct acn_contacts **contacts);
+
+// Like acn_curve_farthest, with exact numbers as strings.
+enum acn_status acn_curve_farthest_strings(struct acn_context *context,
+                                           const struct acn_curve *curve,
+                                           const char *const *direction,
+                                           size_t count,
+                                           double *value,
+                                           struct acn_number **exact,
+                                           struct acn_contacts **contacts);
+
+// Writes the smallest box x0, x1, y0, y1, … in doubles that holds a bounded curve, to an array with
+// room for `capacity` doubles.
+enum acn_status acn_curve_bounding_box(struct acn_context *context,
+                                       const struct acn_curve *curve,
+                                       double *bounds,
+                                       size_t capacity);
+
+// Frees a list of contacts. NULL is allowed.
+void acn_contacts_free(struct acn_contacts *contacts);
+
+// The number of contacts; 0 for NULL.
+size_t acn_contacts_count(const struct acn_contacts *contacts);
+
+// Writes a contact's member and parameters in the manner of acn_edge_range. The two parameters
+// are the same, unless the member runs inside the hyperplane for a while.
+enum acn_status acn_contacts_range(struct acn_context *context,
+                                   const struct acn_contacts *contacts,
+                                   size_t index,
+                                   size_t *member,
+                                   double *range,
+                                   struct acn_number **exact);
+
+// Writes a contact's first point, in the manner of acn_vertex_point.
+enum acn_status acn_contacts_point(struct acn_context *context,
+                                   const struct acn_contacts *contacts,
+                                   size_t index,
+                                   double *point,
+                                   size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_contacts_coordinate(struct acn_context *context,
+                                        const struct acn_contacts *contacts,
+                                        size_t index,
+                                        size_t axis,
+                                        struct acn_number **out);
 
 // Computes the graph of a curve, with a vertex at every special point. `options` may be NULL.
 enum acn_status acn_curve_topology(struct acn_context *context,

@@ -38,7 +38,7 @@ impl DomainInterval {
 }
 
 /// Checks the intervals, sorts them, and merges those that meet.
-pub(super) fn normalized(intervals: &[DomainInterval], work: &Work) -> Result<Vec<DomainInterval>> {
+pub(crate) fn normalized(intervals: &[DomainInterval], work: &Work) -> Result<Vec<DomainInterval>> {
     ensure!(!intervals.is_empty(), InvalidInput, "the domain has no interval");
     ensure!(intervals.len() <= MAX_COUNT, Limit, "the domain has more than {MAX_COUNT} intervals");
     for (index, interval) in intervals.iter().enumerate() {

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 pub use domain::DomainInterval;
+pub(crate) use domain::normalized;
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
 pub use scalars::Scalars;
@@ -106,7 +107,7 @@ impl Curve {
 
     /// A Bézier curve, with its parameter in [0, 1]. One control point is a bare point.
     pub fn bezier(points: ControlPoints, context: &Context) -> Result<Self> {
-        context.run(|work| Ok(Self(Shape::Spline(Spline::bezier(points, work)?))))
+        context.run(|work| Ok(Self(Shape::Spline(Spline::bezier(points, None, work)?))))
     }
 
     /// A NURBS curve, or a B-spline if the points have no weights.
@@ -160,17 +161,6 @@ impl Curve {
                 return Err(error!(Unsupported, "a set has no parameter; give its members a domain"));
             }
         }))
-    }
-
-    pub(crate) fn nurbs_on(
-        degree: usize,
-        points: ControlPoints,
-        knots: Knots,
-        intervals: Option<&[DomainInterval]>,
-        work: &Work,
-    ) -> Result<Self> {
-        let domain = intervals.map(|intervals| domain::normalized(intervals, work)).transpose()?;
-        Ok(Self(Shape::Spline(Spline::nurbs(degree, points, knots, domain, work)?)))
     }
 
     /// How many coordinates a point has.

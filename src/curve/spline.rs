@@ -116,11 +116,15 @@ pub(crate) struct Spline {
 }
 
 impl Spline {
-    pub fn bezier(points: ControlPoints, work: &Work) -> Result<Arc<Self>> {
+    pub fn bezier(
+        points: ControlPoints,
+        domain: Option<Vec<DomainInterval>>,
+        work: &Work,
+    ) -> Result<Arc<Self>> {
         let count = points.validate()?;
         super::check_degree(count - 1)?;
         let knots = (0..2 * count).map(|i| f64::from(i >= count)).collect();
-        Self { form: Form::Bezier, degree: count - 1, points, knots, domain: None }.with_checked_weights(work)
+        Self { form: Form::Bezier, degree: count - 1, points, knots, domain: None }.restricted(domain, work)
     }
 
     pub fn nurbs(

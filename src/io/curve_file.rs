@@ -7,7 +7,7 @@ use super::expression::Expression;
 use super::json_reader::Node;
 use super::number::{excerpt, parse_domain_end, parse_rational};
 use crate::context::{Context, Work};
-use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline, normalized};
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_DIMENSION;
 
@@ -137,6 +137,8 @@ impl CurveText {
     }
 
     fn into_curve(self, work: &Work) -> Result<Curve> {
+        let domain = || self.domain.as_deref().map(|intervals| normalized(intervals, work)).transpose();
+        let spline = |spline| Curve(Shape::Spline(spline));
         let curve = match self.form {
             Form::Rational(coordinates, true) => {
                 Curve::from_fractions(each(coordinates, "coords", |x| x.evaluate(work))?)?
@@ -144,9 +146,10 @@ impl CurveText {
             Form::Rational(coordinates, false) => {
                 Curve::from_fractions(coordinates.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?)?
             }
-            Form::Bezier(points) => Curve(Shape::Spline(Spline::bezier(points, work)?)),
+            // Weights are checked only on the domain, so a spline takes it at once.
+            Form::Bezier(points) => return Spline::bezier(points, domain()?, work).map(spline),
             Form::Nurbs(degree, points, knots) => {
-                return Curve::nurbs_on(degree, points, knots, self.domain.as_deref(), work);
+                return Spline::nurbs(degree, points, knots, domain()?, work).map(spline);
             }
             Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
         };

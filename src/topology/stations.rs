@@ -77,19 +77,34 @@ pub(super) fn span_end_site(piece: u32, side: usize) -> u32 {
 /// Marks that are the same parameter.
 struct Place {
     at: Extended,
-    roles: SmallVec<[Role; 2]>,
+    /// The covers whose images start here, and those whose images end here.
+    covers: [SmallVec<[u32; 2]>; 2],
+    sites: SmallVec<[u32; 2]>,
+    is_pole: bool,
+    /// The kinds and the order of a cusp or an extreme.
+    stationary: (Kinds, u32),
 }
 
 impl Place {
-    fn is_pole(&self) -> bool {
-        self.roles.iter().any(|role| matches!(role, Role::Pole))
+    fn new(at: Extended) -> Self {
+        let (covers, sites) = Default::default();
+        Self { at, covers, sites, is_pole: false, stationary: (Kinds::NONE, 1) }
     }
 
-    fn cover_ends(&self, wanted: u8) -> impl Iterator<Item = u32> {
-        self.roles.iter().filter_map(move |role| match *role {
-            Role::CoverEnd { cover, side } if side == wanted => Some(cover),
-            _ => None,
-        })
+    fn take_on(&mut self, role: Role) {
+        match role {
+            Role::CoverEnd { cover, side } => self.covers[usize::from(side)].push(cover),
+            Role::Site(site) => self.sites.push(site),
+            Role::Pole => self.is_pole = true,
+            Role::Stationary { kinds, order } => {
+                self.stationary = (self.stationary.0 | kinds, self.stationary.1.max(order))
+            }
+            Role::Plain => {}
+        }
+    }
+
+    fn ends(&self, cover: u32) -> bool {
+        self.covers[1].contains(&cover)
     }
 }
 
@@ -114,7 +129,7 @@ impl Sweep {
                     std::cmp::Ordering::Greater => break,
                     std::cmp::Ordering::Less => position -= 1,
                     std::cmp::Ordering::Equal => {
-                        place.roles.push(role);
+                        place.take_on(role);
                         if at.finite().is_some_and(|value| value.is_known_rational()) {
                             place.at = at;
                         }
@@ -122,7 +137,8 @@ impl Sweep {
                     }
                 }
             }
-            self.places.insert(position, Place { at, roles: smallvec::smallvec![role] });
+            self.places.insert(position, Place::new(at));
+            self.places[position].take_on(role);
         }
         Ok(())
     }
@@ -131,9 +147,9 @@ impl Sweep {
     fn separate_poles(&mut self, work: &Work) -> Result<()> {
         for index in (1..self.places.len()).rev() {
             let [before, after] = [&self.places[index - 1], &self.places[index]];
-            if before.is_pole() && after.is_pole() {
+            if before.is_pole && after.is_pole {
                 let at = before.at.rational_below(&after.at, work)?.into();
-                self.places.insert(index, Place { at, roles: SmallVec::new() });
+                self.places.insert(index, Place::new(at));
             }
         }
         Ok(())
@@ -152,12 +168,12 @@ impl Sweep {
         if track.reduced.is_some() && job.bounds.is_none() {
             self.separate_poles(work)?;
         }
-        let pieces_at = |place: Option<&Place>, side| -> SmallVec<[u32; 2]> {
+        let pieces_at = |place: Option<&Place>, side: usize| -> SmallVec<[u32; 2]> {
             let infinite = place.filter(|place| place.at.finite().is_none());
             infinite
                 .iter()
-                .flat_map(|place| place.cover_ends(side))
-                .map(|cover| track.covers[cover as usize].piece)
+                .flat_map(|place| &place.covers[side])
+                .map(|&cover| track.covers[cover as usize].piece)
                 .collect()
         };
         let (from_below, to_above) = (pieces_at(self.places.first(), 0), pieces_at(self.places.last(), 1));
@@ -165,7 +181,7 @@ impl Sweep {
 
         let first = route.stations.len();
         for place in &self.places {
-            self.active.extend(place.cover_ends(0).map(|cover| (cover, None)));
+            self.active.extend(place.covers[0].iter().map(|&cover| (cover, None)));
             if !self.active.is_empty() {
                 let is_inside = if place.at.finite().is_some() {
                     is_passed(place, &self.active, track)
@@ -173,7 +189,7 @@ impl Sweep {
                     passes_infinity
                 };
                 visit(place, is_inside, &mut self.active, track, job, route, work)?;
-                self.active.retain(|(cover, _)| !place.cover_ends(1).any(|ending| ending == *cover));
+                self.active.retain(|(cover, _)| !place.ends(*cover));
             }
         }
         if !from_below.is_empty() && !to_above.is_empty() {
@@ -186,10 +202,7 @@ impl Sweep {
 /// Whether one piece covers the track on both sides of a place.
 fn is_passed(place: &Place, active: &[(u32, Option<Extended>)], track: &Track) -> bool {
     let piece = |cover: u32| track.covers[cover as usize].piece;
-    let mut leaving = active
-        .iter()
-        .map(|(cover, _)| *cover)
-        .filter(|&cover| !place.cover_ends(1).any(|ending| ending == cover));
+    let mut leaving = active.iter().map(|(cover, _)| *cover).filter(|&cover| !place.ends(cover));
     leaving.any(|out| active.iter().any(|(cover, last)| last.is_some() && piece(*cover) == piece(out)))
 }
 
@@ -204,34 +217,22 @@ fn visit(
     work: &Work,
 ) -> Result<()> {
     let index = route.stations.len() as u32;
-    let (kinds, parameters) = (Kinds::NONE, SmallVec::new());
+    let (kinds, order) = if is_inside { place.stationary } else { (Kinds::NONE, 1) };
+    let (order, parameters) = (if place.is_pole { 0 } else { order }, SmallVec::new());
     let mut station =
-        Station { track: track.covers[0].piece, at: place.at.clone(), kinds, order: 1, parameters };
-    for role in &place.roles {
-        match *role {
-            Role::Site(site) => route.sites.push([site, index]),
-            Role::Stationary { kinds, order } if is_inside => {
-                station.kinds |= kinds;
-                station.order = station.order.max(order);
-            }
-            _ => {}
-        }
-    }
-    if place.is_pole() {
-        station.order = 0;
-    }
+        Station { track: track.covers[0].piece, at: place.at.clone(), kinds, order, parameters };
+    route.sites.extend(place.sites.iter().map(|&site| [site, index]));
     let mut stretch = Stretch { from: index.wrapping_sub(1), traces: SmallVec::new(), passes: 0 };
     for (number, last) in active {
         let cover = &track.covers[*number as usize];
         let piece = &job.pieces[cover.piece as usize];
-        let end = [0, 1].into_iter().find(|&side| place.cover_ends(side).any(|ending| ending == *number));
+        let end = place.covers.iter().position(|covers| covers.contains(number));
         let own = match end {
             Some(side) => {
-                let side = usize::from(side == u8::from(cover.stretch.rising));
+                let side = usize::from(side == usize::from(cover.stretch.rising));
                 let kinds = cover.end_kinds[side];
-                station.kinds |= kinds
-                    | cover.end_kinds[1 - side]
-                        .when(last.is_none() && place.cover_ends(1).any(|c| c == *number));
+                station.kinds |=
+                    kinds | cover.end_kinds[1 - side].when(last.is_none() && place.ends(*number));
                 if kinds.contains(Kinds::JOINT) {
                     route.sites.push([span_end_site(cover.piece, side), index]);
                 }

@@ -109,3 +109,14 @@ fn there_is_no_point_at_a_pole_or_outside_the_domain() {
 fn a_spline_cannot_be_made_proper() {
     assert_refused(bezier(&[[0, 0], [1, 1]]).make_proper(&CONTEXT), Unsupported, "rational");
 }
+
+#[test]
+fn a_beziers_weights_matter_only_on_its_domain() {
+    let text = |domain| {
+        format!(
+            r#"{{"type": "bezier", "points": [[0, 0], [1, 1]], "weights": [1, -1], "domain": [{domain}]}}"#
+        )
+    };
+    assert_eq!(topology(&curve(&text("[0, 0.25]"))).edges().len(), 1);
+    assert_refused(parse(&text("[0, 0.5]")), InvalidInput, "weights[1]");
+}
