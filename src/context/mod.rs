@@ -78,7 +78,9 @@ impl Context {
         host::own_caches();
         let work = Work::start(self);
         work.check()?;
-        call(&work)
+        let result = call(&work);
+        work.finish();
+        result
     }
 }
 

@@ -1,7 +1,7 @@
 //! One running call: its deadline, its budget, and its way to the threads.
 
-use std::sync::OnceLock;
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
@@ -24,6 +24,7 @@ const POLL: Duration = Duration::from_millis(5);
 pub(crate) struct Work<'a> {
     context: &'a Context,
     deadline: Option<Instant>,
+    discarded: Mutex<Vec<Box<dyn Send>>>,
 }
 
 impl<'a> Work<'a> {
@@ -32,7 +33,7 @@ impl<'a> Work<'a> {
         if let Some(token) = &context.token {
             token.report(Stage::Preparing, 0, 1);
         }
-        Self { context, deadline }
+        Self { context, deadline, discarded: Mutex::default() }
     }
 
     /// Fails once the caller has cancelled or the time is up.
@@ -156,9 +157,18 @@ impl<'a> Work<'a> {
         Ok(())
     }
 
-    /// Frees a value on another thread, if the system grants one.
+    /// Keeps a value until [`Self::finish`].
     pub(super) fn discard(&self, value: impl Send + 'static) {
-        let _ = self.context.threads.start_errand(move || drop(value));
+        self.discarded.lock().unwrap_or_else(PoisonError::into_inner).push(Box::new(value));
+    }
+
+    /// Frees what was discarded, on another thread if the system grants one. Any earlier, that thread
+    /// would hold the allocator's locks against this one.
+    pub(super) fn finish(self) {
+        let discarded = self.discarded.into_inner().unwrap_or_else(PoisonError::into_inner);
+        if !discarded.is_empty() {
+            let _ = self.context.threads.start_errand(move || drop(discarded));
+        }
     }
 
     /// Makes a call that cannot be polled. If it may take long (`cost` is in nanoseconds) and the

@@ -22,7 +22,7 @@ use crate::filter::{Bounds, Patch};
 
 /// Bytes that a piece and its share of a graph take, measured on long random splines. Each degree
 /// of each coordinate adds to them, mostly by its extremes.
-const BYTES_PER_PIECE: f64 = 1200.0;
+const BYTES_PER_PIECE: f64 = 1300.0;
 const BYTES_PER_TERM: f64 = 100.0;
 
 pub(crate) enum Source {
@@ -68,9 +68,11 @@ impl Piece {
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
             let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
-            let terms = (spline.degree * spline.dimension()) as f64;
+            // The filters see three coordinates; any more bring the exact map of every span.
+            let weight = if spline.dimension() > 3 { 3 } else { 1 };
+            let terms = (weight * spline.degree * spline.dimension()) as f64;
             bytes += count as f64 * (BYTES_PER_PIECE + BYTES_PER_TERM * terms);
-            work.afford(bytes, "the spans")?;
+            work.afford(bytes, "the graph of the spans")?;
             let mut spans = Vec::with_capacity(count);
             for span in Span::all(spline, work)? {
                 if spans.len() % 4096 == 4095 {
