@@ -1,6 +1,7 @@
 //! The equations p(s)·q(t) = q(s)·p(t) on one part of the space of pairs.
 
 use super::jet::{INFLATE, Jet, MAX_DEGREE, Number, Rounded};
+use super::quiet::quiet_radius;
 use crate::arith::bernstein::TINY;
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::Work;
@@ -113,30 +114,14 @@ impl Chart {
             chart
                 .equations
                 .extend(flatter.map(|pencil| [pencil.clone(), pencil].map(|side| side.map(Rounded::new))));
-            let mut radii = std::iter::successors(Some(1.0), |radius| Some(radius * 0.875)).take(100);
-            chart.quiet_radius = radii.find(|&radius| chart.is_quiet(radius)).unwrap_or(0.0);
+            let functions: Vec<_> = chart.equations.iter().map(|[function, _]| function).collect();
+            chart.quiet_radius = quiet_radius(&functions, work)?;
         }
         Ok(chart)
     }
 
     pub fn equation_count(&self) -> usize {
         self.equations.len()
-    }
-
-    /// Covers a cusp at 0, which sparse and polynomial curves have and no subdivision resolves.
-    ///
-    /// A function is c·X^m, where X = z·exp(L/m) is one-to-one while |L| and |z·L′| stay below ½.
-    /// Equal values then put s/t within an angle of 2|L|/m of an m-th root of unity other than 1.
-    /// Such roots of coprime orders m and n are at least 2π/(mn) apart.
-    fn is_quiet(&self, radius: f64) -> bool {
-        let leading =
-            |[[p, q], _]: &[[Rounded; 2]; 2]| (p.order(), p.distortion(radius) + q.distortion(radius));
-        let branches: Vec<(usize, f64)> =
-            self.equations.iter().map(leading).filter(|(_, l)| *l < 0.49).collect();
-        let clash = |(m, x): (usize, f64), (n, y): (usize, f64)| {
-            (2..=m.min(n)).all(|k| m % k != 0 || n % k != 0) && n as f64 * x + m as f64 * y < 3.0
-        };
-        branches.iter().any(|&a| branches.iter().any(|&b| clash(a, b)))
     }
 
     /// Whether some function of s takes no value twice on a disc around a real point. The equation

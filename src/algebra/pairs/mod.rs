@@ -7,6 +7,7 @@
 mod chart;
 mod jet;
 mod located;
+mod quiet;
 mod search;
 
 use std::sync::Arc;
@@ -157,6 +158,11 @@ mod tests {
     #[test]
     fn cusps_at_zero_and_infinity_do_not_stop_the_search() {
         assert_eq!(check(&[[&[0, 0, 3, 0, -7, 1], &[1]], [&[0, 0, 0, 5, 1, 0, 0, 0, -2], &[1]]]), Some(true));
+    }
+
+    #[test]
+    fn a_cusp_with_two_even_orders_does_not_stop_the_search() {
+        assert_eq!(check(&[[&[0, 0, 3, 0, -7, 1], &[1]], [&[0, 0, 0, 0, 5, 1, 0, 0, -2], &[1]]]), Some(true));
     }
 
     #[test]
