@@ -9,7 +9,7 @@ import subprocess
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -55,11 +55,13 @@ def require(packages: Iterable[str]) -> None:
         sys.exit(f"packages are missing; run: sudo apt-get install {' '.join(missing)}")
 
 
-def cargo_build(*target: str) -> str:
-    command = ["cargo", "build", "--release", "--message-format=json-render-diagnostics", *target]
-    output = subprocess.check_output(command, cwd=BENCHES.parent, text=True)
-    artifacts = [message for message in parse_lines(output) if message.get("executable")]
-    return next(str(built["executable"]) for built in artifacts if built["target"]["name"] == target[-1])
+@cache
+def executables() -> dict[str, str]:
+    """One build for both, because separate ones differ in features and would redo each other's work."""
+    targets = ["--bin", "acnode", "--bench", "driver"]
+    command = ["cargo", "build", "--release", "--message-format=json-render-diagnostics", *targets]
+    messages = parse_lines(subprocess.check_output(command, cwd=BENCHES.parent, text=True))
+    return {built["target"]["name"]: built["executable"] for built in messages if built.get("executable")}
 
 
 def parse_lines(text: str) -> list[Json]:
@@ -76,14 +78,14 @@ class Programs:
         self.reuse_peers = reuse_peers
         BUILD.mkdir(parents=True, exist_ok=True)
 
-    @cached_property
+    @property
     def command(self) -> str:
         """The path of the acnode command."""
-        return cargo_build("--bin", "acnode")
+        return executables()["acnode"]
 
-    @cached_property
+    @property
     def driver(self) -> str:
-        return cargo_build("--bench", "driver")
+        return executables()["driver"]
 
     def acnode(self, question: str, curves: Iterable[Json], threads: int = 1) -> list[Json]:
         """The report of benches/driver.rs on each curve. A failure stops the comparison."""
