@@ -7,6 +7,8 @@ mod support;
 
 mod command;
 mod errors;
+mod hull_checker;
+mod hull_properties;
 mod invariance;
 mod join;
 mod meetings;
@@ -17,4 +19,5 @@ mod rational;
 mod reading;
 mod resources;
 mod splines;
+mod support_planes;
 mod values;
