@@ -8,6 +8,7 @@ use super::extremes::{Coefficients, binomials, isolate};
 use super::patch::{INFLATE, Patch};
 use crate::arith::Interval;
 use crate::arith::bernstein::{ROUNDOFF, TINY, sign, value};
+use crate::error::Result;
 
 /// Bernstein coefficients with one bound on their errors.
 pub(super) struct Bounded {
@@ -51,7 +52,23 @@ pub(crate) struct Hodograph {
 
 impl Hodograph {
     pub fn new(patch: &Patch) -> Self {
-        let [x, y] = [0, 1].map(|axis| Bounded::new(patch.slope(axis)));
+        Self::from_axes([0, 1].map(|axis| Bounded::new(patch.slope(axis))))
+    }
+
+    /// For a patch with weights, this is sharper: `slope` gives the Bernstein coefficients of
+    /// X′W − XW′ on an axis, each within two roundings of its exact value.
+    pub fn with_slopes(patch: &Patch, slope: impl Fn(usize) -> Result<Vec<f64>>) -> Result<Self> {
+        if !patch.weighted {
+            return Ok(Self::new(patch));
+        }
+        let axis = |coefficients: Vec<f64>| {
+            let exact = Bounded::new((coefficients.into(), 0.0));
+            Bounded { error: 2.0 * ROUNDOFF * exact.size * INFLATE + TINY, ..exact }
+        };
+        Ok(Self::from_axes([axis(slope(0)?), axis(slope(1)?)]))
+    }
+
+    fn from_axes([x, y]: [Bounded; 2]) -> Self {
         let (dx, dy, degree) = (x.differences(), y.differences(), x.coefficients.len() - 1);
         let (own, lower, product) = (binomials(degree), binomials(degree - 1), binomials(2 * degree - 1));
         let mut turning: Coefficients = smallvec::smallvec![0.0; 2 * degree];

@@ -3,6 +3,8 @@
 //! A cell is small enough when speed and weight have no zero on a disc three times as wide. The
 //! rule is exact up to degree 31, and Cauchy's estimate on the disc bounds the rest.
 
+use std::array::from_fn;
+
 use smallvec::SmallVec;
 
 use super::hodograph::{Bounded, Hodograph};
@@ -23,6 +25,9 @@ const RULE: [(f64, f64); 8] = [
     (0.09501250983763744, 0.1894506104550685),
 ];
 
+const NODES: usize = 2 * RULE.len();
+type Nodes = [f64; NODES];
+
 /// The rule's error on [−1, 1] for a function below 1 on the disc of radius 3: 4·(3/2)·3⁻³².
 const TRUNCATION: f64 = 3.3e-15;
 
@@ -33,6 +38,8 @@ struct Local {
     terms: SmallVec<[f64; 32]>,
     /// Bounds the error of any value on the disc, with the rounding of computing it.
     error: f64,
+    /// The same on the real third of the disc that is the cell, which lies in [0, 1].
+    cell_error: f64,
 }
 
 impl Local {
@@ -51,15 +58,17 @@ impl Local {
             }
         }
         // The sizes of the Bernstein polynomials on the disc add up to at most this.
-        let growth = (1.0 + 2.0 * radius).powi(count as i32 - 1);
+        let growth = |radius: f64| (1.0 + 2.0 * radius).powi(count as i32 - 1);
+        let rounding = (8 * count + 4) as f64 * ROUNDOFF * poly.size;
         Self {
             terms,
-            error: (poly.error + (8 * count + 4) as f64 * ROUNDOFF * poly.size) * growth * INFLATE + TINY,
+            error: (poly.error + rounding) * growth(radius) * INFLATE + TINY,
+            cell_error: (poly.error + rounding * growth(radius / 3.0)) * INFLATE + TINY,
         }
     }
 
-    fn at(&self, z: f64) -> Interval {
-        Interval::around(self.terms.iter().rfold(0.0, |sum, term| sum * z + term), self.error)
+    fn at(&self, places: &Nodes) -> Nodes {
+        self.terms.iter().rfold([0.0; NODES], |sums, term| from_fn(|i| sums[i] * places[i] + term))
     }
 
     /// How far it strays from its first term.
@@ -93,13 +102,34 @@ impl Cell {
         (sizes.sum::<f64>() + dx.error + dy.error) * INFLATE + 1e-140 < first
     }
 
-    fn integrands(&self, z: f64) -> [Interval; 2] {
-        let [x, y, w, dx, dy] = self.0.each_ref().map(|poly| poly.at(z));
-        let (squared, scale) = (dx * dx + dy * dy, Interval::point(1.0) / (w * w));
-        [
-            (x * dy - y * dx) * scale / w,
-            Interval::outward(squared.lo.max(0.0).sqrt(), squared.hi.sqrt()) * scale,
-        ]
+    /// The rule's sums for the two integrands on [−`reach`, `reach`], if the cell has `bounds`.
+    fn sums(&self, reach: f64) -> [Interval; 2] {
+        let places = from_fn(|i| RULE[i / 2].0 * if i % 2 == 0 { reach } else { -reach });
+        let [xs, ys, ws, dxs, dys] = self.0.each_ref().map(|poly| poly.at(&places));
+        let [x_error, y_error, w_error, dx_error, dy_error] = self.0.each_ref().map(|poly| poly.cell_error);
+        let (mut sums, mut errors) = ([0.0; 2], [0.0; 2]);
+        for i in 0..NODES {
+            let (x, y, w, dx, dy) = (xs[i], ys[i], ws[i], dxs[i], dys[i]);
+            let (moment, speed) = (x * dy - y * dx, (dx * dx + dy * dy).sqrt());
+            // A power of the weight is off by its exponent times `doubt`. That also covers the
+            // roundings of a term and of the sum, which are fewer than 32.
+            let (inverse, largest_inverse) = (1.0 / w, 1.0 / (w - w_error));
+            let doubt = w_error * inverse + 16.0 * ROUNDOFF;
+            let moment_error = x_error * (dy.abs() + dy_error)
+                + y_error * (dx.abs() + dx_error)
+                + x.abs() * (dy_error + ROUNDOFF * dy.abs())
+                + y.abs() * (dx_error + ROUNDOFF * dx.abs())
+                + 3.0 * doubt * moment.abs()
+                + TINY;
+            // The constant covers squares that underflow.
+            let speed_error = dx_error + dy_error + 2.0 * doubt * speed + 1e-150;
+            let [factor, largest_factor] = [inverse, largest_inverse].map(|x| RULE[i / 2].1 * x * x);
+            sums[0] += moment * inverse * factor;
+            sums[1] += speed * factor;
+            errors[0] += (moment_error * largest_inverse + TINY) * largest_factor;
+            errors[1] += speed_error * largest_factor;
+        }
+        [0, 1].map(|i| Interval::around(sums[i], errors[i] * INFLATE + TINY))
     }
 }
 
@@ -145,15 +175,9 @@ impl Patch {
             let stretch = half / (3.0 * half.abs() + 4.0 * ROUNDOFF);
             match cell.bounds() {
                 Some(bounds) if cell.speed_is_analytic() => {
-                    for (node, weight) in RULE {
-                        let ([a, b], weight) = (
-                            [node, -node].map(|node| cell.integrands(node * stretch)),
-                            Interval::around(weight * half, 2.0 * ROUNDOFF * (weight * half).abs()),
-                        );
-                        add([0, 1].map(|i| (a[i] + b[i]) * weight));
-                    }
-                    // The rounded centre and width move each end of the cell a little.
-                    add(allow(bounds, TRUNCATION * half.abs() + 3.0 * ROUNDOFF));
+                    add(cell.sums(stretch).map(|sum| sum * Interval::point(half)));
+                    // Rounding moves each node and each end of the cell a little.
+                    add(allow(bounds, TRUNCATION * half.abs() + 4.0 * ROUNDOFF));
                 }
                 Some(bounds) if bounds[1] * half.abs() < negligible => {
                     add(allow(bounds, (to - from).abs() + ROUNDOFF))

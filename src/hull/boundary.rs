@@ -1,11 +1,9 @@
 //! From the four envelopes to the ring of arcs and segments.
 
-use std::sync::Arc;
-
-use super::contact::{Contact, Nature};
+use super::contact::Contact;
 use super::element::Shape;
 use super::envelope::Reign;
-use super::stretch::Stretch;
+use super::nature::{Nature, Natures};
 use super::{BoundaryPiece, HullPoint, SegmentType};
 use crate::context::Work;
 use crate::error::Result;
@@ -87,14 +85,10 @@ fn goes_on(facet: &Facet, next: &Facet, work: &Work) -> Result<bool> {
 /// The points, and the piece that starts at each. A hull that is a point has no piece.
 pub(super) fn ring(
     facets: &[Facet],
-    stretches: &[Arc<Stretch>],
+    natures: &Natures,
     work: &Work,
 ) -> Result<(Vec<HullPoint>, Vec<BoundaryPiece>)> {
     let count = facets.len();
-    let mut following = vec![None; stretches.len()];
-    stretches.iter().enumerate().for_each(|(index, stretch)| {
-        stretch.previous.into_iter().for_each(|before| following[before] = Some(index))
-    });
     let continues = (0..count)
         .map(|i| goes_on(&facets[i], &facets[(i + 1) % count], work))
         .collect::<Result<Vec<_>>>()?;
@@ -114,7 +108,7 @@ pub(super) fn ring(
             });
         }
         if facets[i].is_followed_by_segment {
-            let nature = |contact: &Contact| contact.nature(stretches, &following, work);
+            let nature = |contact: &Contact| natures.of(contact, work);
             points.push(hull_point(to, work)?);
             pieces.push(BoundaryPiece::Segment(segment_type([nature(to)?, nature(next)?])));
         }

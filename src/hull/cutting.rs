@@ -11,14 +11,15 @@ use rug::Rational;
 use smallvec::SmallVec;
 
 use super::element::{Candidate, Cut, Element, Shape, turned};
-use super::stretch::Stretch;
+use super::nature::Suspect;
+use super::stretch::{Stretch, following};
 use crate::algebra::{Real, real_roots_within};
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, error};
 
 /// An enclosure of a normal that is wider than this is replaced by the exact value.
-const BLURRED: f64 = 1e-9;
+const BLURRED: f64 = 1e-6;
 
 /// A parameter at which something vanishes.
 struct Zero {
@@ -41,18 +42,35 @@ struct Profile {
     used_algebra: bool,
 }
 
-/// The candidates of each quadrant, and how many stretches needed exact algebra.
-pub(super) fn candidates(stretches: &[Arc<Stretch>], work: &Work) -> Result<([Vec<Candidate>; 4], usize)> {
+pub(super) struct Cutting {
+    /// For each quadrant.
+    pub candidates: [Vec<Candidate>; 4],
+    pub suspects: Vec<Suspect>,
+    /// How many stretches needed exact algebra.
+    pub exact_spans: usize,
+}
+
+pub(super) fn cut(stretches: &[Arc<Stretch>], work: &Work) -> Result<Cutting> {
     let profiles =
         work.map(stretches.len(), 5000.0 * stretches.len() as f64, |i| Profile::new(&stretches[i], work))?;
     let (labels, mut is_corner) = label_zeros(stretches, &profiles);
     let mut found: [Vec<Candidate>; 4] = Default::default();
+    let mut suspects = Vec::new();
     // The normal at each smooth point, so that the arcs on its two sides have the very same number.
     let mut normals: HashMap<(usize, usize), Real> = HashMap::new();
     let is_smooth: Vec<bool> = is_corner.iter().map(|is_corner| !is_corner).collect();
     for (index, (stretch, profile)) in stretches.iter().zip(&profiles).enumerate() {
         work.check()?;
-        let cut = |k: usize| Cut { t: profile.zeros[k].t.clone(), label: labels[index][k] };
+        let cuts: SmallVec<[Cut; 4]> = profile
+            .zeros
+            .iter()
+            .zip(&labels[index])
+            .map(|(zero, &label)| Cut::new(zero.t.clone(), label))
+            .collect();
+        let cut = |k: usize| cuts[k].clone();
+        // A junction is listed as the end of the stretch before it.
+        let own = cuts.iter().skip(usize::from(stretch.previous.is_some()));
+        suspects.extend(own.filter(|cut| !is_smooth[cut.label]).map(|cut| (index, cut.t.clone())));
         for k in (0..profile.zeros.len()).filter(|&k| std::mem::take(&mut is_corner[labels[index][k]])) {
             for (quadrant, list) in found.iter_mut().enumerate() {
                 list.push(Candidate {
@@ -80,7 +98,8 @@ pub(super) fn candidates(stretches: &[Arc<Stretch>], work: &Work) -> Result<([Ve
             found[quadrant].push(Candidate { element, normals });
         }
     }
-    Ok((found, profiles.iter().filter(|profile| profile.used_algebra).count()))
+    let exact_spans = profiles.iter().filter(|profile| profile.used_algebra).count();
+    Ok(Cutting { candidates: found, suspects, exact_spans })
 }
 
 /// A label for each zero, and for each label whether it may be a corner. Ends share a label across
@@ -89,10 +108,7 @@ fn label_zeros(stretches: &[Arc<Stretch>], profiles: &[Profile]) -> (Vec<SmallVe
     let mut is_corner: Vec<bool> = Vec::new();
     let mut by_place: HashMap<[u64; 2], usize> = HashMap::new();
     let mut labels: Vec<SmallVec<[usize; 4]>> = Vec::with_capacity(stretches.len());
-    let mut follower = vec![None; stretches.len()];
-    stretches.iter().enumerate().for_each(|(index, stretch)| {
-        stretch.previous.into_iter().for_each(|before| follower[before] = Some(index))
-    });
+    let follower = following(stretches);
     // Whether the junction at the start of a stretch is smooth.
     let passes = |index: usize| {
         let stops = |before: usize| {

@@ -20,6 +20,9 @@ use crate::error::{Result, error};
 /// Halvings of a range that the filter may spend.
 const MAX_STEPS: usize = 100;
 
+/// Accuracies at which a common tangent is kept, because refining a contact asks for it often.
+const KEPT_BITS: [i64; 3] = [2 * BASE_PRECISION, 5 * BASE_PRECISION, 12 * BASE_PRECISION];
+
 /// Stretches of normals, each by its upper end and whether the first element wins on it.
 pub(super) type Outcome = SmallVec<[(Real, bool); 2]>;
 
@@ -158,7 +161,7 @@ impl<'a> Duel<'a> {
             rivals: self.rivals.map(Arc::clone),
             bounds,
             rising,
-            base: Cached::default(),
+            balls: Default::default(),
             exact: Cached::default(),
         };
         Some(Real::estimated(u, bounds, tangent))
@@ -167,13 +170,23 @@ impl<'a> Duel<'a> {
     fn exact(&mut self, from: &Real, to: &Real) -> Result<()> {
         let work = self.work;
         let mut last = from.clone();
+        self.used_algebra = true;
         for normal in common_normals(&self.rivals[0].element, &self.rivals[1].element, work)?
             .into_iter()
             .chain([to.clone()])
         {
             if last.order(&normal, work)?.is_lt() && normal.order(to, work)?.is_le() {
-                let first_wins = self.exact_sign(&last.rational_below(&normal, work)?.into())?.is_ge();
-                self.record(&normal, first_wins);
+                let between = last.rational_below(&normal, work)?.into();
+                let sign = match self.probe(&between) {
+                    Some(probe) => self.sign(&probe)?,
+                    None => self.exact_sign(&between)?,
+                };
+                // Heights are analytic, so a tie that is not isolated holds throughout.
+                if sign.is_eq() {
+                    self.record(to, true);
+                    break;
+                }
+                self.record(&normal, sign.is_gt());
                 last = normal;
             }
         }
@@ -186,7 +199,7 @@ struct CommonTangent {
     rivals: [Arc<Candidate>; 2],
     bounds: Interval,
     rising: bool,
-    base: Cached<Box<Ball>>,
+    balls: [Cached<Box<Ball>>; KEPT_BITS.len()],
     exact: Cached<Box<Real>>,
 }
 
@@ -230,10 +243,10 @@ impl Definition for CommonTangent {
         if !self.rivals.iter().all(|rival| rival.element.is_arc()) {
             return self.exact(work)?.enclose(precision, work);
         }
-        if precision > BASE_PRECISION {
-            return self.refined(precision, work);
+        match KEPT_BITS.into_iter().zip(&self.balls).find(|(bits, _)| precision <= *bits) {
+            Some((bits, kept)) => Ok(Ball::clone(kept.get(|| self.refined(bits, work).map(Box::new))?)),
+            None => self.refined(precision, work),
         }
-        Ok(Ball::clone(self.base.get(|| self.refined(BASE_PRECISION, work).map(Box::new))?))
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {

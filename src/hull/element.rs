@@ -9,8 +9,9 @@ use std::sync::Arc;
 
 use super::stretch::Stretch;
 use crate::algebra::{Fraction, Monotone, Real};
-use crate::arith::Poly;
+use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
+use crate::curve::Homogeneous;
 use crate::error::{Result, error};
 use crate::piece::Point;
 
@@ -30,6 +31,25 @@ pub(super) struct Cut {
     pub t: Real,
     /// Cuts with the same label are known to be one point.
     pub label: usize,
+    /// Its x, y, −x and −y. Symmetric curves tie in them, and each may meet many rivals.
+    reaches: Arc<Cached<Box<[Real; 4]>>>,
+}
+
+impl Cut {
+    pub fn new(t: Real, label: usize) -> Self {
+        Self { t, label, reaches: Arc::default() }
+    }
+
+    /// The height in the direction that is so many quarter turns from the x axis.
+    fn reach(&self, stretch: &Stretch, quarters: usize, work: &Work) -> Result<Real> {
+        let compute = || {
+            let map = &stretch.piece.map(work)?.0;
+            let [x, y] = [map[0].image(&self.t, work)?, map[1].image(&self.t, work)?];
+            let negated = |value: &Real| Fraction::identity().neg().image(value, work);
+            Ok(Box::new([x.clone(), y.clone(), negated(&x)?, negated(&y)?]))
+        };
+        Ok(self.reaches.get(compute)?[quarters % 4].clone())
+    }
 }
 
 pub(super) enum Shape {
@@ -51,6 +71,7 @@ pub(super) struct Element {
 }
 
 /// X and D as functions of the stretch's parameter; and for an arc u and the height.
+#[derive(Clone)]
 pub(super) struct Frame {
     pub x: Fraction,
     pub d: Fraction,
@@ -68,20 +89,21 @@ impl Element {
     }
 
     pub fn frame(&self, work: &Work) -> Result<&Frame> {
-        let compute = || {
-            let form = self.stretch.homogeneous(work)?;
-            let turn = |[x, y]: [Poly; 2]| turned(self.quadrant, [Signed(x), Signed(y)]).map(|poly| poly.0);
-            let [x, y] = turn([form.numerators[0].clone(), form.numerators[1].clone()]);
-            let (mut u, mut height) = (Fraction::identity(), Fraction::identity());
-            if self.is_arc() {
-                let [dx, dy] = turn([form.slope(0, work)?, form.slope(1, work)?]);
-                u = Fraction::new(-&dx, &dy - &dx, work)?;
-                height = Fraction::new(form.moment(work)?, &dy - &dx, work)?;
-            }
-            let d = Fraction::new(&y - &x, form.denominator.clone(), work)?;
-            Ok(Box::new(Frame { x: Fraction::new(x, form.denominator.clone(), work)?, d, u, height }))
-        };
-        Ok(self.frame.get(compute)?)
+        Ok(self.frame.get(|| self.frame_of(self.stretch.homogeneous(work)?, work).map(Box::new))?)
+    }
+
+    /// The frame for any parametrization of the stretch.
+    pub fn frame_of(&self, form: &Homogeneous, work: &Work) -> Result<Frame> {
+        let turn = |[x, y]: [Poly; 2]| turned(self.quadrant, [Signed(x), Signed(y)]).map(|poly| poly.0);
+        let [x, y] = turn([form.numerators[0].clone(), form.numerators[1].clone()]);
+        let (mut u, mut height) = (Fraction::identity(), Fraction::identity());
+        if self.is_arc() {
+            let [dx, dy] = turn([form.slope(0, work)?, form.slope(1, work)?]);
+            u = Fraction::new(-&dx, &dy - &dx, work)?;
+            height = Fraction::new(form.moment(work)?, &dy - &dx, work)?;
+        }
+        let d = Fraction::new(&y - &x, form.denominator.clone(), work)?;
+        Ok(Frame { x: Fraction::new(x, form.denominator.clone(), work)?, d, u, height })
     }
 
     /// For an arc, its parameters, on which u and D are monotone. The image is not filled in.
@@ -94,7 +116,12 @@ impl Element {
 
     /// The exact parameter with normal `u`, which is strictly inside an arc's range of normals.
     pub fn inner_parameter(&self, u: &Real, work: &Work) -> Result<Real> {
-        let range = self.range().ok_or_else(|| error!(Internal, "a corner has no inner parameter"))?;
+        let mut range = self.range().ok_or_else(|| error!(Internal, "a corner has no inner parameter"))?;
+        let inside = Interval::new(range.domain[0].enclosure().hi, range.domain[1].enclosure().lo);
+        if let Some(sample) = self.sample(u.enclosure()).filter(|sample| sample.t.is_strictly_inside(inside))
+        {
+            range.domain = [sample.t.lo, sample.t.hi].map(|t| Real::from_double(t).into());
+        }
         range.invert(&self.frame(work)?.u, u, work)
     }
 
@@ -138,7 +165,13 @@ impl Candidate {
 
     /// The exact height at one of its normals.
     pub fn height(&self, u: &Real, work: &Work) -> Result<Real> {
-        let (element, frame) = (&self.element, self.element.frame(work)?);
+        let element = &self.element;
+        if let Some(side) = [0.0, 1.0].iter().position(|&axis| u.enclosure() == Interval::point(axis))
+            && let Some(cut) = self.cut_at(u, work)?
+        {
+            return cut.reach(&element.stretch, element.quadrant + side, work);
+        }
+        let frame = element.frame(work)?;
         match (&element.shape, u.as_rational()) {
             (Shape::Corner(cut), Some(u)) => {
                 frame.x.sub(&frame.d.mul(&Fraction::from(&-u), work)?, work)?.image(&cut.t, work)

@@ -1,7 +1,8 @@
 //! Area and perimeter, as proved enclosures.
 //!
-//! The filters integrate first. Beyond their accuracy, an integrand is expanded in a power series on cells so small that it is analytic on a disc four
-//! times as wide. Cauchy's estimate on that disc bounds the terms that are left out.
+//! The filters integrate first. Beyond their accuracy, an integrand is expanded in a power series
+//! on cells so small that it is analytic on a disc four times as wide. Cauchy's estimate on that
+//! disc bounds the terms that are left out.
 
 use super::boundary::Facet;
 use super::contact::Contact;

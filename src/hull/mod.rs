@@ -5,6 +5,7 @@
 //! envelope of the support functions of convex arcs, which takes n log n steps for n spans.
 
 mod boundary;
+mod charts;
 mod contact;
 mod cutting;
 mod duel;
@@ -12,6 +13,7 @@ mod element;
 mod envelope;
 mod locate;
 mod measure;
+mod nature;
 mod polygons;
 mod prune;
 mod result;
@@ -35,7 +37,9 @@ use crate::error::{Result, ensure, error};
 use crate::piece::Piece;
 use crate::topology::Tiers;
 use boundary::Facet;
+use cutting::Cutting;
 use envelope::Envelope;
+use nature::Natures;
 use support::{Reach, reach};
 
 /// Bytes that a span takes if it lies on the boundary.
@@ -62,7 +66,7 @@ impl Hull {
         );
         let stretches = stretch::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
         work.afford(stretches.len() as f64 * BYTES_PER_STRETCH, "the hull")?;
-        let (candidates, exact_spans) = cutting::candidates(&stretches, work)?;
+        let Cutting { candidates, suspects, exact_spans } = cutting::cut(&stretches, work)?;
         let candidates = candidates.map(|list| list.into_iter().map(Arc::new).collect::<Vec<_>>());
         let cost = 3000.0 * candidates.iter().map(Vec::len).sum::<usize>() as f64;
         let envelopes = work.map(4, cost, |quadrant| {
@@ -73,7 +77,7 @@ impl Hull {
             [0, 1].map(|tier| envelopes.iter().map(|envelope| envelope.duels[tier]).sum());
         let facets =
             boundary::facets(envelopes.into_iter().flat_map(|envelope| envelope.reigns).collect(), work)?;
-        let (points, boundary) = boundary::ring(&facets, &stretches, work)?;
+        let (points, boundary) = boundary::ring(&facets, &Natures::new(&stretches, &suspects), work)?;
         let refined_points =
             facets.iter().flat_map(|facet| &facet.ends).filter(|contact| !contact.is_filtered).count();
         let filtered_spans = stretches.len() - exact_spans;

@@ -24,6 +24,8 @@ const BYTES_PER_VERTEX: f64 = 200.0;
 #[derive(Clone, Copy)]
 struct Tangent {
     u: f64,
+    /// The index of the facet that it touches.
+    facet: usize,
     contact: Double,
     bounds: [Interval; 2],
 }
@@ -31,8 +33,11 @@ struct Tangent {
 /// A vertex of the outer polygon, and the two contacts beside it.
 struct Cap {
     apex: Double,
-    base: [Double; 2],
+    base: [Spot; 2],
 }
+
+/// A point of the hull: doubles near it, and its enclosure.
+type Spot = (Double, [Interval; 2]);
 
 fn too_fine(tolerance: f64) -> Error {
     error!(Precision, "no polygons in doubles could be proved within {tolerance:e} of this hull")
@@ -43,11 +48,14 @@ pub(super) fn polygons(facets: &[Facet], tolerance: f64, work: &Work) -> Result<
     for quadrant in facets.chunk_by(|a, b| a.quadrant() == b.quadrant()) {
         add_caps(quadrant, tolerance, &mut caps, work)?;
     }
-    let mut contacts: Vec<Double> = caps.iter().flat_map(|cap| cap.base).collect();
+    let mut contacts: Vec<Spot> = caps.iter().flat_map(|cap| cap.base).collect();
     contacts.dedup();
-    let centre = [0, 1].map(|axis| contacts.iter().map(|point| point[axis] / contacts.len() as f64).sum());
-    let inner = work.map(contacts.len(), 50_000.0 * contacts.len() as f64, |i| {
-        pulled_inside(facets, contacts[i], centre, tolerance, work)
+    let count = contacts.len();
+    let centre = [0, 1].map(|axis| contacts.iter().map(|(point, _)| point[axis] / count as f64).sum());
+    let inner = work.map(count, 500.0 * count as f64, |i| {
+        let triangle = [0, 1, 2].map(|third| contacts[(i + third * count / 3) % count]);
+        let filtered = work.uses_filters().then(|| pulled_into_triangle(triangle, tolerance)).flatten();
+        filtered.map_or_else(|| pulled_inside(facets, contacts[i].0, centre, tolerance, work), Ok)
     })?;
     // The distance to a convex set is convex, so the outer polygon is furthest from it at a vertex.
     let mut index = 0;
@@ -81,6 +89,7 @@ fn tangent(facets: &[Facet], u: f64, work: &Work) -> Result<Tangent> {
     let quadrant = facets[0].quadrant();
     Ok(Tangent {
         u,
+        facet: index,
         contact: turned(quadrant, [doubles[0], doubles[1]]),
         bounds: turned(quadrant, [bounds[0], bounds[1]]),
     })
@@ -100,12 +109,20 @@ fn apex(a: &Tangent, b: &Tangent) -> Double {
 
 fn add_caps(facets: &[Facet], tolerance: f64, caps: &mut Vec<Cap>, work: &Work) -> Result<()> {
     let back = |point: Double| turned(4 - facets[0].quadrant(), point).map(|x| x + 0.0);
+    let cap = |ends: [&Tangent; 2]| Cap {
+        apex: back(apex(ends[0], ends[1])),
+        base: ends.map(|end| (back(end.contact), turned(4 - facets[0].quadrant(), end.bounds))),
+    };
     let mut pending = vec![[tangent(facets, 0.0, work)?, tangent(facets, 1.0, work)?]];
     while let Some([a, b]) = pending.pop() {
         work.afford(caps.len() as f64 * BYTES_PER_VERTEX, "the polygons").and_then(|()| work.check())?;
-        let (apex, base) = (apex(&a, &b), [a.contact, b.contact]);
-        if distance_bound(apex, base) <= 0.75 * tolerance {
-            caps.push(Cap { apex: back(apex), base: base.map(back) });
+        // A straight side between two corners needs no vertex of its own.
+        if b.facet == a.facet + 1 && !facets[a.facet].is_arc() && !facets[b.facet].is_arc() {
+            caps.extend([cap([&a, &a]), cap([&b, &b])]);
+            continue;
+        }
+        if distance_bound(apex(&a, &b), [a.contact, b.contact]) <= 0.75 * tolerance {
+            caps.push(cap([&a, &b]));
             continue;
         }
         // The normal of the chord finds a straight side at once. It is nudged off the side's own
@@ -138,6 +155,30 @@ fn distance_bound(point: Double, [from, to]: [Double; 2]) -> f64 {
     miss(0).hypot(miss(1)) * (1.0 + 1e-14)
 }
 
+/// Positive where a path turns left.
+fn turn([a, b, c]: [[Interval; 2]; 3]) -> Interval {
+    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+}
+
+/// A point near the first of three points of the hull, if intervals prove it to lie between them.
+fn pulled_into_triangle(
+    [(contact, a), (second, b), (third, c)]: [Spot; 3],
+    tolerance: f64,
+) -> Option<Double> {
+    if a == contact.map(Interval::point) {
+        return Some(contact);
+    }
+    let step = [0, 1].map(|axis| second[axis].midpoint(third[axis]) - contact[axis]);
+    let blur = a.iter().map(|x| x.hi - x.lo).fold(0.0, f64::max);
+    let pulls = [16.0 * blur, 4096.0 * blur].map(|pull| pull.min(tolerance / 8.0));
+    let pulled = |pull: f64| [0, 1].map(|axis| contact[axis] + pull * (step[axis] / step[0].hypot(step[1])));
+    pulls.map(pulled).into_iter().find(|point| {
+        [[a, b], [b, c], [c, a]]
+            .iter()
+            .all(|&[from, to]| turn([from, to, point.map(Interval::point)]).lo > 0.0)
+    })
+}
+
 /// A point near `contact` that is proved to be in the hull.
 fn pulled_inside(
     facets: &[Facet],
@@ -167,6 +208,10 @@ fn convex_hull(mut points: Vec<Double>, work: &Work) -> Result<Vec<Double>> {
         return Ok(points);
     }
     let turns_left = |corner: [Double; 3]| {
+        if let Some(sign) = turn(corner.map(|point| point.map(Interval::point))).compare(Interval::point(0.0))
+        {
+            return sign.is_gt();
+        }
         let [a, b, c] = corner.map(|point| point.map(|x| Rational::from_f64(x).unwrap_or_default()));
         let step = |to: &[Rational; 2], axis: usize| Rational::from(&to[axis] - &a[axis]);
         step(&b, 0) * step(&c, 1) > step(&b, 1) * step(&c, 0)

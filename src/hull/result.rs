@@ -16,7 +16,8 @@ pub struct HullPoint {
 }
 
 /// What a segment of a hull's boundary connects. A corner of a spline counts as an end, and so does
-/// a point at which a parametrization turns back.
+/// a point at which a parametrization turns back. Where several parameters reach one point, an end
+/// outranks a cusp, and a cusp a smooth point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SegmentType {
     /// Type I: it is tangent at two smooth points.

@@ -1,52 +1,83 @@
 //! The normals at which two elements have a common tangent, by exact algebra.
 
 use super::element::{Element, Frame, Shape};
-use crate::algebra::{Bivariate, Extended, Real, real_roots_within, resultant};
-use crate::arith::{Int, Poly};
+use crate::algebra::{Bivariate, Extended, Fraction, Real, real_roots_within, resultant};
+use crate::arith::{Int, Interval, Poly};
 use crate::context::Work;
-use crate::curve::Map;
+use crate::curve::{Homogeneous, Map};
 use crate::error::Result;
 
 /// Normals in order, among them all at which the two heights are equal without being so nearby.
 pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
     let (a, b) = if a.is_arc() { (a, b) } else { (b, a) };
     let (own, other) = (a.frame(work)?, b.frame(work)?);
-    let poly = match (&a.shape, &b.shape) {
+    match (&a.shape, &b.shape) {
         (Shape::Corner(p), Shape::Corner(q)) => {
             let rise = other.x.image(&q.t, work)?.minus(&own.x.image(&p.t, work)?, work)?;
             let run = own.d.image(&p.t, work)?.minus(&other.d.image(&q.t, work)?, work)?;
-            return Ok(rise.over(&run, work)?.into_iter().collect());
+            Ok(rise.over(&run, work)?.into_iter().collect())
         }
-        (_, Shape::Corner(q)) => resultant(
-            &passes_through(own, other, work)?,
-            &Bivariate::in_y(&q.t.minimal_polynomial(work)?),
-            work,
-        )?,
-        _ => {
-            // Common tangents are the points that the two dual curves share.
-            let dual = |frame: &Frame| Map(vec![frame.u.clone(), frame.height.clone()]);
-            let equations = dual(own).meeting_equations(&dual(other), work)?;
-            let [_, f, g] = equations[0].gcd(&equations[1], work)?;
-            resultant(&f, &g, work)?
+        (_, Shape::Corner(q)) => {
+            let place = Bivariate::in_y(&q.t.minimal_polynomial(work)?);
+            let poly = resultant(&passes_through(own, other, work)?, &place, work)?;
+            roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect()
+        }
+        _ => bitangent_normals(a, b, work),
+    }
+}
+
+/// Common tangents of two arcs are the points that their dual curves share.
+fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
+    let (own, (first, substitution), (second, _)) = (a.frame(work)?, dual(a, work)?, dual(b, work)?);
+    let equations = first.meeting_equations(&second, work)?;
+    let [_, f, g] = equations[0].gcd(&equations[1], work)?;
+    let poly = resultant(&f, &g, work)?;
+    if substitution.is_identity() {
+        return roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect();
+    }
+    let poly = work.squarefree(&poly)?;
+    let proper_roots = real_roots_within(&poly, Interval::ENTIRE, work)?;
+    // The proper parameter gives the same normal with far smaller polynomials.
+    let normal = |t: &Real| {
+        let image = substitution.value(&t.clone().into(), work)?;
+        let is_near = |root: &&Real| image.as_ref().is_some_and(|s| s.enclosure().meets(root.enclosure()));
+        match proper_roots.iter().filter(is_near).collect::<Vec<_>>()[..] {
+            [root] => first.0[0].image(root, work),
+            _ => own.u.image(t, work),
         }
     };
+    // One more than the degree keeps the parameters that go to infinity.
+    roots_on(a, &substitution.pull_back(&poly, poly.degree() + 1, work)?, work)?.iter().map(normal).collect()
+}
+
+/// The roots strictly inside an arc, in the order of their normals.
+fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
     let Some(range) = a.range() else { return Ok(Vec::new()) };
     let [from, to] = &range.domain;
-    let mut normals = Vec::new();
-    for root in real_roots_within(
-        &work.without_roots(&poly, own.u.denominator())?,
-        from.enclosure().hull(to.enclosure()),
-        work,
-    )? {
+    let poly = work.without_roots(poly, a.frame(work)?.u.denominator())?;
+    let mut roots = Vec::new();
+    for root in real_roots_within(&poly, from.enclosure().hull(to.enclosure()), work)? {
         let at = Extended::from(root.clone());
         if from.order(&at, work)?.is_lt() && at.order(to, work)?.is_lt() {
-            normals.push(own.u.image(&root, work)?);
+            roots.push(root);
         }
     }
     if !range.rising {
-        normals.reverse();
+        roots.reverse();
     }
-    Ok(normals)
+    Ok(roots)
+}
+
+/// An arc's tangents as points (u, height) on a proper parametrization, which keeps the degree of
+/// resultants low; and the map to that parameter.
+fn dual<'a>(arc: &'a Element, work: &Work) -> Result<(Map, &'a Fraction)> {
+    let reduced = arc.stretch.piece.reduced(work)?;
+    let Frame { u, height, .. } = if reduced.substitution.is_identity() {
+        arc.frame(work)?.clone()
+    } else {
+        arc.frame_of(&Homogeneous::new(&reduced.map, work)?, work)?
+    };
+    Ok((Map(vec![u, height]), &reduced.substitution))
 }
 
 /// The equation that says that the arc's tangent at x passes through the other's point at y:
