@@ -26,7 +26,9 @@ fn intervals(domain: &Option<Vec<[String; 2]>>, whole: [Rational; 2]) -> Vec<[Ra
         "inf" => whole[1].clone(),
         _ => number(text),
     };
-    domain.as_ref().map_or(vec![whole.clone()], |all| all.iter().map(|ends| ends.each_ref().map(end)).collect())
+    domain
+        .as_ref()
+        .map_or(vec![whole.clone()], |all| all.iter().map(|ends| ends.each_ref().map(end)).collect())
 }
 
 fn spline_samples(spline: &Spline) -> Vec<Vector> {
@@ -71,7 +73,9 @@ fn beside(member: &Model, t: f64) -> Vec<Vec<f64>> {
         let t = number(step) + &centre;
         match member {
             Model::Formula(formula) => formula.at(&t),
-            Model::Spline(spline) => Some(spline.range()).filter(|[a, b]| *a <= t && t <= *b).map(|_| spline.at(&t)),
+            Model::Spline(spline) => {
+                Some(spline.range()).filter(|[a, b]| *a <= t && t <= *b).map(|_| spline.at(&t))
+            }
             Model::Set(_) => unreachable!(),
         }
     };
@@ -115,7 +119,9 @@ pub fn wrapped(points: &[Vector]) -> Vec<Vector> {
     let mut ring = vec![points.iter().min().unwrap()];
     loop {
         let last = ring[ring.len() - 1];
-        let reach = |point: &Vector| point.iter().zip(last).map(|(a, b)| Rational::from(a - b).abs()).sum::<Rational>();
+        let reach = |point: &Vector| {
+            point.iter().zip(last).map(|(a, b)| Rational::from(a - b).abs()).sum::<Rational>()
+        };
         let next = points.iter().fold(last, |best, point| match turn(last, best, point).cmp0() {
             std::cmp::Ordering::Less => point,
             std::cmp::Ordering::Equal if reach(point) > reach(best) => point,
@@ -130,10 +136,13 @@ pub fn wrapped(points: &[Vector]) -> Vec<Vector> {
 
 /// The ends and the type of each segment.
 pub fn segments(hull: &Hull) -> Vec<([Vec<f64>; 2], SegmentType)> {
-    let segment = |((from, to), piece): ((&acnode::HullPoint, &acnode::HullPoint), &BoundaryPiece)| match piece {
-        BoundaryPiece::Segment(kind) => Some(([from, to].map(|end| end.point.doubles().collect()), *kind)),
-        BoundaryPiece::Arc { .. } => None,
-    };
+    let segment =
+        |((from, to), piece): ((&acnode::HullPoint, &acnode::HullPoint), &BoundaryPiece)| match piece {
+            BoundaryPiece::Segment(kind) => {
+                Some(([from, to].map(|end| end.point.doubles().collect()), *kind))
+            }
+            BoundaryPiece::Arc { .. } => None,
+        };
     sides(hull.points()).zip(hull.boundary()).filter_map(segment).collect()
 }
 
@@ -168,19 +177,31 @@ fn distance_to_ring(point: [f64; 2], ring: &[[f64; 2]]) -> f64 {
 }
 
 pub fn check_polygons(hull: &Hull, polygons: &Polygons, tolerance: f64, samples: &[Vector]) {
-    let [inner, outer] = [&polygons.inner, &polygons.outer].map(|ring| ring.iter().map(|&p| exact(p)).collect::<Vec<_>>());
+    let [inner, outer] =
+        [&polygons.inner, &polygons.outer].map(|ring| ring.iter().map(|&p| exact(p)).collect::<Vec<_>>());
     for ring in [&inner, &outer].into_iter().filter(|ring| ring.len() > 2) {
-        assert!((0..ring.len()).all(|i| turn(&ring[i], &ring[(i + 1) % ring.len()], &ring[(i + 2) % ring.len()]) > 0));
+        assert!((0..ring.len()).all(|i| turn(
+            &ring[i],
+            &ring[(i + 1) % ring.len()],
+            &ring[(i + 2) % ring.len()]
+        ) > 0));
     }
     for point in samples.iter().chain(&inner) {
-        assert!(sides(&outer).all(|(a, b)| turn(a, b, point) >= 0), "{:?} is beyond the outer polygon", doubles(point));
+        assert!(
+            sides(&outer).all(|(a, b)| turn(a, b, point) >= 0),
+            "{:?} is beyond the outer polygon",
+            doubles(point)
+        );
     }
     for point in &inner {
         assert_ne!(hull.locate(point, &CONTEXT).unwrap(), Location::Outside, "inner {:?}", doubles(point));
     }
     for (&point, vertex) in polygons.outer.iter().zip(&outer) {
         assert_ne!(hull.locate(vertex, &CONTEXT).unwrap(), Location::Inside, "outer {point:?}");
-        assert!(distance_to_ring(point, &polygons.inner) <= tolerance, "{point:?} is far from the inner polygon");
+        assert!(
+            distance_to_ring(point, &polygons.inner) <= tolerance,
+            "{point:?} is far from the inner polygon"
+        );
     }
     let (surface, length) = (hull.area_enclosure(), hull.perimeter_enclosure());
     assert!(area(&inner) <= surface.hi && surface.lo <= area(&outer), "area {surface:?}");
@@ -196,14 +217,17 @@ pub fn check(model: &Model, hull: &Hull) {
         let t = if let Value::Real(t) = &point.parameter { t.to_f64() } else { f64::INFINITY };
         assert_reaches(&members(model)[point.member], t, &point.point);
     }
-    for (value, bounds) in [(hull.area(), hull.area_enclosure()), (hull.perimeter(), hull.perimeter_enclosure())] {
+    for (value, bounds) in
+        [(hull.area(), hull.area_enclosure()), (hull.perimeter(), hull.perimeter_enclosure())]
+    {
         assert!(bounds.contains(value) && bounds.hi - bounds.lo <= 1e-9 * value, "{value} in {bounds:?}");
     }
     let sampled = wrapped(&samples);
     assert_eq!(hull.dimension(), (sampled.len() - 1).min(2));
 
     // The points of the boundary are rounded, so their lines are off by this much.
-    let size = samples.iter().flatten().fold(1.0, |size: f64, x| size.max(x.to_f64().abs())) + hull.perimeter();
+    let size =
+        samples.iter().flatten().fold(1.0, |size: f64, x| size.max(x.to_f64().abs())) + hull.perimeter();
     let slack = -1e-11 * size * size;
     let ring = traced(model, hull);
     for (a, b) in sides(&ring) {
@@ -214,7 +238,8 @@ pub fn check(model: &Model, hull: &Hull) {
     for (ends, _) in &segments {
         let [from, to] = ends.clone().map(exact);
         assert!(sampled.iter().all(|point| turn(&from, &to, point) >= slack), "{ends:?} does not support");
-        for ([_, next], _) in segments.iter().filter(|(next, _)| hull.dimension() == 2 && next[0] == ends[1]) {
+        for ([_, next], _) in segments.iter().filter(|(next, _)| hull.dimension() == 2 && next[0] == ends[1])
+        {
             assert!(turn(&from, &to, &exact(next.clone())) > 1e-13, "{ends:?} goes straight on");
         }
     }

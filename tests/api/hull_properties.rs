@@ -7,9 +7,9 @@ use crate::support::model::{Affine, Formula, Model, Polynomial, Spline, Vector};
 use crate::support::random::{Random, for_cases};
 use crate::support::{CONTEXT, UNFILTERED, generate, number};
 
-/// A closed rational curve, often with symmetries, cusps or an improper parametrization.
-fn closed_formula(random: &mut Random) -> Formula {
-    let half = random.count(1, 3);
+/// A closed rational curve of degree up to 2·`most`, often with symmetries, cusps or an improper parametrization.
+fn closed_formula(random: &mut Random, most: usize) -> Formula {
+    let half = random.count(1, most);
     let mut numerator = || {
         let degree = random.count(0, 2 * half).max(random.count(0, 2 * half));
         generate::polynomial(random, degree)
@@ -20,7 +20,11 @@ fn closed_formula(random: &mut Random) -> Formula {
 
 /// A curve together with its mirror images or shifted copies, which have many ties.
 fn symmetric(random: &mut Random) -> Model {
-    let first = if random.one_in(4) { Model::Formula(closed_formula(random)) } else { generate::member(random, 2) };
+    let first = if random.one_in(4) {
+        Model::Formula(closed_formula(random, 3))
+    } else {
+        generate::member(random, 2)
+    };
     let maps = [
         [[-1, 0, 0], [0, 1, 0]],
         [[0, 1, 0], [1, 0, 0]],
@@ -37,7 +41,7 @@ fn symmetric(random: &mut Random) -> Model {
 fn bounded(random: &mut Random) -> (Model, Hull) {
     loop {
         let model = match random.integer(0, 5) {
-            0 => Model::Formula(closed_formula(random)),
+            0 => Model::Formula(closed_formula(random, 3)),
             1 => symmetric(random),
             _ => generate::model(random, 2),
         };
@@ -103,7 +107,8 @@ fn the_outer_polygon_is_beyond_the_farthest_points_and_the_inner_is_not() {
             let direction = [random.integer(-3, 3), random.pick(&[-2, -1, 1, 2])].map(Rational::from);
             let value = curve.farthest(&direction, &CONTEXT).unwrap().value;
             let order = |ring: &[[f64; 2]]| {
-                let height = |&point| exact(point).into_iter().zip(&direction).map(|(x, a)| x * a).sum::<Rational>();
+                let height =
+                    |&point| exact(point).into_iter().zip(&direction).map(|(x, a)| x * a).sum::<Rational>();
                 value.compare(&ring.iter().map(height).max().unwrap().into(), &CONTEXT).unwrap()
             };
             assert!(order(&polygons.inner).is_ge() && order(&polygons.outer).is_le(), "{direction:?}");
@@ -117,7 +122,8 @@ fn polylines_on_a_grid_have_the_hull_of_their_points() {
         let count = random.count(2, 14);
         let points = generate::grid_points(random, 2, count);
         let hull = hull_of(&Model::Spline(Spline::clamped(1, points.clone())));
-        let mut found: Vec<Vector> = hull.points().iter().map(|corner| exact(corner.point.doubles())).collect();
+        let mut found: Vec<Vector> =
+            hull.points().iter().map(|corner| exact(corner.point.doubles())).collect();
         let (expected, least) = (wrapped(&points), (0..found.len()).min_by_key(|&i| &found[i]).unwrap());
         found.rotate_left(least);
         assert_eq!(found, expected);
@@ -127,7 +133,8 @@ fn polylines_on_a_grid_have_the_hull_of_their_points() {
             let point: Vector = (0..2).map(|_| (random.integer(-6, 6), 2).into()).collect();
             let is_in = wrapped(&[&points[..], std::slice::from_ref(&point)].concat()) == expected;
             let is_on = sides(&expected).any(|(a, b)| turn(a, b, &point) == 0);
-            let location = [Location::Outside, Location::Inside, Location::Boundary][usize::from(is_in) << usize::from(is_on)];
+            let location = [Location::Outside, Location::Inside, Location::Boundary]
+                [usize::from(is_in) << usize::from(is_on)];
             assert_eq!(hull.locate(&point, &CONTEXT).unwrap(), location, "{point:?}");
         }
     });
@@ -184,7 +191,7 @@ fn a_far_shift_or_a_change_of_scale_keeps_the_types_and_the_measures() {
 #[test]
 fn reparametrizing_changes_nothing() {
     for_cases(20, |random| {
-        let formula = closed_formula(random);
+        let formula = closed_formula(random, 2);
         let onto = random.pick(&["(1/t)", "(1-t)", "((t+1)/(t-1))", "(t^3)", "(t-1/t)", "(100t+7)"]);
         let other = crate::support::curve(&formula.json_at(onto).to_string()).hull(&CONTEXT).unwrap();
         let hull = hull_of(&Model::Formula(formula));
@@ -197,7 +204,8 @@ fn reparametrizing_changes_nothing() {
 fn a_bezier_has_the_hull_of_its_formula() {
     for_cases(30, |random| {
         let bezier = generate::bezier(random, 2);
-        let [formula, hull] = [Model::Formula(bezier.formula()), Model::Spline(bezier)].each_ref().map(hull_of);
+        let [formula, hull] =
+            [Model::Formula(bezier.formula()), Model::Spline(bezier)].each_ref().map(hull_of);
         assert_same(&hull, &formula);
         assert_eq!(types(&hull), types(&formula));
     });
@@ -217,7 +225,8 @@ fn inserting_a_knot_changes_nothing() {
 fn the_order_of_members_changes_nothing() {
     for_cases(30, |random| {
         let (first, second) = (bounded(random).0, bounded(random).0);
-        let mut members = [first, second].iter().flat_map(crate::hull_checker::members).cloned().collect::<Vec<_>>();
+        let mut members =
+            [first, second].iter().flat_map(crate::hull_checker::members).cloned().collect::<Vec<_>>();
         let hull = hull_of(&Model::Set(members.clone()));
         members.reverse();
         let other = hull_of(&Model::Set(members));

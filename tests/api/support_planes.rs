@@ -37,18 +37,24 @@ fn the_farthest_points_are_on_the_curve_and_beyond_all_samples() {
         let mut direction: Vector = (0..dimension).map(|_| random.pick(&[-2, -1, 0, 0, 1]).into()).collect();
         direction[random.count(0, dimension - 1)] = random.pick(&[-1, 1]).into();
         let curve = model.curve();
-        let Some(highest) = samples(&model).iter().map(|point| product(point, &direction)).max() else { return };
+        let Some(highest) = samples(&model).iter().map(|point| product(point, &direction)).max() else {
+            return;
+        };
         let supports = |level: &Rational| curve.support(&direction, &-level.clone(), &CONTEXT).unwrap().side;
         let is_top = |level: &Rational| supports(level).is_some_and(Ordering::is_le);
-        let (found, unfiltered) = match [&CONTEXT, &UNFILTERED].map(|context| curve.farthest(&direction, context)) {
-            [Ok(found), Ok(unfiltered)] => (found, unfiltered),
-            both => {
-                assert!(both.iter().all(|one| one.as_ref().is_err_and(|error| error.code() == ErrorCode::Unbounded)));
-                assert_refused(curve.bounding_box(&CONTEXT), ErrorCode::Unbounded, "pole");
-                assert!(!is_top(&highest));
-                return;
-            }
-        };
+        let (found, unfiltered) =
+            match [&CONTEXT, &UNFILTERED].map(|context| curve.farthest(&direction, context)) {
+                [Ok(found), Ok(unfiltered)] => (found, unfiltered),
+                both => {
+                    assert!(
+                        both.iter()
+                            .all(|one| one.as_ref().is_err_and(|error| error.code() == ErrorCode::Unbounded))
+                    );
+                    assert_refused(curve.bounding_box(&CONTEXT), ErrorCode::Unbounded, "pole");
+                    assert!(!is_top(&highest));
+                    return;
+                }
+            };
         assert!(found.value.compare(&unfiltered.value, &CONTEXT).unwrap().is_eq());
         assert_eq!(found.contacts.len(), unfiltered.contacts.len());
         let order = found.value.compare(&highest.clone().into(), &CONTEXT).unwrap();
@@ -80,7 +86,8 @@ fn the_bounding_box_holds_all_samples_and_cannot_shrink() {
         for (axis, side) in sides.iter().enumerate() {
             assert!(samples.iter().all(|point| side.lo <= point[axis] && point[axis] <= side.hi));
             for (sign, bound) in [(-1, -side.lo), (1, side.hi)] {
-                let direction: Vector = (0..dimension).map(|i| (sign * i32::from(i == axis)).into()).collect();
+                let direction: Vector =
+                    (0..dimension).map(|i| (sign * i32::from(i == axis)).into()).collect();
                 let value = curve.farthest(&direction, &CONTEXT).unwrap().value;
                 let order = |x: f64| value.compare(&exact([x]).remove(0).into(), &CONTEXT).unwrap();
                 assert!(order(bound).is_le() && order(bound.next_down()).is_gt());
@@ -118,7 +125,9 @@ fn contacts_of_even_order_support_and_those_of_odd_order_cut() {
 
 #[test]
 fn a_straight_contact_is_one_range() {
-    let found = polyline(&[[0, 0], [1, 1], [2, 1], [4, 1], [5, 0], [6, 1]]).farthest(&vector("0,2"), &CONTEXT).unwrap();
+    let found = polyline(&[[0, 0], [1, 1], [2, 1], [4, 1], [5, 0], [6, 1]])
+        .farthest(&vector("0,2"), &CONTEXT)
+        .unwrap();
     assert!(equals(&found.value, &2.into()));
     assert_eq!(ranges(&found.contacts), [[1.0, 3.0], [5.0, 5.0]]);
 }
@@ -151,5 +160,9 @@ fn a_box_is_rounded_outward() {
 fn bad_directions_are_refused() {
     let circle = curve(CIRCLE);
     assert_refused(circle.farthest(&vector("0,0"), &CONTEXT), ErrorCode::InvalidInput, "is zero");
-    assert_refused(circle.support(&vector("1,0,0"), &1.into(), &CONTEXT), ErrorCode::InvalidInput, "3 coordinates");
+    assert_refused(
+        circle.support(&vector("1,0,0"), &1.into(), &CONTEXT),
+        ErrorCode::InvalidInput,
+        "3 coordinates",
+    );
 }

@@ -95,6 +95,11 @@ fn curves_and_graphs_read_back() {
 }
 
 #[test]
+fn hulls_and_supporting_planes_read_back() {
+    run_c("hull", true);
+}
+
+#[test]
 fn bad_arguments_give_a_status_and_leave_everything_working() {
     run_c("misuse", true);
 }
