@@ -182,7 +182,7 @@ impl Profile {
         }
         let filtered = stretch.piece.filtered().zip(stretch.hodograph.as_ref());
         let mut is_still = [false; 2];
-        for axis in 0..2 {
+        for (axis, is_still) in is_still.iter_mut().enumerate() {
             let is_clear =
                 |t| stretch.hodograph.as_ref().is_some_and(|all| !all.direction(t, 0.0)[axis].contains(0.0));
             let roots = filtered
@@ -192,7 +192,7 @@ impl Profile {
                 Some(roots) => roots,
                 None => {
                     let slope = stretch.homogeneous(work)?.slope(axis, work)?;
-                    is_still[axis] = slope.is_zero();
+                    *is_still = slope.is_zero();
                     profile.exact_roots(&slope, work)?
                 }
             };

@@ -42,7 +42,7 @@ pub(super) fn reach(pieces: &[Piece], direction: &[Rational], work: &Work) -> Re
         .map(|(piece, _)| piece)
         .collect();
 
-    let mut best: Option<(Real, Vec<(&Piece, [Extended; 2])>)> = None;
+    let mut best: Option<(Real, Vec<_>)> = None;
     for (&piece, peaks) in near
         .iter()
         .zip(work.map(near.len(), 30_000.0 * near.len() as f64, |i| peaks(near[i], direction, work))?)
