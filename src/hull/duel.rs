@@ -97,8 +97,18 @@ impl<'a> Duel<'a> {
         self.rivals[0].height(u, self.work)?.order(&self.rivals[1].height(u, self.work)?, self.work)
     }
 
-    fn sign(&mut self, probe: &Probe) -> Result<Ordering> {
-        probe.gap.compare(Interval::point(0.0)).map_or_else(|| self.exact_sign(&probe.u), Ok)
+    /// `None` for what looks like a tie at a normal that is no fraction. The heights there have far
+    /// larger minimal polynomials than the common tangents.
+    fn sign(&mut self, probe: &Probe) -> Result<Option<Ordering>> {
+        if let Some(sign) = probe.gap.compare(Interval::point(0.0)) {
+            return Ok(Some(sign));
+        }
+        if probe.u.is_known_rational() {
+            return self.exact_sign(&probe.u).map(Some);
+        }
+        self.used_algebra = true;
+        let height = |rival: &Candidate| rival.height(&probe.u, self.work)?.enclose(KEPT_BITS[0], self.work);
+        Ok(height(self.rivals[0])?.compare(&height(self.rivals[1])?))
     }
 
     /// False if it gives up.
@@ -112,7 +122,7 @@ impl<'a> Duel<'a> {
             return Ok(true);
         }
         if !slope.contains(0.0) {
-            let (before, after) = (self.sign(start)?, self.sign(end)?);
+            let Some((before, after)) = self.sign(start)?.zip(self.sign(end)?) else { return Ok(false) };
             if before == after.reverse() {
                 let Some(normal) = self.locate([from.hi, to.lo], after.is_gt()) else { return Ok(false) };
                 self.record(&normal, before.is_gt());
@@ -177,10 +187,8 @@ impl<'a> Duel<'a> {
         {
             if last.order(&normal, work)?.is_lt() && normal.order(to, work)?.is_le() {
                 let between = last.rational_below(&normal, work)?.into();
-                let sign = match self.probe(&between) {
-                    Some(probe) => self.sign(&probe)?,
-                    None => self.exact_sign(&between)?,
-                };
+                let filtered = self.probe(&between).and_then(|probe| probe.gap.compare(Interval::point(0.0)));
+                let sign = filtered.map_or_else(|| self.exact_sign(&between), Ok)?;
                 // Heights are analytic, so a tie that is not isolated holds throughout.
                 if sign.is_eq() {
                     self.record(to, true);

@@ -28,7 +28,8 @@ pub(super) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
             && sides.iter().all(|(start, [dx, dy])| (*dx * (y - start[1]) - *dy * (x - start[0])).lo > 0.0)
     };
     let matters = |piece: &Piece| {
-        piece.patch.as_ref().map(|patch| patch.bounds().0).is_none_or(|[x, y, _]| !is_inside([x, y]))
+        let bounds = piece.patch.as_ref().map(|patch| patch.bounds().0).map(|[x, y, _]| [x, y]);
+        bounds.or_else(|| bare_point(piece, work)).is_none_or(|bounds| !is_inside(bounds))
     };
     let count = pieces.len();
     Ok(work
@@ -38,6 +39,11 @@ pub(super) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
         .concat())
 }
 
+fn bare_point(piece: &Piece, work: &Work) -> Option<Corner> {
+    let span = piece.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
+    Some([0, 1].map(|axis| span.spline.points.coordinates.interval(2 * span.controls().start + axis)))
+}
+
 /// Points of the curve that are far out in evenly spread directions, counter-clockwise.
 fn extreme_points(pieces: &[Piece], work: &Work) -> Result<Vec<Corner>> {
     let directions: [_; DIRECTIONS] =
@@ -45,13 +51,15 @@ fn extreme_points(pieces: &[Piece], work: &Work) -> Result<Vec<Corner>> {
     let mut best: [Option<(f64, Corner)>; DIRECTIONS] = [None; DIRECTIONS];
     for chunk in pieces.chunks(1024) {
         work.check()?;
-        for [(x, x_bounds), (y, y_bounds), _] in
-            chunk.iter().filter_map(|piece| Some(piece.patch.as_ref()?.point(0.5, 0.0)))
-        {
+        let middle = |piece: &Piece| {
+            piece.patch.as_ref().map(|patch| patch.point(0.5, 0.0)).map(|[x, y, _]| [x.1, y.1])
+        };
+        for corner in chunk.iter().filter_map(|piece| middle(piece).or_else(|| bare_point(piece, work))) {
+            let [x, y] = corner.map(|bounds| bounds.lo);
             for (slot, (sine, cosine)) in best.iter_mut().zip(directions) {
                 let reach = cosine * x + sine * y;
                 if slot.is_none_or(|(record, _)| reach > record) {
-                    *slot = Some((reach, [x_bounds, y_bounds]));
+                    *slot = Some((reach, corner));
                 }
             }
         }

@@ -141,6 +141,17 @@ fn polylines_on_a_grid_have_the_hull_of_their_points() {
 }
 
 #[test]
+fn many_bare_points_have_the_hull_of_gift_wrapping() {
+    for_cases(30, |random| {
+        let points = generate::grid_points(random, 2, 40);
+        let members = points.iter().map(|point| Model::Spline(Spline::bezier(vec![point.clone()])));
+        let (hull, expected) = (hull_of(&Model::Set(members.collect())), wrapped(&points));
+        assert_eq!(hull.points().len(), expected.len());
+        assert!(hull.points().iter().all(|corner| expected.contains(&exact(corner.point.doubles()))));
+    });
+}
+
+#[test]
 fn filters_change_nothing() {
     for_cases(40, |random| {
         let (model, hull) = bounded(random);
