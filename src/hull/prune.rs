@@ -6,7 +6,8 @@ use crate::context::Work;
 use crate::error::Result;
 use crate::piece::Piece;
 
-const DIRECTIONS: usize = 32;
+/// Each round may double the polygon's sides, from two.
+const ROUNDS: usize = 4;
 
 /// Fewer spans than this are not worth a polygon.
 const FEW: usize = 8;
@@ -44,30 +45,40 @@ fn bare_point(piece: &Piece, work: &Work) -> Option<Corner> {
     Some([0, 1].map(|axis| span.spline.points.coordinates.interval(2 * span.controls().start + axis)))
 }
 
-/// Points of the curve that are far out in evenly spread directions, counter-clockwise.
+/// Points of the curve that are far out, counter-clockwise. The first rounds of Quickhull follow
+/// the curve's shape, where fixed directions would miss the long sides of a thin one.
 fn extreme_points(pieces: &[Piece], work: &Work) -> Result<Vec<Corner>> {
-    let directions: [_; DIRECTIONS] =
-        std::array::from_fn(|i| (std::f64::consts::TAU * i as f64 / DIRECTIONS as f64).sin_cos());
-    let mut best: [Option<(f64, Corner)>; DIRECTIONS] = [None; DIRECTIONS];
+    let middle = |piece: &Piece| {
+        let [(_, x), (_, y), _] = piece.patch.as_ref()?.point(0.5, 0.0);
+        Some([x, y])
+    };
+    let mut points = Vec::with_capacity(pieces.len());
     for chunk in pieces.chunks(1024) {
         work.check()?;
-        let middle = |piece: &Piece| {
-            piece.patch.as_ref().map(|patch| patch.point(0.5, 0.0)).map(|[x, y, _]| [x.1, y.1])
-        };
-        for corner in chunk.iter().filter_map(|piece| middle(piece).or_else(|| bare_point(piece, work))) {
-            let [x, y] = corner.map(|bounds| bounds.lo);
-            for (slot, (sine, cosine)) in best.iter_mut().zip(directions) {
-                let reach = cosine * x + sine * y;
-                if slot.is_none_or(|(record, _)| reach > record) {
-                    *slot = Some((reach, corner));
-                }
-            }
+        points.extend(chunk.iter().filter_map(|piece| middle(piece).or_else(|| bare_point(piece, work))));
+    }
+    let order = |a: &&Corner, b: &&Corner| a[0].lo.total_cmp(&b[0].lo).then(a[1].lo.total_cmp(&b[1].lo));
+    let mut polygon = Vec::new();
+    if let Some((&left, &right)) = points.iter().min_by(order).zip(points.iter().max_by(order)) {
+        for side in [[left, right], [right, left]] {
+            work.check()?;
+            add_chain(side, &points, ROUNDS, &mut polygon);
         }
     }
-    let mut polygon: Vec<Corner> = best.into_iter().flatten().map(|(_, corner)| corner).collect();
-    polygon.dedup();
-    if polygon.len() > 1 && polygon.first() == polygon.last() {
-        polygon.pop();
-    }
     Ok(polygon)
+}
+
+/// Adds `from`, and then far points to the right of the side. Rounding only makes them less far.
+fn add_chain([from, to]: [Corner; 2], points: &[Corner], rounds: usize, polygon: &mut Vec<Corner>) {
+    let step = [0, 1].map(|axis| to[axis].lo - from[axis].lo);
+    let reach = |point: &Corner| (point[0].lo - from[0].lo) * step[1] - (point[1].lo - from[1].lo) * step[0];
+    let beyond: Vec<Corner> =
+        points.iter().filter(|point| rounds > 0 && reach(point) > 0.0).copied().collect();
+    match beyond.iter().max_by(|a, b| reach(a).total_cmp(&reach(b))) {
+        Some(&far) => {
+            add_chain([from, far], &beyond, rounds - 1, polygon);
+            add_chain([far, to], &beyond, rounds - 1, polygon);
+        }
+        None => polygon.push(from),
+    }
 }

@@ -177,6 +177,13 @@ fn generic_splines_stay_on_the_filters() {
 }
 
 #[test]
+fn most_spans_of_a_long_thin_curve_are_dropped() {
+    let walk = Model::Spline(generate::walk(&mut Random::new(0), 2, 3, 2000));
+    let thin = Affine([[1000, 1, 0], [1000, -1, 0]].map(|row| row.map(Rational::from).into()).into());
+    assert!(hull_of(&walk.mapped(&thin)).tiers().filtered_spans < 500);
+}
+
+#[test]
 fn affine_maps_carry_the_hull_along() {
     for_cases(40, |random| {
         let ((model, hull), map) = (bounded(random), generate::affine(random, 2));
