@@ -64,5 +64,17 @@ fn walks(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, rational, beziers, walks);
+fn hulls(criterion: &mut Criterion) {
+    let context = one_thread();
+    let curves: serde_json::Map<String, serde_json::Value> =
+        serde_json::from_str(include_str!("inputs/hull.json")).unwrap();
+    let mut group = criterion.benchmark_group("hull");
+    for (name, file) in curves {
+        let text = file.to_string();
+        let hull = || Curve::parse(&text, &context)?.hull(&context);
+        group.bench_function(name, |bencher| bencher.iter(|| hull().unwrap()));
+    }
+}
+
+criterion_group!(benches, rational, beziers, walks, hulls);
 criterion_main!(benches);

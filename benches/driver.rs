@@ -26,6 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let report = match question.as_str() {
             "topology" => timed.run(|curve| curve.topology(options, context), describe),
             "self-intersections" => timed.run(|curve| curve.self_intersections(options, context), describe),
+            "hull" => timed.run(|curve| curve.hull(context), |hull| json!({ "area": hull.area() })),
             _ => return Err(format!("there is no question {question}").into()),
         };
         println!("{}", report.unwrap_or_else(|error| json!({ "failed": error.to_string() })));

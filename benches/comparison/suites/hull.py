@@ -107,7 +107,7 @@ def growth_rows(programs: Programs) -> Iterator[list[object]]:
 
 
 def run(programs: Programs) -> None:
-    header = ["curve", "acnode", "sampling and Qhull", "samples", "speedup"]
+    header = ["curve", "acnode", "sampling and Qhull", "samples", "speed-up"]
     table("Plane hulls", header, comparison_rows(programs))
     header = ["cubic spline", "1,000 spans", "10,000 spans", "100,000 spans", "largest step"]
     table("Hulls of long splines", header, growth_rows(programs))
