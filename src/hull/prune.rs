@@ -3,6 +3,7 @@
 
 use crate::arith::Interval;
 use crate::context::Work;
+use crate::curve::Span;
 use crate::error::Result;
 use crate::piece::Piece;
 
@@ -28,9 +29,13 @@ pub(super) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
         sides.len() > 2
             && sides.iter().all(|(start, [dx, dy])| (*dx * (y - start[1]) - *dy * (x - start[0])).lo > 0.0)
     };
-    let matters = |piece: &Piece| {
-        let bounds = piece.patch.as_ref().map(|patch| patch.bounds().0).map(|[x, y, _]| [x, y]);
-        bounds.or_else(|| bare_point(piece, work)).is_none_or(|bounds| !is_inside(bounds))
+    // The box is quicker, but that of a slanted span sticks out of a thin hull.
+    let matters = |piece: &Piece| match piece.filtered() {
+        Some((span, patch)) => {
+            let [x, y, _] = patch.bounds().0;
+            !is_inside([x, y]) && !span.controls().all(|index| is_inside(control_point(span, index)))
+        }
+        None => !bare_point(piece, work).is_some_and(is_inside),
     };
     let count = pieces.len();
     Ok(work
@@ -42,7 +47,11 @@ pub(super) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
 
 fn bare_point(piece: &Piece, work: &Work) -> Option<Corner> {
     let span = piece.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
-    Some([0, 1].map(|axis| span.spline.points.coordinates.interval(2 * span.controls().start + axis)))
+    Some(control_point(span, span.controls().start))
+}
+
+fn control_point(span: &Span, index: usize) -> Corner {
+    [0, 1].map(|axis| span.spline.points.coordinates.interval(2 * index + axis))
 }
 
 /// Points of the curve that are far out, counter-clockwise. The first rounds of Quickhull follow
