@@ -36,6 +36,8 @@ mod topology;
 
 mod hull;
 
+mod drawing;
+
 mod io;
 
 #[cfg(c_api)]
@@ -47,9 +49,10 @@ pub use algebra::{Complex, Extended, Isolation, Real, Value};
 pub use arith::Interval;
 pub use context::{Context, Stage, Token};
 pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Proper, Quotient, Scalars};
+pub use drawing::{ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Place, Projection, Style};
 pub use error::{Error, ErrorCode, Result};
 pub use hull::{BoundaryPiece, Farthest, Hull, HullPoint, Location, Polygons, SegmentType, Support, Touch};
-pub use io::{CurveText, Detail, decode_text, parse_rational};
+pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
 pub use piece::Point;
 pub use rug::{Integer, Rational};
 pub use topology::{

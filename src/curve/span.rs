@@ -71,16 +71,21 @@ impl Span {
     pub fn containing(spline: &Arc<Spline>, t: &Rational) -> Option<Self> {
         let in_domain =
             spline.domain.as_ref().is_none_or(|intervals| intervals.iter().any(|part| part.contains(t)));
+        let span =
+            Self::starting_by(spline, |knot| Ok(knot.as_rational().is_some_and(|knot| knot <= *t))).ok()?;
+        (in_domain && spline.knot_range().contains(t)).then_some(span)
+    }
+
+    /// The last whole knot span whose first knot passes a test that the later knots fail.
+    pub fn starting_by(spline: &Arc<Spline>, passes: impl Fn(&Real) -> Result<bool>) -> Result<Self> {
         let (mut index, mut beyond) = (spline.degree, spline.point_count());
         while beyond - index > 1 {
             let middle = index.midpoint(beyond);
-            let starts_by_t =
-                spline.knots.exact(middle) <= *t && !spline.knots_are_equal(middle, spline.point_count());
-            *(if starts_by_t { &mut index } else { &mut beyond }) = middle;
+            let is_early =
+                !spline.knots_are_equal(middle, spline.point_count()) && passes(&spline.knots.real(middle))?;
+            *(if is_early { &mut index } else { &mut beyond }) = middle;
         }
-        let span =
-            Self { spline: Arc::clone(spline), index, clip: None, continues: false, map: Cached::default() };
-        (in_domain && spline.knot_range().contains(t)).then_some(span)
+        Ok(Self { spline: Arc::clone(spline), index, clip: None, continues: false, map: Cached::default() })
     }
 
     /// The indices of the control points that shape it.

@@ -50,7 +50,7 @@ pub enum acn_location {
     ACN_OUTSIDE = 2,
 }
 
-unsafe fn hull_at<'a>(hull: *const acn_hull) -> Result<&'a Hull> {
+pub(super) unsafe fn hull_at<'a>(hull: *const acn_hull) -> Result<&'a Hull> {
     Ok(&unsafe { borrow(hull, "the hull") }?.0)
 }
 

@@ -5,7 +5,9 @@
 
 mod context;
 mod curve;
+mod drawing;
 mod edge;
+mod face;
 mod glue;
 mod hull;
 mod number;

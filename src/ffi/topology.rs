@@ -1,6 +1,7 @@
 //! Computing graphs, and reading what concerns them as a whole.
 
 use std::ffi::c_char;
+use std::sync::Arc;
 
 use super::context::acn_context;
 use super::curve::{acn_curve, curve_at, curves_at, offer_proper};
@@ -16,12 +17,18 @@ use crate::{Context, Curve, Detail, LimitPoint, Options, Result, Topology};
 /// A graph with the exact shape of a curve, or of an intersection. It never changes, and threads
 /// may share it.
 pub struct acn_topology {
-    graph: Topology,
+    graph: Arc<Topology>,
     limit_points: Vec<LimitPoint>,
 }
 
 impl From<Topology> for acn_topology {
     fn from(graph: Topology) -> Self {
+        Arc::new(graph).into()
+    }
+}
+
+impl From<Arc<Topology>> for acn_topology {
+    fn from(graph: Arc<Topology>) -> Self {
         Self { limit_points: graph.limit_points(), graph }
     }
 }

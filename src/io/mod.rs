@@ -1,13 +1,17 @@
-//! Text in and out: expressions, curve files, and results as JSON.
+//! Text in and out: expressions, curve files, results as JSON, and pictures.
 
+mod canvas;
 mod curve_file;
 mod curve_writer;
+mod drawing_json;
 mod encoding;
 mod expression;
 mod hull_json;
 mod json_reader;
 mod json_writer;
 mod number;
+mod obj;
+mod svg;
 mod tokens;
 mod topology_json;
 
@@ -17,3 +21,4 @@ pub use json_writer::Detail;
 #[cfg(c_api)]
 pub(crate) use number::parse_domain_end;
 pub use number::parse_rational;
+pub use svg::Picture;

@@ -8,17 +8,24 @@ use crate::topology::{Edge, End, Parameter, SplineEnd, Tiers, Topology, Trace, V
 impl Topology {
     /// One JSON object with all of the result.
     pub fn to_json(&self, detail: Detail, context: &Context) -> Result<String> {
-        context.run(|work| Writer::document(detail, work, |writer| writer.topology(self)))
+        context.run(|work| Writer::document(detail, work, |writer| writer.topology(self, |_, _| Ok(()))))
     }
 }
 
 impl Writer<'_> {
-    fn topology(&mut self, topology: &Topology) -> Result<()> {
+    /// `more` adds fields to each edge, by its index.
+    pub(super) fn topology(
+        &mut self,
+        topology: &Topology,
+        more: impl Fn(&mut Self, usize) -> Result<()>,
+    ) -> Result<()> {
         self.key("dimension").put(topology.dimension())?;
         self.key("components").put(topology.component_count())?;
         self.key("cycles").put(topology.cycle_count())?;
         self.key("vertices").objects(topology.vertices(), Self::vertex)?;
-        self.key("edges").objects(topology.edges(), Self::edge)?;
+        self.key("edges").objects(topology.edges().iter().enumerate(), |writer, (index, edge)| {
+            writer.edge(edge).and_then(|()| more(writer, index))
+        })?;
         self.key("poles").objects(topology.poles(), |writer, pole| {
             writer.parameters(pole.parameters(), pole.proper_parameters())
         })?;

@@ -15,7 +15,7 @@ mod join;
 mod kinds;
 mod network;
 mod overlaps;
-mod partition;
+pub(crate) mod partition;
 mod passes;
 mod retraced;
 mod select;
@@ -139,6 +139,17 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
 }
 
 impl Curve {
+    /// The graph, and the curve that it is the graph of once its ends are joined.
+    pub(crate) fn joined_topology(&self, options: &Options, work: &Work) -> Result<(Self, Topology)> {
+        let Some(tolerance) = &options.join else {
+            return Ok((self.clone(), self.answer(Question::Topology, options, work)?));
+        };
+        let (members, moves) = join::join(&self.members().iter().collect::<Vec<_>>(), tolerance, work)?;
+        let joined = Self::set(members)?;
+        let graph = joined.answer(Question::Topology, &Options { join: None, ..options.clone() }, work)?;
+        Ok((joined, Topology { moves, ..graph }))
+    }
+
     fn answer(&self, question: Question, options: &Options, work: &Work) -> Result<Topology> {
         let members: smallvec::SmallVec<[&Self; 2]> = self.members().iter().collect();
         answer(&members, question, options, work)

@@ -1,6 +1,6 @@
 //! Union–find, in which the least element stands for its class.
 
-pub(super) struct Partition(Vec<u32>);
+pub(crate) struct Partition(Vec<u32>);
 
 impl Partition {
     pub fn new(count: usize) -> Self {
@@ -34,7 +34,7 @@ impl Partition {
 }
 
 /// Items grouped by a small key, each group in its original order.
-pub(super) struct Groups {
+pub(crate) struct Groups {
     starts: Vec<u32>,
     items: Vec<u32>,
 }

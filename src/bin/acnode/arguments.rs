@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use acnode::{Detail, Options, Rational, parse_rational};
@@ -57,7 +58,8 @@ pub enum Command {
   acnode topology \"t^2-1, t^3-t\"
   acnode topology \"(1-t^2)/(1+t^2), 2t/(1+t^2)\" --box -0.9,0.9,-0.9,0.9
   acnode topology \"t^2-2, t^3-2t\" --json --digits 50 --exact
-  acnode topology spline.json --join 1e-9 --list")]
+  acnode topology spline.json --join 1e-9 --list
+  acnode topology outline.json --polyline 1e-3 --faces --svg outline.svg")]
     Topology {
         #[command(flatten)]
         input: Inputs,
@@ -66,6 +68,19 @@ pub enum Command {
         sides: Option<Sides>,
         #[command(flatten)]
         graph: GraphOptions,
+        #[command(flatten)]
+        drawing: DrawingOptions,
+    },
+    /// The planar diagram code of a knot or a link
+    #[command(after_help = "Example:\n  acnode diagram trefoil.json --svg trefoil.svg")]
+    Diagram {
+        #[command(flatten)]
+        input: Input,
+        /// First move ends of clamped splines that lie within TOL of each other together
+        #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+        join: Option<Rational>,
+        #[command(flatten)]
+        picture: SvgOptions,
     },
     /// Where a curve intersects itself
     #[command(after_help = "Examples:
@@ -102,6 +117,8 @@ pub enum Command {
         /// Give an inner and an outer polygon within this distance of the hull
         #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
         polygons: Option<Rational>,
+        #[command(flatten)]
+        picture: SvgOptions,
         #[command(flatten)]
         shown: Shown,
     },
@@ -183,6 +200,47 @@ pub struct Shown {
     /// In text, list everything
     #[arg(long)]
     pub list: bool,
+}
+
+#[derive(Args)]
+pub struct DrawingOptions {
+    /// Give each edge a polyline within TOL of it; together they are isotopic to the curve
+    #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+    pub polyline: Option<Rational>,
+    /// Where doubles cannot keep features apart, give the polylines in exact fractions
+    #[arg(long, requires = "polyline")]
+    pub rational: bool,
+    /// Give the faces of a plane curve, and shade them in a picture
+    #[arg(long)]
+    pub faces: bool,
+    /// Name the vertex, edge or face at this point
+    #[arg(long, value_name = "X,Y", value_parser = vector, allow_hyphen_values = true)]
+    pub locate: Option<Vector>,
+    /// Write the polylines to this OBJ file
+    #[arg(long, value_name = "FILE")]
+    pub obj: Option<PathBuf>,
+    #[command(flatten)]
+    pub picture: SvgOptions,
+}
+
+impl DrawingOptions {
+    pub fn any(&self) -> bool {
+        self.polyline.is_some()
+            || self.faces
+            || self.locate.is_some()
+            || self.obj.is_some()
+            || self.picture.svg.is_some()
+    }
+}
+
+#[derive(Args)]
+pub struct SvgOptions {
+    /// Write a picture to this SVG file
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+    /// A heading for the picture
+    #[arg(long, value_name = "TEXT", requires = "svg", allow_hyphen_values = true)]
+    pub title: Option<String>,
 }
 
 impl GraphOptions {

@@ -17,11 +17,11 @@ impl Run<'_> {
     pub fn hull(
         &mut self,
         curve: &Curve,
+        hull: &Hull,
         point: Option<&[Rational]>,
         tolerance: Option<&Rational>,
         shown: &Shown,
     ) -> Result<String> {
-        let hull = self.session.timed(|context| curve.hull(context))?;
         let location =
             point.map(|point| self.session.timed(|context| hull.locate(point, context))).transpose()?;
         // Rounding the tolerance towards zero keeps the promise.
@@ -38,7 +38,7 @@ impl Run<'_> {
             }));
         }
         let mut lines =
-            self.session.call(|context| describe(&hull, &numbers(context, curve, shown), shown.list))?;
+            self.session.call(|context| describe(hull, &numbers(context, curve, shown), shown.list))?;
         lines.extend(location.map(|location| match location {
             Location::Boundary => "The point is on the boundary.".into(),
             _ => format!("The point is {}.", location.name()),

@@ -4,6 +4,7 @@ mod arguments;
 mod describe;
 mod hulls;
 mod numbers;
+mod pictures;
 mod progress;
 mod session;
 
@@ -11,7 +12,7 @@ use std::io::{ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use acnode::{Context, Curve, Error, Options, Real, Result, Topology, decode_text};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use serde_json::json;
 
 use arguments::{Arguments, Command, GraphOptions, Inputs};
@@ -36,6 +37,10 @@ struct Run<'a> {
 
 fn main() {
     let Arguments { command, common } = Arguments::parse();
+    if matches!(&command, Command::Topology { input, drawing, .. } if input.batch && drawing.any()) {
+        let conflict = clap::error::ErrorKind::ArgumentConflict;
+        Arguments::command().error(conflict, "--batch takes no polylines, faces or pictures").exit();
+    }
     let progress = Progress::start();
     let mut session = Session::new(&common, progress.as_ref().map(|progress| progress.token.clone()));
     let mut run = Run { session: &mut session, json: common.json, has_failure: false };
@@ -80,7 +85,15 @@ fn error_text(error: &Error) -> String {
 impl Run<'_> {
     fn command(&mut self, command: &Command) -> Result<String> {
         match command {
-            Command::Topology { input, sides, graph } => {
+            Command::Topology { input, sides, graph, drawing } if drawing.any() => {
+                let curve = self.session.curve(&input.input.file)?;
+                self.drawing(&curve, &graph.options(sides.as_ref()), graph, drawing)
+            }
+            Command::Diagram { input, join, picture } => {
+                let curve = self.session.curve(&input.file)?;
+                self.diagram(&curve, &join.iter().cloned().fold(Options::new(), Options::join), picture)
+            }
+            Command::Topology { input, sides, graph, .. } => {
                 self.graphs(Question::Topology, input, &graph.options(sides.as_ref()), graph)
             }
             Command::SelfIntersections { input, graph } => {
@@ -93,9 +106,11 @@ impl Run<'_> {
                     .timed(|context| first.intersections(&second, &graph.options(None), context))?;
                 self.show(Question::Meeting, &Curve::set([first, second])?, &found, graph)
             }
-            Command::Hull { input, locate, polygons, shown } => {
+            Command::Hull { input, locate, polygons, picture, shown } => {
                 let curve = self.session.curve(&input.file)?;
-                self.hull(&curve, locate.as_ref().map(|point| &point.0[..]), polygons.as_ref(), shown)
+                let hull = self.session.timed(|context| curve.hull(context))?;
+                self.picture(&curve, &Options::new(), Some(&hull), picture)?;
+                self.hull(&curve, &hull, locate.as_ref().map(|point| &point.0[..]), polygons.as_ref(), shown)
             }
             Command::Support { input, plane, shown } => {
                 let curve = self.session.curve(&input.file)?;

@@ -1,0 +1,260 @@
+//! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
+
+mod course;
+mod diagram;
+mod embedding;
+mod isotopy;
+mod locate;
+mod number;
+mod predicates;
+mod projection;
+mod strand;
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+pub use diagram::Diagram;
+pub use embedding::{Embedding, Face, HalfEdge};
+pub use projection::{ApparentCrossing, Projection};
+
+use crate::algebra::Real;
+use crate::arith::Interval;
+use crate::context::{Cached, Context, Work};
+use crate::curve::{Curve, check_digits};
+use crate::error::{Result, ensure, error};
+use crate::topology::{Options, Topology};
+use course::Course;
+use isotopy::{Blur, Layout, Sketch, sketch};
+use number::Wide;
+
+/// How fine the polylines of a [`Drawing`] are.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    tolerance: Option<f64>,
+    is_rational: bool,
+}
+
+impl Style {
+    /// Points in doubles, within a thousandth of the characteristic box's longest side.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Within this distance of the curve. With infinity, only isotopy asks for points.
+    pub fn within(self, tolerance: f64) -> Self {
+        Self { tolerance: Some(tolerance), ..self }
+    }
+
+    /// Where doubles cannot keep the features apart, gives exact rational points and no error.
+    pub fn or_rational(self) -> Self {
+        Self { is_rational: true, ..self }
+    }
+}
+
+/// Where a point lies relative to a plane curve.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// At this vertex.
+    Vertex(usize),
+    /// Inside this edge.
+    Edge(usize),
+    /// In this face.
+    Face(usize),
+}
+
+/// A graph with a polyline for each edge.
+///
+/// The polylines are within the tolerance of their edges, and isotopic to the curve: they meet only
+/// at shared vertices, faces stay faces, and a knot stays that knot. An unbounded edge ends where it
+/// leaves the characteristic box.
+#[derive(Clone)]
+pub struct Drawing {
+    graph: Arc<Topology>,
+    courses: Arc<[Course]>,
+    sketch: Arc<Sketch>,
+    tolerance: f64,
+    is_rational: bool,
+    embedding: Cached<Arc<Embedding>>,
+    projection: Cached<Arc<Projection>>,
+}
+
+impl Drawing {
+    fn new(curve: &Curve, graph: Topology, style: Style, work: &Work) -> Result<Self> {
+        let sides =
+            graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() / 1000.0 - lo.to_f64() / 1000.0);
+        let tolerance = style.tolerance.unwrap_or_else(|| sides.fold(f64::MIN_POSITIVE, f64::max));
+        ensure!(tolerance > 0.0, InvalidInput, "the tolerance is {tolerance}, not a positive distance");
+        let is_in_range =
+            graph.characteristic_box().as_flattened().iter().all(|end| end.enclosure().is_finite());
+        ensure!(
+            is_in_range,
+            Precision,
+            "the curve has special points beyond the range of doubles, and cannot be drawn"
+        );
+
+        let courses = Course::all(curve, &graph, work)?;
+        let mut layout = Layout { graph: &graph, courses: courses.clone(), exits: Vec::new() };
+        for (edge, course) in graph.edges().iter().zip(&mut layout.courses) {
+            let exit = |end: usize| {
+                [edge.from(), edge.to()][end]
+                    .escape()
+                    .map(|_| course.exit(end, graph.characteristic_box(), work))
+                    .transpose()
+            };
+            let exits = [exit(0)?, exit(1)?];
+            exits
+                .iter()
+                .enumerate()
+                .for_each(|(end, exit)| exit.iter().for_each(|exit| course.cut_at(end, exit)));
+            layout.exits.push(exits);
+        }
+        let (found, is_rational) = match sketch::<Interval>(&layout, tolerance, 53, work)? {
+            Ok(found) => (found, false),
+            Err(Blur(place)) if !style.is_rational => {
+                let cause = "keep the curve's features apart, or meet the tolerance";
+                return Err(error!(
+                    Precision,
+                    "doubles cannot {cause}, near {place:?}; ask for rational points"
+                ));
+            }
+            Err(_) => (
+                work.escalate(128, "separating polylines", |bits| {
+                    Ok(sketch::<Wide>(&layout, tolerance, bits, work)?.ok())
+                })?,
+                true,
+            ),
+        };
+        let (embedding, projection) = Default::default();
+        Ok(Self {
+            graph: graph.into(),
+            courses: courses.into(),
+            sketch: found.into(),
+            tolerance,
+            is_rational,
+            embedding,
+            projection,
+        })
+    }
+
+    /// The graph.
+    pub fn topology(&self) -> &Topology {
+        &self.graph
+    }
+
+    #[cfg(c_api)]
+    pub(crate) fn shared_topology(&self) -> Arc<Topology> {
+        Arc::clone(&self.graph)
+    }
+
+    /// The distance that the polylines keep to.
+    pub fn tolerance(&self) -> f64 {
+        self.tolerance
+    }
+
+    /// Whether the points are rational numbers that need not be doubles.
+    pub fn is_rational(&self) -> bool {
+        self.is_rational
+    }
+
+    /// The coordinates of an edge's polyline, point after point. Unless the drawing is rational they
+    /// are exactly their doubles, and the ends are exactly the doubles of the vertices.
+    ///
+    /// # Panics
+    /// If there is no such edge.
+    pub fn polyline(&self, edge: usize) -> &[Real] {
+        &self.sketch.polylines[edge]
+    }
+
+    /// The same as fractions.
+    pub fn rational_polyline(&self, edge: usize) -> Vec<Rational> {
+        self.polyline(edge).iter().map(predicates::fraction).collect()
+    }
+
+    /// The point that stands for a vertex.
+    pub(crate) fn vertex_point(&self, vertex: usize) -> &[Real] {
+        &self.sketch.vertices[vertex * self.sketch.dimension..][..self.sketch.dimension]
+    }
+
+    /// For a plane curve: the order of edges around each vertex, and the faces.
+    pub fn embedding(&self, context: &Context) -> Result<&Embedding> {
+        context.run(|work| self.embedding_for(work))
+    }
+
+    pub(crate) fn embedding_for(&self, work: &Work) -> Result<&Embedding> {
+        ensure!(self.graph.dimension() == 2, Unsupported, "only a plane curve has faces");
+        Ok(self.embedding.get(|| Embedding::new(&self.graph, &self.sketch, work).map(Arc::new))?)
+    }
+
+    /// Where a point lies relative to a plane curve. This is exact, and does not depend on the tolerance.
+    pub fn locate(&self, point: &[Rational], context: &Context) -> Result<Place> {
+        point.iter().try_for_each(check_digits)?;
+        let [x, y] = point else {
+            return Err(error!(InvalidInput, "the point has {} coordinates, not 2", point.len()));
+        };
+        context.run(|work| {
+            locate::locate(
+                &self.graph,
+                &self.courses,
+                self.embedding_for(work)?,
+                &[x.clone().into(), y.clone().into()],
+                work,
+            )
+        })
+    }
+
+    /// For a space curve: a regular view of the polylines, with the crossings that are only apparent.
+    pub fn projection(&self, context: &Context) -> Result<&Projection> {
+        context.run(|work| self.projection_for(work))
+    }
+
+    pub(crate) fn projection_for(&self, work: &Work) -> Result<&Projection> {
+        ensure!(
+            self.graph.dimension() == 3,
+            Unsupported,
+            "only a curve in three dimensions has apparent crossings"
+        );
+        let isolated: Vec<usize> = (0..self.graph.vertices().len())
+            .filter(|&vertex| self.graph.vertices()[vertex].degree() == 0)
+            .collect();
+        Ok(self.projection.get(|| Projection::new(&self.sketch, &isolated, work).map(Arc::new))?)
+    }
+}
+
+impl std::fmt::Debug for Drawing {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Drawing")
+            .field("topology", &self.graph)
+            .field("polylines", &self.sketch.polylines)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Curve {
+    /// The [topology](Self::topology), with polylines that are isotopic to the curve.
+    pub fn draw(&self, options: &Options, style: Style, context: &Context) -> Result<Drawing> {
+        context.run(|work| {
+            let (curve, graph) = self.joined_topology(options, work)?;
+            Drawing::new(&curve, graph, style, work)
+        })
+    }
+
+    /// The planar diagram code of a closed space curve that does not meet itself: a knot or a link.
+    pub fn diagram(&self, options: &Options, context: &Context) -> Result<Diagram> {
+        let dimension = self.dimension();
+        ensure!(
+            dimension <= 3,
+            Unsupported,
+            "a diagram needs a curve in three dimensions, and this one has {dimension}"
+        );
+        context.run(|work| {
+            let (curve, graph) = self.joined_topology(options, work)?;
+            diagram::check_is_link(&graph)?;
+            if dimension == 2 {
+                return Diagram::new(&graph, &[], work);
+            }
+            let drawing = Drawing::new(&curve, graph, Style::new().or_rational(), work)?;
+            Diagram::new(&drawing.graph, &drawing.projection_for(work)?.crossings, work)
+        })
+    }
+}

@@ -1,0 +1,171 @@
+//! A part of an edge together with the segment that stands for it.
+
+use super::number::{Number, Vector, difference, dot};
+use crate::arith::Interval;
+use crate::filter::Bounds;
+
+/// A point of a polyline.
+#[derive(Clone)]
+pub(super) struct Node<T> {
+    /// Exact coordinates.
+    pub point: Vector<T>,
+    /// Encloses both them and the point of the curve.
+    pub spot: Vector<T>,
+}
+
+pub(super) struct Strand<T> {
+    /// The edge; or for an isolated point a number beyond all edges.
+    pub edge: usize,
+    /// Weighted Bézier points.
+    pub controls: Vec<Vec<T>>,
+    /// The inner ones divided by their weights, if those all have one sign.
+    pub inner: Option<Vec<Vector<T>>>,
+    pub nodes: [Node<T>; 2],
+    /// The vertices at which it starts and ends, if it does.
+    pub vertices: [Option<usize>; 2],
+}
+
+/// De Casteljau's algorithm.
+pub(super) fn split<T: Number>(mut points: Vec<Vec<T>>, share: &T) -> (Vec<Vec<T>>, Vec<Vec<T>>) {
+    let (mut left, rest) = (Vec::with_capacity(points.len()), T::double(1.0).sub(share));
+    for length in (1..=points.len()).rev() {
+        left.push(points[0].clone());
+        for i in 1..length {
+            let (before, after) = points.split_at_mut(i);
+            before[i - 1].iter_mut().zip(&after[0]).for_each(|(p, q)| *p = p.towards(q, share, &rest));
+        }
+    }
+    (left, points)
+}
+
+pub(super) fn unweighted<T: Number>(point: &[T]) -> Vector<T> {
+    let (coordinates, weight) = point.split_at(point.len() - 1);
+    coordinates.iter().map(|x| x.div(&weight[0])).collect()
+}
+
+impl<T: Number> Strand<T> {
+    pub fn new(
+        edge: usize,
+        controls: Vec<Vec<T>>,
+        nodes: [Node<T>; 2],
+        vertices: [Option<usize>; 2],
+    ) -> Self {
+        let weights = || controls.iter().map(|point| &point[point.len() - 1]);
+        let has_one_sign =
+            weights().all(T::is_positive) || weights().all(|weight| weight.is_below(&T::double(0.0)));
+        let inner = controls.iter().take(controls.len().saturating_sub(1)).skip(1);
+        let inner = has_one_sign.then(|| inner.map(|point| unweighted(point)).collect());
+        Self { edge, controls, inner, nodes, vertices }
+    }
+
+    /// The node at a point of the curve, kept between the two ends so that polylines are monotone.
+    pub fn node_at(&self, weighted: &[T]) -> Node<T> {
+        let (enclosure, [start, end]) = (unweighted(weighted), &self.nodes);
+        let clamp = |(axis, x): (usize, &T)| {
+            let (a, b, x) = (&start.point[axis], &end.point[axis], x.centre());
+            let (lo, hi) = if a.is_below(b) { (a, b) } else { (b, a) };
+            if x.is_below(lo) {
+                lo
+            } else if hi.is_below(&x) {
+                hi
+            } else {
+                &x
+            }
+            .clone()
+        };
+        let point: Vector<T> = enclosure.iter().enumerate().map(clamp).collect();
+        Node { spot: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point }
+    }
+
+    /// A strand is monotone, so it stays in the box of its ends.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::new(
+            self.nodes[0]
+                .spot
+                .iter()
+                .zip(&self.nodes[1].spot)
+                .map(|(a, b)| a.to_interval().hull(b.to_interval())),
+        )
+    }
+
+    /// Whether the box of some points lies beside the box of its ends.
+    pub fn box_misses(&self, others: &[Node<T>]) -> bool {
+        let all = |holds: &dyn Fn(&Node<T>, &Node<T>) -> bool| {
+            self.nodes.iter().all(|own| others.iter().all(|other| holds(own, other)))
+        };
+        (0..self.nodes[0].spot.len()).any(|k| {
+            all(&|a, b| a.spot[k].is_below(&b.spot[k])) || all(&|a, b| b.spot[k].is_below(&a.spot[k]))
+        })
+    }
+
+    fn chord(&self) -> Vector<T> {
+        difference(&self.nodes[1].point, &self.nodes[0].point)
+    }
+
+    /// An upper bound on the distance between the curve and the segment, either way.
+    pub fn deviation(&self) -> f64 {
+        let Some(inner) = &self.inner else { return f64::INFINITY };
+        let chord = self.chord();
+        let length = chord.iter().fold(0.0, |length: f64, x| length.hypot(x.to_interval().magnitude()));
+        let distance = |point: &[T]| {
+            let offset = difference(point, &self.nodes[0].point);
+            let along =
+                |(x, step): (&T, &T)| x.to_interval().midpoint() * (step.to_interval().midpoint() / length);
+            let share = offset.iter().zip(&chord).map(along).sum::<f64>() / length;
+            let share = T::double(if share > 0.0 { share.min(1.0) } else { 0.0 });
+            offset.iter().zip(&chord).fold(0.0, |miss: f64, (x, step)| {
+                miss.hypot(x.sub(&step.mul(&share)).to_interval().magnitude())
+            })
+        };
+        let at_ends = self
+            .nodes
+            .iter()
+            .flat_map(|node| node.spot.iter().zip(&node.point))
+            .map(|(x, y)| x.sub(y).to_interval().magnitude())
+            .sum::<f64>();
+        // The inner points never get all the weight.
+        let weights = self
+            .controls
+            .iter()
+            .map(|point| point[point.len() - 1].to_interval())
+            .reduce(Interval::hull)
+            .unwrap_or(Interval::ENTIRE);
+        let outer = 0.5f64.powi(inner.len().min(60) as i32);
+        let share = if inner.is_empty() {
+            0.0
+        } else {
+            1.0 / (1.0 + outer / (1.0 - outer + 1e-18) * (weights.mignitude() / weights.magnitude()))
+        };
+        let bound = (share * inner.iter().map(|point| distance(point)).fold(0.0, f64::max) + 2.0 * at_ends)
+            * (1.0 + 1e-9);
+        if bound.is_nan() { f64::INFINITY } else { bound }
+    }
+
+    /// Whether a hyperplane lies between the convex hulls of two strands and their segments.
+    pub fn hull_misses(&self, other: &Self) -> bool {
+        let Some((own, others)) = self.inner.as_ref().zip(other.inner.as_ref()) else { return false };
+        let origin = &self.nodes[0].point;
+        let relative = |nodes: &[Node<T>; 2], inner: &[Vector<T>]| -> Vec<Vector<T>> {
+            nodes.iter().map(|node| &node.spot).chain(inner).map(|point| difference(point, origin)).collect()
+        };
+        let (near, far) = (relative(&self.nodes, own), relative(&other.nodes, others));
+        let separates = |direction: &Vector<T>| {
+            let heights: Vector<T> = near.iter().map(|point| dot(direction, point)).collect();
+            far.iter()
+                .map(|point| dot(direction, point))
+                .all(|height| heights.iter().all(|own| own.is_below(&height)))
+        };
+        let without = |vector: &Vector<T>, along: &Vector<T>| -> Vector<T> {
+            let share = dot(vector, along).div(&dot(along, along)).centre();
+            vector.iter().zip(along).map(|(x, step)| x.sub(&step.mul(&share)).centre()).collect()
+        };
+        let (first, second) = (self.chord(), other.chord());
+        let offset: Vector<T> =
+            (0..origin.len()).map(|k| far[0][k].add(&far[1][k]).sub(&first[k]).centre()).collect();
+        // Projecting twice removes what rounding left along the chord.
+        let beside = without(&without(&offset, &first), &first);
+        separates(&beside)
+            || separates(&without(&without(&offset, &second), &second))
+            || (origin.len() > 2 && separates(&without(&beside, &without(&second, &first))))
+    }
+}

@@ -1,0 +1,80 @@
+//! Drawings and diagrams as JSON.
+
+use super::json_writer::{Detail, Writer};
+use crate::context::Context;
+use crate::drawing::{Diagram, Drawing, Embedding, HalfEdge, Projection};
+use crate::error::Result;
+
+impl Drawing {
+    /// The JSON of its topology, with a `polyline` for each edge. A plane curve gets its `faces` and
+    /// `rotations` too, and a space curve its `projection`.
+    pub fn to_json(&self, detail: Detail, context: &Context) -> Result<String> {
+        let fields = |writer: &mut Writer| {
+            writer.topology(self.topology(), |writer, edge| writer.polyline(self, edge))?;
+            writer.key("tolerance").put(self.tolerance())?;
+            match self.topology().dimension() {
+                2 => writer.embedding(self.embedding_for(writer.work)?, self.topology().vertices().len()),
+                3 => writer
+                    .key("projection")
+                    .object(|writer| writer.projection(self.projection_for(writer.work)?)),
+                _ => Ok(()),
+            }
+        };
+        context.run(|work| Writer::document(detail, work, fields))
+    }
+}
+
+impl Diagram {
+    /// One JSON object with all of the result.
+    pub fn to_json(&self, context: &Context) -> Result<String> {
+        let fields = |writer: &mut Writer| {
+            writer.key("pd").put(&self.code)?;
+            writer.key("signs").put(&self.signs)?;
+            writer.key("components").put(self.components)?;
+            writer.key("free_components").put(self.free_components)
+        };
+        context.run(|work| Writer::document(Detail::default(), work, fields))
+    }
+}
+
+impl Writer<'_> {
+    fn polyline(&mut self, drawing: &Drawing, edge: usize) -> Result<()> {
+        let dimension = drawing.topology().dimension();
+        if drawing.is_rational() {
+            let coordinates = drawing.rational_polyline(edge);
+            let point = |writer: &mut Self, point: &[rug::Rational]| {
+                writer.list(point, |writer, x| writer.put(x.to_string()))
+            };
+            return self.key("rational_polyline").list(coordinates.chunks(dimension), point);
+        }
+        self.key("polyline").list(drawing.polyline(edge).chunks(dimension), |writer, point| {
+            writer.list(point, |writer, x| writer.put(x.to_f64()))
+        })
+    }
+
+    fn half_edges(&mut self, halves: &[HalfEdge]) -> Result<()> {
+        self.list(halves, |writer, half| writer.put(half.number()))
+    }
+
+    fn embedding(&mut self, embedding: &Embedding, vertex_count: usize) -> Result<()> {
+        self.key("rotations")
+            .list(0..vertex_count, |writer, vertex| writer.half_edges(embedding.rotation(vertex)))?;
+        self.key("faces").objects(embedding.faces(), |writer, face| {
+            writer.key("bounded").put(face.is_bounded)?;
+            writer.key("outer").half_edges(&face.outer)?;
+            writer.key("holes").list(&face.holes, |writer, hole| writer.half_edges(hole))?;
+            writer.key("isolated").put(&face.isolated)?;
+            writer.key("winding").put(face.winding)
+        })
+    }
+
+    fn projection(&mut self, projection: &Projection) -> Result<()> {
+        self.key("shear").put(projection.shear)?;
+        self.key("apparent_crossings").objects(&projection.crossings, |writer, crossing| {
+            writer.key("point").put(crossing.point)?;
+            writer.key("over").put(crossing.edges[0])?;
+            writer.key("under").put(crossing.edges[1])?;
+            writer.key("sign").put(crossing.sign)
+        })
+    }
+}
