@@ -101,6 +101,13 @@ typedef enum acn_status {
   ACN_INTERNAL = 14,
 } acn_status;
 
+// What a point lies on or in.
+typedef enum acn_place {
+  ACN_PLACE_VERTEX = 0,
+  ACN_PLACE_EDGE = 1,
+  ACN_PLACE_FACE = 2,
+} acn_place;
+
 // What a piece of a hull's boundary is. Segments have the types I to VI, by what they connect; a
 // corner of a spline counts as an end.
 typedef enum acn_piece_kind {
@@ -169,6 +176,12 @@ typedef struct acn_context acn_context;
 
 // A curve, or a set of curves. It never changes, and threads may share it.
 typedef struct acn_curve acn_curve;
+
+// The planar diagram code of a knot or a link. It never changes, and threads may share it.
+typedef struct acn_diagram acn_diagram;
+
+// A graph with polylines that are isotopic to the curve. It never changes, and threads may share it.
+typedef struct acn_drawing acn_drawing;
 
 // The convex hull of a curve. It never changes, and threads may share it.
 typedef struct acn_hull acn_hull;
@@ -347,6 +360,114 @@ enum acn_status acn_curve_make_proper(struct acn_context *context,
                                       struct acn_curve **proper,
                                       char **substitution);
 
+// Computes the graph of a curve with a polyline for each edge: within `tolerance` of it, and
+// isotopic to the curve. A tolerance of 0 means 1/4000 of the characteristic box, at which
+// unbounded edges are cut. `options` may be NULL.
+//
+// Where doubles cannot keep two features apart, the status is ACN_PRECISION; unless `or_rational`
+// is not 0, in which case the points are exact fractions.
+enum acn_status acn_curve_draw(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               const struct acn_options *options,
+                               double tolerance,
+                               int32_t or_rational,
+                               struct acn_drawing **out);
+
+// Frees a drawing. NULL is allowed.
+void acn_drawing_free(struct acn_drawing *drawing);
+
+// Makes a new handle for the drawing's graph.
+enum acn_status acn_drawing_topology(struct acn_context *context,
+                                     const struct acn_drawing *drawing,
+                                     struct acn_topology **out);
+
+// 1 if the points are fractions that need not be doubles; 0 if not, and for NULL.
+int32_t acn_drawing_is_rational(const struct acn_drawing *drawing);
+
+// Writes the number of points of an edge's polyline.
+enum acn_status acn_polyline_point_count(struct acn_context *context,
+                                         const struct acn_drawing *drawing,
+                                         size_t edge,
+                                         size_t *out);
+
+// Writes its coordinates, point after point, to an array with room for `capacity` doubles. It begins
+// and ends exactly at its vertices' points. A rational drawing gives ACN_PRECISION.
+enum acn_status acn_polyline_points(struct acn_context *context,
+                                    const struct acn_drawing *drawing,
+                                    size_t edge,
+                                    double *points,
+                                    size_t capacity);
+
+// Like acn_polyline_points for any drawing, with each coordinate as a fraction in a new string.
+enum acn_status acn_polyline_fractions(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       size_t edge,
+                                       char **points,
+                                       size_t capacity);
+
+// For a space curve: writes the number of crossings that are only apparent in a regular view, and
+// unless `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz).
+enum acn_status acn_drawing_projection(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       double *shear,
+                                       size_t *count);
+
+// Writes one of them: its two coordinates in the view, the edges that pass over and under, and its
+// sign for the edges' directions. Each output may be NULL.
+enum acn_status acn_drawing_apparent_crossing(struct acn_context *context,
+                                              const struct acn_drawing *drawing,
+                                              size_t index,
+                                              double *point,
+                                              size_t *over,
+                                              size_t *under,
+                                              int32_t *sign);
+
+// Writes an SVG picture as a new string. `title` may be any text, or NULL. `shade_faces`, unless 0,
+// colours the bounded faces. `hull`, unless NULL, is drawn too.
+enum acn_status acn_drawing_to_svg(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   const char *title,
+                                   int32_t shade_faces,
+                                   const struct acn_hull *hull,
+                                   char **out);
+
+// Writes the polylines in the OBJ format as a new string.
+enum acn_status acn_drawing_to_obj(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   char **out);
+
+// Like acn_topology_to_json, with the polylines and the faces or the projection.
+enum acn_status acn_drawing_to_json(struct acn_context *context,
+                                    const struct acn_drawing *drawing,
+                                    size_t digits,
+                                    int32_t exact,
+                                    char **out);
+
+// Computes the diagram of a closed curve in space. One that is open or meets itself gives
+// ACN_INVALID_INPUT. `options` may be NULL.
+enum acn_status acn_curve_diagram(struct acn_context *context,
+                                  const struct acn_curve *curve,
+                                  const struct acn_options *options,
+                                  struct acn_diagram **out);
+
+// Frees a diagram. NULL is allowed.
+void acn_diagram_free(struct acn_diagram *diagram);
+
+// The number of crossings; 0 for NULL.
+size_t acn_diagram_crossing_count(const struct acn_diagram *diagram);
+
+// The number of closed components; 0 for NULL. `uncrossed`, unless NULL, gets how many of them have
+// no crossing.
+size_t acn_diagram_component_count(const struct acn_diagram *diagram, size_t *uncrossed);
+
+// Writes a crossing's four arcs, numbered from 1 and counter-clockwise from the incoming
+// under-strand, and its sign. Each output may be NULL.
+enum acn_status acn_diagram_crossing(struct acn_context *context,
+                                     const struct acn_diagram *diagram,
+                                     size_t index,
+                                     size_t *arcs,
+                                     int32_t *sign);
+
 // Writes the vertices at which an edge starts and ends; ACN_NO_VERTEX where it runs to infinity.
 // Each output may be NULL.
 enum acn_status acn_edge_vertices(struct acn_context *context,
@@ -401,6 +522,74 @@ enum acn_status acn_edge_asymptote(struct acn_context *context,
                                    double *point,
                                    size_t capacity,
                                    int32_t *is_line);
+
+// Writes the half-edges that leave a vertex, counter-clockwise. Half-edge 2e runs along edge e, and
+// 2e + 1 against it. `count` gets their number; `halves` is NULL, or has room for `capacity`.
+enum acn_status acn_drawing_rotation(struct acn_context *context,
+                                     const struct acn_drawing *drawing,
+                                     size_t vertex,
+                                     size_t *halves,
+                                     size_t capacity,
+                                     size_t *count);
+
+// Writes the number of faces of a plane curve. Face 0 is unbounded.
+enum acn_status acn_drawing_face_count(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       size_t *out);
+
+// Writes the face to the left of a half-edge.
+enum acn_status acn_drawing_left_face(struct acn_context *context,
+                                      const struct acn_drawing *drawing,
+                                      size_t half,
+                                      size_t *out);
+
+// Writes whether a face is bounded, and its number of holes. Each output may be NULL.
+enum acn_status acn_face_shape(struct acn_context *context,
+                               const struct acn_drawing *drawing,
+                               size_t face,
+                               int32_t *is_bounded,
+                               size_t *holes);
+
+// Writes the half-edges of one boundary of a face, which lies to their left, in the manner of
+// acn_drawing_rotation. Boundary 0 is the outer one, which is empty outside a bounded curve; the
+// holes follow from 1.
+enum acn_status acn_face_boundary(struct acn_context *context,
+                                  const struct acn_drawing *drawing,
+                                  size_t face,
+                                  size_t boundary,
+                                  size_t *halves,
+                                  size_t capacity,
+                                  size_t *count);
+
+// Writes the isolated vertices in a face, likewise.
+enum acn_status acn_face_isolated_points(struct acn_context *context,
+                                         const struct acn_drawing *drawing,
+                                         size_t face,
+                                         size_t *vertices,
+                                         size_t capacity,
+                                         size_t *count);
+
+// Writes how often the curve winds counter-clockwise around a face. A curve that is not closed
+// gives ACN_INVALID_INPUT.
+enum acn_status acn_face_winding_number(struct acn_context *context,
+                                        const struct acn_drawing *drawing,
+                                        size_t face,
+                                        int64_t *out);
+
+// Writes the vertex, edge or face at a point with two coordinates. This is decided exactly on the
+// curve itself, and not on the polylines.
+enum acn_status acn_drawing_locate(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   const double *point,
+                                   enum acn_place *place,
+                                   size_t *index);
+
+// Like acn_drawing_locate, with exact numbers as strings.
+enum acn_status acn_drawing_locate_strings(struct acn_context *context,
+                                           const struct acn_drawing *drawing,
+                                           const char *const *point,
+                                           enum acn_place *place,
+                                           size_t *index);
 
 // Frees a string that the library returned. NULL is allowed.
 void acn_string_free(char *string);

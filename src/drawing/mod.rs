@@ -28,6 +28,9 @@ use course::Course;
 use isotopy::{Blur, Layout, Sketch, sketch};
 use number::Wide;
 
+/// The default tolerance, as a share of the characteristic box: a tenth of a pixel in a picture.
+const FINENESS: f64 = 1.0 / 4000.0;
+
 /// How fine the polylines of a [`Drawing`] are.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
@@ -36,7 +39,7 @@ pub struct Style {
 }
 
 impl Style {
-    /// Points in doubles, within a thousandth of the characteristic box's longest side.
+    /// Points in doubles, within 1/4000 of the characteristic box's longest side.
     pub fn new() -> Self {
         Self::default()
     }
@@ -82,7 +85,7 @@ pub struct Drawing {
 impl Drawing {
     fn new(curve: &Curve, graph: Topology, style: Style, work: &Work) -> Result<Self> {
         let sides =
-            graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() / 1000.0 - lo.to_f64() / 1000.0);
+            graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() * FINENESS - lo.to_f64() * FINENESS);
         let tolerance = style.tolerance.unwrap_or_else(|| sides.fold(f64::MIN_POSITIVE, f64::max));
         ensure!(tolerance > 0.0, InvalidInput, "the tolerance is {tolerance}, not a positive distance");
         let is_in_range =

@@ -29,7 +29,7 @@ fn polyline(drawing: &Drawing, edge: usize) -> Result<&[Real]> {
 }
 
 /// Computes the graph of a curve with a polyline for each edge: within `tolerance` of it, and
-/// isotopic to the curve. A tolerance of 0 means a thousandth of the characteristic box, at which
+/// isotopic to the curve. A tolerance of 0 means 1/4000 of the characteristic box, at which
 /// unbounded edges are cut. `options` may be NULL.
 ///
 /// Where doubles cannot keep two features apart, the status is ACN_PRECISION; unless `or_rational`

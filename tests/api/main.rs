@@ -6,7 +6,10 @@
 mod support;
 
 mod command;
+mod diagrams;
+mod drawings;
 mod errors;
+mod faces;
 mod hull_checker;
 mod hull_commands;
 mod hull_properties;
@@ -14,6 +17,7 @@ mod hulls;
 mod invariance;
 mod join;
 mod meetings;
+mod pictures;
 mod planted;
 mod polylines;
 mod questions;

@@ -100,6 +100,11 @@ fn hulls_and_supporting_planes_read_back() {
 }
 
 #[test]
+fn drawings_faces_and_diagrams_read_back() {
+    run_c("drawing", true);
+}
+
+#[test]
 fn bad_arguments_give_a_status_and_leave_everything_working() {
     run_c("misuse", true);
 }

@@ -5,6 +5,7 @@ pub mod invariants;
 pub mod model;
 pub mod outline;
 pub mod random;
+pub mod segments;
 
 use std::sync::LazyLock;
 use std::time::Duration;
