@@ -6,7 +6,7 @@
 use std::error::Error;
 use std::time::Instant;
 
-use acnode::{Context, Curve, CurveText, Kinds, Options, Topology};
+use acnode::{Context, Curve, CurveText, Drawing, Kinds, Options, Style, Topology};
 use cpu_time::ThreadTime;
 use serde_json::{Map, Value, json};
 
@@ -27,6 +27,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             "topology" => timed.run(|curve| curve.topology(options, context), describe),
             "self-intersections" => timed.run(|curve| curve.self_intersections(options, context), describe),
             "hull" => timed.run(|curve| curve.hull(context), |hull| json!({ "area": hull.area() })),
+            "drawing" => {
+                let style =
+                    thousandth_of_the_box(&timed.text.clone().build(context)?.topology(options, context)?);
+                timed.run(|curve| drawing(curve, style, context), count_segments)
+            }
             _ => return Err(format!("there is no question {question}").into()),
         };
         println!("{}", report.unwrap_or_else(|error| json!({ "failed": error.to_string() })));
@@ -73,6 +78,28 @@ fn describe(graph: &Topology) -> Value {
         "cycles": graph.cycle_count(),
         "tiers": tiers,
     })
+}
+
+fn thousandth_of_the_box(graph: &Topology) -> Style {
+    let sides = graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() - lo.to_f64());
+    Style::new().within(sides.fold(0.0, f64::max) / 1000.0)
+}
+
+/// With its faces in the plane, and its apparent crossings in space.
+fn drawing(curve: &Curve, style: Style, context: &Context) -> acnode::Result<Drawing> {
+    let drawing = curve.draw(&Options::new(), style, context)?;
+    if curve.dimension() == 2 {
+        drawing.embedding(context).map(drop)?
+    } else {
+        drawing.projection(context).map(drop)?
+    }
+    Ok(drawing)
+}
+
+fn count_segments(drawing: &Drawing) -> Value {
+    let graph = drawing.topology();
+    let segments = (0..graph.edges().len()).map(|edge| drawing.polyline(edge).len() / graph.dimension() - 1);
+    json!({ "segments": segments.sum::<usize>() })
 }
 
 /// The most memory that the process has held so far, where Linux tells.

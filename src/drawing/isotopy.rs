@@ -53,6 +53,8 @@ struct Refiner<'a, T> {
     strands: Vec<Strand<T>>,
     /// For each strand that was cut, the first of its two parts.
     parts: Vec<Option<usize>>,
+    /// For each strand, how many cuts made it.
+    depths: Vec<i64>,
     /// For each edge, the axes along which it is known to move, and whether upward.
     headings: Vec<SmallVec<[(usize, bool); 3]>>,
     /// For each vertex, whether two of its edges may leave into the same orthant.
@@ -115,7 +117,7 @@ fn try_sketch<T: Number>(layout: &Layout, tolerance: f64, bits: i64, work: &Work
     for (index, node) in
         vertices.iter().enumerate().filter(|(index, _)| graph.vertices()[*index].degree() == 0)
     {
-        refiner.add(Strand::new(count + index, Vec::new(), [node.clone(), node.clone()], [None; 2]))?;
+        refiner.add(Strand::new(count + index, Vec::new(), [node.clone(), node.clone()], [None; 2]), 0)?;
     }
     let roots = refiner.strands.len();
     // A new node may stick out of its strand's hull by a rounding error, so the last round cuts nothing.
@@ -139,6 +141,9 @@ fn try_sketch<T: Number>(layout: &Layout, tolerance: f64, bits: i64, work: &Work
 }
 
 const BYTES_PER_STRAND: f64 = 1000.0;
+
+/// Near zero a strand could be halved for ever. It may be, as far as doubles reach.
+const EXPONENT_RANGE: i64 = 1100;
 
 fn whole_edge<T: Number>(
     layout: &Layout,
@@ -202,10 +207,18 @@ impl<'a, T: Number> Refiner<'a, T> {
             .iter()
             .map(|all| (0..all.len()).any(|j| all[..j].iter().any(|other| !are_opposite(other, &all[j]))))
             .collect();
-        Ok(Self { parts: vec![None; strands.len()], strands, headings, is_crowded, bits, work })
+        Ok(Self {
+            parts: vec![None; strands.len()],
+            depths: vec![0; strands.len()],
+            strands,
+            headings,
+            is_crowded,
+            bits,
+            work,
+        })
     }
 
-    fn add(&mut self, strand: Strand<T>) -> Step {
+    fn add(&mut self, strand: Strand<T>, depth: i64) -> Step {
         if self.strands.len().is_multiple_of(64) {
             let bytes = BYTES_PER_STRAND
                 + (3 * strand.controls.len() * strand.nodes[0].spot.len()) as f64
@@ -216,6 +229,7 @@ impl<'a, T: Number> Refiner<'a, T> {
         }
         self.strands.push(strand);
         self.parts.push(None);
+        self.depths.push(depth);
         Ok(())
     }
 
@@ -232,8 +246,8 @@ impl<'a, T: Number> Refiner<'a, T> {
     }
 
     fn cut(&mut self, index: usize, share: &T) -> Step {
-        let strand = &mut self.strands[index];
-        if strand.controls.is_empty() {
+        let (strand, depth) = (&mut self.strands[index], self.depths[index] + 1);
+        if strand.controls.is_empty() || depth > self.bits + EXPONENT_RANGE {
             return Err(blur(&strand.nodes[0]));
         }
         let (left, right) = split(std::mem::take(&mut strand.controls), share);
@@ -247,8 +261,8 @@ impl<'a, T: Number> Refiner<'a, T> {
         let vertices = strand.vertices;
         strand.inner = None;
         self.parts[index] = Some(self.strands.len());
-        self.add(Strand::new(edge, left, [start, node.clone()], [vertices[0], None]))?;
-        self.add(Strand::new(edge, right, [node, end], [None, vertices[1]]))
+        self.add(Strand::new(edge, left, [start, node.clone()], [vertices[0], None]), depth)?;
+        self.add(Strand::new(edge, right, [node, end], [None, vertices[1]]), depth)
     }
 
     fn is_boxed(&self, strand: &Strand<T>) -> bool {
@@ -261,6 +275,9 @@ impl<'a, T: Number> Refiner<'a, T> {
             let is_whole = strand.vertices.iter().all(Option::is_some) && self.is_boxed(strand);
             if self.parts[index].is_none() && !strand.controls.is_empty() {
                 let deviation = if tolerance.is_finite() { strand.deviation() } else { 0.0 };
+                if strand.node_error() > tolerance / 4.0 {
+                    return Err(blur(&strand.nodes[0]));
+                }
                 if is_whole || deviation > tolerance {
                     // The deviation falls with the square of the length, so aim at equal parts.
                     let count = (1.05 * (deviation / tolerance).sqrt()).ceil();

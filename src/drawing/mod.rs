@@ -6,6 +6,7 @@ mod embedding;
 mod isotopy;
 mod locate;
 mod number;
+mod overview;
 mod predicates;
 mod projection;
 mod strand;
@@ -70,7 +71,7 @@ pub enum Place {
 ///
 /// The polylines are within the tolerance of their edges, and isotopic to the curve: they meet only
 /// at shared vertices, faces stay faces, and a knot stays that knot. An unbounded edge ends where it
-/// leaves the characteristic box.
+/// leaves the characteristic box, which in space is widened to hold all that crosses seen from above.
 #[derive(Clone)]
 pub struct Drawing {
     graph: Arc<Topology>,
@@ -237,7 +238,8 @@ impl Curve {
     /// The [topology](Self::topology), with polylines that are isotopic to the curve.
     pub fn draw(&self, options: &Options, style: Style, context: &Context) -> Result<Drawing> {
         context.run(|work| {
-            let (curve, graph) = self.joined_topology(options, work)?;
+            let (curve, mut graph) = self.joined_topology(options, work)?;
+            overview::include_apparent_crossings(&curve, &mut graph, work)?;
             Drawing::new(&curve, graph, style, work)
         })
     }

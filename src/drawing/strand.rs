@@ -102,6 +102,12 @@ impl<T: Number> Strand<T> {
         difference(&self.nodes[1].point, &self.nodes[0].point)
     }
 
+    /// An upper bound on how far the nodes are from the curve's points.
+    pub fn node_error(&self) -> f64 {
+        let coordinates = self.nodes.iter().flat_map(|node| node.spot.iter().zip(&node.point));
+        coordinates.map(|(x, y)| x.sub(y).to_interval().magnitude()).sum()
+    }
+
     /// An upper bound on the distance between the curve and the segment, either way.
     pub fn deviation(&self) -> f64 {
         let Some(inner) = &self.inner else { return f64::INFINITY };
@@ -117,12 +123,6 @@ impl<T: Number> Strand<T> {
                 miss.hypot(x.sub(&step.mul(&share)).to_interval().magnitude())
             })
         };
-        let at_ends = self
-            .nodes
-            .iter()
-            .flat_map(|node| node.spot.iter().zip(&node.point))
-            .map(|(x, y)| x.sub(y).to_interval().magnitude())
-            .sum::<f64>();
         // The inner points never get all the weight.
         let weights = self
             .controls
@@ -136,7 +136,8 @@ impl<T: Number> Strand<T> {
         } else {
             1.0 / (1.0 + outer / (1.0 - outer + 1e-18) * (weights.mignitude() / weights.magnitude()))
         };
-        let bound = (share * inner.iter().map(|point| distance(point)).fold(0.0, f64::max) + 2.0 * at_ends)
+        let bound = (share * inner.iter().map(|point| distance(point)).fold(0.0, f64::max)
+            + 2.0 * self.node_error())
             * (1.0 + 1e-9);
         if bound.is_nan() { f64::INFINITY } else { bound }
     }

@@ -150,6 +150,10 @@ impl Curve {
         Ok((joined, Topology { moves, ..graph }))
     }
 
+    pub(crate) fn crossings(&self, work: &Work) -> Result<Topology> {
+        self.answer(Question::SelfIntersection, &Options::new(), work)
+    }
+
     fn answer(&self, question: Question, options: &Options, work: &Work) -> Result<Topology> {
         let members: smallvec::SmallVec<[&Self; 2]> = self.members().iter().collect();
         answer(&members, question, options, work)

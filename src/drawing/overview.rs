@@ -1,0 +1,43 @@
+//! Widens the box of an unbounded space curve, so that cutting it there loses no apparent crossing.
+
+use std::sync::Arc;
+
+use crate::context::Work;
+use crate::curve::{Curve, Map, Shape};
+use crate::error::Result;
+use crate::piece::Point;
+use crate::topology::Topology;
+
+/// Takes in the points at which the rational members cross when they are seen from above.
+pub(super) fn include_apparent_crossings(curve: &Curve, graph: &mut Topology, work: &Work) -> Result<()> {
+    let is_bounded = graph.edges().iter().all(|edge| edge.from().escape().or(edge.to().escape()).is_none());
+    if graph.dimension() != 3 || is_bounded {
+        return Ok(());
+    }
+    let mut members = curve.members().to_vec();
+    graph
+        .proper_curves()
+        .iter()
+        .filter(|(member, _)| matches!(curve.members()[*member].0, Shape::Rational { domain: None, .. }))
+        .for_each(|(member, proper)| members[*member] = proper.curve().clone());
+    let (mut maps, mut shadows) = (Vec::new(), Vec::new());
+    for member in members {
+        if let Shape::Rational { map, domain } = member.0 {
+            // A domain spares the search for isolated points.
+            let domain = domain.or_else(|| Some([crate::DomainInterval::ALL].into()));
+            shadows.push(Curve(Shape::Rational { map: Arc::new(Map(map.0[..2].to_vec())), domain }));
+            maps.push(map);
+        }
+    }
+    let mut points = Vec::new();
+    for vertex in Curve::set(shadows)?.crossings(work)?.vertices() {
+        for parameter in vertex.parameters() {
+            let map = &maps[parameter.member()];
+            let Some(t) = parameter.value().real() else { continue };
+            if !t.is_root_of(map.0[2].denominator(), work)? {
+                points.push(Point::on(Arc::clone(map) as _, parameter.value().clone(), work)?);
+            }
+        }
+    }
+    graph.widen_box(&points, work)
+}
