@@ -182,6 +182,9 @@ impl Embedding {
     }
 }
 
+/// A point, the next one along a half-edge, and the region to their left.
+type Departure<'a> = (&'a [Real], &'a [Real], usize);
+
 struct Plan<'a> {
     graph: &'a Topology,
     sketch: &'a Sketch,
@@ -252,7 +255,7 @@ impl Plan<'_> {
 
     /// For each component, its leftmost point and the region that lies to the left of that.
     fn leftmost(&self, cycle_of: &[usize], cycle_count: usize) -> Vec<(&[Real], usize)> {
-        let mut best: Vec<Option<(&[Real], &[Real], usize)>> = vec![None; self.graph.component_count()];
+        let mut best: Vec<Option<Departure>> = vec![None; self.graph.component_count()];
         for (index, vertex) in
             self.graph.vertices().iter().enumerate().filter(|(_, vertex)| vertex.degree() == 0)
         {
