@@ -57,6 +57,8 @@ struct Refiner<'a, T> {
     depths: Vec<i64>,
     /// For each edge, the axes along which it is known to move, and whether upward.
     headings: Vec<SmallVec<[(usize, bool); 3]>>,
+    /// For each vertex, its edges and which end of each it is.
+    leaving: Vec<SmallVec<[(usize, usize); 4]>>,
     /// For each vertex, whether two of its edges may leave into the same orthant.
     is_crowded: Vec<bool>,
     bits: i64,
@@ -212,6 +214,7 @@ impl<'a, T: Number> Refiner<'a, T> {
             depths: vec![0; strands.len()],
             strands,
             headings,
+            leaving,
             is_crowded,
             bits,
             work,
@@ -328,6 +331,13 @@ impl<'a, T: Number> Refiner<'a, T> {
             if a.box_misses(&b.nodes) || (!self.is_boxed(a) && !self.is_boxed(b) && a.hull_misses(b)) {
                 return Ok(true);
             }
+            // Halving a box because a neighbour at its own vertex is shorter would never end.
+            let vertices = [a.vertices, b.vertices];
+            for vertex in vertices.into_iter().flatten().flatten() {
+                if self.is_crowded[vertex] && !self.is_level(vertex)? {
+                    return Ok(false);
+                }
+            }
             return self.cut(pair[larger], &T::double(0.5)).map(|()| false);
         };
         if a.box_misses(&b.nodes[1 - ends[1]..][..1]) && b.box_misses(&a.nodes[1 - ends[0]..][..1]) {
@@ -340,6 +350,24 @@ impl<'a, T: Number> Refiner<'a, T> {
             ends[1 - larger],
         )?;
         self.cut(pair[larger], &share).map(|()| false)
+    }
+
+    /// True if no first strand at a vertex ends in the box of another; otherwise it cuts one.
+    fn is_level(&mut self, vertex: usize) -> Step<bool> {
+        let first = |&(edge, end): &(usize, usize)| {
+            std::iter::successors(Some(edge), |&index| self.parts[index].map(|left| left + end))
+                .last()
+                .unwrap_or(edge)
+        };
+        let firsts: SmallVec<[usize; 4]> = self.leaving[vertex].iter().map(first).collect();
+        for (count, &a) in firsts.iter().enumerate() {
+            for &b in &firsts[..count] {
+                if !self.settle([a, b])? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
     }
 
     /// The share of `long` at which it is as far from their common vertex as the tip of `short`.

@@ -89,6 +89,13 @@ fn tangent_branches_and_cusps_stay_apart_in_doubles() {
 }
 
 #[test]
+fn a_line_and_a_tangent_arc_of_unequal_steps_come_apart() {
+    let text = r#"{"type": "nurbs", "degree": 2, "periodic": true, "knots": [2, 3, 4, 5, 6, 7],
+        "points": [[1, 0], [1, 2], [-2, 2], [2, -2], [0, 0]]}"#;
+    assert!(!drawn(&curve(text), 1e-3).is_rational());
+}
+
+#[test]
 fn a_tiny_loop_is_drawn_in_doubles_where_they_resolve_it() {
     assert!(!drawn(&curve("t^2-1e-40, t^3-1e-40t"), 1.0).is_rational());
     let shifted = curve("1+t^2-1e-40, 1+t^3-1e-40t");
