@@ -99,7 +99,7 @@ fn try_sketch<T: Number>(layout: &Layout, tolerance: f64, bits: i64, work: &Work
         vertices.push(node);
     }
     let count = graph.edges().len();
-    work.afford(count as f64 * BYTES_PER_STRAND, "the polylines")?;
+    work.afford(count as f64 * BYTES_PER_STRAND, "storing the polylines")?;
     let strands =
         work.map(count, 3000.0 * count as f64, |edge| whole_edge(layout, edge, &vertices, bits, work))?;
     // Face 0 is named by the box's lower left corner, so an end on the left side must clear it.
@@ -227,7 +227,7 @@ impl<'a, T: Number> Refiner<'a, T> {
                 + (3 * strand.controls.len() * strand.nodes[0].spot.len()) as f64
                     * (16.0 + self.bits as f64 / 8.0);
             self.work
-                .afford(self.strands.len() as f64 * bytes, "the polylines")
+                .afford(self.strands.len() as f64 * bytes, "storing the polylines")
                 .and_then(|()| self.work.check())?;
         }
         self.strands.push(strand);

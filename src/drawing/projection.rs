@@ -113,7 +113,7 @@ fn crossings(segments: &[Segment], work: &Work) -> Result<Option<Vec<ApparentCro
             }
             found.extend(crossing(segment, other));
         }
-        work.afford(400.0 * found.len() as f64, "the apparent crossings")?;
+        work.afford(400.0 * found.len() as f64, "storing the apparent crossings")?;
     }
     let mut places: Vec<_> =
         found.iter().flat_map(|crossing| crossing.edges.iter().zip(&crossing.positions)).collect();

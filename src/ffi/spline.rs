@@ -36,7 +36,7 @@ unsafe fn control_points(
 ) -> Result<ControlPoints> {
     ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
     ensure!(count <= MAX_COUNT, Limit, "{count} control points are past the limit of {MAX_COUNT}");
-    context.run(|work| work.afford((8 * count * (dimension + 2)) as f64, "the control points"))?;
+    context.run(|work| work.afford((8 * count * (dimension + 2)) as f64, "storing the control points"))?;
     let coordinates = unsafe { strided(points, [count, dimension, stride], "points") }?;
     let weights = (!weights.is_null())
         .then(|| unsafe { strided(weights, [count, 1, weight_stride], "weights") })

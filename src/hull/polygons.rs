@@ -115,7 +115,8 @@ fn add_caps(facets: &[Facet], tolerance: f64, caps: &mut Vec<Cap>, work: &Work) 
     };
     let mut pending = vec![[tangent(facets, 0.0, work)?, tangent(facets, 1.0, work)?]];
     while let Some([a, b]) = pending.pop() {
-        work.afford(caps.len() as f64 * BYTES_PER_VERTEX, "the polygons").and_then(|()| work.check())?;
+        work.afford(caps.len() as f64 * BYTES_PER_VERTEX, "storing the polygons")
+            .and_then(|()| work.check())?;
         // A straight side between two corners needs no vertex of its own.
         if b.facet == a.facet + 1 && !facets[a.facet].is_arc() && !facets[b.facet].is_arc() {
             caps.extend([cap([&a, &a]), cap([&b, &b])]);

@@ -115,7 +115,7 @@ pub(super) fn find_contacts(job: &Job, work: &Work) -> Result<Contacts> {
             let added = search.found.links.len() - before;
             if added > 0 {
                 let total = added + stored.fetch_add(added, std::sync::atomic::Ordering::Relaxed);
-                work.afford(total as f64 * BYTES_PER_LINK, "the intersections")?;
+                work.afford(total as f64 * BYTES_PER_LINK, "storing the intersections")?;
             }
         }
         Ok(search.found)
