@@ -41,6 +41,8 @@ impl Extended {
     }
 
     /// The end as a double.
+    // Inlined into a sort, it branches on an infinite end's unused payload, which valgrind reports.
+    #[inline(never)]
     pub fn to_f64(&self) -> f64 {
         match self {
             Self::NegativeInfinity => f64::NEG_INFINITY,
