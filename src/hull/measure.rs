@@ -125,6 +125,11 @@ struct Integrands([Series; 4]);
 
 impl Integrands {
     fn integrate(&self, limits: [Ball; 2], bits: i64, precision: i64, work: &Work) -> Result<[Ball; 2]> {
+        // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
+        let unknown = || Ok([0, 1].map(|_| Ball::from(f64::NAN)));
+        if !limits.iter().all(Ball::is_finite) {
+            return unknown();
+        }
         let terms = bits as usize / 2 + 2;
         let mut totals: [Ball; 2] = Default::default();
         let mut pending = vec![(limits, 0)];
@@ -137,9 +142,8 @@ impl Integrands {
             let [squared_speed, weight] = [2, 3].map(|i| self.0[i].around(&centre, precision));
             let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
             if speeds.contains_zero() || weights.contains_zero() {
-                // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
                 if depth > bits {
-                    return Ok([0, 1].map(|_| Ball::from(f64::NAN)));
+                    return unknown();
                 }
                 pending.extend([([centre.clone(), to], depth + 1), ([from, centre], depth + 1)]);
                 continue;
@@ -165,5 +169,22 @@ impl Integrands {
             }
         }
         Ok(totals)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::with_work;
+
+    #[test]
+    fn a_limit_without_a_finite_enclosure_asks_for_more_bits() {
+        let ones = Integrands([0; 4].map(|_| Series::new(&Poly::one(), 128)));
+        let up_to =
+            |end: Ball| with_work(|work| ones.integrate([Ball::default(), end], FIRST_BITS, 128, work));
+        assert!(
+            up_to(Ball::from(2.0)).iter().all(|total| total.is_finite() && total.to_interval().contains(2.0))
+        );
+        assert!(up_to(Ball::from(1.0).div(&Ball::default(), 64)).iter().all(|total| !total.is_finite()));
     }
 }

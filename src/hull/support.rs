@@ -96,7 +96,9 @@ fn add_contact(piece: &Piece, range: &[Extended; 2], contacts: &mut Vec<Touch>, 
         (piece.member as usize, range.each_ref().map(|end| piece.member_parameter(end)));
     if let Some(last) = contacts.last_mut().filter(|last| last.member == member)
         && last.range[1].order(&from, work)?.is_eq()
-        && (piece.previous.is_some() || range[0].enclosure().lo > 0.0 || piece.span().is_none())
+        && (piece.previous.is_some()
+            || piece.span().is_none()
+            || range[0].order(&Real::ZERO.into(), work)?.is_gt())
     {
         last.range[1] = to;
         return Ok(());

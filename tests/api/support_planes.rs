@@ -115,6 +115,14 @@ fn a_contact_at_infinite_parameter_counts_once() {
 }
 
 #[test]
+fn a_contact_nearer_to_an_end_than_any_double_counts_once() {
+    let arch = curve(r#"{"type": "bezier", "points": [[0, 0], [1, "1e-400"], [2, -1]]}"#);
+    let (found, bump) = (arch.farthest(&vector("0,1"), &CONTEXT).unwrap(), number("1e-400"));
+    assert!(equals(&found.value, &(bump.clone().square() / (bump * 2 + 1))));
+    assert_eq!(found.contacts.len(), 1);
+}
+
+#[test]
 fn contacts_of_even_order_support_and_those_of_odd_order_cut() {
     assert!(support("t, t^4", "0,1,0").is_supporting());
     assert!(!support("t, t^3", "0,1,0").is_supporting());
