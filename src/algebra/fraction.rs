@@ -112,13 +112,7 @@ impl Fraction {
 
     /// `poly`(p/q)·q^`degree`, where `degree` is at least that of `poly`.
     pub fn pull_back(&self, poly: &Poly, degree: usize, work: &Work) -> Result<Poly> {
-        let (mut sum, mut power) = (Poly::constant(poly.coefficient(degree).clone()), Poly::one());
-        for i in (0..degree).rev() {
-            power = work.product(&power, &self.denominator)?;
-            sum = work.product(&sum, &self.numerator)?;
-            sum.add_scaled(&power, poly.coefficient(i));
-        }
-        Ok(sum)
+        work.at_quotient(poly, degree, [&self.numerator, &self.denominator])
     }
 
     /// This function of a non-constant `inner` one.

@@ -65,6 +65,17 @@ impl Work<'_> {
         self.try_quotient(a, divisor)?.ok_or_else(|| error!(Internal, "a division left a remainder"))
     }
 
+    /// `poly`(`top`/`bottom`) times `bottom`^`degree`.
+    pub fn at_quotient(&self, poly: &Poly, degree: usize, [top, bottom]: [&Poly; 2]) -> Result<Poly> {
+        let (mut sum, mut power) = (Poly::constant(poly.coefficient(degree).clone()), Poly::one());
+        for i in (0..degree).rev() {
+            power = self.product(&power, bottom)?;
+            sum = self.product(&sum, top)?;
+            sum.add_scaled(&power, poly.coefficient(i));
+        }
+        Ok(sum)
+    }
+
     pub fn primitive(&self, poly: &Poly) -> Result<Poly> {
         self.errand(gcd_cost(poly), poly, &(), |poly, ()| poly.primitive())
     }

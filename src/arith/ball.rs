@@ -59,6 +59,11 @@ impl Ball {
         self.mul(other, EXACT)
     }
 
+    /// The cross product of two plane vectors.
+    pub fn cross(a: &[Self; 2], b: &[Self; 2], precision: i64) -> Self {
+        a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision)
+    }
+
     pub fn neg(&self) -> Self {
         Self::build(|r| unsafe { arb_neg(r, &self.0) })
     }

@@ -25,6 +25,10 @@ impl Homogeneous {
         Ok(Self { numerators: map.0.iter().map(numerator).collect::<Result<_>>()?, denominator })
     }
 
+    pub fn degree(&self) -> usize {
+        self.numerators.iter().fold(self.denominator.degree(), |all, poly| all.max(poly.degree()))
+    }
+
     /// The derivative of one coordinate, times the square of the denominator.
     pub fn slope(&self, axis: usize, work: &Work) -> Result<Poly> {
         wronskian(&self.denominator, &self.numerators[axis], work)

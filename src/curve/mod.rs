@@ -231,6 +231,10 @@ fn evaluate(map: &Map, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>
 
 fn check_dimension(dimension: usize) -> Result<()> {
     ensure!(dimension >= 2, InvalidInput, "a curve needs at least 2 coordinates, and this has {dimension}");
+    check_dimension_limit(dimension)
+}
+
+pub(crate) fn check_dimension_limit(dimension: usize) -> Result<()> {
     ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
     Ok(())
 }

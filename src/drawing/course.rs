@@ -203,7 +203,7 @@ impl Course {
         work: &Work,
     ) -> Result<Vec<Vec<T>>> {
         let polys: Vec<&Poly> = form.numerators.iter().chain([&form.denominator]).collect();
-        let degree = polys.iter().map(|poly| poly.degree()).max().unwrap_or(0);
+        let degree = form.degree();
         let column_of = |poly: &Poly, ends: &[[Ball; 2]; 2], precision: i64| {
             let times = |list: &[Ball], lane: usize| -> Vec<Ball> {
                 let term = |k: Option<usize>, end: usize| {

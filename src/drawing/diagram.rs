@@ -45,11 +45,7 @@ pub(super) fn check_is_link(graph: &Topology) -> Result<()> {
 /// The closed walks of a link.
 fn loops(graph: &Topology, work: &Work) -> Result<Vec<Vec<HalfEdge>>> {
     let edges = graph.edges();
-    let start = |half: HalfEdge| {
-        if half.is_forward() { edges[half.edge()].from() } else { edges[half.edge()].to() }
-            .vertex()
-            .unwrap_or(0)
-    };
+    let start = |half: HalfEdge| half.start(graph).unwrap_or(0);
     let mut leaving = vec![Vec::new(); graph.vertices().len()];
     (0..2 * edges.len())
         .map(|i| HalfEdge::new(i / 2, i % 2 == 0))

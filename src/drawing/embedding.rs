@@ -39,6 +39,12 @@ impl HalfEdge {
         self.0
     }
 
+    /// The vertex that it leaves, unless it comes from infinity.
+    pub(super) fn start(self, graph: &Topology) -> Option<usize> {
+        let edge = &graph.edges()[self.edge()];
+        if self.is_forward() { edge.from() } else { edge.to() }.vertex()
+    }
+
     /// The same edge the other way.
     pub fn reversed(self) -> Self {
         Self(self.0 ^ 1)
@@ -196,8 +202,7 @@ impl Plan<'_> {
     }
 
     fn start(&self, half: HalfEdge) -> Option<usize> {
-        let edge = &self.graph.edges()[half.edge()];
-        if half.is_forward() { edge.from() } else { edge.to() }.vertex()
+        half.start(self.graph)
     }
 
     fn segment_count(&self, half: HalfEdge) -> usize {

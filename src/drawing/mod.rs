@@ -218,10 +218,13 @@ impl Drawing {
             Unsupported,
             "only a curve in three dimensions has apparent crossings"
         );
-        let isolated: Vec<usize> = (0..self.graph.vertices().len())
-            .filter(|&vertex| self.graph.vertices()[vertex].degree() == 0)
-            .collect();
-        Ok(self.projection.get(|| Projection::new(&self.sketch, &isolated, work).map(Arc::new))?)
+        let project = || {
+            let vertices = self.graph.vertices();
+            let isolated: Vec<usize> =
+                (0..vertices.len()).filter(|&vertex| vertices[vertex].degree() == 0).collect();
+            Projection::new(&self.sketch, &isolated, work).map(Arc::new)
+        };
+        Ok(self.projection.get(project)?)
     }
 }
 

@@ -11,10 +11,10 @@ use super::glue::{
 };
 use super::number::acn_number;
 use super::status::acn_status;
-use crate::curve::check_degree;
+use crate::curve::{check_degree, check_dimension_limit};
 use crate::error::ensure;
 use crate::io::parse_domain_end;
-use crate::limits::{MAX_COUNT, MAX_DIMENSION};
+use crate::limits::MAX_COUNT;
 use crate::{Context, Curve, DomainInterval, Proper, Quotient, Real, Result, parse_rational};
 
 /// A curve, or a set of curves. It never changes, and threads may share it.
@@ -70,7 +70,7 @@ fn from_coefficients<T>(
     read: impl Fn(*const T, usize, &str) -> Result<Vec<Rational>>,
 ) -> Result<acn_curve> {
     ensure!(count > 0, InvalidInput, "a polynomial needs at least one coefficient");
-    ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
+    check_dimension_limit(dimension)?;
     check_degree(count - 1)?;
     let top = read(numerators, dimension * count, "numerators")?;
     let bottom = (!denominators.is_null())

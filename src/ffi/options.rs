@@ -7,8 +7,8 @@ use rug::Rational;
 use super::context::acn_context;
 use super::glue::{exact, exact_doubles, exact_texts, free, guard, handle, required};
 use super::status::acn_status;
+use crate::curve::check_dimension_limit;
 use crate::error::ensure;
-use crate::limits::MAX_DIMENSION;
 use crate::{Options, Result};
 
 /// Options of a computation. Threads may share them once they are set.
@@ -37,7 +37,7 @@ fn within(
     dimension: usize,
     read: impl FnOnce(usize) -> Result<Vec<Rational>>,
 ) -> Result<Options> {
-    ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
+    check_dimension_limit(dimension)?;
     Ok(options.within(read(2 * dimension)?.as_chunks().0.to_vec()))
 }
 

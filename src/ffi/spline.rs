@@ -4,8 +4,9 @@ use super::context::acn_context;
 use super::curve::acn_curve;
 use super::glue::{array, create};
 use super::status::acn_status;
+use crate::curve::{check_degree, check_dimension_limit};
 use crate::error::{ensure, error};
-use crate::limits::{MAX_COUNT, MAX_DEGREE, MAX_DIMENSION};
+use crate::limits::{MAX_COUNT, MAX_DEGREE};
 use crate::{Context, ControlPoints, Curve, Knots, Result, Scalars};
 
 /// `count` rows of `width` doubles, each `stride` after the last.
@@ -34,7 +35,7 @@ unsafe fn control_points(
     (points, stride): (*const f64, usize),
     (weights, weight_stride): (*const f64, usize),
 ) -> Result<ControlPoints> {
-    ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
+    check_dimension_limit(dimension)?;
     ensure!(count <= MAX_COUNT, Limit, "{count} control points are past the limit of {MAX_COUNT}");
     context.run(|work| work.afford((8 * count * (dimension + 2)) as f64, "storing the control points"))?;
     let coordinates = unsafe { strided(points, [count, dimension, stride], "points") }?;
@@ -63,7 +64,7 @@ pub unsafe extern "C" fn acn_curve_bezier(
 ) -> acn_status {
     unsafe {
         create(context, out, |context| {
-            crate::curve::check_degree(count.saturating_sub(1))?;
+            check_degree(count.saturating_sub(1))?;
             let points =
                 control_points(context, [dimension, count], (points, stride), (weights, weight_stride))?;
             Curve::bezier(points, context).map(acn_curve)

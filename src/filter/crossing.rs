@@ -53,9 +53,7 @@ impl Crossing {
                     |axis: usize| maps[side].0[axes[axis]].enclose_derivative(&at[side], precision, work);
                 Ok([lane(0)?, lane(1)?])
             };
-            let cross = |a: &[Ball; 2], b: &[Ball; 2]| {
-                a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision)
-            };
+            let cross = |a: &[Ball; 2], b: &[Ball; 2]| Ball::cross(a, b, precision);
             let (gap, tangents) = ([gap(&at, 0)?, gap(&at, 1)?], [tangent(0)?, tangent(1)?]);
             let turn = cross(&tangents[1], &tangents[0]);
             at = [0, 1].map(|i| {

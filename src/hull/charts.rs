@@ -97,7 +97,7 @@ pub(super) fn add_charts(
                 .and_then(|()| work.check())?;
             let [from, to] = balanced(&form, ends, work)?;
             let weight = in_chart(&form, &form.denominator, &from, &to, work)?;
-            let spread = weight_spread(&weight, degree_of(&form));
+            let spread = weight_spread(&weight, form.degree());
             if spread.is_none_or(|spread| spread > EVEN_WEIGHTS && optional_cuts < OPTIONAL_CUTS) {
                 let middle = [0, 1].map(|i| &(&from[i] * &CUT[0].into()) + &(&to[i] * &CUT[1].into()));
                 let [from, to] = [from, to].map(|end| times(&end, &(CUT[0] + CUT[1]).into()));
@@ -124,10 +124,6 @@ fn times(point: &Projective, factor: &Int) -> Projective {
     point.each_ref().map(|c| c * factor)
 }
 
-fn degree_of(form: &Homogeneous) -> usize {
-    form.numerators.iter().fold(form.denominator.degree(), |all, poly| all.max(poly.degree()))
-}
-
 fn log_size(value: &Int) -> f64 {
     let (mantissa, exponent) = value.split();
     mantissa.abs().log2() + exponent as f64
@@ -135,7 +131,7 @@ fn log_size(value: &Int) -> f64 {
 
 /// The same two parameters, which are no poles, scaled so that their weights are about equal.
 fn balanced(form: &Homogeneous, ends: [Projective; 2], work: &Work) -> Result<[Projective; 2]> {
-    let degree = degree_of(form);
+    let degree = form.degree();
     let log_weight = |[top, bottom]: &Projective| {
         let (mut sum, mut power) = (Int::default(), Int::from(1));
         for i in (0..=degree).rev() {
@@ -168,13 +164,7 @@ fn in_chart(
     work: &Work,
 ) -> Result<Poly> {
     let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), to[i].clone()]));
-    let (mut sum, mut power) = (Poly::default(), Poly::one());
-    for i in (0..=degree_of(form)).rev() {
-        sum = work.product(&sum, &top)?;
-        sum.add_scaled(&power, poly.coefficient(i));
-        power = &power * &bottom;
-    }
-    Ok(sum)
+    work.at_quotient(poly, form.degree(), [&top, &bottom])
 }
 
 /// Roughly the largest weight over the least, unless they differ in sign.
@@ -197,7 +187,7 @@ fn bezier_between(
     to: &Projective,
     work: &Work,
 ) -> Result<(Curve, Chart)> {
-    let degree = degree_of(form);
+    let degree = form.degree();
     let numerators = form
         .numerators
         .iter()

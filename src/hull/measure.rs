@@ -62,7 +62,7 @@ impl Meter<'_> {
     }
 
     fn cross(&self, a: &[Ball; 2], b: &[Ball; 2]) -> Ball {
-        a[0].mul(&b[1], self.precision).sub(&a[1].mul(&b[0], self.precision), self.precision)
+        Ball::cross(a, b, self.precision)
     }
 
     fn difference(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {

@@ -134,12 +134,7 @@ fn inner_nature(stretch: &Stretch, t: &Real, work: &Work) -> Result<Nature> {
     }
     let is_cusp = match substitution.value(&t.clone().into(), work)? {
         Some(proper) => proper.is_root_of(&reduced.cusps, work)?,
-        None => {
-            let stops = |function: &crate::algebra::Fraction| {
-                Ok(function.slope(work)?.degree() + 2 < 2 * function.degree())
-            };
-            reduced.map.moving().map(stops).collect::<Result<Vec<_>>>()?.iter().all(|&stops| stops)
-        }
+        None => reduced.vanishing_at_infinity(work)?.iter().all(|&order| order > 0),
     };
     Ok(if is_cusp { Nature::Cusp } else { Nature::Smooth })
 }

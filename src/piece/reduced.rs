@@ -36,6 +36,13 @@ pub(crate) struct DoublePoints {
 }
 
 impl Reduced {
+    /// For each coordinate that moves, the order to which its derivative vanishes at t = ∞, where
+    /// the curve must have a point.
+    pub fn vanishing_at_infinity(&self, work: &Work) -> Result<Vec<usize>> {
+        let vanishing = |function: &Fraction| Ok(2 * function.degree() - 2 - function.slope(work)?.degree());
+        self.map.moving().map(vanishing).collect()
+    }
+
     pub(super) fn new(piece: &Piece, work: &Work) -> Result<Self> {
         let own = piece.map(work)?;
         let (map, substitution) = own.decompose(work)?.unwrap_or_else(|| (own.clone(), Fraction::identity()));

@@ -3,7 +3,7 @@
 use super::stations::{Mark, Role};
 use super::track::Track;
 use super::{Job, Kinds, Question, Tiers};
-use crate::algebra::{Extended, Fraction, real_roots_within};
+use crate::algebra::{Extended, real_roots_within};
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
@@ -56,15 +56,12 @@ impl Features<'_> {
         self.marks.extend([false, true].map(|positive| Mark { at: Extended::infinity(positive), role }));
     }
 
-    /// For each coordinate that moves, the order to which its derivative vanishes at t = ∞; none
-    /// unless the track reaches a point there.
+    /// Empty unless the track reaches a point at t = ∞.
     fn vanishing_at_infinity(&self, reduced: &Reduced) -> Result<Vec<usize>> {
         if self.window.is_finite() || reduced.map.at_infinity().is_none() {
             return Ok(Vec::new());
         }
-        let vanishing =
-            |function: &Fraction| Ok(2 * function.degree() - 2 - function.slope(self.work)?.degree());
-        reduced.map.moving().map(vanishing).collect()
+        reduced.vanishing_at_infinity(self.work)
     }
 
     fn cusps(&mut self, reduced: &Reduced) -> Result<()> {

@@ -38,9 +38,7 @@ impl Located {
     fn refine(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
         let precision = bits + 64 + self.chart.degree() as i64 / 2;
         let residual = |at: &[Ball; 2]| self.chart.residual(self.unknowns, at, precision, work);
-        let cross = |a: &[Ball; 2], b: &[Ball; 2]| {
-            a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision)
-        };
+        let cross = |a: &[Ball; 2], b: &[Ball; 2]| Ball::cross(a, b, precision);
         let nudge = Ball::from(1.0).scaled(-precision / 2);
         let (mut at, mut best) = (self.guess.map(Ball::from), self.enclosure.map(Ball::from_interval));
         let mut here = residual(&at)?;

@@ -2,16 +2,12 @@
 
 use std::cmp::Ordering;
 
-use acnode::{BoundaryPiece, Context, Curve, Error, ErrorCode, Hull, Location, Rational, Result, Touch};
+use acnode::{BoundaryPiece, Curve, Error, ErrorCode, Hull, Location, Rational, Result, Touch};
 use serde_json::json;
 
 use crate::arguments::Shown;
 use crate::numbers::{Numbers, counted, listing, short};
 use crate::{Run, with_field};
-
-fn numbers<'a>(context: &'a Context, curve: &Curve, shown: &Shown) -> Numbers<'a> {
-    Numbers { context, detail: shown.detail(), has_members: curve.members().len() > 1 }
-}
 
 impl Run<'_> {
     pub fn hull(
@@ -38,7 +34,7 @@ impl Run<'_> {
             }));
         }
         let mut lines =
-            self.session.call(|context| describe(hull, &numbers(context, curve, shown), shown.list))?;
+            self.session.call(|context| describe(hull, &Numbers::new(context, curve, shown), shown.list))?;
         lines.extend(location.map(|location| match location {
             Location::Boundary => "The point is on the boundary.".into(),
             _ => format!("The point is {}.", location.name()),
@@ -71,7 +67,7 @@ impl Run<'_> {
             Some(Ordering::Greater) => "Supporting, with a·x + c ≥ 0 on the curve.",
         };
         self.session.call(|context| {
-            with_contacts(verdict, &support.contacts, &numbers(context, curve, shown), shown.list)
+            with_contacts(verdict, &support.contacts, &Numbers::new(context, curve, shown), shown.list)
         })
     }
 
@@ -81,7 +77,7 @@ impl Run<'_> {
             if json {
                 return found.to_json(shown.detail(), context);
             }
-            let numbers = numbers(context, curve, shown);
+            let numbers = Numbers::new(context, curve, shown);
             with_contacts(
                 &format!("The largest scalar product is {}.", numbers.real(&found.value)?),
                 &found.contacts,

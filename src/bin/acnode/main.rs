@@ -211,8 +211,7 @@ impl Run<'_> {
             return self.session.call(|context| graph.to_json(asked.shown.detail(), context));
         }
         self.session.call(|context: &Context| {
-            let numbers =
-                Numbers { context, detail: asked.shown.detail(), has_members: curve.members().len() > 1 };
+            let numbers = Numbers::new(context, curve, &asked.shown);
             let mut text = Description { graph, numbers, is_complete: asked.shown.list, lines: Vec::new() };
             match question {
                 Question::Topology => text.topology()?,

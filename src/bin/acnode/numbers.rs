@@ -1,6 +1,8 @@
 //! Numbers, points and parameters as text for people.
 
-use acnode::{Context, Detail, Extended, Isolation, Parameter, Point, Real, Result, Trace, Value};
+use acnode::{Context, Curve, Detail, Extended, Isolation, Parameter, Point, Real, Result, Trace, Value};
+
+use crate::arguments::Shown;
 
 /// Significant digits, unless the caller asks for more.
 const SHORT: usize = 6;
@@ -29,7 +31,11 @@ pub struct Numbers<'a> {
     pub has_members: bool,
 }
 
-impl Numbers<'_> {
+impl<'a> Numbers<'a> {
+    pub fn new(context: &'a Context, curve: &Curve, shown: &Shown) -> Self {
+        Self { context, detail: shown.detail(), has_members: curve.members().len() > 1 }
+    }
+
     pub fn real(&self, value: &Real) -> Result<String> {
         // A double whose enclosure is wide, or holds zero, may not have six good digits.
         let bounds = value.enclosure();
