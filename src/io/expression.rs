@@ -1,20 +1,53 @@
-//! Rational expressions in t. Nothing here recurses, so no input can exhaust the host's stack.
+//! Arithmetic expressions, and their values in any [`Algebra`]. Nothing here recurses, so no input can
+//! exhaust the host's stack.
 
 use std::ops::Range;
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
-use super::tokens::{Token, Tokens, error_at};
+use super::tokens::{Token, Tokens, Vocabulary, error_at};
 use crate::algebra::Fraction;
+use crate::arith::Int;
 use crate::context::Work;
 use crate::curve::{check_bits, check_degree};
 use crate::error::{Error, ErrorCode, Result, ensure, error};
 use crate::limits::{MAX_DIMENSION, MAX_NESTING};
 
+/// What an expression builds. The evaluator enforces the limits, from [`Algebra::size`].
+pub(super) trait Algebra {
+    type Value;
+    fn number(&self, value: &Rational) -> Self::Value;
+    /// For a letter of the expression's [`Vocabulary`].
+    fn variable(&self, name: char) -> Result<Self::Value>;
+    fn neg(&self, a: &Self::Value) -> Self::Value;
+    fn sub(&self, a: &Self::Value, b: &Self::Value, work: &Work) -> Result<Self::Value>;
+    fn mul(&self, a: &Self::Value, b: &Self::Value, work: &Work) -> Result<Self::Value>;
+    fn reciprocal(&self, a: &Self::Value, work: &Work) -> Result<Self::Value>;
+    fn pow(&self, base: &Self::Value, exponent: usize, work: &Work) -> Result<Self::Value>;
+    /// The value, if it is a constant integer.
+    fn integer(&self, a: &Self::Value) -> Option<Integer>;
+    fn size(&self, a: &Self::Value) -> Size;
+    /// The binary logarithm of the largest coefficient; see [`largest_logarithm`].
+    fn height(&self, a: &Self::Value) -> f64;
+}
+
+pub(super) struct Size {
+    pub degree: usize,
+    /// Of the largest coefficient.
+    pub bits: u64,
+    /// How many coefficients are stored.
+    pub terms: usize,
+}
+
+pub(super) fn largest_logarithm<'a>(coefficients: impl IntoIterator<Item = &'a Int>) -> f64 {
+    let parts = coefficients.into_iter().map(|c| c.split());
+    parts.map(|(mantissa, bits)| bits as f64 + mantissa.abs().log2()).fold(0.0, f64::max)
+}
+
 #[derive(Clone, Debug, PartialEq)]
 enum Step {
     Number(Box<Rational>),
-    Parameter,
+    Variable(char),
     Add,
     Subtract,
     Multiply,
@@ -46,7 +79,11 @@ pub(super) struct Expression {
 
 impl Expression {
     pub fn parse(text: &str, work: &Work) -> Result<Self> {
-        Self::parse_part(&text.into(), 0..text.len(), work)
+        Self::parse_in(text, Vocabulary::PARAMETER, work)
+    }
+
+    pub fn parse_in(text: &str, vocabulary: Vocabulary, work: &Work) -> Result<Self> {
+        Self::parse_part(&text.into(), 0..text.len(), vocabulary, work)
     }
 
     /// Coordinates separated by commas, perhaps in brackets, perhaps each with a label like `x =`.
@@ -72,6 +109,7 @@ impl Expression {
             Self::parse_part(
                 &shared,
                 part.start + label.filter(is_label).map_or(0, |label| label.len() + 1)..part.end,
+                Vocabulary::PARAMETER,
                 work,
             )
         };
@@ -79,9 +117,14 @@ impl Expression {
     }
 
     /// Dijkstra's shunting yard.
-    fn parse_part(text: &std::sync::Arc<str>, range: Range<usize>, work: &Work) -> Result<Self> {
+    fn parse_part(
+        text: &std::sync::Arc<str>,
+        range: Range<usize>,
+        vocabulary: Vocabulary,
+        work: &Work,
+    ) -> Result<Self> {
         let fail = |cause: &str, offset| Err(error_at(ErrorCode::Parse, cause, text, offset));
-        let mut tokens = Tokens::new(text, range);
+        let mut tokens = Tokens::new(text, range, vocabulary);
         let (mut steps, mut pending) = (Vec::new(), Vec::<(Step, usize)>::new());
         let (mut wants_operand, mut depth, mut bytes) = (true, 0, 0.0);
         loop {
@@ -98,7 +141,7 @@ impl Expression {
                     pending.pop_if(|(step, _)| step.precedence() >= precedence)
                 }));
             };
-            if !wants_operand && matches!(token, Token::Parameter | Token::Open(_)) {
+            if !wants_operand && matches!(token, Token::Variable(_) | Token::Open(_)) {
                 if pending
                     .iter()
                     .rfind(|(step, _)| step.precedence() <= 2)
@@ -112,11 +155,14 @@ impl Expression {
             }
             let operator = match (token, wants_operand) {
                 (Token::Number(value), true) => Step::Number(value),
-                (Token::Parameter, true) => Step::Parameter,
+                (Token::Variable(name), true) => Step::Variable(name),
                 (Token::Open(closer), true) => Step::Open(closer),
                 (Token::Minus, true) => Step::Negate,
                 (Token::Plus, true) => continue,
-                (_, true) => return fail("expected a number, t or an opening bracket", offset),
+                (_, true) => {
+                    let names: String = vocabulary.letters.chars().map(|name| format!(", {name}")).collect();
+                    return fail(&format!("expected a number{names} or an opening bracket"), offset);
+                }
                 (Token::Plus, _) => Step::Add,
                 (Token::Minus, _) => Step::Subtract,
                 (Token::Times, _) => Step::Multiply,
@@ -138,7 +184,7 @@ impl Expression {
                 }
                 _ => return fail("expected an operator", offset),
             };
-            wants_operand = !matches!(operator, Step::Number(_) | Step::Parameter);
+            wants_operand = !matches!(operator, Step::Number(_) | Step::Variable(_));
             match operator {
                 Step::Open(_) if depth == MAX_NESTING => {
                     let cause = format!("brackets are nested past the limit of {MAX_NESTING}");
@@ -154,20 +200,26 @@ impl Expression {
         }
     }
 
+    /// The value of an expression in t.
     pub fn evaluate(&self, work: &Work) -> Result<Fraction> {
+        self.evaluate_in(&Fractions, work)
+    }
+
+    pub fn evaluate_in<A: Algebra>(&self, algebra: &A, work: &Work) -> Result<A::Value> {
         // Each value comes with the bytes that the stack holds up to it.
-        let mut stack: Vec<(Fraction, f64)> = Vec::new();
+        let mut stack: Vec<(A::Value, f64)> = Vec::new();
         for (step, offset) in &self.steps {
             work.check()?;
             let located = |error: Error| match error.code() {
                 ErrorCode::Timeout | ErrorCode::Cancelled => error,
                 code => error_at(code, error.message(), &self.text, *offset),
             };
-            let value = apply(step, &mut stack, work).map_err(located)?;
+            let value = apply(algebra, step, &mut stack, work).map_err(located)?;
+            let size = algebra.size(&value);
             let bytes = stack.last().map_or(0.0, |(_, bytes)| *bytes)
-                + (2 * value.degree() + 2) as f64 * (value.bits() / 8 + 64) as f64;
-            check_degree(value.degree())
-                .and(check_bits(value.bits()))
+                + size.terms as f64 * (size.bits / 8 + 64) as f64;
+            check_degree(size.degree)
+                .and(check_bits(size.bits))
                 .and(work.afford(bytes, "an expression"))
                 .map_err(located)?;
             stack.push((value, bytes));
@@ -176,49 +228,91 @@ impl Expression {
     }
 }
 
-fn pop(stack: &mut Vec<(Fraction, f64)>) -> Result<Fraction> {
+fn pop<T>(stack: &mut Vec<(T, f64)>) -> Result<T> {
     stack.pop().map(|(value, _)| value).ok_or_else(|| error!(Internal, "an operator has no operand"))
 }
 
-fn apply(step: &Step, stack: &mut Vec<(Fraction, f64)>, work: &Work) -> Result<Fraction> {
+fn apply<A: Algebra>(
+    algebra: &A,
+    step: &Step,
+    stack: &mut Vec<(A::Value, f64)>,
+    work: &Work,
+) -> Result<A::Value> {
     let right = match step {
-        Step::Number(value) => return Ok(Fraction::from(&**value)),
-        Step::Parameter => return Ok(Fraction::identity()),
-        Step::Negate => return Ok(pop(stack)?.neg()),
+        Step::Number(value) => return Ok(algebra.number(value)),
+        Step::Variable(name) => return algebra.variable(*name),
+        Step::Negate => return Ok(algebra.neg(&pop(stack)?)),
         _ => pop(stack)?,
     };
     let left = pop(stack)?;
     match step {
-        Step::Add => left.sub(&right.neg(), work),
-        Step::Subtract => left.sub(&right, work),
-        Step::Multiply => left.mul(&right, work),
-        Step::Divide => left.mul(&right.reciprocal()?, work),
-        _ => power(left, &right, work),
+        Step::Add => algebra.sub(&left, &algebra.neg(&right), work),
+        Step::Subtract => algebra.sub(&left, &right, work),
+        Step::Multiply => algebra.mul(&left, &right, work),
+        Step::Divide => algebra.mul(&left, &algebra.reciprocal(&right, work)?, work),
+        _ => power(algebra, left, &right, work),
     }
 }
 
 /// Checks the size of the result before anything is spent on it.
-fn power(base: Fraction, exponent: &Fraction, work: &Work) -> Result<Fraction> {
-    ensure!(
-        exponent.is_constant() && exponent.denominator().is_one(),
-        Parse,
-        "an exponent must be an integer"
-    );
-    let exponent = exponent.numerator().leading().to_rug();
-    let base = if exponent < 0 { base.reciprocal()? } else { base };
+fn power<A: Algebra>(algebra: &A, base: A::Value, exponent: &A::Value, work: &Work) -> Result<A::Value> {
+    let exponent =
+        algebra.integer(exponent).ok_or_else(|| error!(Parse, "an exponent must be an integer"))?;
+    let base = if exponent < 0 { algebra.reciprocal(&base, work)? } else { base };
     let mut count = exponent.as_abs().to_usize().unwrap_or(usize::MAX);
-    if base.is_constant() && base.bits() <= 1 && count > 2 {
+    if count > 2 && algebra.integer(&base).is_some_and(|base| base.significant_bits() <= 1) {
         count = 2 - usize::from(exponent.is_odd());
     }
-    check_degree(base.degree().saturating_mul(count))?;
-    let coefficients =
-        [base.numerator(), base.denominator()].into_iter().flat_map(|poly| poly.coefficients());
-    let largest = coefficients
-        .map(|c| c.split())
-        .map(|(mantissa, bits)| bits as f64 + mantissa.abs().log2())
-        .fold(0.0, f64::max);
-    check_bits((largest * count as f64) as u64)?;
-    base.pow(count, work)
+    check_degree(algebra.size(&base).degree.saturating_mul(count))?;
+    check_bits((algebra.height(&base) * count as f64) as u64)?;
+    algebra.pow(&base, count, work)
+}
+
+/// Rational functions of t.
+pub(super) struct Fractions;
+
+impl Algebra for Fractions {
+    type Value = Fraction;
+
+    fn number(&self, value: &Rational) -> Fraction {
+        value.into()
+    }
+
+    fn variable(&self, _: char) -> Result<Fraction> {
+        Ok(Fraction::identity())
+    }
+
+    fn neg(&self, a: &Fraction) -> Fraction {
+        a.neg()
+    }
+
+    fn sub(&self, a: &Fraction, b: &Fraction, work: &Work) -> Result<Fraction> {
+        a.sub(b, work)
+    }
+
+    fn mul(&self, a: &Fraction, b: &Fraction, work: &Work) -> Result<Fraction> {
+        a.mul(b, work)
+    }
+
+    fn reciprocal(&self, a: &Fraction, _: &Work) -> Result<Fraction> {
+        a.reciprocal()
+    }
+
+    fn pow(&self, base: &Fraction, exponent: usize, work: &Work) -> Result<Fraction> {
+        base.pow(exponent, work)
+    }
+
+    fn integer(&self, a: &Fraction) -> Option<Integer> {
+        (a.is_constant() && a.denominator().is_one()).then(|| a.numerator().leading().to_rug())
+    }
+
+    fn size(&self, a: &Fraction) -> Size {
+        Size { degree: a.degree(), bits: a.bits(), terms: 2 * a.degree() + 2 }
+    }
+
+    fn height(&self, a: &Fraction) -> f64 {
+        largest_logarithm([a.numerator(), a.denominator()].into_iter().flat_map(|poly| poly.coefficients()))
+    }
 }
 
 /// The parts between commas or semicolons that are outside all brackets.

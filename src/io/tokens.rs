@@ -5,10 +5,28 @@ use rug::Rational;
 use super::number::{is_minus, leading_decimal};
 use crate::error::{Error, ErrorCode, Result};
 
+/// The variables that an expression may use.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Vocabulary {
+    /// One ASCII letter for each. Where there are several, `xy` is a product.
+    pub letters: &'static str,
+    /// What to say after an unknown name.
+    pub hint: &'static str,
+}
+
+impl Vocabulary {
+    pub const PARAMETER: Self = Self { letters: "t", hint: "a coordinate is a quotient of polynomials in t" };
+
+    fn spells(&self, word: &str) -> bool {
+        (word.len() == 1 || (word.len() > 1 && self.letters.len() > 1))
+            && word.chars().all(|letter| self.letters.contains(letter))
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
     Number(Box<Rational>),
-    Parameter,
+    Variable(char),
     Plus,
     Minus,
     Times,
@@ -36,13 +54,14 @@ pub(super) struct Tokens<'a> {
     text: &'a str,
     position: usize,
     end: usize,
+    vocabulary: Vocabulary,
     /// The exponent that follows the power sign which a superscript implies.
     superscript: Option<Token>,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, range: std::ops::Range<usize>) -> Self {
-        Self { text, position: range.start, end: range.end, superscript: None }
+    pub fn new(text: &'a str, range: std::ops::Range<usize>, vocabulary: Vocabulary) -> Self {
+        Self { text, position: range.start, end: range.end, vocabulary, superscript: None }
     }
 
     /// The next token and its offset.
@@ -75,13 +94,14 @@ impl<'a> Tokens<'a> {
             self.superscript = Some(Token::Number(Box::new(if first == '⁻' { -size } else { size }.into())));
             return Ok((Token::Power, rest));
         }
-        let word =
-            &text[..text.len() - text.trim_start_matches(|c: char| c.is_alphabetic() || c == '_').len()];
+        // Looking no further keeps a long product of letters linear.
+        let letters = text.chars().take(256).take_while(|&c| c.is_alphabetic() || c == '_');
+        let word = &text[..letters.map(char::len_utf8).sum()];
         let token = match first {
-            _ if word == "t" => Token::Parameter,
+            _ if self.vocabulary.spells(word) => Token::Variable(first),
             _ if !word.is_empty() => {
                 let name = super::number::excerpt(word);
-                let cause = format!("unknown name {name}: a coordinate is a quotient of polynomials in t");
+                let cause = format!("unknown name {name}: {}", self.vocabulary.hint);
                 return Err(Error::new(ErrorCode::Parse, cause));
             }
             '+' => Token::Plus,
