@@ -207,6 +207,10 @@ typedef struct acn_token acn_token;
 // may share it.
 typedef struct acn_topology acn_topology;
 
+// A space curve seen from a regular direction, with its exact apparent crossings. It never changes,
+// and threads may share it.
+typedef struct acn_view acn_view;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -405,8 +409,9 @@ enum acn_status acn_polyline_fractions(struct acn_context *context,
                                        char **points,
                                        size_t capacity);
 
-// For a space curve: writes the number of crossings that are only apparent in a regular view, and
-// unless `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz).
+// For a space curve: writes how often the polylines appear to cross in a regular view, and unless
+// `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz). For the crossings of
+// the curve itself, see acn_curve_view.
 enum acn_status acn_drawing_projection(struct acn_context *context,
                                        const struct acn_drawing *drawing,
                                        double *shear,
@@ -1123,6 +1128,56 @@ enum acn_status acn_pole_parameter(struct acn_context *context,
                                    size_t *member,
                                    double *t,
                                    struct acn_number **exact);
+
+// Finds a direction in which a curve in three dimensions is regular, and where it appears to cross
+// itself without doing so. No tolerance has a part in it. `options` may be NULL.
+enum acn_status acn_curve_view(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               const struct acn_options *options,
+                               struct acn_view **out);
+
+// Frees a view. NULL is allowed.
+void acn_view_free(struct acn_view *view);
+
+// Makes a new handle for the graph of the space curve, whose vertices hold the real crossings.
+enum acn_status acn_view_topology(struct acn_context *context,
+                                  const struct acn_view *view,
+                                  struct acn_topology **out);
+
+// The number of apparent crossings; 0 for NULL. `shear`, unless NULL, gets the a and b with which
+// (x, y, z) appears at (x + az, y + bz).
+size_t acn_view_crossing_count(const struct acn_view *view, double *shear);
+
+// Writes a crossing's two coordinates in the view, as doubles and as two new exact numbers, and its
+// sign for the edges' directions. Each output may be NULL.
+enum acn_status acn_view_crossing(struct acn_context *context,
+                                  const struct acn_view *view,
+                                  size_t index,
+                                  double *point,
+                                  struct acn_number **exact,
+                                  int32_t *sign);
+
+// Writes where the upper strand passes a crossing, or the lower one if `over` is 0: its edge, its
+// member, its parameter as a double and as a new exact number, and its z likewise. A whole rational
+// curve gives its proper parameter. Each output may be NULL.
+enum acn_status acn_view_passage(struct acn_context *context,
+                                 const struct acn_view *view,
+                                 size_t index,
+                                 int32_t over,
+                                 size_t *edge,
+                                 size_t *member,
+                                 double *t,
+                                 struct acn_number **exact_t,
+                                 double *z,
+                                 struct acn_number **exact_z);
+
+// Writes the shear and the crossings as JSON in a new string, with `digits` and `exact` as in
+// acn_topology_to_json.
+enum acn_status acn_view_to_json(struct acn_context *context,
+                                 const struct acn_view *view,
+                                 size_t digits,
+                                 int32_t exact,
+                                 char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

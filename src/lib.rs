@@ -49,7 +49,10 @@ pub use algebra::{Complex, Extended, Isolation, Real, Value};
 pub use arith::Interval;
 pub use context::{Context, Stage, Token};
 pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Proper, Quotient, Scalars};
-pub use drawing::{ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Place, Projection, Style};
+pub use drawing::{
+    ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Passage, Place, Projection, Style, View,
+    ViewCrossing,
+};
 pub use error::{Error, ErrorCode, Result};
 pub use hull::{BoundaryPiece, Farthest, Hull, HullPoint, Location, Polygons, SegmentType, Support, Touch};
 pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};

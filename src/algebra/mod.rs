@@ -15,6 +15,7 @@ mod guarded;
 mod image;
 mod isolate;
 mod monotone;
+pub(crate) mod orientation;
 mod pairs;
 mod real;
 mod refine;

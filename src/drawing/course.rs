@@ -1,22 +1,40 @@
 //! The geometry of an edge: one parametrization of it, and its Bézier points.
+//!
+//! This is the only file of the drawings that evaluates the maps of curves.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use rug::Rational;
+use smallvec::SmallVec;
 
-use super::number::Number;
-use crate::algebra::{Extended, Fraction, Monotone, Real};
-use crate::arith::{Ball, Poly};
-use crate::context::Work;
+use super::bezier::{Bezier, unweighted};
+use super::number::{DOUBLE_BITS, Mixed, Number};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real};
+use crate::arith::{Ball, Int, Interval};
+use crate::context::{Cached, Work};
 use crate::curve::{Curve, Homogeneous, Map, Parametrized, Shape, Span, to_bezier};
 use crate::error::{Result, error};
-use crate::topology::{Edge, Topology};
+use crate::topology::{Edge, Topology, Trace};
+
+/// Bézier points from doubles are kept if they are this narrow for their size. It only sets the effort.
+const USABLE_WIDTH: f64 = 1e-10;
 
 #[derive(Clone)]
 enum Path {
     Span(Arc<Span>),
-    Rational(Arc<Map>, Arc<Homogeneous>),
+    Rational(Arc<Formula>),
+}
+
+/// A rational member.
+struct Formula {
+    map: Arc<Map>,
+    terms: Cached<Terms>,
+}
+
+/// For each power of t, its coefficients in the numerators and in their common denominator.
+struct Terms {
+    exact: Vec<Int>,
+    rounded: Vec<Interval>,
 }
 
 #[derive(Clone)]
@@ -34,38 +52,20 @@ pub(super) struct Exit {
     pub axis: usize,
     /// 0 for the lower bound, and 1 for the upper.
     pub side: usize,
-    pub parameter: Real,
+    parameter: Real,
 }
 
 impl Course {
     pub fn all(curve: &Curve, graph: &Topology, work: &Work) -> Result<Vec<Self>> {
         let mut members = curve.members().to_vec();
         graph.proper_curves().iter().for_each(|(member, proper)| members[*member] = proper.curve().clone());
-        let form = |member: &Curve| match &member.0 {
-            Shape::Rational { map, .. } => {
-                Homogeneous::new(map, work).map(|form| Some(Path::Rational(Arc::clone(map), Arc::new(form))))
-            }
-            _ => Ok(None),
-        };
-        let rational = members.iter().map(form).collect::<Result<Vec<_>>>()?;
+        let formulas: Vec<_> = members.iter().map(Formula::of).collect();
         let course = |edge: &Edge| {
-            let on_spline = edge.ranges().find(|trace| rational[trace.member()].is_none());
+            let on_spline = edge.ranges().find(|trace| formulas[trace.member()].is_none());
             let trace = on_spline
                 .or(edge.proper_ranges().next())
                 .ok_or_else(|| error!(Internal, "an edge has no range"))?;
-            let is_rising = trace.from().order(trace.to(), work)?.is_lt();
-            let mut range = [trace.from().clone(), trace.to().clone()];
-            range.rotate_left(usize::from(!is_rising));
-            let path = match (&rational[trace.member()], &members[trace.member()].0, range[0].finite()) {
-                (Some(path), ..) => path.clone(),
-                (_, Shape::Spline(spline), Some(start)) => {
-                    Path::Span(Arc::new(Span::starting_by(spline, |knot| {
-                        Ok(knot.order(start, work)?.is_le())
-                    })?))
-                }
-                _ => return Err(error!(Internal, "an edge has no parametrization")),
-            };
-            Ok(Self { path, range, is_rising })
+            Self::new(&members[trace.member()], formulas[trace.member()].clone(), trace, work)
         };
         let edges = graph.edges();
         let chunks = work.map_chunks(edges.len(), 300.0 * edges.len() as f64, |range| {
@@ -74,12 +74,38 @@ impl Course {
         Ok(chunks.into_iter().flatten().collect())
     }
 
+    /// The course of one trace, on the curve that its parameters belong to.
+    pub fn along(member: &Curve, trace: &Trace, work: &Work) -> Result<Self> {
+        Self::new(member, Formula::of(member), trace, work)
+    }
+
+    fn new(member: &Curve, formula: Option<Arc<Formula>>, trace: &Trace, work: &Work) -> Result<Self> {
+        let is_rising = trace.from().order(trace.to(), work)?.is_lt();
+        let mut range = [trace.from().clone(), trace.to().clone()];
+        range.rotate_left(usize::from(!is_rising));
+        let path = match (formula, &member.0, range[0].finite()) {
+            (Some(formula), ..) => Path::Rational(formula),
+            (_, Shape::Spline(spline), Some(start)) => {
+                Path::Span(Arc::new(Span::starting_by(spline, |knot| Ok(knot.order(start, work)?.is_le()))?))
+            }
+            _ => return Err(error!(Internal, "an edge has no parametrization")),
+        };
+        Ok(Self { path, range, is_rising })
+    }
+
     /// A coordinate as a function of the member's parameter.
     fn coordinate(&self, axis: usize, work: &Work) -> Result<Fraction> {
         match &self.path {
-            Path::Rational(map, _) => Ok(map.0[axis].clone()),
+            Path::Rational(formula) => Ok(formula.map.0[axis].clone()),
             Path::Span(span) => span.map(work)?.0[axis].after(&span.to_spline_parameter().inverse(), work),
         }
+    }
+
+    /// A coordinate at a parameter inside the edge, and its derivative in the edge's direction.
+    pub fn motion(&self, axis: usize, t: &Real, work: &Work) -> Result<(Real, Real)> {
+        let function = self.coordinate(axis, work)?;
+        let rate = Fraction::new(function.slope(work)?, work.power(function.denominator(), 2)?, work)?;
+        Ok((function.image(t, work)?, if self.is_rising { rate } else { rate.neg() }.image(t, work)?))
     }
 
     /// A coordinate with the stretch on which the edge has it; `None` if it is constant.
@@ -103,32 +129,32 @@ impl Course {
         Ok((function, Some(stretch)))
     }
 
-    /// For the start (0) or the end (1) of the edge, which is unbounded. At a corner the last axis wins.
-    pub fn exit(&self, end: usize, sides: &[[Real; 2]], work: &Work) -> Result<Exit> {
-        let outward = if self.is_rising == (end == 1) { Ordering::Greater } else { Ordering::Less };
+    /// For the start (0) or the end (1) of the edge, which runs to infinity in about this direction.
+    /// At a corner the last axis wins.
+    pub fn exit(&self, end: usize, direction: &[f64], sides: &[[Real; 2]], work: &Work) -> Result<Exit> {
+        // Inverting a coordinate is dear, so the likeliest axis goes first and the others are only checked.
+        let mut axes: Vec<usize> = (0..sides.len()).collect();
+        axes.sort_by(|&a, &b| direction[b].abs().total_cmp(&direction[a].abs()));
         let mut first: Option<Exit> = None;
-        for (axis, bounds) in sides.iter().enumerate() {
-            let (function, Some(stretch)) = self.monotone(axis, work)? else { continue };
-            let side = usize::from(stretch.rising == outward.is_gt());
-            let passes = stretch.image[side].order(&bounds[side].clone().into(), work)?
-                == [Ordering::Less, Ordering::Greater][side];
-            if passes {
-                let parameter = stretch.invert(&function, &bounds[side], work)?;
-                if first
-                    .as_ref()
-                    .map(|first| first.parameter.order(&parameter, work))
-                    .transpose()?
-                    .is_none_or(|order| order != outward.reverse())
-                {
-                    first = Some(Exit { axis, side, parameter });
+        for axis in axes {
+            if let Some(exit) = &first {
+                let (x, [lo, hi]) =
+                    (self.coordinate(axis, work)?.image(&exit.parameter, work)?, &sides[axis]);
+                let inside = x.order(lo, work)?.min(hi.order(&x, work)?);
+                if inside.then(exit.axis.cmp(&axis)).is_gt() {
+                    continue;
                 }
+            }
+            let (function, Some(stretch)) = self.monotone(axis, work)? else { continue };
+            let side = usize::from(stretch.rising == (self.is_rising == (end == 1)));
+            let bound = &sides[axis][side];
+            if stretch.image[side].order(&bound.clone().into(), work)?
+                == [Ordering::Less, Ordering::Greater][side]
+            {
+                first = Some(Exit { axis, side, parameter: stretch.invert(&function, bound, work)? });
             }
         }
         first.ok_or_else(|| error!(Internal, "an unbounded edge stays in the box"))
-    }
-
-    pub fn cut_at(&mut self, end: usize, exit: &Exit) {
-        self.range[usize::from(self.is_rising == (end == 1))] = exit.parameter.clone().into();
     }
 
     /// Where the edge has the coordinate `level` on `axis`.
@@ -150,114 +176,130 @@ impl Course {
         Ok(Some(Section::Across { at, is_top, slope, goes_up: stretch.rising == self.is_rising }))
     }
 
-    /// Weighted coordinates and then the weight of each Bézier point, in the edge's direction.
-    pub fn controls<T: Number>(&self, bits: i64, work: &Work) -> Result<Vec<Vec<T>>> {
+    /// The Bézier points in the edge's direction, as far as the exits at its start and its end.
+    pub fn controls<T: Number>(
+        &self,
+        exits: [Option<&Exit>; 2],
+        bits: i64,
+        work: &Work,
+    ) -> Result<Bezier<T>> {
+        let range = [0, 1].map(|side| match exits[usize::from(self.is_rising == (side == 1))] {
+            Some(exit) => exit.parameter.clone().into(),
+            None => self.range[side].clone(),
+        });
         let mut points = match &self.path {
-            Path::Span(span) => self.span_controls(span, bits, work)?,
-            Path::Rational(_, form) => self.rational_controls(form, bits, work)?,
+            Path::Span(span) => span_controls(span, &range, bits, work)?,
+            Path::Rational(formula) => formula.controls(&range, bits, work)?,
         };
         if !self.is_rising {
             points.reverse();
         }
         Ok(points)
     }
+}
 
-    fn span_controls<T: Number>(&self, span: &Span, bits: i64, work: &Work) -> Result<Vec<Vec<T>>> {
-        let (spline, one) = (&span.spline, T::double(1.0));
-        let number = |value: &Real| T::from_real(value, bits, work);
-        let weighted = |i: usize| -> Result<Vec<T>> {
-            let coordinates = (0..spline.dimension())
-                .map(|axis| number(&spline.points.coordinates.real(i * spline.dimension() + axis)));
-            let Some(weights) = &spline.points.weights else {
-                return coordinates.chain([Ok(one.clone())]).collect();
-            };
-            let weight = number(&weights.real(i))?;
-            coordinates.map(|x| Ok(x?.mul(&weight))).chain([Ok(weight.clone())]).collect()
-        };
-        let mut points = span.controls().map(weighted).collect::<Result<Vec<_>>>()?;
-        let knots: Vec<Real> = span.knots().map(|i| spline.knots.real(i)).collect();
-        let ends = [span.knot(0), span.knot(1)];
-        let is_same = |a: &Real, b: &Real| a.enclosure().compare(b.enclosure()) == Some(Ordering::Equal);
-        let share = |[lo, at, hi]: [&Real; 3]| -> Result<T> {
-            Ok(number(at)?.sub(&number(lo)?).div(&number(hi)?.sub(&number(lo)?)))
-        };
-        to_bezier(&knots, &ends, &mut points, is_same, |[p, q], knots| {
-            let share = share(knots)?;
-            Ok(p.iter().zip(q).map(|(p, q)| p.add(&q.sub(p).mul(&share))).collect())
-        })?;
-        let [from, to] = [0, 1].map(|side| self.range[side].finite().unwrap_or(&ends[side]));
-        if !is_same(to, &ends[1]) {
-            points = super::strand::split(points, &share([&ends[0], to, &ends[1]])?).0;
-        }
-        if !is_same(from, &ends[0]) {
-            points = super::strand::split(points, &share([&ends[0], from, to])?).1;
-        }
-        Ok(points)
+fn span_controls<T: Number>(span: &Span, range: &[Extended; 2], bits: i64, work: &Work) -> Result<Bezier<T>> {
+    let (given, dimension) = (&span.spline.points, span.spline.dimension());
+    let number = |value: &Real| T::from_real(value, bits, work);
+    let weighted = |i: usize| -> Result<SmallVec<[T; 4]>> {
+        let coordinates = (0..dimension).map(|axis| number(&given.coordinates.real(i * dimension + axis)));
+        let Some(weights) = &given.weights else { return coordinates.chain([number(&Real::ONE)]).collect() };
+        let weight = number(&weights.real(i))?;
+        coordinates.map(|x| Ok(x?.mul(&weight))).chain([Ok(weight.clone())]).collect()
+    };
+    let mut points = span.controls().map(weighted).collect::<Result<Vec<_>>>()?;
+    let knots: Vec<Real> = span.knots().map(|i| span.spline.knots.real(i)).collect();
+    let ends = [span.knot(0), span.knot(1)];
+    let is_same = |a: &Real, b: &Real| a.enclosure().compare(b.enclosure()) == Some(Ordering::Equal);
+    let share = |[lo, at, hi]: [&Real; 3]| -> Result<T> {
+        Ok(number(at)?.sub(&number(lo)?).div(&number(hi)?.sub(&number(lo)?)))
+    };
+    to_bezier(&knots, &ends, &mut points, is_same, |[p, q], knots| {
+        let share = share(knots)?;
+        Ok(p.iter().zip(q).map(|(p, q)| p.towards(q, &share)).collect())
+    })?;
+    let mut arc = Bezier::new(dimension, points.into_iter().flatten());
+    let [from, to] = [0, 1].map(|side| range[side].finite().unwrap_or(&ends[side]));
+    if !is_same(to, &ends[1]) {
+        [arc, _] = arc.split(&share([&ends[0], to, &ends[1]])?);
+    }
+    if !is_same(from, &ends[0]) {
+        [_, arc] = arc.split(&share([&ends[0], from, to])?);
+    }
+    Ok(arc)
+}
+
+impl Formula {
+    fn of(member: &Curve) -> Option<Arc<Self>> {
+        let Shape::Rational { map, .. } = &member.0 else { return None };
+        Some(Arc::new(Self { map: Arc::clone(map), terms: Cached::default() }))
     }
 
-    /// Horner's rule on polynomials in s/(1 − s), between ends that are balls.
-    fn rational_controls<T: Number>(
-        &self,
-        form: &Homogeneous,
-        bits: i64,
-        work: &Work,
-    ) -> Result<Vec<Vec<T>>> {
-        let polys: Vec<&Poly> = form.numerators.iter().chain([&form.denominator]).collect();
-        let degree = form.degree();
-        let column_of = |poly: &Poly, ends: &[[Ball; 2]; 2], precision: i64| {
-            let times = |list: &[Ball], lane: usize| -> Vec<Ball> {
-                let term = |k: Option<usize>, end: usize| {
-                    k.and_then(|k| list.get(k))
-                        .map_or(Ball::default(), |c| c.mul(&ends[end][lane], precision))
-                };
-                (0..=list.len())
-                    .map(|k| term(Some(k), 0).add(&term(k.checked_sub(1), 1), precision))
-                    .collect()
-            };
-            let (mut sum, mut power) = (vec![Ball::from(poly.coefficient(degree))], vec![Ball::from(1.0)]);
-            for i in (0..degree).rev() {
-                (sum, power) = (times(&sum, 0), times(&power, 1));
-                let c = Ball::from(poly.coefficient(i));
-                sum.iter_mut()
-                    .zip(&power)
-                    .for_each(|(slot, weight)| *slot = slot.add(&weight.mul(&c, precision), precision));
-            }
-            work.check().map(|()| sum)
-        };
-        work.escalate(bits.max(crate::algebra::BASE_PRECISION), "the Bézier points of an edge", |precision| {
-            let finite = self
-                .range
-                .iter()
-                .filter_map(Extended::finite)
-                .map(|t| t.enclose(precision, work))
-                .collect::<Result<Vec<_>>>()?;
-            let far =
-                Ball::from(1.0).scaled(finite.iter().map(Ball::magnitude).fold(0, i64::max).min(1 << 30));
-            let end = |side: usize| match &self.range[side] {
-                Extended::Finite(_) => [finite[side.min(finite.len() - 1)].clone(), Ball::from(1.0)],
-                _ => [if side == 0 { far.neg() } else { far.clone() }, Ball::default()],
-            };
-            let columns = polys
-                .iter()
-                .map(|poly| column_of(poly, &[end(0), end(1)], precision + 32))
-                .collect::<Result<Vec<_>>>()?;
-            let weights = &columns[columns.len() - 1];
-            if weights[0].accuracy().min(weights[degree].accuracy()) < bits {
-                return Ok(None);
-            }
-            let mut binomial = Rational::from(1);
-            let point = |k: usize| {
-                let scale = Ball::from_rational(&binomial, precision + 32)
-                    .mul(&weights[0].midpoint(), precision + 32);
-                binomial *= Rational::from((degree - k, k + 1));
-                columns
-                    .iter()
-                    .map(|column| T::from_ball(column[k].div(&scale, precision + 32), bits))
-                    .collect()
-            };
-            Ok(Some((0..=degree).map(point).collect()))
+    fn terms(&self, work: &Work) -> Result<&Terms> {
+        self.terms.get(|| {
+            let form = Homogeneous::new(&self.map, work)?;
+            let polys = || form.numerators.iter().chain([&form.denominator]);
+            let exact: Vec<Int> = (0..=form.degree())
+                .flat_map(|i| polys().map(move |poly| poly.coefficient(i).clone()))
+                .collect();
+            Ok(Terms { rounded: exact.iter().map(|c| Ball::from(c).to_interval()).collect(), exact })
         })
     }
+
+    fn controls<T: Number>(&self, range: &[Extended; 2], bits: i64, work: &Work) -> Result<Bezier<T>> {
+        let terms = self.terms(work)?;
+        if bits == DOUBLE_BITS {
+            let arc = self.arc(&terms.rounded, range, bits, work)?;
+            if is_usable(&arc) {
+                return Ok(arc.map(T::from_interval));
+            }
+        }
+        work.escalate(bits.max(BASE_PRECISION) + 32, "the Bézier points of an edge", |precision| {
+            let balls: Vec<Mixed> =
+                terms.exact.iter().map(|c| Mixed::from_ball(c.into(), precision)).collect();
+            let arc = self.arc(&balls, range, precision, work)?;
+            let is_sharp = [0, 1].iter().all(|&end| arc.end(end)[self.map.0.len()].ball().accuracy() >= bits);
+            Ok(is_sharp.then(|| arc.map(|x| T::from_ball(x.ball().into_owned(), bits))))
+        })
+    }
+
+    fn arc<T: Number>(
+        &self,
+        terms: &[T],
+        range: &[Extended; 2],
+        bits: i64,
+        work: &Work,
+    ) -> Result<Bezier<T>> {
+        let number = |value: &Real| T::from_real(value, bits, work);
+        let (zero, one) = (number(&Real::ZERO)?, number(&Real::ONE)?);
+        // Infinity is (±far : 0) for any far; one of the other end's size spreads the points evenly.
+        let mut far = one.clone();
+        if let Some(t) = range.iter().find_map(Extended::finite) {
+            far = far.add(&number(t)?.size()).centre();
+        }
+        let end = |side: usize| -> Result<[T; 2]> {
+            Ok(match range[side].finite() {
+                Some(t) => [number(t)?, one.clone()],
+                None => [if side == 0 { zero.sub(&far) } else { far.clone() }, zero.clone()],
+            })
+        };
+        work.check()?;
+        Ok(Bezier::of_polynomials(self.map.0.len(), terms, &[end(0)?, end(1)?], &one))
+    }
+}
+
+/// Whether doubles have lost few digits to cancellation.
+fn is_usable(arc: &Bezier<Interval>) -> bool {
+    let last = arc.end(0).len() - 1;
+    let lightest = arc.end(0)[last].mignitude().min(arc.end(1)[last].mignitude());
+    let ends = [0, 1].map(|end| unweighted(arc.end(end)));
+    let size = ends.iter().flatten().map(|x| x.mignitude()).fold(0.0, f64::max);
+    arc.points().all(|point| {
+        let allowed = USABLE_WIDTH * point[last].mignitude().max(lightest);
+        let is_narrow =
+            |(i, x): (usize, &Interval)| x.hi - x.lo < allowed * if i == last { 1.0 } else { size };
+        point.iter().enumerate().all(is_narrow)
+    })
 }
 
 /// How an edge meets a line that is parallel to an axis.

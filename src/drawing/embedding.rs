@@ -4,8 +4,8 @@
 
 use std::cmp::Ordering;
 
-use super::isotopy::Sketch;
 use super::predicates::{area, by_angle, fraction, lexical, order};
+use super::sketch::Sketch;
 use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::context::Work;

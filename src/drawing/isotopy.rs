@@ -10,33 +10,49 @@
 
 use smallvec::SmallVec;
 
-use super::course::{Course, Exit};
-use super::number::{Number, Vector, rough_distance};
-use super::strand::{Node, Strand, split, unweighted};
-use crate::algebra::Real;
+use super::bezier::Bezier;
+use super::number::{DOUBLE_BITS, Number, rough_distance};
+use super::strand::{Node, Strand};
 use crate::context::Work;
-use crate::error::Result;
 use crate::filter::BoxTree;
-use crate::topology::Topology;
 
-/// The input: each edge with its course, cut where it leaves the characteristic box.
-pub(super) struct Layout<'a> {
-    pub graph: &'a Topology,
-    pub courses: Vec<Course>,
-    pub exits: Vec<[Option<Exit>; 2]>,
+pub(super) const BYTES_PER_STRAND: f64 = 1000.0;
+
+/// Near zero a strand could be halved for ever. It may be, as far as doubles reach.
+const EXPONENT_RANGE: i64 = 1100;
+
+/// The arithmetic of one attempt.
+pub(super) struct Effort {
+    /// For each edge, and then for each vertex: whether it gets balls in place of intervals.
+    pub is_fine: Vec<bool>,
+    /// The precision of those balls.
+    pub bits: i64,
+    /// Whether the points of the polylines are rounded to doubles.
+    pub in_doubles: bool,
 }
 
-/// The coordinates of all vertices, and of each polyline.
-pub(super) struct Sketch {
-    pub dimension: usize,
-    pub vertices: Vec<Real>,
-    pub polylines: Vec<Vec<Real>>,
+impl Effort {
+    pub fn bits_for(&self, element: usize) -> i64 {
+        if self.is_fine[element] { self.bits } else { DOUBLE_BITS }
+    }
 }
 
-/// Why the arithmetic gave up: a point near which it is too coarse.
-pub(super) struct Blur(pub Vec<f64>);
+/// Where an attempt's arithmetic is too coarse.
+#[derive(Default)]
+pub(super) struct Blur {
+    /// A point near the last such place.
+    pub place: Vec<f64>,
+    /// The edges and vertices that had only intervals there; none if balls did not help.
+    pub coarse: Vec<usize>,
+}
 
-enum Stop {
+impl Blur {
+    pub fn at<T: Number>(node: &Node<T>, coarse: Vec<usize>) -> Self {
+        Self { place: node.point.iter().map(|x| x.to_interval().midpoint()).collect(), coarse }
+    }
+}
+
+pub(super) enum Stop {
     Blur(Blur),
     Error(crate::Error),
 }
@@ -47,9 +63,13 @@ impl From<crate::Error> for Stop {
     }
 }
 
-type Step<T = ()> = std::result::Result<T, Stop>;
+pub(super) type Step<T = ()> = std::result::Result<T, Stop>;
 
-struct Refiner<'a, T> {
+fn blur<T: Number>(node: &Node<T>) -> Stop {
+    Stop::Blur(Blur::at(node, Vec::new()))
+}
+
+pub(super) struct Refiner<'a, T> {
     strands: Vec<Strand<T>>,
     /// For each strand that was cut, the first of its two parts.
     parts: Vec<Option<usize>>,
@@ -61,140 +81,27 @@ struct Refiner<'a, T> {
     leaving: Vec<SmallVec<[(usize, usize); 4]>>,
     /// For each vertex, whether two of its edges may leave into the same orthant.
     is_crowded: Vec<bool>,
-    bits: i64,
+    /// For each edge and vertex, whether this attempt has given up on it.
+    is_blurred: Vec<bool>,
+    blur: Blur,
+    effort: &'a Effort,
     work: &'a Work<'a>,
 }
 
-pub(super) fn sketch<T: Number>(
-    layout: &Layout,
-    tolerance: f64,
-    bits: i64,
-    work: &Work,
-) -> Result<std::result::Result<Sketch, Blur>> {
-    match try_sketch::<T>(layout, tolerance, bits, work) {
-        Ok(sketch) => Ok(Ok(sketch)),
-        Err(Stop::Blur(blur)) => Ok(Err(blur)),
-        Err(Stop::Error(error)) => Err(error),
-    }
-}
-
-fn blur<T: Number>(node: &Node<T>) -> Stop {
-    Stop::Blur(Blur(node.point.iter().map(|x| x.to_interval().midpoint()).collect()))
-}
-
-fn try_sketch<T: Number>(layout: &Layout, tolerance: f64, bits: i64, work: &Work) -> Step<Sketch> {
-    let (graph, dimension) = (layout.graph, layout.graph.dimension());
-    let mut vertices: Vec<Node<T>> = Vec::new();
-    for vertex in graph.vertices() {
-        let both = (0..dimension)
-            .map(|axis| T::from_vertex(vertex.point(), axis, bits, work))
-            .collect::<Result<Vector<_>>>()?;
-        let node = Node {
-            spot: both.iter().map(|[x, y]| x.union(y)).collect(),
-            point: both.into_iter().map(|[_, y]| y).collect(),
-        };
-        if !node.spot.iter().all(|x| x.to_interval().is_finite()) {
-            return Err(blur(&node));
-        }
-        vertices.push(node);
-    }
-    let count = graph.edges().len();
-    work.afford(count as f64 * BYTES_PER_STRAND, "storing the polylines")?;
-    let strands =
-        work.map(count, 3000.0 * count as f64, |edge| whole_edge(layout, edge, &vertices, bits, work))?;
-    // Face 0 is named by the box's lower left corner, so an end on the left side must clear it.
-    for (strand, exits) in strands.iter().zip(&layout.exits).filter(|_| dimension == 2) {
-        for (node, _) in strand
-            .nodes
-            .iter()
-            .zip(exits)
-            .filter(|(_, exit)| exit.as_ref().is_some_and(|exit| (exit.axis, exit.side) == (0, 0)))
-        {
-            if !T::from_real(&graph.characteristic_box()[1][0], bits, work)?.is_below(&node.point[1]) {
-                return Err(blur(node));
-            }
-        }
-    }
-    let mut refiner = Refiner::new(strands, vertices.len(), bits, work)?;
-    for (index, node) in
-        vertices.iter().enumerate().filter(|(index, _)| graph.vertices()[*index].degree() == 0)
-    {
-        refiner.add(Strand::new(count + index, Vec::new(), [node.clone(), node.clone()], [None; 2]), 0)?;
-    }
-    let roots = refiner.strands.len();
-    // A new node may stick out of its strand's hull by a rounding error, so the last round cuts nothing.
-    loop {
-        let before = refiner.strands.len();
-        refiner.meet_tolerance(tolerance)?;
-        refiner.separate(roots)?;
-        if refiner.strands.len() == before {
-            break;
-        }
-    }
-    let polyline = |edge: usize| {
-        let leaves = refiner.leaves(edge..edge + 1);
-        let nodes = [&refiner.strands[edge].nodes[0]]
-            .into_iter()
-            .chain(leaves.iter().map(|&leaf| &refiner.strands[leaf].nodes[1]));
-        nodes.flat_map(|node| node.point.iter().map(T::to_real)).collect()
-    };
-    let vertices = vertices.iter().flat_map(|node| node.point.iter().map(T::to_real)).collect();
-    Ok(Sketch { dimension, vertices, polylines: (0..count).map(polyline).collect() })
-}
-
-const BYTES_PER_STRAND: f64 = 1000.0;
-
-/// Near zero a strand could be halved for ever. It may be, as far as doubles reach.
-const EXPONENT_RANGE: i64 = 1100;
-
-fn whole_edge<T: Number>(
-    layout: &Layout,
-    edge: usize,
-    vertices: &[Node<T>],
-    bits: i64,
-    work: &Work,
-) -> Result<Strand<T>> {
-    let (controls, found) = (layout.courses[edge].controls::<T>(bits, work)?, &layout.graph.edges()[edge]);
-    let ends = [found.from().vertex(), found.to().vertex()];
-    let node = |end: usize| -> Result<Node<T>> {
-        if let Some(vertex) = ends[end] {
-            return Ok(vertices[vertex].clone());
-        }
-        let enclosure = unweighted(&controls[end * (controls.len() - 1)]);
-        let mut point: Vector<T> = Vector::new();
-        for (axis, (x, sides)) in enclosure.iter().zip(layout.graph.characteristic_box()).enumerate() {
-            let [lo, hi] = [
-                T::from_real(&sides[0], bits, work)?.centre(),
-                T::from_real(&sides[1], bits, work)?.centre(),
-            ];
-            let side =
-                layout.exits[edge][end].as_ref().filter(|exit| exit.axis == axis).map(|exit| exit.side);
-            let x = x.centre();
-            point.push(if side == Some(0) || x.is_below(&lo) {
-                lo
-            } else if side == Some(1) || hi.is_below(&x) {
-                hi
-            } else {
-                x
-            });
-        }
-        Ok(Node { spot: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point })
-    };
-    let nodes = [node(0)?, node(1)?];
-    Ok(Strand::new(edge, controls, nodes, ends))
-}
-
 impl<'a, T: Number> Refiner<'a, T> {
-    fn new(strands: Vec<Strand<T>>, vertex_count: usize, bits: i64, work: &'a Work) -> Step<Self> {
+    /// From one strand for each edge, and one node for each vertex.
+    pub fn new(
+        strands: Vec<Strand<T>>,
+        vertices: &[Node<T>],
+        effort: &'a Effort,
+        work: &'a Work,
+    ) -> Step<Self> {
         let mut headings = Vec::with_capacity(strands.len());
-        let mut leaving: Vec<SmallVec<[(usize, usize); 4]>> = vec![SmallVec::new(); vertex_count];
+        let mut leaving: Vec<SmallVec<[(usize, usize); 4]>> = vec![SmallVec::new(); vertices.len()];
         for Strand { edge, nodes: [start, end], vertices, .. } in &strands {
             let moving = (0..start.spot.len()).filter(|&axis| start.spot[axis].is_apart(&end.spot[axis]));
             let heading: SmallVec<[_; 3]> =
                 moving.map(|axis| (axis, start.spot[axis].is_below(&end.spot[axis]))).collect();
-            if heading.is_empty() {
-                return Err(blur(start));
-            }
             headings.push(heading);
             vertices
                 .iter()
@@ -209,23 +116,83 @@ impl<'a, T: Number> Refiner<'a, T> {
             .iter()
             .map(|all| (0..all.len()).any(|j| all[..j].iter().any(|other| !are_opposite(other, &all[j]))))
             .collect();
-        Ok(Self {
-            parts: vec![None; strands.len()],
-            depths: vec![0; strands.len()],
+        let count = strands.len();
+        let mut refiner = Self {
+            parts: vec![None; count],
+            depths: vec![0; count],
             strands,
             headings,
             leaving,
             is_crowded,
-            bits,
+            is_blurred: vec![false; effort.is_fine.len()],
+            blur: Blur::default(),
+            effort,
             work,
-        })
+        };
+        for edge in 0..count {
+            if refiner.headings[edge].is_empty() {
+                refiner.give_up(&[edge], blur(&refiner.strands[edge].nodes[0]))?;
+            }
+        }
+        for (index, node) in vertices.iter().enumerate() {
+            if refiner.leaving[index].is_empty() {
+                let ends = [node.clone(), node.clone()];
+                refiner.add(Strand::new(count + index, Bezier::default(), ends, [None; 2]), 0)?;
+            }
+        }
+        Ok(refiner)
+    }
+
+    /// Cuts the strands until their segments are within the tolerance, and isotopic to the curve.
+    pub fn refine(&mut self, tolerance: f64) -> Step {
+        // A new node may stick out of its strand's hull by a rounding error, so the last round cuts nothing.
+        let mut fresh = 0;
+        while fresh < self.strands.len() {
+            self.meet_tolerance(tolerance, fresh)?;
+            let next = self.strands.len();
+            self.separate(fresh)?;
+            fresh = next;
+        }
+        if self.blur.coarse.is_empty() { Ok(()) } else { Err(Stop::Blur(std::mem::take(&mut self.blur))) }
+    }
+
+    /// The nodes of an edge, in order.
+    pub fn nodes(&self, edge: usize) -> impl Iterator<Item = &Node<T>> {
+        let mut pending: SmallVec<[usize; 8]> = smallvec::smallvec![edge];
+        let ends = std::iter::from_fn(move || {
+            let mut index = pending.pop()?;
+            while let Some(first) = self.parts[index] {
+                pending.push(first + 1);
+                index = first;
+            }
+            Some(&self.strands[index].nodes[1])
+        });
+        [&self.strands[edge].nodes[0]].into_iter().chain(ends)
+    }
+
+    /// Leaves some edges or isolated points to a finer attempt, along with the edges that they touch.
+    /// This attempt goes on, so that one more is enough however many such places a curve has.
+    fn give_up(&mut self, elements: &[usize], cause: Stop) -> Step {
+        let Stop::Blur(Blur { place, .. }) = cause else { return Err(cause) };
+        let edges = elements.iter().filter(|&&element| element < self.headings.len());
+        let vertices = edges.flat_map(|&edge| self.strands[edge].vertices).flatten();
+        let around = vertices.flat_map(|vertex| &self.leaving[vertex]).map(|(edge, _)| edge);
+        let known = self.blur.coarse.len();
+        self.blur
+            .coarse
+            .extend(elements.iter().chain(around).filter(|&&element| !self.effort.is_fine[element]));
+        self.blur.place = place;
+        if self.blur.coarse.len() == known {
+            return Err(Stop::Blur(std::mem::take(&mut self.blur)));
+        }
+        elements.iter().for_each(|&element| self.is_blurred[element] = true);
+        Ok(())
     }
 
     fn add(&mut self, strand: Strand<T>, depth: i64) -> Step {
         if self.strands.len().is_multiple_of(64) {
-            let bytes = BYTES_PER_STRAND
-                + (3 * strand.controls.len() * strand.nodes[0].spot.len()) as f64
-                    * (16.0 + self.bits as f64 / 8.0);
+            let bits = self.effort.bits_for(strand.edge) as f64;
+            let bytes = BYTES_PER_STRAND + (3 * strand.controls.value_count()) as f64 * (16.0 + bits / 8.0);
             self.work
                 .afford(self.strands.len() as f64 * bytes, "storing the polylines")
                 .and_then(|()| self.work.check())?;
@@ -236,25 +203,14 @@ impl<'a, T: Number> Refiner<'a, T> {
         Ok(())
     }
 
-    /// The strands that were not cut, in order.
-    fn leaves(&self, roots: std::ops::Range<usize>) -> Vec<usize> {
-        let (mut leaves, mut pending): (Vec<usize>, Vec<usize>) = (Vec::new(), roots.rev().collect());
-        while let Some(index) = pending.pop() {
-            match self.parts[index] {
-                Some(first) => pending.extend([first + 1, first]),
-                None => leaves.push(index),
-            }
-        }
-        leaves
-    }
-
     fn cut(&mut self, index: usize, share: &T) -> Step {
         let (strand, depth) = (&mut self.strands[index], self.depths[index] + 1);
-        if strand.controls.is_empty() || depth > self.bits + EXPONENT_RANGE {
+        if strand.controls.is_empty() || depth > self.effort.bits_for(strand.edge) + EXPONENT_RANGE {
             return Err(blur(&strand.nodes[0]));
         }
-        let (left, right) = split(std::mem::take(&mut strand.controls), share);
-        let (node, edge, [start, end]) = (strand.node_at(&right[0]), strand.edge, strand.nodes.clone());
+        let [left, right] = std::mem::take(&mut strand.controls).split(share);
+        let node = strand.node_at(right.end(0), self.effort.in_doubles);
+        let (edge, [start, end]) = (strand.edge, strand.nodes.clone());
         let moves = |from: &Node<T>| {
             self.headings[edge].iter().any(|&(axis, _)| from.spot[axis].is_apart(&node.spot[axis]))
         };
@@ -272,47 +228,58 @@ impl<'a, T: Number> Refiner<'a, T> {
         strand.vertices.iter().flatten().any(|&vertex| self.is_crowded[vertex])
     }
 
-    fn meet_tolerance(&mut self, tolerance: f64) -> Step {
-        let mut index = 0;
-        while let Some(strand) = self.strands.get(index) {
-            let is_whole = strand.vertices.iter().all(Option::is_some) && self.is_boxed(strand);
-            if self.parts[index].is_none() && !strand.controls.is_empty() {
-                let deviation = if tolerance.is_finite() { strand.deviation() } else { 0.0 };
-                if strand.node_error() > tolerance / 4.0 {
-                    return Err(blur(&strand.nodes[0]));
-                }
-                if is_whole || deviation > tolerance {
-                    // The deviation falls with the square of the length, so aim at equal parts.
-                    let count = (1.05 * (deviation / tolerance).sqrt()).ceil();
-                    let share =
-                        if (3.0..12.0).contains(&count) { (count / 2.0).floor() / count } else { 0.5 };
-                    self.cut(index, &T::double(share))?;
-                }
+    /// For the strands from `index` on.
+    fn meet_tolerance(&mut self, tolerance: f64, mut index: usize) -> Step {
+        while let Some(Strand { edge, controls, .. }) = self.strands.get(index) {
+            let edge = *edge;
+            if !controls.is_empty() && !self.is_blurred[edge] {
+                self.cut_if_far(index, tolerance).or_else(|cause| self.give_up(&[edge], cause))?;
             }
             index += 1;
         }
         Ok(())
     }
 
-    fn separate(&mut self, roots: usize) -> Step {
-        let leaves = self.leaves(0..roots);
-        let boxes: Vec<_> = leaves.iter().map(|&leaf| self.strands[leaf].bounds()).collect();
-        let tree = BoxTree::new(boxes.iter().copied().zip(0..), self.work)?;
+    fn cut_if_far(&mut self, index: usize, tolerance: f64) -> Step {
+        let strand = &self.strands[index];
+        if strand.node_error() > tolerance / 4.0 {
+            return Err(blur(&strand.nodes[0]));
+        }
+        let deviation = if tolerance.is_finite() { strand.deviation() } else { 0.0 };
+        let is_whole = strand.vertices.iter().all(Option::is_some) && self.is_boxed(strand);
+        if !is_whole && deviation <= tolerance {
+            return Ok(());
+        }
+        // The deviation falls with the square of the length, so aim at equal parts.
+        let count = (1.05 * (deviation / tolerance).sqrt()).ceil();
+        let share = if (3.0..12.0).contains(&count) { (count / 2.0).floor() / count } else { 0.5 };
+        self.cut(index, &T::double(share))
+    }
+
+    /// Settles the pairs of strands of which at least one is from `fresh` on.
+    fn separate(&mut self, fresh: usize) -> Step {
+        let leaves: Vec<usize> =
+            (0..self.strands.len()).filter(|&index| self.parts[index].is_none()).collect();
+        let recent = &leaves[leaves.partition_point(|&leaf| leaf < fresh)..];
+        let tree = BoxTree::new(recent.iter().map(|&leaf| (self.strands[leaf].bounds(), leaf)), self.work)?;
         let (mut near, mut pending) = (Vec::new(), Vec::new());
-        for (position, &leaf) in leaves.iter().enumerate() {
-            tree.search(&boxes[position], position + 1, &mut near);
-            pending.extend(
-                near.iter()
-                    .map(|&other| [leaf, leaves[other]])
-                    .filter(|&[a, b]| self.strands[a].edge != self.strands[b].edge),
-            );
+        for leaf in leaves {
+            tree.search(&self.strands[leaf].bounds(), leaf + 1, &mut near);
+            pending.extend(near.iter().map(|&other| [leaf, other]));
             while let Some([a, b]) = pending.pop() {
+                let edges = [a, b].map(|index| self.strands[index].edge);
+                if edges[0] == edges[1] || edges.iter().any(|&edge| self.is_blurred[edge]) {
+                    continue;
+                }
                 self.work.check()?;
                 match (self.parts[a], self.parts[b]) {
                     (Some(first), _) => pending.extend([[first, b], [first + 1, b]]),
                     (_, Some(first)) => pending.extend([[a, first], [a, first + 1]]),
-                    _ if self.settle([a, b])? => {}
-                    _ => pending.push([a, b]),
+                    _ => match self.settle([a, b]) {
+                        Ok(true) => {}
+                        Ok(false) => pending.push([a, b]),
+                        Err(cause) => self.give_up(&edges, cause)?,
+                    },
                 }
             }
         }
@@ -374,13 +341,17 @@ impl<'a, T: Number> Refiner<'a, T> {
     fn level_with(&self, long: &Strand<T>, end: usize, short: &Strand<T>, short_end: usize) -> Step<T> {
         let (vertex, tip) = (&long.nodes[end], &short.nodes[1 - short_end]);
         let (radius, half) = (rough_distance(&vertex.point, &tip.point), T::double(0.5));
-        let mut range = [0.0, 1.0].map(|share| T::from_ball(share.into(), self.bits));
+        if long.controls.is_empty() {
+            return Err(blur(vertex));
+        }
+        let bits = self.effort.bits_for(long.edge);
+        let mut range = [0.0, 1.0].map(|share| T::from_ball(share.into(), bits));
         let (mut controls, mut successes) = (long.controls.clone(), 0);
-        for _ in 0..self.bits {
-            let share = range[0].towards(&range[1], &half, &half).centre();
-            let (left, right) = split(controls, &half);
-            let node = long.node_at(&right[0]);
-            let part = Strand::new(long.edge, Vec::new(), [vertex.clone(), node.clone()], [None; 2]);
+        for _ in 0..bits {
+            let share = range[0].towards(&range[1], &half).centre();
+            let [left, right] = controls.split(&half);
+            let node = long.node_at(right.end(0), self.effort.in_doubles);
+            let part = Strand::new(long.edge, Bezier::default(), [vertex.clone(), node.clone()], [None; 2]);
             let is_level =
                 part.box_misses(std::slice::from_ref(tip)) && short.box_misses(std::slice::from_ref(&node));
             // Going on a little leaves room for further branches.

@@ -1,15 +1,21 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 
+mod bezier;
 mod course;
 mod diagram;
 mod embedding;
 mod isotopy;
+mod lift;
 mod locate;
 mod number;
 mod overview;
 mod predicates;
 mod projection;
+mod shadow;
+mod shear;
+mod sketch;
 mod strand;
+mod view;
 
 use std::sync::Arc;
 
@@ -18,16 +24,15 @@ use rug::Rational;
 pub use diagram::Diagram;
 pub use embedding::{Embedding, Face, HalfEdge};
 pub use projection::{ApparentCrossing, Projection};
+pub use view::{Passage, View, ViewCrossing};
 
 use crate::algebra::Real;
-use crate::arith::Interval;
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
 use crate::topology::{Options, Topology};
 use course::Course;
-use isotopy::{Blur, Layout, Sketch, sketch};
-use number::Wide;
+use sketch::Sketch;
 
 /// The default tolerance, as a share of the characteristic box: a tenth of a pixel in a picture.
 const FINENESS: f64 = 1.0 / 4000.0;
@@ -78,7 +83,6 @@ pub struct Drawing {
     courses: Arc<[Course]>,
     sketch: Arc<Sketch>,
     tolerance: f64,
-    is_rational: bool,
     embedding: Cached<Arc<Embedding>>,
     projection: Cached<Arc<Projection>>,
 }
@@ -98,44 +102,13 @@ impl Drawing {
         );
 
         let courses = Course::all(curve, &graph, work)?;
-        let mut layout = Layout { graph: &graph, courses: courses.clone(), exits: Vec::new() };
-        for (edge, course) in graph.edges().iter().zip(&mut layout.courses) {
-            let exit = |end: usize| {
-                [edge.from(), edge.to()][end]
-                    .escape()
-                    .map(|_| course.exit(end, graph.characteristic_box(), work))
-                    .transpose()
-            };
-            let exits = [exit(0)?, exit(1)?];
-            exits
-                .iter()
-                .enumerate()
-                .for_each(|(end, exit)| exit.iter().for_each(|exit| course.cut_at(end, exit)));
-            layout.exits.push(exits);
-        }
-        let (found, is_rational) = match sketch::<Interval>(&layout, tolerance, 53, work)? {
-            Ok(found) => (found, false),
-            Err(Blur(place)) if !style.is_rational => {
-                let cause = "keep the curve's features apart, or meet the tolerance";
-                return Err(error!(
-                    Precision,
-                    "doubles cannot {cause}, near {place:?}; ask for rational points"
-                ));
-            }
-            Err(_) => (
-                work.escalate(128, "separating polylines", |bits| {
-                    Ok(sketch::<Wide>(&layout, tolerance, bits, work)?.ok())
-                })?,
-                true,
-            ),
-        };
+        let sketch = Sketch::new(&graph, &courses, tolerance, style.is_rational, work)?;
         let (embedding, projection) = Default::default();
         Ok(Self {
             graph: graph.into(),
             courses: courses.into(),
-            sketch: found.into(),
+            sketch: sketch.into(),
             tolerance,
-            is_rational,
             embedding,
             projection,
         })
@@ -158,7 +131,7 @@ impl Drawing {
 
     /// Whether the points are rational numbers that need not be doubles.
     pub fn is_rational(&self) -> bool {
-        self.is_rational
+        self.sketch.is_rational
     }
 
     /// The coordinates of an edge's polyline, point after point. Unless the drawing is rational they
@@ -213,11 +186,7 @@ impl Drawing {
     }
 
     pub(crate) fn projection_for(&self, work: &Work) -> Result<&Projection> {
-        ensure!(
-            self.graph.dimension() == 3,
-            Unsupported,
-            "only a curve in three dimensions has apparent crossings"
-        );
+        check_is_in_space(self.graph.dimension())?;
         let project = || {
             let vertices = self.graph.vertices();
             let isolated: Vec<usize> =
@@ -226,6 +195,11 @@ impl Drawing {
         };
         Ok(self.projection.get(project)?)
     }
+}
+
+fn check_is_in_space(dimension: usize) -> Result<()> {
+    ensure!(dimension == 3, Unsupported, "only a curve in three dimensions has apparent crossings");
+    Ok(())
 }
 
 impl std::fmt::Debug for Drawing {
@@ -244,6 +218,16 @@ impl Curve {
             let (curve, mut graph) = self.joined_topology(options, work)?;
             overview::include_apparent_crossings(&curve, &mut graph, work)?;
             Drawing::new(&curve, graph, style, work)
+        })
+    }
+
+    /// For a space curve: a regular view of the curve itself, with the exact crossings that are only
+    /// apparent. No polyline and no tolerance has a part in it.
+    pub fn view(&self, options: &Options, context: &Context) -> Result<View> {
+        check_is_in_space(self.dimension())?;
+        context.run(|work| {
+            let (curve, graph) = self.joined_topology(options, work)?;
+            View::new(&curve, graph, work)
         })
     }
 

@@ -1,30 +1,46 @@
-//! The two arithmetics that polylines are proved in: intervals of doubles, and balls.
+//! The arithmetics that polylines are proved in: intervals of doubles, and balls where those are too wide.
+
+use std::borrow::Cow;
 
 use crate::algebra::Real;
 use crate::arith::{Ball, Interval};
 use crate::context::Work;
 use crate::error::Result;
-use crate::piece::Point;
+
+/// The precision that asks for intervals of doubles.
+pub(super) const DOUBLE_BITS: i64 = 53;
 
 /// An enclosure of a real number.
 pub(super) trait Number: Clone + Send + Sync {
-    fn double(value: f64) -> Self;
+    fn from_interval(interval: Interval) -> Self;
     fn from_ball(ball: Ball, bits: i64) -> Self;
-    fn from_real(value: &Real, bits: i64, work: &Work) -> Result<Self>;
-    /// An enclosure of one coordinate of a vertex, and the exact value that stands for it.
-    fn from_vertex(point: &Point, axis: usize, bits: i64, work: &Work) -> Result<[Self; 2]>;
     fn add(&self, other: &Self) -> Self;
     fn sub(&self, other: &Self) -> Self;
     fn mul(&self, other: &Self) -> Self;
     fn div(&self, other: &Self) -> Self;
     fn union(&self, other: &Self) -> Self;
+    /// The point that divides the way to `other` in a share that is known to be between 0 and 1.
+    fn towards(&self, other: &Self, share: &Self) -> Self;
     /// An exact value inside.
     fn centre(&self) -> Self;
+    /// The double nearest to the centre.
+    fn rounded(&self) -> Self;
     /// Whether all of it is less than all of the other.
     fn is_below(&self, other: &Self) -> bool;
     fn to_interval(&self) -> Interval;
     /// For an exact, finite value.
     fn to_real(&self) -> Real;
+
+    fn double(value: f64) -> Self {
+        Self::from_interval(Interval::point(value))
+    }
+
+    fn from_real(value: &Real, bits: i64, work: &Work) -> Result<Self> {
+        if bits == DOUBLE_BITS {
+            return Ok(Self::from_interval(value.enclosure()));
+        }
+        Ok(Self::from_ball(value.enclose(bits, work)?, bits))
+    }
 
     fn is_positive(&self) -> bool {
         Self::double(0.0).is_below(self)
@@ -32,11 +48,6 @@ pub(super) trait Number: Clone + Send + Sync {
 
     fn is_apart(&self, other: &Self) -> bool {
         self.is_below(other) || other.is_below(self)
-    }
-
-    /// The point that divides the way to `other` in the given share.
-    fn towards(&self, other: &Self, share: &Self, rest: &Self) -> Self {
-        self.mul(rest).add(&other.mul(share))
     }
 
     /// The size of the centre.
@@ -47,21 +58,12 @@ pub(super) trait Number: Clone + Send + Sync {
 }
 
 impl Number for Interval {
-    fn double(value: f64) -> Self {
-        Self::point(value)
+    fn from_interval(interval: Interval) -> Self {
+        interval
     }
 
     fn from_ball(ball: Ball, _: i64) -> Self {
         ball.to_interval()
-    }
-
-    fn from_real(value: &Real, _: i64, _: &Work) -> Result<Self> {
-        Ok(value.enclosure())
-    }
-
-    fn from_vertex(point: &Point, axis: usize, _: i64, _: &Work) -> Result<[Self; 2]> {
-        let both = point.enclosures().zip(point.doubles()).nth(axis);
-        Ok(both.map_or([Self::ENTIRE; 2], |(bounds, value)| [bounds, Self::point(value)]))
     }
 
     fn add(&self, other: &Self) -> Self {
@@ -77,15 +79,39 @@ impl Number for Interval {
     }
 
     fn div(&self, other: &Self) -> Self {
-        *self / *other
+        if *other == Self::point(1.0) { *self } else { *self / *other }
     }
 
     fn union(&self, other: &Self) -> Self {
         self.hull(*other)
     }
 
+    /// The result is monotone in all three, so their ends bound it. In this form a doubt about the
+    /// share costs in proportion to the step, and not to the distance from the origin.
+    #[inline]
+    fn towards(&self, other: &Self, share: &Self) -> Self {
+        if self == other {
+            return *self;
+        }
+        let at = |share: f64| {
+            let bound = |from: f64, to: f64, side: f64| {
+                // The step is rounded twice, and so is the sum once the error is added to it.
+                let step = (to - from) * share;
+                let sum = from + step;
+                sum + side * ((sum.abs() + step.abs()) * (1.25 * f64::EPSILON) + f64::MIN_POSITIVE)
+            };
+            let (lo, hi) = (bound(self.lo, other.lo, -1.0), bound(self.hi, other.hi, 1.0));
+            if lo <= hi { Self::new(lo, hi) } else { Self::ENTIRE }
+        };
+        if share.lo == share.hi { at(share.lo) } else { at(share.lo.max(0.0)).hull(at(share.hi.min(1.0))) }
+    }
+
     fn centre(&self) -> Self {
         Self::point(if self.is_finite() { self.midpoint() + 0.0 } else { 0.0 })
+    }
+
+    fn rounded(&self) -> Self {
+        self.centre()
     }
 
     fn is_below(&self, other: &Self) -> bool {
@@ -99,81 +125,125 @@ impl Number for Interval {
     fn to_real(&self) -> Real {
         Real::from_double(self.lo)
     }
+}
+
+/// Lets a few edges have balls while the others keep their intervals. What a ball touches becomes a ball.
+#[derive(Clone)]
+pub(super) enum Mixed {
+    Quick(Interval),
+    /// With the precision to go on in.
+    Fine(Box<Ball>, i64),
+}
+
+impl Mixed {
+    pub fn ball(&self) -> Cow<'_, Ball> {
+        match self {
+            Self::Quick(interval) if interval.lo == interval.hi => Cow::Owned(interval.lo.into()),
+            Self::Quick(interval) => Cow::Owned(Ball::from_interval(*interval)),
+            Self::Fine(ball, _) => Cow::Borrowed(ball),
+        }
+    }
+
+    fn bits(&self) -> i64 {
+        match self {
+            Self::Quick(_) => DOUBLE_BITS,
+            Self::Fine(_, bits) => *bits,
+        }
+    }
 
     #[inline]
-    fn towards(&self, other: &Self, share: &Self, rest: &Self) -> Self {
-        if *share == Self::point(0.5) {
-            return Self::outward(self.lo.midpoint(other.lo), self.hi.midpoint(other.hi));
+    fn apply(
+        &self,
+        other: &Self,
+        quick: impl Fn(&Interval, &Interval) -> Interval,
+        fine: fn(&Ball, &Ball, i64) -> Ball,
+    ) -> Self {
+        match (self, other) {
+            (Self::Quick(a), Self::Quick(b)) => Self::Quick(quick(a, b)),
+            _ => self.apply_to_balls(other, fine),
         }
-        *self * *rest + *other * *share
+    }
+
+    fn apply_to_balls(&self, other: &Self, operation: fn(&Ball, &Ball, i64) -> Ball) -> Self {
+        let bits = self.bits().max(other.bits());
+        Self::from_ball(operation(&self.ball(), &other.ball(), bits), bits)
+    }
+
+    /// Replaces it by an exact value; `pick` gets a finite ball.
+    fn exact(&self, pick: impl Fn(&Ball) -> Ball) -> Self {
+        match self {
+            Self::Quick(interval) => Self::Quick(interval.centre()),
+            Self::Fine(ball, bits) => {
+                Self::from_ball(if ball.is_finite() { pick(ball) } else { Ball::default() }, *bits)
+            }
+        }
     }
 }
 
-/// A ball with the precision to go on in.
-#[derive(Clone)]
-pub(super) struct Wide(Ball, i64);
-
-impl Wide {
-    fn apply(&self, other: &Self, operation: fn(&Ball, &Ball, i64) -> Ball) -> Self {
-        let bits = self.1.max(other.1);
-        Self(operation(&self.0, &other.0, bits), bits)
-    }
-}
-
-impl Number for Wide {
-    fn double(value: f64) -> Self {
-        Self(value.into(), 64)
+impl Number for Mixed {
+    fn from_interval(interval: Interval) -> Self {
+        Self::Quick(interval)
     }
 
     fn from_ball(ball: Ball, bits: i64) -> Self {
-        Self(ball, bits)
-    }
-
-    fn from_real(value: &Real, bits: i64, work: &Work) -> Result<Self> {
-        Ok(Self(value.enclose(bits, work)?, bits))
-    }
-
-    fn from_vertex(point: &Point, axis: usize, bits: i64, work: &Work) -> Result<[Self; 2]> {
-        let enclosure = Self::from_real(&point.coordinate(axis), bits, work)?;
-        let value =
-            if enclosure.0.contains_zero() { Self(Ball::default(), bits) } else { enclosure.centre() };
-        Ok([enclosure, value])
+        if bits == DOUBLE_BITS { Self::Quick(ball.to_interval()) } else { Self::Fine(ball.into(), bits) }
     }
 
     fn add(&self, other: &Self) -> Self {
-        self.apply(other, Ball::add)
+        self.apply(other, Number::add, Ball::add)
     }
 
     fn sub(&self, other: &Self) -> Self {
-        self.apply(other, Ball::sub)
+        self.apply(other, Number::sub, Ball::sub)
     }
 
     fn mul(&self, other: &Self) -> Self {
-        self.apply(other, Ball::mul)
+        self.apply(other, Number::mul, Ball::mul)
     }
 
     fn div(&self, other: &Self) -> Self {
-        self.apply(other, Ball::div)
+        self.apply(other, Number::div, Ball::div)
     }
 
     fn union(&self, other: &Self) -> Self {
-        self.apply(other, Ball::union)
+        self.apply(other, Number::union, Ball::union)
+    }
+
+    fn towards(&self, other: &Self, share: &Self) -> Self {
+        if let (Self::Quick(a), Self::Quick(b), Self::Quick(share)) = (self, other, share) {
+            return Self::Quick(a.towards(b, share));
+        }
+        let (bits, share) = (self.bits().max(other.bits()).max(share.bits()), share.ball());
+        let kept = self.ball().mul(&Ball::from(1.0).sub(&share, bits), bits);
+        Self::from_ball(kept.add(&other.ball().mul(&share, bits), bits), bits)
     }
 
     fn centre(&self) -> Self {
-        Self(if self.0.is_finite() { self.0.midpoint() } else { Ball::default() }, self.1)
+        self.exact(Ball::midpoint)
     }
 
+    fn rounded(&self) -> Self {
+        self.exact(|ball| ball.to_f64().clamp(f64::MIN, f64::MAX).into())
+    }
+
+    #[inline]
     fn is_below(&self, other: &Self) -> bool {
-        self.0.compare(&other.0) == Some(std::cmp::Ordering::Less)
+        match (self, other) {
+            (Self::Quick(a), Self::Quick(b)) => a.is_below(b),
+            _ => self.ball().compare(&other.ball()) == Some(std::cmp::Ordering::Less),
+        }
     }
 
     fn to_interval(&self) -> Interval {
-        self.0.to_interval()
+        match self {
+            Self::Quick(interval) => *interval,
+            Self::Fine(ball, _) => ball.to_interval(),
+        }
     }
 
     fn to_real(&self) -> Real {
-        self.0.to_rational().into()
+        let bounds = self.to_interval();
+        if bounds.lo == bounds.hi { bounds.to_real() } else { self.ball().to_rational().into() }
     }
 }
 
@@ -190,4 +260,26 @@ pub(super) fn dot<T: Number>(a: &[T], b: &[T]) -> T {
 /// Roughly the distance in the 1-norm, which grows along an edge.
 pub(super) fn rough_distance<T: Number>(a: &[T], b: &[T]) -> T {
     a.iter().zip(b).fold(T::double(0.0), |sum, (a, b)| sum.add(&a.sub(b).size())).centre()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(2000))]
+
+        #[test]
+        fn a_step_encloses_the_exact_point(a in any::<f64>(), b in any::<f64>(), share in 0.0..1.0f64) {
+            let exact = |x| Rational::from_f64(x).unwrap();
+            for b in [b, a * share, -a * share] {
+                let found = Interval::point(a).towards(&Interval::point(b), &Interval::point(share));
+                let value = (exact(b) - exact(a)) * exact(share) + exact(a);
+                prop_assert!(found.lo <= value && value <= found.hi);
+            }
+        }
+    }
 }

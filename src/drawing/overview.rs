@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use super::shadow::{shadow, tracing_members};
+use super::shear::FROM_ABOVE;
 use crate::context::Work;
-use crate::curve::{Curve, Map, Shape};
+use crate::curve::{Curve, Shape};
 use crate::error::Result;
 use crate::piece::Point;
 use crate::topology::Topology;
@@ -14,19 +16,11 @@ pub(super) fn include_apparent_crossings(curve: &Curve, graph: &mut Topology, wo
     if graph.dimension() != 3 || is_bounded {
         return Ok(());
     }
-    let mut members = curve.members().to_vec();
-    graph
-        .proper_curves()
-        .iter()
-        .filter(|(member, _)| matches!(curve.members()[*member].0, Shape::Rational { domain: None, .. }))
-        .for_each(|(member, proper)| members[*member] = proper.curve().clone());
     let (mut maps, mut shadows) = (Vec::new(), Vec::new());
-    for member in members {
-        if let Shape::Rational { map, domain } = member.0 {
-            // A domain spares the search for isolated points.
-            let domain = domain.or_else(|| Some([crate::DomainInterval::ALL].into()));
-            shadows.push(Curve(Shape::Rational { map: Arc::new(Map(map.0[..2].to_vec())), domain }));
-            maps.push(map);
+    for member in tracing_members(curve, graph) {
+        if let Shape::Rational { map, .. } = &member.0 {
+            maps.push(Arc::clone(map));
+            shadows.push(shadow(&member, FROM_ABOVE, work)?);
         }
     }
     let mut points = Vec::new();

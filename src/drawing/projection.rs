@@ -4,15 +4,13 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::isotopy::Sketch;
 use super::predicates::{area, fraction, lexical, turn};
+use super::shear::{Shear, first_regular};
+use super::sketch::Sketch;
 use crate::algebra::Real;
 use crate::context::Work;
-use crate::error::{Result, error};
+use crate::error::Result;
 use crate::filter::{Bounds, BoxTree};
-
-/// Views are tried until one is regular; all but finitely many lines of them are.
-const MAX_VIEWS: i32 = 200;
 
 /// Two strands that cross in a projection, and not in space.
 #[derive(Clone, Debug)]
@@ -36,7 +34,7 @@ impl ApparentCrossing {
 }
 
 /// The polylines seen from above, so that nothing lies behind a vertex and only two strands cross
-/// at a time, transversally.
+/// at a time, transversally. For the curve itself, see [`View`](super::View).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Projection {
@@ -57,19 +55,13 @@ struct Segment {
 
 impl Projection {
     pub(super) fn new(sketch: &Sketch, isolated: &[usize], work: &Work) -> Result<Self> {
-        for attempt in 0..MAX_VIEWS {
-            // No line holds more than a few of these.
-            let shear =
-                [attempt * 37 % 211, attempt * attempt * 53 % 211].map(|step| f64::from(step) / 512.0);
-            if let Some(crossings) = crossings(&segments(sketch, isolated, shear, work)?, work)? {
-                return Ok(Self { shear, crossings });
-            }
-        }
-        Err(error!(Uncertified, "no regular projection was found in {MAX_VIEWS} views"))
+        let (shear, crossings) =
+            first_regular(|shear| crossings(&segments(sketch, isolated, shear, work)?, work))?;
+        Ok(Self { shear, crossings })
     }
 }
 
-fn segments(sketch: &Sketch, isolated: &[usize], shear: [f64; 2], work: &Work) -> Result<Vec<Segment>> {
+fn segments(sketch: &Sketch, isolated: &[usize], shear: Shear, work: &Work) -> Result<Vec<Segment>> {
     let seen = |point: &[Real]| -> Seen {
         let moved = |axis: usize| match Rational::from_f64(shear[axis]).filter(|factor| *factor != 0) {
             Some(factor) => (factor * fraction(&point[2]) + fraction(&point[axis])).into(),

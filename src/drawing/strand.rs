@@ -1,5 +1,6 @@
 //! A part of an edge together with the segment that stands for it.
 
+use super::bezier::{Bezier, unweighted};
 use super::number::{Number, Vector, difference, dot};
 use crate::arith::Interval;
 use crate::filter::Bounds;
@@ -13,56 +14,45 @@ pub(super) struct Node<T> {
     pub spot: Vector<T>,
 }
 
+impl<T: Number> Node<T> {
+    pub fn new(point: Vector<T>, enclosure: &[T]) -> Self {
+        Self { spot: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point }
+    }
+}
+
 pub(super) struct Strand<T> {
     /// The edge; or for an isolated point a number beyond all edges.
     pub edge: usize,
-    /// Weighted Bézier points.
-    pub controls: Vec<Vec<T>>,
-    /// The inner ones divided by their weights, if those all have one sign.
+    /// Empty for an isolated point, and once it is cut.
+    pub controls: Bezier<T>,
+    /// The inner Bézier points divided by their weights, if those all have one sign.
     pub inner: Option<Vec<Vector<T>>>,
     pub nodes: [Node<T>; 2],
     /// The vertices at which it starts and ends, if it does.
     pub vertices: [Option<usize>; 2],
 }
 
-/// De Casteljau's algorithm.
-pub(super) fn split<T: Number>(mut points: Vec<Vec<T>>, share: &T) -> (Vec<Vec<T>>, Vec<Vec<T>>) {
-    let (mut left, rest) = (Vec::with_capacity(points.len()), T::double(1.0).sub(share));
-    for length in (1..=points.len()).rev() {
-        left.push(points[0].clone());
-        for i in 1..length {
-            let (before, after) = points.split_at_mut(i);
-            before[i - 1].iter_mut().zip(&after[0]).for_each(|(p, q)| *p = p.towards(q, share, &rest));
-        }
-    }
-    (left, points)
-}
-
-pub(super) fn unweighted<T: Number>(point: &[T]) -> Vector<T> {
-    let (coordinates, weight) = point.split_at(point.len() - 1);
-    coordinates.iter().map(|x| x.div(&weight[0])).collect()
+/// The length of a vector, with a relative error of a few roundings.
+fn norm(vector: impl Iterator<Item = f64> + Clone) -> f64 {
+    let square: f64 = vector.clone().map(|x| x * x).sum();
+    if (1e-280..1e280).contains(&square) { square.sqrt() } else { vector.fold(0.0, f64::hypot) }
 }
 
 impl<T: Number> Strand<T> {
-    pub fn new(
-        edge: usize,
-        controls: Vec<Vec<T>>,
-        nodes: [Node<T>; 2],
-        vertices: [Option<usize>; 2],
-    ) -> Self {
-        let weights = || controls.iter().map(|point| &point[point.len() - 1]);
-        let has_one_sign =
-            weights().all(T::is_positive) || weights().all(|weight| weight.is_below(&T::double(0.0)));
-        let inner = controls.iter().take(controls.len().saturating_sub(1)).skip(1);
-        let inner = has_one_sign.then(|| inner.map(|point| unweighted(point)).collect());
+    pub fn new(edge: usize, controls: Bezier<T>, nodes: [Node<T>; 2], vertices: [Option<usize>; 2]) -> Self {
+        let has_one_sign = controls.weights().all(T::is_positive)
+            || controls.weights().all(|weight| weight.is_below(&T::double(0.0)));
+        let inner = controls.points().take(controls.points().len().saturating_sub(1)).skip(1);
+        let inner = has_one_sign.then(|| inner.map(unweighted).collect());
         Self { edge, controls, inner, nodes, vertices }
     }
 
     /// The node at a point of the curve, kept between the two ends so that polylines are monotone.
-    pub fn node_at(&self, weighted: &[T]) -> Node<T> {
+    pub fn node_at(&self, weighted: &[T], in_doubles: bool) -> Node<T> {
         let (enclosure, [start, end]) = (unweighted(weighted), &self.nodes);
         let clamp = |(axis, x): (usize, &T)| {
-            let (a, b, x) = (&start.point[axis], &end.point[axis], x.centre());
+            let (a, b) = (&start.point[axis], &end.point[axis]);
+            let x = if in_doubles { x.rounded() } else { x.centre() };
             let (lo, hi) = if a.is_below(b) { (a, b) } else { (b, a) };
             if x.is_below(lo) {
                 lo
@@ -73,8 +63,7 @@ impl<T: Number> Strand<T> {
             }
             .clone()
         };
-        let point: Vector<T> = enclosure.iter().enumerate().map(clamp).collect();
-        Node { spot: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point }
+        Node::new(enclosure.iter().enumerate().map(clamp).collect(), &enclosure)
     }
 
     /// A strand is monotone, so it stays in the box of its ends.
@@ -112,24 +101,20 @@ impl<T: Number> Strand<T> {
     pub fn deviation(&self) -> f64 {
         let Some(inner) = &self.inner else { return f64::INFINITY };
         let chord = self.chord();
-        let length = chord.iter().fold(0.0, |length: f64, x| length.hypot(x.to_interval().magnitude()));
+        let length = norm(chord.iter().map(|x| x.to_interval().magnitude()));
         let distance = |point: &[T]| {
             let offset = difference(point, &self.nodes[0].point);
             let along =
                 |(x, step): (&T, &T)| x.to_interval().midpoint() * (step.to_interval().midpoint() / length);
             let share = offset.iter().zip(&chord).map(along).sum::<f64>() / length;
             let share = T::double(if share > 0.0 { share.min(1.0) } else { 0.0 });
-            offset.iter().zip(&chord).fold(0.0, |miss: f64, (x, step)| {
-                miss.hypot(x.sub(&step.mul(&share)).to_interval().magnitude())
-            })
+            norm(
+                offset.iter().zip(&chord).map(|(x, step)| x.sub(&step.mul(&share)).to_interval().magnitude()),
+            )
         };
         // The inner points never get all the weight.
-        let weights = self
-            .controls
-            .iter()
-            .map(|point| point[point.len() - 1].to_interval())
-            .reduce(Interval::hull)
-            .unwrap_or(Interval::ENTIRE);
+        let weights =
+            self.controls.weights().map(T::to_interval).reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
         let outer = 0.5f64.powi(inner.len().min(60) as i32);
         let share = if inner.is_empty() {
             0.0

@@ -135,8 +135,9 @@ pub unsafe extern "C" fn acn_polyline_fractions(
     }
 }
 
-/// For a space curve: writes the number of crossings that are only apparent in a regular view, and
-/// unless `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz).
+/// For a space curve: writes how often the polylines appear to cross in a regular view, and unless
+/// `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz). For the crossings of
+/// the curve itself, see acn_curve_view.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_drawing_projection(
     context: *mut acn_context,

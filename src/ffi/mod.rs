@@ -17,3 +17,4 @@ mod status;
 mod support;
 mod topology;
 mod vertex;
+mod view;

@@ -11,6 +11,7 @@ use super::element::turned;
 use super::locate::locate;
 use super::{Location, Polygons};
 use crate::algebra::Real;
+use crate::algebra::orientation::{enclose_area, turn};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Error, Result, error};
@@ -156,11 +157,6 @@ fn distance_bound(point: Double, [from, to]: [Double; 2]) -> f64 {
     miss(0).hypot(miss(1)) * (1.0 + 1e-14)
 }
 
-/// Positive where a path turns left.
-fn turn([a, b, c]: [[Interval; 2]; 3]) -> Interval {
-    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-}
-
 /// A point near the first of three points of the hull, if intervals prove it to lie between them.
 fn pulled_into_triangle(
     [(contact, a), (second, b), (third, c)]: [Spot; 3],
@@ -176,7 +172,7 @@ fn pulled_into_triangle(
     pulls.map(pulled).into_iter().find(|point| {
         [[a, b], [b, c], [c, a]]
             .iter()
-            .all(|&[from, to]| turn([from, to, point.map(Interval::point)]).lo > 0.0)
+            .all(|&[from, to]| enclose_area([from, to, point.map(Interval::point)]).lo > 0.0)
     })
 }
 
@@ -209,13 +205,8 @@ fn convex_hull(mut points: Vec<Double>, work: &Work) -> Result<Vec<Double>> {
         return Ok(points);
     }
     let turns_left = |corner: [Double; 3]| {
-        if let Some(sign) = turn(corner.map(|point| point.map(Interval::point))).compare(Interval::point(0.0))
-        {
-            return sign.is_gt();
-        }
-        let [a, b, c] = corner.map(|point| point.map(|x| Rational::from_f64(x).unwrap_or_default()));
-        let step = |to: &[Rational; 2], axis: usize| Rational::from(&to[axis] - &a[axis]);
-        step(&b, 0) * step(&c, 1) > step(&b, 1) * step(&c, 0)
+        let [a, b, c] = corner.map(|point| point.map(Real::from_double));
+        turn(&a, &b, &c).is_gt()
     };
     let mut ring = Vec::new();
     for _ in 0..2 {

@@ -1,8 +1,9 @@
-//! Drawings and diagrams as JSON.
+//! Drawings, views and diagrams as JSON.
 
 use super::json_writer::{Detail, Writer};
+use crate::algebra::Value;
 use crate::context::Context;
-use crate::drawing::{Diagram, Drawing, Embedding, HalfEdge, Projection};
+use crate::drawing::{Diagram, Drawing, Embedding, HalfEdge, Passage, Projection, View};
 use crate::error::Result;
 
 impl Drawing {
@@ -19,6 +20,22 @@ impl Drawing {
                     .object(|writer| writer.projection(self.projection_for(writer.work)?)),
                 _ => Ok(()),
             }
+        };
+        context.run(|work| Writer::document(detail, work, fields))
+    }
+}
+
+impl View {
+    /// One JSON object with the `shear` and the `apparent_crossings`. The graph has its own JSON.
+    pub fn to_json(&self, detail: Detail, context: &Context) -> Result<String> {
+        let fields = |writer: &mut Writer| {
+            writer.key("shear").put(self.shear())?;
+            writer.key("apparent_crossings").objects(self.crossings(), |writer, crossing| {
+                writer.point("point", &crossing.point)?;
+                writer.key("over").object(|writer| writer.passage(&crossing.over))?;
+                writer.key("under").object(|writer| writer.passage(&crossing.under))?;
+                writer.key("sign").put(crossing.sign)
+            })
         };
         context.run(|work| Writer::document(detail, work, fields))
     }
@@ -50,6 +67,14 @@ impl Writer<'_> {
         self.key("polyline").list(drawing.polyline(edge).chunks(dimension), |writer, point| {
             writer.list(point, |writer, x| writer.put(x.to_f64()))
         })
+    }
+
+    fn passage(&mut self, passage: &Passage) -> Result<()> {
+        self.key("edge").put(passage.edge)?;
+        self.key("member").put(passage.member)?;
+        self.key("reparametrized").put(passage.is_reparametrized)?;
+        self.value(&Value::Real(passage.parameter.clone()))?;
+        self.real("z", &passage.height)
     }
 
     fn half_edges(&mut self, halves: &[HalfEdge]) -> Result<()> {

@@ -79,6 +79,20 @@ fn proper_gives_the_index_the_curve_and_the_substitution() {
 }
 
 #[test]
+fn view_gives_the_same_crossings_with_any_polylines_or_none() {
+    let space = "t^2-2, t^3-2t, t";
+    let alone = run(&["topology", space, "--view", "--json", "--exact"]).json();
+    let drawn = run(&["topology", space, "--view", "--json", "--exact", "--polyline", "100"]).json();
+    assert!(alone["view"] == drawn["view"] && drawn["edges"][0]["polyline"].is_array());
+    assert_eq!(alone["view"]["apparent_crossings"][0]["over"]["polynomial"], json!(["-2", "0", "1"]));
+    let text = run(&["topology", space, "--view"]).output;
+    assert!(
+        text.contains("from above: 1 apparent crossing:") && text.contains("t = 1.41421 passes over"),
+        "{text}"
+    );
+}
+
+#[test]
 fn time_adds_the_seconds() {
     assert!(run(&["topology", NODAL, "--json", "--time"]).json()["seconds"].is_f64());
 }

@@ -141,3 +141,39 @@ fn bad_and_hopeless_tolerances_are_refused() {
     small.set_memory_budget(1 << 20);
     assert_refused(draw(1e-10, &small), ErrorCode::Limit, "polylines");
 }
+
+/// (t², t³ + εt) turned by 45° and moved. Two of its extremes lie about ε² apart.
+fn near_cusp(gap: &str, offset: &str) -> Curve {
+    let point = |x: i32, y: i32, lean: i32| {
+        let (along, across) = (Rational::from(x), number(gap) * lean + y);
+        vec![number(offset) + &along + &across, number(offset) + along - across]
+    };
+    let points = vec![point(3, -3, -3), point(-1, 3, -1), point(-1, -3, 1), point(3, 3, 3)];
+    model::Model::Spline(model::Spline::bezier(points)).curve()
+}
+
+#[test]
+fn near_cusps_far_from_the_origin_are_drawn_in_doubles() {
+    for (gap, offset) in [("1e-3", "1e6"), ("1e-5", "200"), ("1e-6", "200"), ("-1e-6", "200"), ("1e-7", "1")]
+    {
+        for tolerance in [100.0, 1e-3] {
+            let curve = near_cusp(gap, offset);
+            let drawing = drawn(&curve, tolerance);
+            assert!(!drawing.is_rational(), "{gap} at {offset}");
+            assert_close(&curve, &drawing);
+        }
+    }
+}
+
+#[test]
+fn a_span_with_two_extremes_5e_11_apart_is_drawn_in_doubles() {
+    let text = r#"{"type": "nurbs", "degree": 3, "knots": [0.807, 0.808, 0.809, 0.81, 0.811, 0.812, 0.813, 0.814, 0.815],
+        "points": [[196.7180004917751, 56.80350226932448], [197.39219591709977, 56.70252711132505],
+        [196.72637098482585, 56.28620906679098], [197.76892744636652, 56.94852999931911],
+        [197.2911246479278, 57.38726464769969]]}"#;
+    for tolerance in [0.25, 1e-4] {
+        let drawing = drawn(&curve(text), tolerance);
+        assert!(!drawing.is_rational());
+        assert_close(&curve(text), &drawing);
+    }
+}

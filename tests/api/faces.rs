@@ -1,9 +1,9 @@
 //! Rotations, faces, winding numbers and point location.
 
-use acnode::{Drawing, ErrorCode, Face, HalfEdge, Place, Rational};
+use acnode::{Drawing, ErrorCode, Face, HalfEdge, Options, Place, Rational, Style};
 
-use crate::support::model::Vector;
-use crate::support::random::for_cases;
+use crate::support::model::{Model, Spline, Vector};
+use crate::support::random::{Random, for_cases};
 use crate::support::segments::{cross, drawn, lines, size, squared_distance};
 use crate::support::*;
 
@@ -194,4 +194,24 @@ fn unbounded_faces_reach_beyond_the_box() {
 #[test]
 fn only_plane_curves_have_faces() {
     assert_refused(drawn(&curve("t, t^2, t^3"), 1.0).embedding(&CONTEXT), ErrorCode::Unsupported, "plane");
+}
+
+/// Among so many spans a few are nearly cusps, which intervals of doubles cannot draw.
+#[test]
+fn walks_of_up_to_100_000_spans_are_drawn_in_doubles() {
+    for spans in [1000, 10_000, 100_000] {
+        let (mut random, mut position) = (Random::new(spans as u64), [0.0; 2]);
+        let mut step = || {
+            position = [position[0] + random.double() + 0.25, position[1] + random.double()];
+            position.map(|x| Rational::from_f64(x).unwrap()).to_vec()
+        };
+        let curve = Model::Spline(Spline::clamped(3, (0..spans + 3).map(|_| step()).collect())).curve();
+        let drawing = match spans {
+            // Checking every segment in fractions would take too long.
+            100_000 => curve.draw(&Options::new(), Style::new(), &CONTEXT).unwrap(),
+            _ => drawn(&curve, 0.25),
+        };
+        assert!(!drawing.is_rational() && faces(&drawing).len() > spans / 20);
+        assert_euler(&drawing);
+    }
 }

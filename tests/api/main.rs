@@ -27,3 +27,4 @@ mod resources;
 mod splines;
 mod support_planes;
 mod values;
+mod views;

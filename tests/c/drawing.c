@@ -92,11 +92,43 @@ static void a_trefoil(void) {
   acn_drawing_free(drawing);
 }
 
+static void an_exact_view(void) {
+  acn_curve *curve = parsed(ctx, "t^2-1, t^3-t, 2t");
+  acn_view *view;
+  acn_topology *graph;
+  acn_number *exact, *place[2];
+  size_t over, under, member;
+  double shear[2], point[2], t, z;
+  int32_t sign;
+  char *text;
+  OK(acn_curve_view(ctx, curve, NULL, &view));
+  CHECK(acn_view_crossing_count(view, shear) == 1 && shear[0] == 0 && shear[1] == 0);
+  CHECK(acn_view_crossing_count(NULL, NULL) == 0);
+  OK(acn_view_crossing(ctx, view, 0, point, place, &sign));
+  CHECK(point[0] == 0 && acn_number_to_double(place[1]) == 0 && sign == 1);
+  OK(acn_view_passage(ctx, view, 0, 1, &over, &member, &t, NULL, &z, NULL));
+  OK(acn_view_passage(ctx, view, 0, 0, &under, NULL, NULL, &exact, NULL, NULL));
+  CHECK(over != under && member == 0 && t == 1 && z == 2 && acn_number_to_double(exact) == -1);
+  GIVES(ACN_INVALID_ARGUMENT, "apparent crossing 1", acn_view_crossing(ctx, view, 1, NULL, NULL, NULL));
+  OK(acn_view_to_json(ctx, view, 0, 0, &text));
+  CHECK(strstr(text, "\"t\":-1.0,\"z\":-2.0"));
+  OK(acn_view_topology(ctx, view, &graph));
+  acn_view_free(view);
+  CHECK(over < acn_topology_edge_count(graph));
+  acn_topology_free(graph);
+  acn_string_free(text);
+  acn_number_free(exact);
+  acn_number_free(place[0]);
+  acn_number_free(place[1]);
+  acn_curve_free(curve);
+}
+
 int main(void) {
   ctx = acn_context_new();
   a_circle();
   features_finer_than_doubles();
   a_trefoil();
+  an_exact_view();
   acn_context_free(ctx);
   return 0;
 }

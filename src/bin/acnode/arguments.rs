@@ -216,6 +216,9 @@ pub struct DrawingOptions {
     /// Name the vertex, edge or face at this point
     #[arg(long, value_name = "X,Y", value_parser = vector, allow_hyphen_values = true)]
     pub locate: Option<Vector>,
+    /// Give the exact places where a space curve only appears to cross itself, and which strand is over
+    #[arg(long)]
+    pub view: bool,
     /// Write the polylines to this OBJ file
     #[arg(long, value_name = "FILE")]
     pub obj: Option<PathBuf>,
@@ -225,6 +228,10 @@ pub struct DrawingOptions {
 
 impl DrawingOptions {
     pub fn any(&self) -> bool {
+        self.view || self.needs_polylines()
+    }
+
+    pub fn needs_polylines(&self) -> bool {
         self.polyline.is_some()
             || self.faces
             || self.locate.is_some()

@@ -39,7 +39,7 @@ fn main() {
     let Arguments { command, common } = Arguments::parse();
     if matches!(&command, Command::Topology { input, drawing, .. } if input.batch && drawing.any()) {
         let conflict = clap::error::ErrorKind::ArgumentConflict;
-        Arguments::command().error(conflict, "--batch takes no polylines, faces or pictures").exit();
+        Arguments::command().error(conflict, "--batch takes no polylines, faces, views or pictures").exit();
     }
     let progress = Progress::start();
     let mut session = Session::new(&common, progress.as_ref().map(|progress| progress.token.clone()));
@@ -69,7 +69,7 @@ fn main() {
 }
 
 /// Appends a field to the text of a JSON object that has others.
-fn with_field(mut object: String, name: &str, value: serde_json::Value) -> String {
+fn with_field(mut object: String, name: &str, value: impl std::fmt::Display) -> String {
     object.pop();
     object + &format!(",\"{name}\":{value}}}")
 }
@@ -87,7 +87,8 @@ impl Run<'_> {
         match command {
             Command::Topology { input, sides, graph, drawing } if drawing.any() => {
                 let curve = self.session.curve(&input.input.file)?;
-                self.drawing(&curve, &graph.options(sides.as_ref()), graph, drawing)
+                let answer = if drawing.view { Self::view } else { Self::drawing };
+                answer(self, &curve, &graph.options(sides.as_ref()), graph, drawing)
             }
             Command::Diagram { input, join, picture } => {
                 let curve = self.session.curve(&input.file)?;

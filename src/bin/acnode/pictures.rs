@@ -1,12 +1,12 @@
-//! The commands and options about polylines, faces, pictures and diagrams.
+//! The commands and options about polylines, faces, views, pictures and diagrams.
 
 use std::path::Path;
 
-use acnode::{Curve, Drawing, Error, ErrorCode, Hull, Options, Picture, Place, Result, Style};
+use acnode::{Curve, Drawing, Error, ErrorCode, Hull, Options, Passage, Picture, Place, Result, Style, View};
 use serde_json::json;
 
 use crate::arguments::{DrawingOptions, GraphOptions, SvgOptions};
-use crate::numbers::{counted, listing, short};
+use crate::numbers::{Numbers, counted, listing, short};
 use crate::{Question, Run, with_field};
 
 fn save(path: &Path, text: &str) -> Result<()> {
@@ -91,6 +91,29 @@ impl Run<'_> {
         Ok(lines.join("\n"))
     }
 
+    /// The graph or the drawing, and then the apparent crossings.
+    pub fn view(
+        &mut self,
+        curve: &Curve,
+        options: &Options,
+        asked: &GraphOptions,
+        wanted: &DrawingOptions,
+    ) -> Result<String> {
+        let view = self.session.timed(|context| curve.view(options, context))?;
+        let text = if wanted.needs_polylines() {
+            self.drawing(curve, options, asked, wanted)?
+        } else {
+            self.show(Question::Topology, curve, view.topology(), asked)?
+        };
+        self.session.call(|context| {
+            if self.json {
+                return Ok(with_field(text, "view", view.to_json(asked.shown.detail(), context)?));
+            }
+            let numbers = Numbers::new(context, curve, &asked.shown);
+            Ok(text + "\n" + &apparent_crossings(&view, &numbers, asked.shown.list)?.join("\n"))
+        })
+    }
+
     fn save_svg(&mut self, drawing: &Drawing, wanted: &SvgOptions, picture: Picture) -> Result<()> {
         let Some(path) = &wanted.svg else { return Ok(()) };
         let picture = wanted.title.iter().fold(picture, |picture, title| picture.title(title));
@@ -134,6 +157,29 @@ impl Run<'_> {
         }
         Ok(text)
     }
+}
+
+fn apparent_crossings(view: &View, numbers: &Numbers, is_complete: bool) -> Result<Vec<String>> {
+    let passage = |passage: &Passage| -> Result<String> {
+        let (t, owner) = (numbers.end(&passage.parameter.clone().into())?, numbers.owner(passage.member));
+        let name = if passage.is_reparametrized { "u" } else { "t" };
+        Ok(format!("edge {} at {name} = {t}{owner}", passage.edge))
+    };
+    let lines = listing(view.crossings(), is_complete, |crossing| {
+        let (over, under) = (passage(&crossing.over)?, passage(&crossing.under)?);
+        Ok(format!(
+            "{}: {over} passes over {under}, sign {:+}",
+            numbers.point(&crossing.point)?,
+            crossing.sign
+        ))
+    })?;
+    let direction = match view.shear() {
+        [0.0, 0.0] => "from above".into(),
+        [a, b] => format!("as (x + {a}z, y + {b}z)"),
+    };
+    let count = counted(view.crossings().len(), "apparent crossing");
+    let heading = format!("Seen {direction}: {count}{}", if lines.is_empty() { "." } else { ":" });
+    Ok([heading].into_iter().chain(lines).collect())
 }
 
 fn faces(faces: &[acnode::Face], is_complete: bool) -> Result<Vec<String>> {
