@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times acnode beside CGAL and OpenCASCADE, and prints Markdown tables."""
+"""Times acnode beside its peers, and prints Markdown tables."""
 
 import argparse
 import importlib

@@ -27,6 +27,11 @@ fn main() -> Result<(), Box<dyn Error>> {
             "topology" => timed.run(|curve| curve.topology(options, context), describe),
             "self-intersections" => timed.run(|curve| curve.self_intersections(options, context), describe),
             "hull" => timed.run(|curve| curve.hull(context), |hull| json!({ "area": hull.area() })),
+            "genus" => timed.run(|curve| curve.genus(context), |genus| json!({ "genus": genus })),
+            "parametrize" => timed.run(
+                |curve| curve.parametrize(context),
+                |found| json!({ "coords": found.coordinates().iter().map(ToString::to_string).collect::<Vec<_>>() }),
+            ),
             "drawing" => {
                 let style =
                     thousandth_of_the_box(&timed.text.clone().build(context)?.topology(options, context)?);

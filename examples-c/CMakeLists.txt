@@ -24,3 +24,4 @@ add_example(nurbs_self_intersections "^2 self-intersections\ncrosses at .*\ncros
 add_example(convex_hull "arc of curve 0.*segment of type IV.*arc of curve 1.*area between 21.10573048.* is on the boundary")
 add_example(spline_faces "^6 regions\nface 1, .*face 6, winding number")
 add_example(apparent_crossings "^3 apparent crossings.*t = -1.7321 passes 3.4641 above t = 1.7321")
+add_example(implicit_topology "genus 0.*multiplicity 2, delta 1, 2 branches.*x = .*t = .*crossing at 0 0")

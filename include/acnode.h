@@ -197,8 +197,18 @@ typedef struct acn_number acn_number;
 // Options of a computation. Threads may share them once they are set.
 typedef struct acn_options acn_options;
 
+// A proper parametrization of an implicit curve. It never changes, and threads may share it.
+typedef struct acn_parametrization acn_parametrization;
+
+// A plane curve that is birational to a space curve. It never changes, and threads may share it.
+typedef struct acn_plane_model acn_plane_model;
+
 // A list of plane points. It never changes, and threads may share it.
 typedef struct acn_polygon acn_polygon;
+
+// All singular points of a plane curve, in families of conjugate points. It never changes, and threads
+// may share it.
+typedef struct acn_singularities acn_singularities;
 
 // Lets any thread cancel the calls of a context, and watch their progress.
 typedef struct acn_token acn_token;
@@ -261,7 +271,8 @@ void acn_token_reset(const struct acn_token *token);
 // NULL, gets the finished part of that step, from 0 to 1. Any thread may call it.
 const char *acn_token_progress(const struct acn_token *token, double *done);
 
-// Reads a curve from its coordinates, as in "t^2-1, t^3-t", or from the text of a curve file.
+// Reads a curve from its coordinates, as in "t^2-1, t^3-t", from its equations, as in "y^2 = x^3-x",
+// or from the text of a curve file.
 enum acn_status acn_curve_parse(struct acn_context *context,
                                 const char *text,
                                 struct acn_curve **out);
@@ -711,6 +722,114 @@ enum acn_status acn_hull_to_json(struct acn_context *context,
                                  int32_t exact,
                                  char **out);
 
+// Makes an implicit curve: one equation for `dimension` 2, and two for 3. Equation i has
+// `term_counts[i]` terms, which follow those of the one before. Term k is `coefficients[k]`, which
+// means exactly itself, times the powers of x, y and perhaps z that start at
+// `exponents[k * dimension]`. For equations as text, see acn_curve_parse.
+enum acn_status acn_curve_from_terms(struct acn_context *context,
+                                     size_t dimension,
+                                     const size_t *term_counts,
+                                     const uint32_t *exponents,
+                                     const double *coefficients,
+                                     struct acn_curve **out);
+
+// Like acn_curve_from_terms, with exact numbers as strings.
+enum acn_status acn_curve_from_term_strings(struct acn_context *context,
+                                            size_t dimension,
+                                            const size_t *term_counts,
+                                            const uint32_t *exponents,
+                                            const char *const *coefficients,
+                                            struct acn_curve **out);
+
+// Writes the polynomial of one equation of an implicit curve as a new string.
+enum acn_status acn_curve_equation(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   size_t index,
+                                   char **out);
+
+// Writes the geometric genus. A curve that splits over the complex numbers gives ACN_REDUCIBLE.
+enum acn_status acn_curve_genus(struct acn_context *context,
+                                const struct acn_curve *curve,
+                                size_t *out);
+
+// Writes whether a rational or Bézier curve reaches almost every point for just one parameter.
+enum acn_status acn_curve_is_faithful(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      int32_t *out);
+
+// Makes the implicit curve that a plane rational or Bézier curve lies on.
+enum acn_status acn_curve_implicitize(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      struct acn_curve **out);
+
+// Makes the curve that members and parameters in the topology or hull of an implicit curve refer to.
+// Any other curve comes back as it is, in a new handle.
+enum acn_status acn_curve_explicit(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   struct acn_curve **out);
+
+// Parametrizes an implicit curve of genus 0. Any other gives ACN_NOT_RATIONAL or ACN_REDUCIBLE.
+enum acn_status acn_curve_parametrize(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      struct acn_parametrization **out);
+
+// Frees a parametrization. NULL is allowed.
+void acn_parametrization_free(struct acn_parametrization *parametrization);
+
+// Writes the integer D as a new string if the coefficients lie in Q(sqrt D), and NULL if they are
+// rational. In expressions, r stands for sqrt D.
+enum acn_status acn_parametrization_radicand(struct acn_context *context,
+                                             const struct acn_parametrization *parametrization,
+                                             char **out);
+
+// Writes one coordinate as a new string with an expression in t.
+enum acn_status acn_parametrization_coordinate(struct acn_context *context,
+                                               const struct acn_parametrization *parametrization,
+                                               size_t axis,
+                                               char **out);
+
+// Writes the parameter as a new string with an expression in x, y and z.
+enum acn_status acn_parametrization_inverse(struct acn_context *context,
+                                            const struct acn_parametrization *parametrization,
+                                            char **out);
+
+// Makes the parametrized curve. A negative radicand gives ACN_UNSUPPORTED.
+enum acn_status acn_parametrization_curve(struct acn_context *context,
+                                          const struct acn_parametrization *parametrization,
+                                          struct acn_curve **out);
+
+// Writes the JSON of `acnode parametrize` as a new string.
+enum acn_status acn_parametrization_to_json(struct acn_context *context,
+                                            const struct acn_parametrization *parametrization,
+                                            char **out);
+
+// Projects a space curve that is given by two equations birationally onto a plane curve. `plane` gets
+// that as a new curve, and `model` the maps in both directions. Each output may be NULL.
+enum acn_status acn_curve_plane_model(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      struct acn_curve **plane,
+                                      struct acn_plane_model **model);
+
+// Frees a plane model. NULL is allowed.
+void acn_plane_model_free(struct acn_plane_model *model);
+
+// Writes a coordinate of the plane as a new string with an expression in the x, y and z of space.
+enum acn_status acn_plane_model_to_plane(struct acn_context *context,
+                                         const struct acn_plane_model *model,
+                                         size_t axis,
+                                         char **out);
+
+// Writes a coordinate of space as a new string with an expression in the x and y of the plane.
+enum acn_status acn_plane_model_to_space(struct acn_context *context,
+                                         const struct acn_plane_model *model,
+                                         size_t axis,
+                                         char **out);
+
+// Writes the JSON of `acnode project` as a new string.
+enum acn_status acn_plane_model_to_json(struct acn_context *context,
+                                        const struct acn_plane_model *model,
+                                        char **out);
+
 // Frees a number. NULL is allowed.
 void acn_number_free(struct acn_number *number);
 
@@ -790,6 +909,68 @@ enum acn_status acn_options_set_box_strings(struct acn_context *context,
 enum acn_status acn_options_set_join(struct acn_context *context,
                                      struct acn_options *options,
                                      double tolerance);
+
+// Finds the singular points of an implicit plane curve, or of the algebraic curve that a plane rational
+// or Bézier curve lies on: the complex ones and those at infinity too.
+enum acn_status acn_curve_singularities(struct acn_context *context,
+                                        const struct acn_curve *curve,
+                                        struct acn_singularities **out);
+
+// Frees a list of singular points. NULL is allowed.
+void acn_singularities_free(struct acn_singularities *singularities);
+
+// The number of families; 0 for NULL.
+size_t acn_singularities_count(const struct acn_singularities *singularities);
+
+// Writes how many points a family has, how many of them are real, and whether they lie at infinity.
+// Each output may be NULL.
+enum acn_status acn_singularity_family(struct acn_context *context,
+                                       const struct acn_singularities *singularities,
+                                       size_t family,
+                                       size_t *count,
+                                       size_t *real_count,
+                                       int32_t *at_infinity);
+
+// Writes what holds for each point of a family: its multiplicity, its delta invariant, its number of
+// complex branches, and the number of entries in its tree. Each output may be NULL.
+enum acn_status acn_singularity_invariants(struct acn_context *context,
+                                           const struct acn_singularities *singularities,
+                                           size_t family,
+                                           size_t *multiplicity,
+                                           size_t *delta,
+                                           size_t *branches,
+                                           size_t *tree_size);
+
+// Writes one entry of the tree of infinitely near singular points: the index of its parent, its
+// multiplicity, and for how many conjugate points it stands. Entry 0 is the point itself, and has
+// the parent SIZE_MAX. Each output may be NULL.
+enum acn_status acn_singularity_near_point(struct acn_context *context,
+                                           const struct acn_singularities *singularities,
+                                           size_t family,
+                                           size_t index,
+                                           size_t *parent,
+                                           size_t *multiplicity,
+                                           size_t *count);
+
+// Writes four doubles: the real and imaginary parts of x, and then of y, for one point of a family.
+// The real points come first. A point at infinity is given as a direction.
+enum acn_status acn_singularity_point(struct acn_context *context,
+                                      const struct acn_singularities *singularities,
+                                      size_t family,
+                                      size_t index,
+                                      double *point);
+
+// Writes four new strings with polynomials in a: the irreducible one whose roots give the family's
+// points, and their homogeneous coordinates X, Y and Z.
+enum acn_status acn_singularity_expressions(struct acn_context *context,
+                                            const struct acn_singularities *singularities,
+                                            size_t family,
+                                            char **expressions);
+
+// Writes the JSON of `acnode singularities` as a new string.
+enum acn_status acn_singularities_to_json(struct acn_context *context,
+                                          const struct acn_singularities *singularities,
+                                          char **out);
 
 // Makes a Bézier curve of degree `count` - 1, with its parameter in [0, 1]. One control point is a
 // bare point, and two are a segment.

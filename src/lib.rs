@@ -28,6 +28,8 @@ mod algebra;
 
 mod curve;
 
+mod implicit;
+
 mod filter;
 
 mod piece;
@@ -55,6 +57,9 @@ pub use drawing::{
 };
 pub use error::{Error, ErrorCode, Result};
 pub use hull::{BoundaryPiece, Farthest, Hull, HullPoint, Location, Polygons, SegmentType, Support, Touch};
+pub use implicit::{
+    NearPoint, Parametrization, PlaneModel, Polynomial, RationalFunction, Singularities, Singularity, Term,
+};
 pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
 pub use piece::Point;
 pub use rug::{Integer, Rational};

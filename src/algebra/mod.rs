@@ -32,7 +32,7 @@ pub(crate) use fraction::Fraction;
 pub(crate) use monotone::Monotone;
 pub(crate) use real::{BASE_PRECISION, Definition, Factors};
 pub use real::{Isolation, Real};
-pub(crate) use resultant::resultant;
+pub(crate) use resultant::{Subresultants, resultant, subresultants};
 pub(crate) use root::{real_roots, real_roots_within};
 pub(crate) use sign_change::enclose_sign_change;
 pub(crate) use symmetric::{Pair, equal_value_pairs};

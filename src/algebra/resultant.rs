@@ -20,13 +20,13 @@ pub(crate) fn resultant(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Pol
 /// The last two subresultants. At a root x of `resultant` where `linear` does not vanish, the two
 /// polynomials have exactly one common root, y = −`constant`(x)/`linear`(x).
 #[derive(Default)]
-pub(super) struct Subresultants {
+pub(crate) struct Subresultants {
     pub resultant: Poly,
     pub constant: Poly,
     pub linear: Poly,
 }
 
-pub(super) fn subresultants(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Subresultants> {
+pub(crate) fn subresultants(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Subresultants> {
     eliminate(f, g, true, work)
 }
 

@@ -2,7 +2,7 @@
 
 use flint3_sys::*;
 
-use super::Ball;
+use super::{Ball, Poly};
 
 /// Arb's `acb`: a rectangle in the complex plane.
 #[repr(C)]
@@ -21,6 +21,15 @@ impl ComplexBall {
 
     pub(super) fn raw(&self) -> *const acb_struct {
         std::ptr::from_ref(self).cast()
+    }
+
+    /// All roots of a square-free polynomial: first the real ones in order, with an exact 0 for their
+    /// imaginary part, then conjugate pairs.
+    pub fn roots(poly: &Poly, precision: i64) -> Vec<Self> {
+        assert!(poly.degree() > 0 && unsafe { fmpz_poly_is_squarefree(&poly.0) } != 0, "a repeated root");
+        let mut roots = vec![Self::default(); poly.degree()];
+        unsafe { arb_fmpz_poly_complex_roots(roots.as_mut_ptr().cast(), &poly.0, 0, precision) };
+        roots
     }
 
     pub fn div(&self, other: &Self, precision: i64) -> Self {

@@ -29,6 +29,24 @@ impl RationalPoly {
         (numerator, Int::build(|r| unsafe { fmpz_set(r, self.0.den.as_ptr()) }))
     }
 
+    pub fn from_fraction(numerator: &Poly, denominator: &Int) -> Self {
+        assert!(!denominator.is_zero(), "polynomial division by zero");
+        let mut result = Self::from(numerator);
+        let own = std::ptr::from_mut(&mut result.0);
+        unsafe { fmpq_poly_scalar_div_fmpz(own, own, &denominator.0) };
+        result
+    }
+
+    /// The number of coefficients, and the bits of the largest numerator and the denominator together.
+    pub fn size(&self) -> (usize, u64) {
+        let top = unsafe { _fmpz_vec_max_bits(self.0.coeffs, self.0.length) }.unsigned_abs();
+        (self.0.length as usize, top + unsafe { fmpz_bits(self.0.den.as_ptr()) })
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self::build(|r| unsafe { fmpq_poly_add(r, &self.0, &other.0) })
+    }
+
     pub fn sub(&self, other: &Self) -> Self {
         Self::build(|r| unsafe { fmpq_poly_sub(r, &self.0, &other.0) })
     }
@@ -57,6 +75,12 @@ impl RationalPoly {
 impl From<&Poly> for RationalPoly {
     fn from(poly: &Poly) -> Self {
         Self::build(|r| unsafe { fmpq_poly_set_fmpz_poly(r, &poly.0) })
+    }
+}
+
+impl Default for RationalPoly {
+    fn default() -> Self {
+        Self::build(|_| ())
     }
 }
 

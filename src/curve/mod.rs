@@ -22,7 +22,7 @@ pub use spline::{ControlPoints, Knots};
 pub(crate) use spline::{Form, Spline};
 
 use crate::algebra::Fraction;
-use crate::arith::Poly;
+use crate::arith::{Poly, Trivariate};
 use crate::context::{Context, Work};
 use crate::error::{Result, ensure, error};
 use crate::limits::{MAX_BITS, MAX_COUNT, MAX_DEGREE, MAX_DIGITS, MAX_DIMENSION};
@@ -42,6 +42,8 @@ pub(crate) enum Shape {
         domain: Option<Arc<[DomainInterval]>>,
     },
     Spline(Arc<Spline>),
+    /// One square-free equation in the plane, or two coprime ones in space.
+    Implicit(Arc<[Trivariate]>),
     /// At least one member, and none of them a set.
     Set(Arc<[Curve]>),
 }
@@ -157,6 +159,7 @@ impl Curve {
                 Shape::Rational { map: Arc::clone(map), domain: Some(domain.into()) }
             }
             Shape::Spline(spline) => Shape::Spline(Spline::clone(spline).restricted(Some(domain), work)?),
+            Shape::Implicit(_) => return Err(error!(Unsupported, "an implicit curve has no parameter")),
             Shape::Set(_) => {
                 return Err(error!(Unsupported, "a set has no parameter; give its members a domain"));
             }
@@ -168,6 +171,7 @@ impl Curve {
         match &self.0 {
             Shape::Rational { map, .. } => map.0.len(),
             Shape::Spline(spline) => spline.dimension(),
+            Shape::Implicit(equations) => equations.len() + 1,
             Shape::Set(members) => members[0].dimension(),
         }
     }
@@ -201,6 +205,7 @@ impl Curve {
                 let own = Rational::from(t - &start) / (end - start);
                 evaluate(span.map(work)?, &own, work)?.ok_or_else(outside)
             }
+            Shape::Implicit(_) => Err(error!(Unsupported, "an implicit curve has no parameter")),
             Shape::Set(_) => Err(error!(Unsupported, "a set has no parameter; evaluate one of its members")),
         })
     }
@@ -210,7 +215,7 @@ impl Curve {
         let Shape::Rational { map, .. } = &self.0 else {
             return Err(error!(
                 Unsupported,
-                "only a rational curve can be made proper, not a spline or a set"
+                "only a rational curve can be made proper, not a spline, an implicit curve or a set"
             ));
         };
         Ok(match context.run(|work| map.decompose(work))? {
@@ -260,7 +265,7 @@ pub(crate) fn check_digits(value: &Rational) -> Result<()> {
 }
 
 /// Coefficients are put over one denominator, which must stay within the limit as well.
-fn check_common_denominator(coefficients: &[Rational], work: &Work) -> Result<()> {
+pub(crate) fn check_common_denominator(coefficients: &[Rational], work: &Work) -> Result<()> {
     let mut common = Integer::from(1);
     for c in coefficients {
         check_digits(c)?;

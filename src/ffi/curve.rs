@@ -32,7 +32,8 @@ pub(super) unsafe fn curves_at(curves: *const *const acn_curve, count: usize) ->
     unsafe { array(curves, count, "curves") }?.iter().enumerate().map(one).collect()
 }
 
-/// Reads a curve from its coordinates, as in "t^2-1, t^3-t", or from the text of a curve file.
+/// Reads a curve from its coordinates, as in "t^2-1, t^3-t", from its equations, as in "y^2 = x^3-x",
+/// or from the text of a curve file.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_curve_parse(
     context: *mut acn_context,

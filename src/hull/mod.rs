@@ -176,7 +176,7 @@ impl Curve {
     /// The convex hull of a bounded plane curve. Like all the questions about hulls, it concerns the
     /// points that the curve traces and their limits, and not its algebraic isolated points.
     pub fn hull(&self, context: &Context) -> Result<Hull> {
-        context.run(|work| Hull::new(self, work))
+        context.run(|work| Hull::new(&*self.with_parameters(work)?, work))
     }
 
     /// Whether the hyperplane `normal`·x + `offset` = 0 touches the curve and has all of it on one
@@ -184,7 +184,7 @@ impl Curve {
     pub fn support(&self, normal: &[Rational], offset: &Rational, context: &Context) -> Result<Support> {
         self.check_direction(normal, "the plane's normal").and(check_digits(offset))?;
         context.run(|work| {
-            let pieces = Piece::all(self.members().iter(), work)?;
+            let pieces = Piece::all(self.with_parameters(work)?.members().iter(), work)?;
             let mut support = Support { side: None, contacts: Vec::new() };
             for (side, sign) in [(Ordering::Less, 1i32), (Ordering::Greater, -1)] {
                 let direction: Vec<Rational> = normal.iter().map(|a| a.clone() * sign).collect();
@@ -206,7 +206,10 @@ impl Curve {
     pub fn farthest(&self, direction: &[Rational], context: &Context) -> Result<Farthest> {
         self.check_direction(direction, "the direction")?;
         context.run(|work| {
-            let found = bounded(reach(&Piece::all(self.members().iter(), work)?, direction, work)?, work)?;
+            let found = bounded(
+                reach(&Piece::all(self.with_parameters(work)?.members().iter(), work)?, direction, work)?,
+                work,
+            )?;
             ensure!(
                 !found.contacts.is_empty(),
                 Unbounded,
@@ -219,7 +222,7 @@ impl Curve {
     /// The smallest box with sides in doubles that holds a bounded curve.
     pub fn bounding_box(&self, context: &Context) -> Result<Vec<Interval>> {
         context.run(|work| {
-            let pieces = Piece::all(self.members().iter(), work)?;
+            let pieces = Piece::all(self.with_parameters(work)?.members().iter(), work)?;
             let side = |axis: usize, sign: i32| {
                 let direction: Vec<Rational> =
                     (0..self.dimension()).map(|i| (sign * i32::from(i == axis)).into()).collect();

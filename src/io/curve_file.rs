@@ -3,12 +3,14 @@
 use rug::Rational;
 
 use super::decode_text;
+use super::equation::{Equation, looks_implicit};
 use super::expression::Expression;
 use super::json_reader::Node;
 use super::number::{excerpt, parse_domain_end, parse_rational};
 use crate::context::{Context, Work};
 use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline, normalized};
 use crate::error::{Result, ensure, error};
+use crate::implicit::{check_equation_count, from_equations};
 use crate::limits::MAX_DIMENSION;
 
 /// A curve that has been read, but not yet checked or built.
@@ -26,12 +28,14 @@ enum Form {
     Rational(Vec<Expression>, bool),
     Bezier(ControlPoints),
     Nurbs(usize, ControlPoints, Knots),
+    /// With the same flag.
+    Implicit(Vec<Equation>, bool),
     Set(Vec<CurveText>),
 }
 
 impl Curve {
-    /// A curve from a curve file, or from its coordinates as in `t^2-1, t^3-t`. The text may be in
-    /// UTF-8, UTF-16 or UTF-32.
+    /// A curve from a curve file, from its coordinates as in `t^2-1, t^3-t`, or from its equations as in
+    /// `y^2 = x^3-x`. The text may be in UTF-8, UTF-16 or UTF-32.
     pub fn parse(text: impl AsRef<[u8]>, context: &Context) -> Result<Self> {
         context.run(|work| CurveText::from_bytes(text.as_ref(), work)?.into_curve(work))
     }
@@ -56,7 +60,14 @@ impl CurveText {
         if opens_object || text.contains("\"type\"") {
             return Self::from_node(&Node::parse(&text, work)?, work);
         }
-        Ok(Self { form: Form::Rational(Expression::parse_list(&text, work)?, false), domain: None })
+        let coordinates = Expression::parse_list(&text, work);
+        // Labelled numbers, as in `x = 1, y = 2`, are a point.
+        let form = if looks_implicit(&text) && !coordinates.as_ref().is_ok_and(|list| list.len() > 1) {
+            Form::Implicit(Equation::parse_list(&text, work)?, false)
+        } else {
+            Form::Rational(coordinates?, false)
+        };
+        Ok(Self { form, domain: None })
     }
 
     fn from_node(node: &Node, work: &Work) -> Result<Self> {
@@ -118,13 +129,19 @@ impl CurveText {
                     Self::from_node(node, work)
                 })?)
             }
-            "hyperelliptic" | "offset" | "implicit" => {
+            "implicit" => {
+                fields.allow(kind, &["equations"])?;
+                let equations = list(fields.required("equations")?, "equations")?;
+                check_equation_count(equations.len())?;
+                Form::Implicit(each(equations, "equations", |node| equation(node, work))?, true)
+            }
+            "hyperelliptic" | "offset" => {
                 return Err(error!(Unsupported, "curves of type \"{kind}\" are not supported"));
             }
             _ => {
                 return Err(error!(
                     InvalidInput,
-                    "type {} is not one of rational, bezier, nurbs and set",
+                    "type {} is not one of rational, bezier, nurbs, implicit and set",
                     excerpt(kind)
                 ));
             }
@@ -151,6 +168,12 @@ impl CurveText {
             Form::Nurbs(degree, points, knots) => {
                 return Spline::nurbs(degree, points, knots, domain()?, work).map(spline);
             }
+            Form::Implicit(equations, true) => {
+                from_equations(each(equations, "equations", |x| x.evaluate(work))?, work)?
+            }
+            Form::Implicit(equations, false) => {
+                from_equations(equations.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?, work)?
+            }
             Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
         };
         self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))
@@ -160,7 +183,7 @@ impl CurveText {
 struct Fields<'a>(&'a [(String, Node)]);
 
 impl Fields<'_> {
-    const KNOWN: [&'static str; 11] = [
+    const KNOWN: [&'static str; 12] = [
         "type",
         "coords",
         "domain",
@@ -172,6 +195,7 @@ impl Fields<'_> {
         "multiplicities",
         "periodic",
         "curves",
+        "equations",
     ];
 
     fn get(&self, name: &str) -> Option<&Node> {
@@ -249,6 +273,13 @@ fn expression(node: &Node, work: &Work) -> Result<Expression> {
     match node {
         Node::Text(text) => Expression::parse(text, work),
         _ => Expression::parse(&rational(node)?.to_string(), work),
+    }
+}
+
+fn equation(node: &Node, work: &Work) -> Result<Equation> {
+    match node {
+        Node::Text(text) => Equation::parse(text, work),
+        _ => Err(error!(InvalidInput, "an equation is a string, not {}", node.description())),
     }
 }
 

@@ -48,7 +48,7 @@ impl Writer<'_> {
         self.key("substitution").put(proper.substitution_expression())
     }
 
-    fn curve(&mut self, curve: &Curve) -> Result<()> {
+    pub(super) fn curve(&mut self, curve: &Curve) -> Result<()> {
         match &curve.0 {
             Shape::Rational { map, domain } => {
                 self.key("type").put("rational")?;
@@ -58,6 +58,10 @@ impl Writer<'_> {
                 self.domain(domain.as_deref())
             }
             Shape::Spline(spline) => self.spline(spline),
+            Shape::Implicit(_) => {
+                self.key("type").put("implicit")?;
+                self.key("equations").texts(curve.equations().unwrap_or_default())
+            }
             Shape::Set(members) => {
                 self.key("type").put("set")?;
                 self.key("curves").objects(members.iter(), Self::curve)

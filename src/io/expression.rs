@@ -117,7 +117,7 @@ impl Expression {
     }
 
     /// Dijkstra's shunting yard.
-    fn parse_part(
+    pub fn parse_part(
         text: &std::sync::Arc<str>,
         range: Range<usize>,
         vocabulary: Vocabulary,
@@ -316,7 +316,7 @@ impl Algebra for Fractions {
 }
 
 /// The parts between commas or semicolons that are outside all brackets.
-fn split_list(text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
+pub(super) fn split_list(text: &str, range: Range<usize>) -> Result<Vec<Range<usize>>> {
     let (mut parts, mut start, mut depth) = (Vec::new(), range.start, 0i64);
     for (offset, byte) in range.clone().zip(text[range.clone()].bytes()) {
         depth += i64::from(b"([{".contains(&byte)) - i64::from(b")]}".contains(&byte));

@@ -65,6 +65,7 @@ impl Piece {
                     pieces.push(piece(source, map.is_constant(), None));
                     continue;
                 }
+                Shape::Implicit(_) => unreachable!("an implicit curve gets a parameter first"),
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
             let (first, count) = (pieces.len(), spline.point_count() - spline.degree);

@@ -141,10 +141,11 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
 impl Curve {
     /// The graph, and the curve that it is the graph of once its ends are joined.
     pub(crate) fn joined_topology(&self, options: &Options, work: &Work) -> Result<(Self, Topology)> {
+        let curve = self.with_parameters(work)?.into_owned();
         let Some(tolerance) = &options.join else {
-            return Ok((self.clone(), self.answer(Question::Topology, options, work)?));
+            return curve.answer(Question::Topology, options, work).map(|graph| (curve, graph));
         };
-        let (members, moves) = join::join(&self.members().iter().collect::<Vec<_>>(), tolerance, work)?;
+        let (members, moves) = join::join(&curve.members().iter().collect::<Vec<_>>(), tolerance, work)?;
         let joined = Self::set(members)?;
         let graph = joined.answer(Question::Topology, &Options { join: None, ..options.clone() }, work)?;
         Ok((joined, Topology { moves, ..graph }))
@@ -155,7 +156,8 @@ impl Curve {
     }
 
     fn answer(&self, question: Question, options: &Options, work: &Work) -> Result<Topology> {
-        let members: smallvec::SmallVec<[&Self; 2]> = self.members().iter().collect();
+        let curve = self.with_parameters(work)?;
+        let members: smallvec::SmallVec<[&Self; 2]> = curve.members().iter().collect();
         answer(&members, question, options, work)
     }
 
@@ -180,9 +182,10 @@ impl Curve {
             InvalidInput,
             "the first curve has dimension {first}, and the second has {second}"
         );
-        let members: Vec<&Self> = self.members().iter().chain(other.members()).collect();
         context.run(|work| {
-            answer(&members, Question::Meeting { second: self.members().len() as u32 }, options, work)
+            let (own, other) = (self.with_parameters(work)?, other.with_parameters(work)?);
+            let members: Vec<&Self> = own.members().iter().chain(other.members()).collect();
+            answer(&members, Question::Meeting { second: own.members().len() as u32 }, options, work)
         })
     }
 

@@ -6,12 +6,12 @@ use serde_json::{Value, json};
 
 const ARCH: &str = r#"{"type": "bezier", "points": [[0, 0], [1, 2], [2, 0]]}"#;
 
-fn run(arguments: &[&str]) -> (i32, String) {
+pub fn run(arguments: &[&str]) -> (i32, String) {
     let done = Command::new(env!("CARGO_BIN_EXE_acnode")).args(arguments).output().unwrap();
     (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap())
 }
 
-fn answer(arguments: &[&str]) -> Value {
+pub fn answer(arguments: &[&str]) -> Value {
     serde_json::from_str(&run(&[arguments, &["--json"]].concat()).1).unwrap()
 }
 

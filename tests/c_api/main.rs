@@ -105,6 +105,11 @@ fn drawings_faces_and_diagrams_read_back() {
 }
 
 #[test]
+fn implicit_curves_read_back() {
+    run_c("implicit", true);
+}
+
+#[test]
 fn bad_arguments_give_a_status_and_leave_everything_working() {
     run_c("misuse", true);
 }

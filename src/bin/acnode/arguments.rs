@@ -15,6 +15,7 @@ Examples:
   acnode intersect \"t, t^2\" \"t, 2-t\"
   acnode hull outline.json
   acnode support \"t, t^2\" --plane 2,-1,-1
+  acnode parametrize \"x^3+y^3 = 3xy\"
 
 Exit status: 0 for a result, 1 for an error, 2 for a wrong command line.";
 
@@ -162,11 +163,58 @@ pub enum Command {
     /// Check a curve, and write it as a curve file
     #[command(after_help = "Example:\n  acnode write \"(t^2-1)/(t-1), t^2\" > parabola.json")]
     Write(Input),
+    #[command(flatten)]
+    Implicit(ImplicitCommand),
+}
+
+#[derive(Subcommand)]
+pub enum ImplicitCommand {
+    /// All singular points of a plane curve, the complex ones and those at infinity too
+    #[command(after_help = "Examples:
+  acnode singularities \"(x^2+y^2)^2 = x^2-y^2\"
+  acnode singularities \"t^2, t^5\" --json")]
+    Singularities {
+        #[command(flatten)]
+        input: Input,
+        /// In text, list every point
+        #[arg(long)]
+        list: bool,
+    },
+    /// The genus of a plane curve, or of the curve in which two surfaces meet
+    #[command(after_help = "Examples:
+  acnode genus \"y^2 = x^3-x\"
+  acnode genus \"x^2+y^2 = 1, x^2+z^2 = 4\"")]
+    Genus(Input),
+    /// A proper parametrization of an implicit curve of genus 0, and its inverse
+    #[command(after_help = "Example:\n  acnode parametrize \"x^3+y^3 = 3xy\"")]
+    Parametrize(Input),
+    /// A plane curve that is birational to the curve in which two surfaces meet
+    #[command(after_help = "Example:\n  acnode project \"x^2+y^2 = 1, x^2+z^2 = 4\"")]
+    Project(Input),
+    /// The equation of a plane rational or Bézier curve
+    #[command(after_help = "Example:\n  acnode implicitize \"t^2-1, t^3-t\"")]
+    Implicitize(Input),
+    /// Whether a parametrization reaches almost every point once
+    #[command(after_help = "Example:\n  acnode faithful \"t^2, t^4+t^2\"")]
+    Faithful(Input),
+}
+
+impl ImplicitCommand {
+    pub fn input(&self) -> &Input {
+        match self {
+            Self::Singularities { input, .. }
+            | Self::Genus(input)
+            | Self::Parametrize(input)
+            | Self::Project(input)
+            | Self::Implicitize(input)
+            | Self::Faithful(input) => input,
+        }
+    }
 }
 
 #[derive(Args)]
 pub struct Input {
-    /// A curve file, - for standard input, or the curve itself, as in "t^2-1, t^3-t"
+    /// A curve file, - for standard input, or the curve itself, as in "t^2-1, t^3-t" or "y^2 = x^3"
     #[arg(value_parser = source, allow_hyphen_values = true)]
     pub file: String,
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod describe;
 mod hulls;
+mod implicit;
 mod numbers;
 mod pictures;
 mod progress;
@@ -145,6 +146,7 @@ impl Run<'_> {
                     format!("({})", exact.join(", "))
                 })
             }
+            Command::Implicit(command) => self.implicit(command),
             Command::Write(input) => {
                 let curve = self.session.curve(&input.file)?;
                 self.session.call(|context| curve.to_json(context))

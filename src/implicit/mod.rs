@@ -1,0 +1,151 @@
+//! Curves given by equations: singular points, genus, parametrization, and back.
+//!
+//! After Abhyankar and Bajaj, "Computations with algebraic curves", in exact arithmetic.
+
+mod adjoint;
+mod blowup;
+mod branch;
+mod components;
+mod conic;
+mod descent;
+mod equations;
+mod explicit;
+mod factoring;
+mod implicitize;
+mod lift;
+mod locus;
+mod number_field;
+mod parametrization;
+mod pencil;
+pub(crate) mod polynomial;
+mod quadratic_ring;
+mod shrink;
+mod singularity;
+mod space;
+
+pub(crate) use equations::{check_equation_count, from_equations};
+pub use parametrization::Parametrization;
+pub use polynomial::{Polynomial, RationalFunction, Term};
+pub use singularity::{NearPoint, Singularities, Singularity};
+pub use space::PlaneModel;
+
+use crate::arith::Trivariate;
+use crate::context::{Context, Work};
+use crate::curve::{Curve, Map, Parametrized, Shape, Span};
+use crate::error::{Result, ensure, error};
+use factoring::Effort;
+use implicitize::implicitize;
+use locus::{Family, singular_locus};
+
+impl Curve {
+    /// The zero set of one polynomial in x and y, or the common zeros of two in x, y and z. A constant, a
+    /// repeated factor, and a common factor of the two are errors.
+    pub fn implicit(equations: &[Vec<Term>], context: &Context) -> Result<Self> {
+        check_equation_count(equations.len())?;
+        context.run(|work| {
+            let placed = |(i, terms): (_, &Vec<Term>)| {
+                equations::from_terms(terms, work)
+                    .map_err(|error| error.within(format_args!("equations[{i}]")))
+            };
+            from_equations(equations.iter().enumerate().map(placed).collect::<Result<_>>()?, work)
+        })
+    }
+
+    /// The equations of an implicit curve, without their content; `None` for any other curve.
+    pub fn equations(&self) -> Option<Vec<Polynomial>> {
+        let Shape::Implicit(equations) = &self.0 else { return None };
+        Some(equations.iter().cloned().map(Polynomial).collect())
+    }
+
+    /// All singular points in the complex projective plane, of an implicit plane curve, which may be
+    /// reducible, or of the algebraic curve that [`implicitize`](Self::implicitize) gives.
+    pub fn singularities(&self, context: &Context) -> Result<Singularities> {
+        let dimension = self.dimension();
+        ensure!(
+            dimension == 2,
+            Unsupported,
+            "singularities needs a plane curve, and this has dimension {dimension}"
+        );
+        context.run(|work| {
+            let f = implicitize(self, work)?;
+            Singularities::new(f.degree(), &singular_locus(&f, work)?, work)
+        })
+    }
+
+    /// The geometric genus of an implicit curve that is irreducible over ℂ; 0 for a rational curve.
+    pub fn genus(&self, context: &Context) -> Result<usize> {
+        context.run(|work| {
+            let plane = |f: &Trivariate| genus_of(f, &irreducible_locus(f, work)?);
+            match &self.0 {
+                Shape::Implicit(equations) => match &equations[..] {
+                    [f, g] => plane(&PlaneModel::new([f, g], work)?.equation().0),
+                    _ => plane(&equations[0]),
+                },
+                _ => self.with_only_map("the genus", work, |map| {
+                    ensure!(!map.is_constant(), InvalidInput, "the curve is a single point");
+                    Ok(0)
+                }),
+            }
+        })
+    }
+
+    /// A proper parametrization with small coefficients, of an implicit curve of genus 0.
+    pub fn parametrize(&self, context: &Context) -> Result<Parametrization> {
+        let Shape::Implicit(equations) = &self.0 else {
+            return Err(error!(Unsupported, "only an implicit curve can be parametrized"));
+        };
+        context.run(|work| parametrization::parametrize(equations, Effort::Full, work))
+    }
+
+    /// A birational projection of an implicit space curve of any genus. A curve with several components
+    /// over ℚ gives [`Reducible`](crate::ErrorCode::Reducible).
+    pub fn plane_model(&self, context: &Context) -> Result<PlaneModel> {
+        match &self.0 {
+            Shape::Implicit(both) if both.len() == 2 => {
+                context.run(|work| PlaneModel::new([&both[0], &both[1]], work))
+            }
+            _ => Err(error!(Unsupported, "only a space curve given by two equations can be projected")),
+        }
+    }
+
+    /// The whole algebraic curve that a plane rational curve or a Bézier curve lies on. A spline may have
+    /// several spans, if they lie on one.
+    pub fn implicitize(&self, context: &Context) -> Result<Self> {
+        context.run(|work| Ok(Self(Shape::Implicit([implicitize(self, work)?].into()))))
+    }
+
+    /// Whether a rational curve or a Bézier curve reaches almost every point of its algebraic curve for
+    /// just one complex parameter.
+    pub fn is_faithful(&self, context: &Context) -> Result<bool> {
+        context.run(|work| {
+            self.with_only_map("faithfulness", work, |map| {
+                Ok(!map.is_constant() && map.decompose(work)?.is_none())
+            })
+        })
+    }
+
+    fn with_only_map<T>(&self, subject: &str, work: &Work, ask: impl FnOnce(&Map) -> Result<T>) -> Result<T> {
+        let refusal = |kind: &str| Err(error!(Unsupported, "{subject} is not defined for {kind}"));
+        match &self.0 {
+            Shape::Rational { map, .. } => ask(map),
+            Shape::Spline(spline) => match &Span::all(spline, work)?[..] {
+                [span] => ask(span.map(work)?),
+                _ => refusal("a spline of several spans"),
+            },
+            Shape::Implicit(_) => refusal("an implicit curve"),
+            Shape::Set(_) => refusal("a set"),
+        }
+    }
+}
+
+/// The singular points of a plane curve, which must be irreducible over ℂ.
+fn irreducible_locus(f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
+    components::require_irreducible(f, work)?;
+    singular_locus(f, work)
+}
+
+fn genus_of(f: &Trivariate, families: &[Family]) -> Result<usize> {
+    let delta: usize = families.iter().map(|family| family.modulus.degree() * family.delta()).sum();
+    let most = (f.degree() - 1) * f.degree().saturating_sub(2) / 2;
+    most.checked_sub(delta).ok_or_else(|| error!(Internal, "an irreducible curve has a negative genus"))
+}

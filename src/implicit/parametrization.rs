@@ -1,0 +1,171 @@
+//! Proper parametrizations of curves of genus 0, each verified before it is returned.
+
+use rug::Integer;
+
+use super::factoring::Effort;
+use super::pencil::Pencil;
+use super::polynomial::{RationalFunction, combination, composed, content, dense, in_x};
+use super::quadratic_ring::{Parts, highest_degree, is_zero};
+use super::shrink::{Frame, shrink};
+use super::space::PlaneModel;
+use super::{genus_of, irreducible_locus};
+use crate::algebra::Fraction;
+use crate::arith::{Poly, Trivariate};
+use crate::context::Work;
+use crate::curve::Curve;
+use crate::error::{Result, ensure};
+
+/// A map from the parameter line onto an implicit curve that reaches almost every point once.
+#[derive(Clone, Debug)]
+pub struct Parametrization {
+    radicand: Option<Integer>,
+    coordinates: Vec<RationalFunction>,
+    inverse: RationalFunction,
+    curve: Option<Curve>,
+}
+
+impl Parametrization {
+    /// `None` if the coefficients are rational, which they are whenever that is possible. Otherwise they
+    /// lie in ℚ(√D) for this D, which is positive if the curve has infinitely many real points.
+    pub fn radicand(&self) -> Option<&Integer> {
+        self.radicand.as_ref()
+    }
+
+    /// The coordinates as functions of t, in lowest terms.
+    pub fn coordinates(&self) -> &[RationalFunction] {
+        &self.coordinates
+    }
+
+    /// The parameter as a function of the coordinates. It is 0/0 at finitely many points of the curve.
+    pub fn inverse(&self) -> &RationalFunction {
+        &self.inverse
+    }
+
+    /// The parametrized curve; `None` if the radicand is negative.
+    pub fn curve(&self) -> Option<&Curve> {
+        self.curve.as_ref()
+    }
+}
+
+/// Of one equation in the plane or two in space.
+pub(super) fn parametrize(equations: &[Trivariate], effort: Effort, work: &Work) -> Result<Parametrization> {
+    let guess = match equations {
+        [f, g] => {
+            let model = PlaneModel::new([f, g], work)?;
+            Guess::new(&model.equation().0, effort, work)?.lifted(&model, work)?.shrunk(work)?
+        }
+        _ => Guess::new(&equations[0], effort, work)?,
+    };
+    guess.verify(equations, work)?;
+    guess.finish(work)
+}
+
+struct Guess {
+    pencil: Pencil,
+    /// The numerators, and then their denominator.
+    point: Vec<Parts>,
+}
+
+impl Guess {
+    fn new(f: &Trivariate, effort: Effort, work: &Work) -> Result<Self> {
+        if let Some(graph) = Self::graph(f, work)? {
+            return graph.shrunk(work);
+        }
+        let families = irreducible_locus(f, work)?;
+        let genus = genus_of(f, &families)?;
+        ensure!(
+            genus == 0,
+            NotRational,
+            "the curve has genus {genus}, and only genus 0 has a parametrization"
+        );
+        let pencil = Pencil::new(f, &families, effort, work)?;
+        Self { point: pencil.moving_point(f, work)?, pencil }.shrunk(work)
+    }
+
+    /// The graph of a rational function has the other coordinate for a parameter.
+    fn graph(f: &Trivariate, work: &Work) -> Result<Option<Self>> {
+        let Some(axis) = [1, 0].into_iter().find(|&axis| f.degree_in(axis) == 1) else { return Ok(None) };
+        let rows = if axis == 1 { dense(f) } else { dense(f).transposed() };
+        let [constant, linear] = [&rows.rows()[0], &rows.rows()[1]];
+        if !work.gcd(constant, linear)?.is_constant() {
+            return Ok(None);
+        }
+        let mut point = [linear * &Poly::from_i64(&[0, 1]), -constant, linear.clone()];
+        point.swap(0, 1 - axis);
+        let pencil = Pencil::rational([Trivariate::variable(1 - axis), in_x(&Poly::one())]);
+        Ok(Some(Self { pencil, point: point.map(|poly| [poly, Poly::default()]).into() }))
+    }
+
+    fn lifted(self, model: &PlaneModel, work: &Work) -> Result<Self> {
+        let Self { pencil: Pencil { ring, mut members }, point } = self;
+        let degree = model.lift.iter().map(Trivariate::degree).max().unwrap_or(0);
+        let coordinates = model.lift.iter().map(|poly| ring.substitute(poly, degree, &point, work));
+        let point = ring.lowest_terms(&coordinates.collect::<Result<Vec<_>>>()?, work)?;
+        let [u, v] = model.to_plane().clone().map(|form| form.0);
+        let images = [u, v, Trivariate::default()];
+        for part in members.as_flattened_mut() {
+            *part = composed(part, &images, work)?;
+        }
+        Ok(Self { pencil: Pencil { ring, members }, point })
+    }
+
+    fn shrunk(self, work: &Work) -> Result<Self> {
+        let Self { pencil: Pencil { ring, members: [top, bottom] }, point } = self;
+        // The denominator's rational part comes last.
+        let forms = point.into_iter().flat_map(|[plain, radical]| [radical, plain]).collect();
+        let Frame { forms, change: [p, q], .. } = shrink(forms, work)?;
+        let point = forms.chunks(2).map(|parts| [parts[1].clone(), parts[0].clone()]).collect();
+        let weights =
+            [[q.coefficient(0).clone(), -p.coefficient(0)], [-q.coefficient(1), p.coefficient(1).clone()]];
+        let pairs = [0, 1].map(|part| [top[part].clone(), bottom[part].clone()]);
+        let mut members = weights.map(|weights| pairs.each_ref().map(|pair| combination(pair, &weights)));
+        let mut common = content(members.as_flattened().iter().flat_map(Trivariate::coefficients), work)?;
+        if members[1].iter().flat_map(Trivariate::coefficients).next().is_some_and(|c| c.sign().is_lt()) {
+            common = -&common;
+        }
+        members.as_flattened_mut().iter_mut().for_each(|part| *part = part.exact_div(&common));
+        Ok(Self { point: ring.least_multiple(point, work)?, pencil: Pencil { ring, members } })
+    }
+
+    /// The point lies on the curve, and the pencil gives its parameter back. So it moves, and is proper.
+    fn verify(&self, equations: &[Trivariate], work: &Work) -> Result<()> {
+        let (Pencil { ring, members }, point) = (&self.pencil, &self.point);
+        let mut holds = !is_zero(&point[point.len() - 1]) && highest_degree(point) > 0;
+        for equation in equations {
+            holds &= is_zero(&ring.substitute(equation, equation.degree(), point, work)?);
+        }
+        let degree = members.as_flattened().iter().map(Trivariate::degree).max().unwrap_or(0);
+        let value = |[plain, radical]: &Parts<Trivariate>| -> Result<Parts> {
+            let [a, b] = ring.substitute(plain, degree, point, work)?;
+            if radical.is_zero() {
+                return Ok([a, b]);
+            }
+            let [c, d] = ring.times_root(&ring.substitute(radical, degree, point, work)?);
+            Ok([&a + &c, &b + &d])
+        };
+        let (top, bottom, t) = (value(&members[0])?, value(&members[1])?, Poly::from_i64(&[0, 1]));
+        holds &= !is_zero(&bottom) && top == bottom.map(|part| &part * &t);
+        ensure!(holds, Uncertified, "a parametrization failed its check by substitution");
+        Ok(())
+    }
+
+    fn finish(self, work: &Work) -> Result<Parametrization> {
+        let Self { pencil: Pencil { ring, members }, mut point } = self;
+        let denominator = point.pop().unwrap_or_default();
+        let quotient = |numerator| ring.lowest_terms(&[numerator, denominator.clone()], work);
+        let quotients = point.into_iter().map(quotient).collect::<Result<Vec<_>>>()?;
+        let curve = match &ring.0 {
+            None => {
+                let fraction =
+                    |parts: &Vec<Parts>| Fraction::new(parts[0][0].clone(), parts[1][0].clone(), work);
+                Some(Curve::from_fractions(quotients.iter().map(fraction).collect::<Result<_>>()?)?)
+            }
+            Some(_) => None,
+        };
+        let function =
+            |parts: &Vec<Parts>| RationalFunction::new("t", [0, 1].map(|i| parts[i].each_ref().map(in_x)));
+        let (coordinates, inverse) =
+            (quotients.iter().map(function).collect(), RationalFunction::new("xyz", members));
+        Ok(Parametrization { radicand: ring.0, coordinates, inverse, curve })
+    }
+}
