@@ -21,6 +21,7 @@ endfunction()
 
 add_example(proper_topology "index 2, substitution t\\^2: .* crossing at 0 1.0+, t = -1 1.* isolated at 0 -4.0+, t = 0\\+2i 0-2i.*to infinity")
 add_example(nurbs_self_intersections "^2 self-intersections\ncrosses at .*\ncrosses at ")
+add_example(offset_swallowtail "^crossing at .0.000000, 1.250000.: skip t from 0.283494 to 0.716506\ncusp at .*\ncusp at ")
 add_example(convex_hull "arc of curve 0.*segment of type IV.*arc of curve 1.*area between 21.10573048.* is on the boundary")
 add_example(spline_faces "^6 regions\nface 1, .*face 6, winding number")
 add_example(apparent_crossings "^3 apparent crossings.*t = -1.7321 passes 3.4641 above t = 1.7321")

@@ -19,6 +19,15 @@
 // In place of a vertex, where an edge runs to infinity.
 #define ACN_NO_VERTEX SIZE_MAX
 
+// Both sides of an offset.
+#define ACN_SIDE_BOTH 0
+
+// The left side in the direction of travel. It is also the sheet of that side's parameters.
+#define ACN_SIDE_LEFT 1
+
+// The right side. It is also the sheet of that side's parameters.
+#define ACN_SIDE_RIGHT -1
+
 // The major version of this header. Within one, the API only grows.
 #define ACN_VERSION_MAJOR 0
 
@@ -199,6 +208,9 @@ typedef struct acn_options acn_options;
 
 // A proper parametrization of an implicit curve. It never changes, and threads may share it.
 typedef struct acn_parametrization acn_parametrization;
+
+// The parameters at which a curve reaches one point. It never changes, and threads may share it.
+typedef struct acn_places acn_places;
 
 // A plane curve that is birational to a space curve. It never changes, and threads may share it.
 typedef struct acn_plane_model acn_plane_model;
@@ -518,6 +530,14 @@ enum acn_status acn_edge_range(struct acn_context *context,
                                size_t *member,
                                double *range,
                                struct acn_number **exact);
+
+// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
+enum acn_status acn_edge_range_sheet(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t edge,
+                                     int32_t frame,
+                                     size_t index,
+                                     int32_t *out);
 
 // For the start (0) or the end (1) of an edge that runs to infinity there: writes the unit vector
 // that it heads for to an array with room for `capacity` doubles, and its pole unless that is NULL.
@@ -910,6 +930,155 @@ enum acn_status acn_options_set_join(struct acn_context *context,
                                      struct acn_options *options,
                                      double tolerance);
 
+// Finds the places that map to a point of `dimension` coordinates: real or infinite parameters, and
+// on a whole curve the conjugate ones too. There are none if the point is not on the curve. For a
+// whole member that is not proper, they belong to its proper curve.
+enum acn_status acn_curve_places(struct acn_context *context,
+                                 const struct acn_curve *curve,
+                                 const double *point,
+                                 size_t dimension,
+                                 struct acn_places **out);
+
+// Like acn_curve_places, with exact numbers as strings.
+enum acn_status acn_curve_places_strings(struct acn_context *context,
+                                         const struct acn_curve *curve,
+                                         const char *const *point,
+                                         size_t dimension,
+                                         struct acn_places **out);
+
+// Frees a list of places. NULL is allowed.
+void acn_places_free(struct acn_places *places);
+
+// How many places there are; 0 for NULL.
+size_t acn_places_count(const struct acn_places *places);
+
+// Writes one place, in the manner of acn_vertex_parameter and acn_vertex_parameter_sheet. Each
+// output may be NULL.
+enum acn_status acn_places_parameter(struct acn_context *context,
+                                     const struct acn_places *places,
+                                     size_t index,
+                                     size_t *member,
+                                     int32_t *sheet,
+                                     double *t,
+                                     struct acn_number **exact);
+
+// Writes the point of a square-root curve at `t` on the sheet 1, −1 or 0 to an array with room for
+// `capacity` doubles, as accurate as those of acn_vertex_point.
+enum acn_status acn_curve_evaluate_on_sheet(struct acn_context *context,
+                                            const struct acn_curve *curve,
+                                            double t,
+                                            int32_t sheet,
+                                            double *point,
+                                            size_t capacity);
+
+// Makes the image of the curve s² = p(t), where p has `p_count` coefficients, the constant one
+// first. Coordinate i is (a + b·s)/d, and entry `i * count + k` of `rational`, `radical` and
+// `denominators` is the coefficient of t^k in a, b and d. `denominators` may be NULL.
+//
+// A map that reaches almost every point more than once gives ACN_NOT_BIRATIONAL.
+enum acn_status acn_curve_hyperelliptic(struct acn_context *context,
+                                        const double *p,
+                                        size_t p_count,
+                                        size_t dimension,
+                                        size_t count,
+                                        const double *rational,
+                                        const double *radical,
+                                        const double *denominators,
+                                        struct acn_curve **out);
+
+// Like acn_curve_hyperelliptic, with exact numbers as strings.
+enum acn_status acn_curve_hyperelliptic_strings(struct acn_context *context,
+                                                const char *const *p,
+                                                size_t p_count,
+                                                size_t dimension,
+                                                size_t count,
+                                                const char *const *rational,
+                                                const char *const *radical,
+                                                const char *const *denominators,
+                                                struct acn_curve **out);
+
+// Makes a rational curve over ℚ(√`radicand`), with arrays as for acn_curve_hyperelliptic and the
+// positive root in place of s.
+enum acn_status acn_curve_over_radicand(struct acn_context *context,
+                                        int64_t radicand,
+                                        size_t dimension,
+                                        size_t count,
+                                        const double *rational,
+                                        const double *radical,
+                                        const double *denominators,
+                                        struct acn_curve **out);
+
+// Makes the plane curve s² = p(t) of a hyperelliptic curve, on the same domain.
+enum acn_status acn_curve_weierstrass(struct acn_context *context,
+                                      const struct acn_curve *curve,
+                                      struct acn_curve **out);
+
+// Makes the untrimmed offset of a plane rational curve, a spline, or each member of a set of them.
+// `side` is one of the ACN_SIDE_ values, and a negative distance changes sides.
+enum acn_status acn_curve_offset(struct acn_context *context,
+                                 const struct acn_curve *curve,
+                                 double distance,
+                                 int32_t side,
+                                 struct acn_curve **out);
+
+// Like acn_curve_offset, for an exact distance such as "1/3".
+enum acn_status acn_curve_offset_string(struct acn_context *context,
+                                        const struct acn_curve *curve,
+                                        const char *distance,
+                                        int32_t side,
+                                        struct acn_curve **out);
+
+// Makes the same offset as formulas, with one or more members for each span: rational curves for
+// a Pythagorean hodograph, and otherwise hyperelliptic ones. Other curves come back as they are.
+enum acn_status acn_curve_offset_formulas(struct acn_context *context,
+                                          const struct acn_curve *curve,
+                                          struct acn_curve **out);
+
+// Makes the curve of all real points (t, s) with Ψ₁(t)·s² + Ψ₂(t)·s + Ψ₃(t) = 0. Entry
+// `i * count + k` of `coefficients` belongs to t^k in Ψ₁, Ψ₂ and Ψ₃ for i = 0, 1 and 2.
+enum acn_status acn_curve_quadratic(struct acn_context *context,
+                                    size_t count,
+                                    const double *coefficients,
+                                    struct acn_curve **out);
+
+// Makes the section of the surface `base`(t) + v·`direction`(t) by a quadric. Both are rational
+// curves in space, and the domain of `base` is that of t. `quadric` has the 10 coefficients of x²,
+// y², z², xy, xz, yz, x, y, z and 1.
+enum acn_status acn_curve_ruled_section(struct acn_context *context,
+                                        const struct acn_curve *base,
+                                        const struct acn_curve *direction,
+                                        const double *quadric,
+                                        struct acn_curve **out);
+
+// Makes the part of a Bézier patch in the plane a·x + b·y + c·z + d = 0, given as the 4 doubles of
+// `plane`. The patch is of degree two or less in one direction. Its points come row after row,
+// with strides and weights as for acn_curve_bezier in 3 dimensions; weights must be positive.
+enum acn_status acn_curve_patch_section(struct acn_context *context,
+                                        size_t rows,
+                                        size_t columns,
+                                        const double *points,
+                                        size_t stride,
+                                        const double *weights,
+                                        size_t weight_stride,
+                                        const double *plane,
+                                        struct acn_curve **out);
+
+// Makes the untrimmed bisector of a plane curve and the line a·x + b·y + c = 0.
+enum acn_status acn_curve_bisector_with_line(struct acn_context *context,
+                                             const struct acn_curve *curve,
+                                             double a,
+                                             double b,
+                                             double c,
+                                             struct acn_curve **out);
+
+// Makes the untrimmed bisector of a plane curve and the circle around (x, y), which may be a point.
+enum acn_status acn_curve_bisector_with_circle(struct acn_context *context,
+                                               const struct acn_curve *curve,
+                                               double x,
+                                               double y,
+                                               double radius,
+                                               struct acn_curve **out);
+
 // Finds the singular points of an implicit plane curve, or of the algebraic curve that a plane rational
 // or Bézier curve lies on: the complex ones and those at infinity too.
 enum acn_status acn_curve_singularities(struct acn_context *context,
@@ -1275,6 +1444,13 @@ enum acn_status acn_vertex_rest(struct acn_context *context,
                                 double *range,
                                 struct acn_number **exact);
 
+// Writes the sheet of such a range, in the manner of acn_vertex_parameter_sheet.
+enum acn_status acn_vertex_rest_sheet(struct acn_context *context,
+                                      const struct acn_topology *topology,
+                                      size_t vertex,
+                                      size_t index,
+                                      int32_t *out);
+
 // Writes how many parameters reach a vertex, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
 enum acn_status acn_vertex_parameter_count(struct acn_context *context,
                                            const struct acn_topology *topology,
@@ -1293,6 +1469,15 @@ enum acn_status acn_vertex_parameter(struct acn_context *context,
                                      double *t,
                                      struct acn_number **exact);
 
+// Writes the sheet of one of them: on a hyperelliptic curve the sign of s, and on an offset 1 for
+// the left and −1 for the right. It is 0 where s is zero or not real, and on any other curve.
+enum acn_status acn_vertex_parameter_sheet(struct acn_context *context,
+                                           const struct acn_topology *topology,
+                                           size_t vertex,
+                                           int32_t frame,
+                                           size_t index,
+                                           int32_t *out);
+
 // Writes how many parameters a pole has, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
 enum acn_status acn_pole_parameter_count(struct acn_context *context,
                                          const struct acn_topology *topology,
@@ -1309,6 +1494,14 @@ enum acn_status acn_pole_parameter(struct acn_context *context,
                                    size_t *member,
                                    double *t,
                                    struct acn_number **exact);
+
+// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
+enum acn_status acn_pole_parameter_sheet(struct acn_context *context,
+                                         const struct acn_topology *topology,
+                                         size_t pole,
+                                         int32_t frame,
+                                         size_t index,
+                                         int32_t *out);
 
 // Finds a direction in which a curve in three dimensions is regular, and where it appears to cross
 // itself without doing so. No tolerance has a part in it. `options` may be NULL.

@@ -26,6 +26,8 @@ mod context;
 
 mod algebra;
 
+mod sheet;
+
 mod curve;
 
 mod implicit;
@@ -50,7 +52,10 @@ mod testing;
 pub use algebra::{Complex, Extended, Isolation, Real, Value};
 pub use arith::Interval;
 pub use context::{Context, Stage, Token};
-pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Proper, Quotient, Scalars};
+pub use curve::{
+    ControlPoints, Curve, DomainInterval, Knots, Patch, Proper, Quadric, Quotient, Rival, RootQuotient,
+    Scalars, Side,
+};
 pub use drawing::{
     ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Passage, Place, Projection, Style, View,
     ViewCrossing,

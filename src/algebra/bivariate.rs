@@ -42,6 +42,43 @@ impl Bivariate {
         Ok(Self::new((0..length).map(row).collect::<Result<_>>()?))
     }
 
+    /// The sum of the products a(x)·b(y).
+    pub fn sum_of_products(terms: &[[Poly; 2]], work: &Work) -> Result<Self> {
+        let length = terms.iter().map(|[_, b]| b.degree() + 1).max().unwrap_or(0);
+        let row_bytes = terms.iter().map(|[a, b]| (a.degree() as u64 + 1) * ((a.bits() + b.bits()) / 8 + 8));
+        work.afford(length as f64 * row_bytes.max().unwrap_or(0) as f64, "an equation in two parameters")?;
+        let row = |j| {
+            let mut row = Poly::default();
+            terms.iter().for_each(|[a, b]| row.add_scaled(a, b.coefficient(j)));
+            work.check().map(|()| row)
+        };
+        Ok(Self::new((0..length).map(row).collect::<Result<_>>()?))
+    }
+
+    /// Without any factor y − x.
+    pub fn without_diagonal(mut self, work: &Work) -> Result<Self> {
+        while self.degree_y() > 0 {
+            let mut quotient = self.rows.clone();
+            for j in (1..quotient.len()).rev() {
+                work.check()?;
+                let raised =
+                    Poly::new([Int::default()].into_iter().chain(quotient[j].coefficients().iter().cloned()));
+                quotient[j - 1] = &quotient[j - 1] + &raised;
+            }
+            if !quotient.remove(0).is_zero() {
+                break;
+            }
+            self.rows = quotient;
+        }
+        Ok(self)
+    }
+
+    /// The derivatives with respect to x and to y.
+    pub fn gradient(&self) -> [Self; 2] {
+        let lowered = self.rows.iter().zip(0..).skip(1).map(|(row, j)| row.scaled(&Int::from(j)));
+        [Self::new(self.rows.iter().map(Poly::derivative).collect()), Self::new(lowered.collect())]
+    }
+
     pub fn rows(&self) -> &[Poly] {
         &self.rows
     }

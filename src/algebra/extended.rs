@@ -59,6 +59,14 @@ impl Extended {
         self.finite().map_or(Interval::point(self.to_f64()), Real::enclosure)
     }
 
+    /// True only if the two are equal, by being clones of one end.
+    pub(crate) fn is_same_object(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Finite(a), Self::Finite(b)) => a.is_same_object(b),
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+
     pub(crate) fn to_value(&self) -> Value {
         self.finite().cloned().map_or(Value::Infinity, Value::Real)
     }
@@ -108,6 +116,11 @@ impl Value {
             Self::Real(value) => Some(value),
             _ => None,
         }
+    }
+
+    /// A real or infinite value, where infinity counts as +∞.
+    pub(crate) fn to_extended(&self) -> Extended {
+        self.real().cloned().map_or(Extended::PositiveInfinity, Extended::from)
     }
 
     /// The places on the extended line that stand for this value.

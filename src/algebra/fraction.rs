@@ -94,6 +94,10 @@ impl Fraction {
         Self::new(work.determinant(a, d, c, b)?, work.product(b, d)?, work)
     }
 
+    pub fn add(&self, other: &Self, work: &Work) -> Result<Self> {
+        self.sub(&other.neg(), work)
+    }
+
     pub fn mul(&self, other: &Self, work: &Work) -> Result<Self> {
         let numerator = work.product(&self.numerator, &other.numerator)?;
         Self::new(numerator, work.product(&self.denominator, &other.denominator)?, work)

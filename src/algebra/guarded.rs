@@ -53,6 +53,18 @@ impl Work<'_> {
         Ok(common)
     }
 
+    /// Polynomials, not all zero, without their common factor and their common content.
+    pub fn coprime(&self, polys: Vec<Poly>) -> Result<Vec<Poly>> {
+        let mut common = Poly::default();
+        for poly in polys.iter().rev() {
+            common = self.gcd(&common, poly)?;
+            if common.is_one() {
+                return Ok(polys);
+            }
+        }
+        polys.iter().map(|poly| self.quotient(poly, &common)).collect()
+    }
+
     pub fn try_quotient(&self, a: &Poly, divisor: &Poly) -> Result<Option<Poly>> {
         self.errand(gcd_cost(a), a, divisor, Poly::quotient)
     }

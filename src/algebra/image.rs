@@ -67,18 +67,50 @@ impl Fraction {
 
     /// The function as a map of the parameter circle to itself.
     pub fn on_circle(&self, argument: &Value, work: &Work) -> Result<Value> {
-        let argument = argument.real().cloned().map_or(Extended::PositiveInfinity, Extended::from);
-        Ok(self.value(&argument, work)?.map_or(Value::Infinity, Value::Real))
+        Ok(self.value(&argument.to_extended(), work)?.map_or(Value::Infinity, Value::Real))
     }
 }
 
-struct Preimage {
-    function: Fraction,
+/// A real algebraic function that can be inverted where it is monotone.
+pub(crate) trait Function: Clone + Send + Sync + 'static {
+    fn enclose(&self, at: &Ball, precision: i64, work: &Work) -> Result<Ball>;
+
+    /// The value at a number that is known to be no pole.
+    fn image(&self, at: &Real, work: &Work) -> Result<Real>;
+
+    /// A polynomial, not zero, that vanishes wherever the value is a root of `minimal`.
+    fn fibres(&self, minimal: &Poly, work: &Work) -> Result<Poly>;
+
+    fn rational_inverse(&self) -> Option<Fraction> {
+        None
+    }
+}
+
+impl Function for Fraction {
+    fn enclose(&self, at: &Ball, precision: i64, work: &Work) -> Result<Ball> {
+        self.enclose(at, precision, work)
+    }
+
+    fn image(&self, at: &Real, work: &Work) -> Result<Real> {
+        self.image(at, work)
+    }
+
+    fn fibres(&self, minimal: &Poly, work: &Work) -> Result<Poly> {
+        self.pull_back(minimal, minimal.degree(), work)
+    }
+
+    fn rational_inverse(&self) -> Option<Fraction> {
+        (self.degree() == 1).then(|| self.inverse())
+    }
+}
+
+struct Preimage<F> {
+    function: F,
     target: Real,
     bracket: Bracket,
 }
 
-impl Preimage {
+impl<F: Function> Preimage<F> {
     fn narrowed(&self, bits: i64, work: &Work) -> Result<Bracket> {
         let function = |at: &Ball, precision| {
             Ok(self
@@ -90,28 +122,27 @@ impl Preimage {
     }
 }
 
-impl Definition for Preimage {
+impl<F: Function> Definition for Preimage<F> {
     fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
         Ok(self.narrowed(precision, work)?.to_ball())
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
-        let minimal = self.target.minimal_polynomial(work)?;
-        work.factors(&self.function.pull_back(&minimal, minimal.degree(), work)?)
+        work.factors(&self.function.fibres(&self.target.minimal_polynomial(work)?, work)?)
     }
 }
 
 /// The parameter strictly inside `range` at which `function` is `target`. The function must be
 /// finite and strictly monotone there, in the direction that `rising` gives, and reach the target.
 pub(super) fn preimage(
-    function: &Fraction,
+    function: &impl Function,
     range: &[Extended; 2],
     rising: bool,
     target: &Real,
     work: &Work,
 ) -> Result<Real> {
-    if function.degree() == 1 {
-        return function.inverse().image(target, work);
+    if let Some(inverse) = function.rational_inverse() {
+        return inverse.image(target, work);
     }
     // Negative before the preimage and positive after it.
     let side_of = |t: &Rational| -> Result<Ordering> {

@@ -22,6 +22,8 @@ mod refine;
 mod resultant;
 mod root;
 mod sign_change;
+mod surd;
+mod surd_value;
 mod symmetric;
 mod system;
 
@@ -29,11 +31,16 @@ pub(crate) use bivariate::Bivariate;
 pub use complex::Complex;
 pub use extended::{Extended, Value};
 pub(crate) use fraction::Fraction;
+pub(crate) use image::Function;
 pub(crate) use monotone::Monotone;
 pub(crate) use real::{BASE_PRECISION, Definition, Factors};
 pub use real::{Isolation, Real};
 pub(crate) use resultant::{Subresultants, resultant, subresultants};
 pub(crate) use root::{real_roots, real_roots_within};
 pub(crate) use sign_change::enclose_sign_change;
-pub(crate) use symmetric::{Pair, equal_value_pairs};
-pub(crate) use system::solve;
+pub(crate) use surd::{Surd, split_square};
+pub(crate) use surd_value::NonrealPlace;
+pub(crate) use symmetric::{
+    Pair, both_roots_of, divided_difference, equal_value_pairs, may_divide, pairs_of, symmetrized,
+};
+pub(crate) use system::{Solution, solve, try_solve};

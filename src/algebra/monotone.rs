@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::image::preimage;
+use super::image::{Function, preimage};
 use super::{Extended, Fraction, Real, real_roots_within};
 use crate::context::Work;
 use crate::error::Result;
@@ -27,12 +27,12 @@ impl Monotone {
     }
 
     /// The parameter of a value strictly inside the image.
-    pub fn invert(&self, function: &Fraction, value: &Real, work: &Work) -> Result<Real> {
+    pub fn invert(&self, function: &impl Function, value: &Real, work: &Work) -> Result<Real> {
         preimage(function, &self.domain, self.rising, value, work)
     }
 
     /// The parameter of any value, if this stretch reaches it.
-    pub fn find(&self, function: &Fraction, value: &Real, work: &Work) -> Result<Option<Extended>> {
+    pub fn find(&self, function: &impl Function, value: &Real, work: &Work) -> Result<Option<Extended>> {
         let target = Extended::from(value.clone());
         for (side, outside) in [(0, Ordering::Less), (1, Ordering::Greater)] {
             match target.order(&self.image[side], work)? {

@@ -219,6 +219,23 @@ impl Real {
         }
     }
 
+    /// The number as a fraction, if it is one.
+    pub(crate) fn rational(&self, work: &Work) -> Result<Option<Rational>> {
+        Ok(match self.minimal_polynomial(work)?.coefficients() {
+            [constant, linear] => Some(-Rational::from((constant.to_rug(), linear.to_rug()))),
+            _ => None,
+        })
+    }
+
+    /// True only if the two are equal, by being clones of one number.
+    pub(crate) fn is_same_object(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Form::Double(a), Form::Double(b)) => a == b,
+            (Form::Defined(a), Form::Defined(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+
     pub(crate) fn is_known_rational(&self) -> bool {
         self.exact().is_none_or(|exact| exact.definition.as_rational().is_some())
     }
@@ -255,7 +272,7 @@ impl Real {
     }
 
     fn close_order(&self, other: &Self, work: &Work) -> Result<Ordering> {
-        if matches!((self.exact(), other.exact()), (Some(a), Some(b)) if Arc::ptr_eq(a, b)) {
+        if self.is_same_object(other) {
             return Ok(Ordering::Equal);
         }
         let by_balls =

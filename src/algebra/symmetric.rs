@@ -25,9 +25,30 @@ pub(crate) enum Pair {
 }
 
 /// (p(s)q(t) − q(s)p(t))/(s − t) as a polynomial in x = u and y = v.
-fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
-    let degree = p.degree().max(q.degree());
-    let bits = p.bits() + q.bits() + degree as u64;
+pub(crate) fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
+    let minor = |i, j| &(p.coefficient(i) * q.coefficient(j)) - &(p.coefficient(j) * q.coefficient(i));
+    antisymmetric_quotient(p.degree().max(q.degree()), p.bits() + q.bits(), minor, work)
+}
+
+/// (f(s, t) − f(t, s))/(s − t) in u and v, for f = `poly`·t^`raised`. Up to a constant factor, that
+/// is `poly` itself if it is symmetric and `raised` is 1.
+pub(crate) fn symmetrized(poly: &Bivariate, raised: usize, work: &Work) -> Result<Bivariate> {
+    let zero = Int::default();
+    let at = |i: usize, j: usize| {
+        j.checked_sub(raised).and_then(|j| poly.rows().get(j)).map_or(&zero, |row| row.coefficient(i))
+    };
+    let degree = poly.degree_x().max(poly.degree_y() + raised);
+    antisymmetric_quotient(degree, poly.norm_bits(), |i, j| at(i, j) - at(j, i), work)
+}
+
+/// The sum of `minor(i, j)`·(s^i·t^j − s^j·t^i)/(s − t) over `degree` ≥ i > j, in u and v.
+fn antisymmetric_quotient(
+    degree: usize,
+    bits: u64,
+    minor: impl Fn(usize, usize) -> Int,
+    work: &Work,
+) -> Result<Bivariate> {
+    let bits = bits + degree as u64;
     work.afford(
         (degree * degree) as f64 * (bits / 8 + 8) as f64 * 2.0,
         "the equations of the double points",
@@ -37,10 +58,8 @@ fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
     for k in (1..=degree).rev() {
         let row = |j: usize| {
             work.check()?;
-            let minor =
-                &(p.coefficient(j + k) * q.coefficient(j)) - &(p.coefficient(j) * q.coefficient(j + k));
             let carried = last.get(j).map_or(&[][..], Poly::coefficients);
-            let row = Poly::new([minor].into_iter().chain(carried.iter().cloned()));
+            let row = Poly::new([minor(j + k, j)].into_iter().chain(carried.iter().cloned()));
             Ok(j.checked_sub(1).and_then(|j| before.get(j)).map(|older| &row - older).unwrap_or(row))
         };
         let next = (0..=degree - k).map(row).collect::<Result<_>>()?;
@@ -50,7 +69,7 @@ fn divided_difference(p: &Poly, q: &Poly, work: &Work) -> Result<Bivariate> {
 }
 
 /// Two polynomials in u and v that vanish together exactly where T² − uT + v divides `poly`.
-pub(super) fn both_roots_of(poly: &Poly, work: &Work) -> Result<[Bivariate; 2]> {
+pub(crate) fn both_roots_of(poly: &Poly, work: &Work) -> Result<[Bivariate; 2]> {
     Ok([
         divided_difference(poly, &Poly::one(), work)?,
         divided_difference(poly, &Poly::from_i64(&[0, 1]), work)?,
@@ -75,15 +94,20 @@ pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work:
             solve(equations(&moving, work)?, &unwanted, Interval::ENTIRE, work)?
         }
     };
-    let Some(first) = solutions.first() else { return Ok(Vec::new()) };
+    pairs_of(&solutions, &denominators, work)
+}
 
+/// The parameters with the sums and products that solve one system, except for equal parameters and
+/// for two roots of one of `denominators`.
+pub(crate) fn pairs_of(solutions: &[Solution], denominators: &[&Poly], work: &Work) -> Result<Vec<Pair>> {
+    let Some(first) = solutions.first() else { return Ok(Vec::new()) };
     let eliminants = Arc::new(Eliminants {
         parameter: Eliminant::new(&first.system, &[&[], &[0, 1], &[-1]], 1),
         imaginary: Eliminant::new(&first.system, &[&[0, 0, 1], &[], &[4]], 4),
     });
-    let cost = solutions.len() as f64 * moving[0].degree() as f64 * 1000.0;
+    let cost = solutions.len() as f64 * first.system.0[0].weighted_degree(1) as f64 * 1000.0;
     let pairs =
-        work.map(solutions.len(), cost, |i| classify(&solutions[i], &denominators, &eliminants, work))?;
+        work.map(solutions.len(), cost, |i| classify(&solutions[i], denominators, &eliminants, work))?;
     Ok(pairs.into_iter().flatten().collect())
 }
 
@@ -144,7 +168,7 @@ fn mean_and_spread(solution: &Solution, precision: i64, work: &Work) -> Result<(
 }
 
 /// False only if T² − uT + v does not divide `poly`, by its value at one root.
-fn may_divide(solution: &Solution, poly: &Poly, work: &Work) -> Result<bool> {
+pub(crate) fn may_divide(solution: &Solution, poly: &Poly, work: &Work) -> Result<bool> {
     if poly.degree() < 2 {
         return Ok(poly.is_zero());
     }

@@ -208,20 +208,34 @@ fn lifted(lift: &Arc<Lift>, x: &Real, work: &Work) -> Result<Real> {
 /// Solutions with x outside `window` may be left out. So may those counted by `unwanted`: it
 /// must have a root, with multiplicity, for the x of each solution of some subset.
 pub(crate) fn solve(
-    mut equations: Vec<Bivariate>,
+    equations: Vec<Bivariate>,
     unwanted: &Poly,
     window: Interval,
     work: &Work,
 ) -> Result<Vec<Solution>> {
+    try_solve(equations, unwanted, window, work)?
+        .ok_or_else(|| error!(Internal, "a system has infinitely many solutions"))
+}
+
+/// Like [`solve`], but `None` if the equations have a common factor.
+pub(crate) fn try_solve(
+    mut equations: Vec<Bivariate>,
+    unwanted: &Poly,
+    window: Interval,
+    work: &Work,
+) -> Result<Option<Vec<Solution>>> {
     equations.retain(|equation| !equation.is_zero());
     if equations.iter().any(Bivariate::is_constant) {
-        return Ok(Vec::new());
+        return Ok(Some(Vec::new()));
     }
     equations.sort_by_key(|equation| equation.weighted_degree(1));
-    let (system, Subresultants { resultant, constant, linear }) = coprime_pair(&equations, work)?;
+    let Some((system, Subresultants { resultant, constant, linear })) = coprime_pair(&equations, work)?
+    else {
+        return Ok(None);
+    };
     let projection = work.try_quotient(&resultant, unwanted)?.unwrap_or(resultant);
     if projection.is_constant() {
-        return Ok(Vec::new());
+        return Ok(Some(Vec::new()));
     }
     let projection = work.squarefree(&projection)?;
     let special = work.common_factor([&projection, &linear])?;
@@ -251,13 +265,12 @@ pub(crate) fn solve(
             );
         }
     }
-    Ok(solutions)
+    Ok(Some(solutions))
 }
 
 /// The first equation, and the second plus a combination of the rest that is coprime to it.
-fn coprime_pair(equations: &[Bivariate], work: &Work) -> Result<(System, Subresultants)> {
-    let failure = || error!(Internal, "a system has infinitely many solutions");
-    let [first, second, rest @ ..] = equations else { return Err(failure()) };
+fn coprime_pair(equations: &[Bivariate], work: &Work) -> Result<Option<(System, Subresultants)>> {
+    let [first, second, rest @ ..] = equations else { return Ok(None) };
     // Each irreducible factor of the first equation spoils at most `rest.len()` choices.
     for choice in 0..=(first.weighted_degree(1) * rest.len()) as i64 {
         let (mut partner, mut weight) = (second.clone(), Int::from(1));
@@ -269,11 +282,11 @@ fn coprime_pair(equations: &[Bivariate], work: &Work) -> Result<(System, Subresu
         if shared_in_x.is_constant() {
             let chain = subresultants(first, &partner, work)?;
             if !chain.resultant.is_zero() {
-                return Ok((System([first.clone(), partner]), chain));
+                return Ok(Some((System([first.clone(), partner]), chain)));
             }
         }
     }
-    Err(failure())
+    Ok(None)
 }
 
 #[cfg(test)]

@@ -12,6 +12,20 @@ pub(crate) struct ComplexBall {
     pub im: Ball,
 }
 
+macro_rules! binary {
+    ($($method:ident = $function:ident),*) => {$(
+        pub fn $method(&self, other: &Self, precision: i64) -> Self {
+            Self::build(|r| unsafe { $function(r, self.raw(), other.raw(), precision) })
+        }
+    )*};
+}
+
+impl From<Ball> for ComplexBall {
+    fn from(re: Ball) -> Self {
+        Self { re, im: Ball::default() }
+    }
+}
+
 impl ComplexBall {
     pub(super) fn build(write: impl FnOnce(*mut acb_struct)) -> Self {
         let mut result = Self::default();
@@ -32,8 +46,23 @@ impl ComplexBall {
         roots
     }
 
-    pub fn div(&self, other: &Self, precision: i64) -> Self {
-        Self::build(|r| unsafe { acb_div(r, self.raw(), other.raw(), precision) })
+    binary!(add = acb_add, sub = acb_sub, mul = acb_mul, div = acb_div);
+
+    pub fn neg(&self) -> Self {
+        Self { re: self.re.neg(), im: self.im.neg() }
+    }
+
+    pub fn conjugate(&self) -> Self {
+        Self { re: self.re.clone(), im: self.im.neg() }
+    }
+
+    /// The principal square root.
+    pub fn sqrt(&self, precision: i64) -> Self {
+        Self::build(|r| unsafe { acb_sqrt(r, self.raw(), precision) })
+    }
+
+    pub fn midpoint(&self) -> Self {
+        Self { re: self.re.midpoint(), im: self.im.midpoint() }
     }
 
     pub fn contains_zero(&self) -> bool {

@@ -1,9 +1,10 @@
-//! The input model: rational curves, splines, and sets of them.
+//! The input model: rational curves, splines, square-root curves, and sets of them.
 
 mod domain;
 mod homogeneous;
 mod map;
 mod proper;
+mod radical;
 mod scalars;
 mod span;
 mod spline;
@@ -16,6 +17,8 @@ pub use domain::DomainInterval;
 pub(crate) use domain::normalized;
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
+pub(crate) use radical::{Body, Dot, Join, Limb, Radical, Recipe, checked_root, radicand_root};
+pub use radical::{Patch, Quadric, Rival, RootQuotient, Side};
 pub use scalars::Scalars;
 pub(crate) use span::{Span, to_bezier};
 pub use spline::{ControlPoints, Knots};
@@ -29,9 +32,9 @@ use crate::limits::{MAX_BITS, MAX_COUNT, MAX_DEGREE, MAX_DIGITS, MAX_DIMENSION};
 
 /// A curve, or a set of curves, in two or more dimensions. It never changes, and clones are cheap.
 ///
-/// A rational curve without a domain is the whole real algebraic curve: with the point reached
-/// only as t → ∞, its isolated points, and any part that an improper parametrization skips. Any
-/// other curve is the closure of the points that it traces.
+/// A rational or hyperelliptic curve without a domain, and its two-sided offset, is the whole real
+/// algebraic curve: with the points reached only as t → ∞, its isolated points, and any part that an
+/// improper parametrization skips. Any other curve is the closure of the points that it traces.
 #[derive(Clone, Debug)]
 pub struct Curve(pub(crate) Shape);
 
@@ -44,6 +47,7 @@ pub(crate) enum Shape {
     Spline(Arc<Spline>),
     /// One square-free equation in the plane, or two coprime ones in space.
     Implicit(Arc<[Trivariate]>),
+    Radical(Arc<Radical>),
     /// At least one member, and none of them a set.
     Set(Arc<[Curve]>),
 }
@@ -160,6 +164,7 @@ impl Curve {
             }
             Shape::Spline(spline) => Shape::Spline(Spline::clone(spline).restricted(Some(domain), work)?),
             Shape::Implicit(_) => return Err(error!(Unsupported, "an implicit curve has no parameter")),
+            Shape::Radical(radical) => return radical.restricted(&domain, work),
             Shape::Set(_) => {
                 return Err(error!(Unsupported, "a set has no parameter; give its members a domain"));
             }
@@ -172,6 +177,7 @@ impl Curve {
             Shape::Rational { map, .. } => map.0.len(),
             Shape::Spline(spline) => spline.dimension(),
             Shape::Implicit(equations) => equations.len() + 1,
+            Shape::Radical(radical) => radical.dimension,
             Shape::Set(members) => members[0].dimension(),
         }
     }
@@ -182,6 +188,27 @@ impl Curve {
             Shape::Set(members) => members,
             _ => std::slice::from_ref(self),
         }
+    }
+
+    pub(crate) fn radical(&self) -> Option<&Arc<Radical>> {
+        if let Shape::Radical(radical) = &self.0 { Some(radical) } else { None }
+    }
+
+    /// Whether it is a rational curve without a domain, or a square-root curve taken on its proper form.
+    pub(crate) fn is_whole(&self) -> bool {
+        matches!(self.0, Shape::Rational { domain: None, .. })
+            || self.radical().is_some_and(|own| own.proper.is_some())
+    }
+
+    /// Fails for an operation that takes no square-root curve.
+    pub(crate) fn reject_roots(&self, operation: &str) -> Result<()> {
+        let has_root = self.members().iter().any(|member| member.radical().is_some());
+        ensure!(
+            !has_root,
+            Unsupported,
+            "{operation} takes rational curves and splines, and no curve with a square root"
+        );
+        Ok(())
     }
 
     /// The exact point at a parameter of the domain.
@@ -206,6 +233,9 @@ impl Curve {
                 evaluate(span.map(work)?, &own, work)?.ok_or_else(outside)
             }
             Shape::Implicit(_) => Err(error!(Unsupported, "an implicit curve has no parameter")),
+            Shape::Radical(_) => {
+                Err(error!(Unsupported, "the points of a square-root curve are not rational"))
+            }
             Shape::Set(_) => Err(error!(Unsupported, "a set has no parameter; evaluate one of its members")),
         })
     }
@@ -215,7 +245,7 @@ impl Curve {
         let Shape::Rational { map, .. } = &self.0 else {
             return Err(error!(
                 Unsupported,
-                "only a rational curve can be made proper, not a spline, an implicit curve or a set"
+                "only a rational curve can be made proper, not a spline, a square-root or implicit curve, or a set"
             ));
         };
         Ok(match context.run(|work| map.decompose(work))? {

@@ -59,10 +59,6 @@ impl<T: Number> Bezier<T> {
         Self { width, values }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.values.is_empty()
-    }
-
     pub fn value_count(&self) -> usize {
         self.values.len()
     }

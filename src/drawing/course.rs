@@ -1,6 +1,4 @@
-//! The geometry of an edge: one parametrization of it, and its Bézier points.
-//!
-//! This is the only file of the drawings that evaluates the maps of curves.
+//! The geometry of an edge: one parametrization of it, and what encloses it.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -8,11 +6,14 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::bezier::{Bezier, unweighted};
+use super::chain::Chain;
+use super::coordinate::Coordinate;
+use super::geometry::Geometry;
 use super::number::{DOUBLE_BITS, Mixed, Number};
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Monotone, Real};
 use crate::arith::{Ball, Int, Interval};
 use crate::context::{Cached, Work};
-use crate::curve::{Curve, Homogeneous, Map, Parametrized, Shape, Span, to_bezier};
+use crate::curve::{Body, Curve, Homogeneous, Map, Parametrized, Shape, Span, to_bezier};
 use crate::error::{Result, error};
 use crate::topology::{Edge, Topology, Trace};
 
@@ -23,6 +24,8 @@ const USABLE_WIDTH: f64 = 1e-10;
 enum Path {
     Span(Arc<Span>),
     Rational(Arc<Formula>),
+    /// A square-root curve, and the index of a limb.
+    Limb(Arc<Body>, usize),
 }
 
 /// A rational member.
@@ -40,7 +43,7 @@ struct Terms {
 #[derive(Clone)]
 pub(super) struct Course {
     path: Path,
-    /// The member's parameters, in rising order.
+    /// The member's parameters, or on a limb those of its model, in rising order.
     range: [Extended; 2],
     /// Whether the edge runs the same way.
     is_rising: bool,
@@ -61,8 +64,8 @@ impl Course {
         graph.proper_curves().iter().for_each(|(member, proper)| members[*member] = proper.curve().clone());
         let formulas: Vec<_> = members.iter().map(Formula::of).collect();
         let course = |edge: &Edge| {
-            let on_spline = edge.ranges().find(|trace| formulas[trace.member()].is_none());
-            let trace = on_spline
+            let as_given = edge.ranges().find(|trace| formulas[trace.member()].is_none());
+            let trace = as_given
                 .or(edge.proper_ranges().next())
                 .ok_or_else(|| error!(Internal, "an edge has no range"))?;
             Self::new(&members[trace.member()], formulas[trace.member()].clone(), trace, work)
@@ -83,6 +86,13 @@ impl Course {
         let is_rising = trace.from().order(trace.to(), work)?.is_lt();
         let mut range = [trace.from().clone(), trace.to().clone()];
         range.rotate_left(usize::from(!is_rising));
+        if let Some(radical) = member.radical() {
+            let limb = &radical.body.limbs[trace.limb as usize];
+            let mut range = [limb.model_parameter(&range[0], work)?, limb.model_parameter(&range[1], work)?];
+            range.rotate_left(usize::from(!limb.stretch.rising));
+            let path = Path::Limb(Arc::clone(&radical.body), trace.limb as usize);
+            return Ok(Self { path, range, is_rising: is_rising == limb.stretch.rising });
+        }
         let path = match (formula, &member.0, range[0].finite()) {
             (Some(formula), ..) => Path::Rational(formula),
             (_, Shape::Spline(spline), Some(start)) => {
@@ -93,33 +103,52 @@ impl Course {
         Ok(Self { path, range, is_rising })
     }
 
-    /// A coordinate as a function of the member's parameter.
-    fn coordinate(&self, axis: usize, work: &Work) -> Result<Fraction> {
-        match &self.path {
-            Path::Rational(formula) => Ok(formula.map.0[axis].clone()),
-            Path::Span(span) => span.map(work)?.0[axis].after(&span.to_spline_parameter().inverse(), work),
-        }
+    /// A coordinate as a function of the parameter of `range`.
+    fn coordinate(&self, axis: usize, work: &Work) -> Result<Coordinate> {
+        Ok(match &self.path {
+            Path::Rational(formula) => Coordinate::Rational(formula.map.0[axis].clone()),
+            Path::Span(span) => Coordinate::Rational(
+                span.map(work)?.0[axis].after(&span.to_spline_parameter().inverse(), work)?,
+            ),
+            Path::Limb(body, limb) => Coordinate::Radical(body.limbs[*limb].arc.coordinates()[axis].clone()),
+        })
     }
 
     /// A coordinate at a parameter inside the edge, and its derivative in the edge's direction.
     pub fn motion(&self, axis: usize, t: &Real, work: &Work) -> Result<(Real, Real)> {
-        let function = self.coordinate(axis, work)?;
+        let Coordinate::Rational(function) = self.coordinate(axis, work)? else {
+            return Err(error!(Internal, "a square-root curve has no exact view"));
+        };
         let rate = Fraction::new(function.slope(work)?, work.power(function.denominator(), 2)?, work)?;
         Ok((function.image(t, work)?, if self.is_rising { rate } else { rate.neg() }.image(t, work)?))
     }
 
+    /// How a coordinate changes as the parameter grows.
+    fn trend(&self, axis: usize, function: &Coordinate, work: &Work) -> Result<Ordering> {
+        match (function, &self.path) {
+            (_, Path::Limb(body, limb)) => {
+                Ok(body.limbs[*limb].arc.way_out(&self.range[0], true, work)?.1[axis])
+            }
+            (Coordinate::Rational(function), _) if !function.is_constant() => {
+                // A span that is not proper may rest for an instant.
+                let (slope, mut inner) =
+                    (function.slope(work)?, self.range[0].rational_below(&self.range[1], work)?);
+                while slope.sign_at(&inner).is_eq() {
+                    inner = self.range[0].rational_below(&inner.into(), work)?;
+                }
+                Ok(slope.sign_at(&inner))
+            }
+            _ => Ok(Ordering::Equal),
+        }
+    }
+
     /// A coordinate with the stretch on which the edge has it; `None` if it is constant.
-    fn monotone(&self, axis: usize, work: &Work) -> Result<(Fraction, Option<Monotone>)> {
+    fn monotone(&self, axis: usize, work: &Work) -> Result<(Coordinate, Option<Monotone>)> {
         let function = self.coordinate(axis, work)?;
-        if function.is_constant() {
-            return Ok((function, None));
-        }
-        // A span that is not proper may rest for an instant.
-        let (slope, mut inner) = (function.slope(work)?, self.range[0].rational_below(&self.range[1], work)?);
-        while slope.sign_at(&inner).is_eq() {
-            inner = self.range[0].rational_below(&inner.into(), work)?;
-        }
-        let rising = slope.sign_at(&inner).is_gt();
+        let rising = match self.trend(axis, &function, work)? {
+            Ordering::Equal => return Ok((function, None)),
+            trend => trend.is_gt(),
+        };
         let end = |side: usize| {
             Ok(function
                 .value(&self.range[usize::from(rising == (side == 1))], work)?
@@ -176,13 +205,13 @@ impl Course {
         Ok(Some(Section::Across { at, is_top, slope, goes_up: stretch.rising == self.is_rising }))
     }
 
-    /// The Bézier points in the edge's direction, as far as the exits at its start and its end.
-    pub fn controls<T: Number>(
+    /// In the edge's direction, as far as the exits at its start and its end.
+    pub fn geometry<T: Number>(
         &self,
         exits: [Option<&Exit>; 2],
         bits: i64,
         work: &Work,
-    ) -> Result<Bezier<T>> {
+    ) -> Result<Geometry<T>> {
         let range = [0, 1].map(|side| match exits[usize::from(self.is_rising == (side == 1))] {
             Some(exit) => exit.parameter.clone().into(),
             None => self.range[side].clone(),
@@ -190,11 +219,16 @@ impl Course {
         let mut points = match &self.path {
             Path::Span(span) => span_controls(span, &range, bits, work)?,
             Path::Rational(formula) => formula.controls(&range, bits, work)?,
+            Path::Limb(body, limb) => {
+                let arc = &body.limbs[*limb].arc;
+                let chain = Chain::new((&arc.model, arc.sheet), &range, self.is_rising, bits, work)?;
+                return Ok(Geometry::Chain(chain.into()));
+            }
         };
         if !self.is_rising {
             points.reverse();
         }
-        Ok(points)
+        Ok(Geometry::Bezier(points))
     }
 }
 

@@ -56,10 +56,7 @@ fn loops(graph: &Topology, work: &Work) -> Result<Vec<Vec<HalfEdge>>> {
             continue;
         }
         let trace = edge.ranges().chain(edge.proper_ranges()).next();
-        let is_forward = trace
-            .map(|trace| trace.from().order(trace.to(), work))
-            .transpose()?
-            .is_none_or(|order| order.is_lt());
+        let is_forward = trace.map_or(Ok(true), |trace| trace.is_forward(work))?;
         let (mut walk, mut next) = (Vec::new(), Some(HalfEdge::new(index, is_forward)));
         while let Some(half) = next {
             is_used[half.edge()] = true;

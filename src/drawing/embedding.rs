@@ -166,7 +166,7 @@ impl Embedding {
     /// The curve is closed if at each vertex it leaves as often as it arrives.
     fn wind(&mut self, graph: &Topology, work: &Work) -> Result<()> {
         let flow = |edge: &Edge| {
-            edge.ranges().map(|trace| Ok(trace.to().order(trace.from(), work)? as i64)).sum::<Result<i64>>()
+            edge.ranges().map(|trace| Ok(if trace.is_forward(work)? { 1 } else { -1 })).sum::<Result<i64>>()
         };
         let flows = graph.edges().iter().map(flow).collect::<Result<Vec<_>>>()?;
         let along =

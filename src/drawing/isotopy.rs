@@ -10,7 +10,6 @@
 
 use smallvec::SmallVec;
 
-use super::bezier::Bezier;
 use super::number::{DOUBLE_BITS, Number, rough_distance};
 use super::strand::{Node, Strand};
 use crate::context::Work;
@@ -137,7 +136,7 @@ impl<'a, T: Number> Refiner<'a, T> {
         for (index, node) in vertices.iter().enumerate() {
             if refiner.leaving[index].is_empty() {
                 let ends = [node.clone(), node.clone()];
-                refiner.add(Strand::new(count + index, Bezier::default(), ends, [None; 2]), 0)?;
+                refiner.add(Strand::straight(count + index, ends), 0)?;
             }
         }
         Ok(refiner)
@@ -192,7 +191,7 @@ impl<'a, T: Number> Refiner<'a, T> {
     fn add(&mut self, strand: Strand<T>, depth: i64) -> Step {
         if self.strands.len().is_multiple_of(64) {
             let bits = self.effort.bits_for(strand.edge) as f64;
-            let bytes = BYTES_PER_STRAND + (3 * strand.controls.value_count()) as f64 * (16.0 + bits / 8.0);
+            let bytes = BYTES_PER_STRAND + (3 * strand.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
             self.work
                 .afford(self.strands.len() as f64 * bytes, "storing the polylines")
                 .and_then(|()| self.work.check())?;
@@ -205,11 +204,11 @@ impl<'a, T: Number> Refiner<'a, T> {
 
     fn cut(&mut self, index: usize, share: &T) -> Step {
         let (strand, depth) = (&mut self.strands[index], self.depths[index] + 1);
-        if strand.controls.is_empty() || depth > self.effort.bits_for(strand.edge) + EXPONENT_RANGE {
+        if strand.geometry.is_empty() || depth > self.effort.bits_for(strand.edge) + EXPONENT_RANGE {
             return Err(blur(&strand.nodes[0]));
         }
-        let [left, right] = std::mem::take(&mut strand.controls).split(share);
-        let node = strand.node_at(right.end(0), self.effort.in_doubles);
+        let [left, right] = std::mem::take(&mut strand.geometry).split(share, self.work)?;
+        let node = strand.node_at(&right.end(0), self.effort.in_doubles);
         let (edge, [start, end]) = (strand.edge, strand.nodes.clone());
         let moves = |from: &Node<T>| {
             self.headings[edge].iter().any(|&(axis, _)| from.spot[axis].is_apart(&node.spot[axis]))
@@ -220,8 +219,8 @@ impl<'a, T: Number> Refiner<'a, T> {
         let vertices = strand.vertices;
         strand.inner = None;
         self.parts[index] = Some(self.strands.len());
-        self.add(Strand::new(edge, left, [start, node.clone()], [vertices[0], None]), depth)?;
-        self.add(Strand::new(edge, right, [node, end], [None, vertices[1]]), depth)
+        self.add(Strand::new(edge, left, [start, node.clone()], [vertices[0], None], self.work)?, depth)?;
+        self.add(Strand::new(edge, right, [node, end], [None, vertices[1]], self.work)?, depth)
     }
 
     fn is_boxed(&self, strand: &Strand<T>) -> bool {
@@ -230,9 +229,9 @@ impl<'a, T: Number> Refiner<'a, T> {
 
     /// For the strands from `index` on.
     fn meet_tolerance(&mut self, tolerance: f64, mut index: usize) -> Step {
-        while let Some(Strand { edge, controls, .. }) = self.strands.get(index) {
+        while let Some(Strand { edge, geometry, .. }) = self.strands.get(index) {
             let edge = *edge;
-            if !controls.is_empty() && !self.is_blurred[edge] {
+            if !geometry.is_empty() && !self.is_blurred[edge] {
                 self.cut_if_far(index, tolerance).or_else(|cause| self.give_up(&[edge], cause))?;
             }
             index += 1;
@@ -341,17 +340,17 @@ impl<'a, T: Number> Refiner<'a, T> {
     fn level_with(&self, long: &Strand<T>, end: usize, short: &Strand<T>, short_end: usize) -> Step<T> {
         let (vertex, tip) = (&long.nodes[end], &short.nodes[1 - short_end]);
         let (radius, half) = (rough_distance(&vertex.point, &tip.point), T::double(0.5));
-        if long.controls.is_empty() {
+        if long.geometry.is_empty() {
             return Err(blur(vertex));
         }
         let bits = self.effort.bits_for(long.edge);
         let mut range = [0.0, 1.0].map(|share| T::from_ball(share.into(), bits));
-        let (mut controls, mut successes) = (long.controls.clone(), 0);
+        let (mut geometry, mut successes) = (long.geometry.clone(), 0);
         for _ in 0..bits {
             let share = range[0].towards(&range[1], &half).centre();
-            let [left, right] = controls.split(&half);
-            let node = long.node_at(right.end(0), self.effort.in_doubles);
-            let part = Strand::new(long.edge, Bezier::default(), [vertex.clone(), node.clone()], [None; 2]);
+            let [left, right] = geometry.split(&half, self.work)?;
+            let node = long.node_at(&right.end(0), self.effort.in_doubles);
+            let part = Strand::straight(long.edge, [vertex.clone(), node.clone()]);
             let is_level =
                 part.box_misses(std::slice::from_ref(tip)) && short.box_misses(std::slice::from_ref(&node));
             // Going on a little leaves room for further branches.
@@ -361,7 +360,7 @@ impl<'a, T: Number> Refiner<'a, T> {
             }
             let goes_right = rough_distance(&vertex.point, &node.point).is_below(&radius) == (end == 0);
             range[usize::from(!goes_right)] = share;
-            controls = if goes_right { right } else { left };
+            geometry = if goes_right { right } else { left };
             self.work.check()?;
         }
         Err(blur(vertex))

@@ -1,9 +1,12 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 
 mod bezier;
+mod chain;
+mod coordinate;
 mod course;
 mod diagram;
 mod embedding;
+mod geometry;
 mod isotopy;
 mod lift;
 mod locate;
@@ -225,6 +228,7 @@ impl Curve {
     /// apparent. No polyline and no tolerance has a part in it.
     pub fn view(&self, options: &Options, context: &Context) -> Result<View> {
         check_is_in_space(self.dimension())?;
+        self.reject_roots("an exact view")?;
         context.run(|work| {
             let (curve, graph) = self.joined_topology(options, work)?;
             View::new(&curve, graph, work)

@@ -23,6 +23,9 @@ pub(super) fn include_apparent_crossings(curve: &Curve, graph: &mut Topology, wo
             shadows.push(shadow(&member, FROM_ABOVE, work)?);
         }
     }
+    if shadows.is_empty() {
+        return Ok(());
+    }
     let mut points = Vec::new();
     for vertex in Curve::set(shadows)?.crossings(work)?.vertices() {
         for parameter in vertex.parameters() {

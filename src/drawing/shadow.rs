@@ -62,6 +62,8 @@ pub(super) fn shadow(member: &Curve, shear: Shear, work: &Work) -> Result<Curve>
             let (knots, domain) = (spline.knots.clone(), spline.domain.clone());
             Shape::Spline(Arc::new(Spline { points, knots, domain, ..**spline }))
         }
-        Shape::Implicit(_) | Shape::Set(_) => return Err(error!(Internal, "a member has no parameter")),
+        Shape::Implicit(_) | Shape::Radical(_) | Shape::Set(_) => {
+            return Err(error!(Internal, "a member has no shadow"));
+        }
     }))
 }

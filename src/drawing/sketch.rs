@@ -3,7 +3,6 @@
 //! Intervals of doubles come first. The edges on which they are too wide get balls, with points that
 //! are still doubles. Only when rounding those points is what spoils the proof do they become fractions.
 
-use super::bezier::unweighted;
 use super::course::{Course, Exit};
 use super::isotopy::{BYTES_PER_STRAND, Blur, Effort, Refiner, Step, Stop};
 use super::number::{DOUBLE_BITS, Mixed, Number, Vector};
@@ -148,14 +147,14 @@ impl<'a> Layout<'a> {
         work: &Work,
     ) -> Result<Strand<T>> {
         let (bits, found) = (effort.bits_for(edge), &self.graph.edges()[edge]);
-        let controls =
-            self.courses[edge].controls::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
+        let geometry =
+            self.courses[edge].geometry::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
         let ends = [found.from().vertex(), found.to().vertex()];
         let node = |end: usize| -> Result<Node<T>> {
             if let Some(vertex) = ends[end] {
                 return Ok(vertices[vertex].clone());
             }
-            let (enclosure, mut point) = (unweighted(controls.end(end)), Vector::new());
+            let (enclosure, mut point) = (geometry.end(end), Vector::new());
             for (axis, (x, sides)) in enclosure.iter().zip(self.graph.characteristic_box()).enumerate() {
                 let bound = |side: usize| T::from_real(&sides[side], bits, work).map(|x| x.centre());
                 let (lo, hi) = (bound(0)?, bound(1)?);
@@ -172,7 +171,7 @@ impl<'a> Layout<'a> {
             Ok(Node::new(point, &enclosure))
         };
         let nodes = [node(0)?, node(1)?];
-        Ok(Strand::new(edge, controls, nodes, ends))
+        Strand::new(edge, geometry, nodes, ends, work)
     }
 
     /// Face 0 is named by the box's lower left corner, so an end on the left side must clear it.

@@ -1,8 +1,9 @@
 //! A part of an edge together with the segment that stands for it.
 
-use super::bezier::{Bezier, unweighted};
+use super::geometry::Geometry;
 use super::number::{Number, Vector, difference, dot};
-use crate::arith::Interval;
+use crate::context::Work;
+use crate::error::Result;
 use crate::filter::Bounds;
 
 /// A point of a polyline.
@@ -24,8 +25,8 @@ pub(super) struct Strand<T> {
     /// The edge; or for an isolated point a number beyond all edges.
     pub edge: usize,
     /// Empty for an isolated point, and once it is cut.
-    pub controls: Bezier<T>,
-    /// The inner Bézier points divided by their weights, if those all have one sign.
+    pub geometry: Geometry<T>,
+    /// See [`Geometry::inner_points`].
     pub inner: Option<Vec<Vector<T>>>,
     pub nodes: [Node<T>; 2],
     /// The vertices at which it starts and ends, if it does.
@@ -39,17 +40,24 @@ fn norm(vector: impl Iterator<Item = f64> + Clone) -> f64 {
 }
 
 impl<T: Number> Strand<T> {
-    pub fn new(edge: usize, controls: Bezier<T>, nodes: [Node<T>; 2], vertices: [Option<usize>; 2]) -> Self {
-        let has_one_sign = controls.weights().all(T::is_positive)
-            || controls.weights().all(|weight| weight.is_below(&T::double(0.0)));
-        let inner = controls.points().take(controls.points().len().saturating_sub(1)).skip(1);
-        let inner = has_one_sign.then(|| inner.map(unweighted).collect());
-        Self { edge, controls, inner, nodes, vertices }
+    pub fn new(
+        edge: usize,
+        geometry: Geometry<T>,
+        nodes: [Node<T>; 2],
+        vertices: [Option<usize>; 2],
+        work: &Work,
+    ) -> Result<Self> {
+        Ok(Self { edge, inner: geometry.inner_points(work)?, geometry, nodes, vertices })
+    }
+
+    /// A segment that stands for no arc.
+    pub fn straight(edge: usize, nodes: [Node<T>; 2]) -> Self {
+        Self { edge, geometry: Geometry::default(), inner: Some(Vec::new()), nodes, vertices: [None; 2] }
     }
 
     /// The node at a point of the curve, kept between the two ends so that polylines are monotone.
-    pub fn node_at(&self, weighted: &[T], in_doubles: bool) -> Node<T> {
-        let (enclosure, [start, end]) = (unweighted(weighted), &self.nodes);
+    pub fn node_at(&self, enclosure: &[T], in_doubles: bool) -> Node<T> {
+        let [start, end] = &self.nodes;
         let clamp = |(axis, x): (usize, &T)| {
             let (a, b) = (&start.point[axis], &end.point[axis]);
             let x = if in_doubles { x.rounded() } else { x.centre() };
@@ -63,7 +71,7 @@ impl<T: Number> Strand<T> {
             }
             .clone()
         };
-        Node::new(enclosure.iter().enumerate().map(clamp).collect(), &enclosure)
+        Node::new(enclosure.iter().enumerate().map(clamp).collect(), enclosure)
     }
 
     /// A strand is monotone, so it stays in the box of its ends.
@@ -112,16 +120,8 @@ impl<T: Number> Strand<T> {
                 offset.iter().zip(&chord).map(|(x, step)| x.sub(&step.mul(&share)).to_interval().magnitude()),
             )
         };
-        // The inner points never get all the weight.
-        let weights =
-            self.controls.weights().map(T::to_interval).reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
-        let outer = 0.5f64.powi(inner.len().min(60) as i32);
-        let share = if inner.is_empty() {
-            0.0
-        } else {
-            1.0 / (1.0 + outer / (1.0 - outer + 1e-18) * (weights.mignitude() / weights.magnitude()))
-        };
-        let bound = (share * inner.iter().map(|point| distance(point)).fold(0.0, f64::max)
+        let bound = (self.geometry.inner_share()
+            * inner.iter().map(|point| distance(point)).fold(0.0, f64::max)
             + 2.0 * self.node_error())
             * (1.0 + 1e-9);
         if bound.is_nan() { f64::INFINITY } else { bound }

@@ -111,6 +111,23 @@ pub unsafe extern "C" fn acn_edge_range(
     }
 }
 
+/// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_edge_range_sheet(
+    context: *mut acn_context,
+    topology: *const acn_topology,
+    edge: usize,
+    frame: i32,
+    index: usize,
+    out: *mut i32,
+) -> acn_status {
+    unsafe {
+        produce(context, out, |_| {
+            Ok(nth(ranges(topology, edge, frame)?.into_iter(), index, "range")?.sheet().into())
+        })
+    }
+}
+
 /// For the start (0) or the end (1) of an edge that runs to infinity there: writes the unit vector
 /// that it heads for to an array with room for `capacity` doubles, and its pole unless that is NULL.
 #[unsafe(no_mangle)]

@@ -13,6 +13,8 @@ mod hull;
 mod implicit;
 mod number;
 mod options;
+mod places;
+mod radical;
 mod singularity;
 mod spline;
 mod status;

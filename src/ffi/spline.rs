@@ -29,7 +29,7 @@ unsafe fn strided(values: *const f64, [count, width, stride]: [usize; 3], name: 
         .collect())
 }
 
-unsafe fn control_points(
+pub(super) unsafe fn control_points(
     context: &Context,
     [dimension, count]: [usize; 2],
     (points, stride): (*const f64, usize),

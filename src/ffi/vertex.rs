@@ -237,6 +237,22 @@ pub unsafe extern "C" fn acn_vertex_rest(
     }
 }
 
+/// Writes the sheet of such a range, in the manner of acn_vertex_parameter_sheet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_vertex_rest_sheet(
+    context: *mut acn_context,
+    topology: *const acn_topology,
+    vertex: usize,
+    index: usize,
+    out: *mut i32,
+) -> acn_status {
+    unsafe {
+        produce(context, out, |_| {
+            Ok(nth(vertex_at(topology, vertex)?.rests().iter(), index, "rest")?.sheet().into())
+        })
+    }
+}
+
 /// Writes how many parameters reach a vertex, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_vertex_parameter_count(
@@ -269,6 +285,26 @@ pub unsafe extern "C" fn acn_vertex_parameter(
     }
 }
 
+/// Writes the sheet of one of them: on a hyperelliptic curve the sign of s, and on an offset 1 for
+/// the left and −1 for the right. It is 0 where s is zero or not real, and on any other curve.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_vertex_parameter_sheet(
+    context: *mut acn_context,
+    topology: *const acn_topology,
+    vertex: usize,
+    frame: i32,
+    index: usize,
+    out: *mut i32,
+) -> acn_status {
+    unsafe {
+        produce(context, out, |_| {
+            Ok(nth(vertex_parameters(topology, vertex, frame)?.into_iter(), index, "parameter")?
+                .sheet()
+                .into())
+        })
+    }
+}
+
 /// Writes how many parameters a pole has, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_pole_parameter_count(
@@ -295,5 +331,22 @@ pub unsafe extern "C" fn acn_pole_parameter(
 ) -> acn_status {
     unsafe {
         guard(context, |_| offer_parameter(&pole_parameters(topology, pole, frame)?, index, member, t, exact))
+    }
+}
+
+/// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_pole_parameter_sheet(
+    context: *mut acn_context,
+    topology: *const acn_topology,
+    pole: usize,
+    frame: i32,
+    index: usize,
+    out: *mut i32,
+) -> acn_status {
+    unsafe {
+        produce(context, out, |_| {
+            Ok(nth(pole_parameters(topology, pole, frame)?.into_iter(), index, "parameter")?.sheet().into())
+        })
     }
 }

@@ -176,7 +176,11 @@ impl Curve {
     /// The convex hull of a bounded plane curve. Like all the questions about hulls, it concerns the
     /// points that the curve traces and their limits, and not its algebraic isolated points.
     pub fn hull(&self, context: &Context) -> Result<Hull> {
-        context.run(|work| Hull::new(&*self.with_parameters(work)?, work))
+        context.run(|work| {
+            let curve = self.with_parameters(work)?;
+            curve.reject_roots("a hull")?;
+            Hull::new(&curve, work)
+        })
     }
 
     /// Whether the hyperplane `normal`·x + `offset` = 0 touches the curve and has all of it on one
@@ -221,6 +225,7 @@ impl Curve {
 
     /// The smallest box with sides in doubles that holds a bounded curve.
     pub fn bounding_box(&self, context: &Context) -> Result<Vec<Interval>> {
+        self.reject_roots("a tight box")?;
         context.run(|work| {
             let pieces = Piece::all(self.with_parameters(work)?.members().iter(), work)?;
             let side = |axis: usize, sign: i32| {
@@ -235,6 +240,7 @@ impl Curve {
     }
 
     fn check_direction(&self, direction: &[Rational], name: &str) -> Result<()> {
+        self.reject_roots("a question about support")?;
         let (given, needed) = (direction.len(), self.dimension());
         ensure!(given == needed, InvalidInput, "{name} has {given} coordinates, and the curve has {needed}");
         ensure!(direction.iter().any(|a| *a != 0), InvalidInput, "{name} is zero");

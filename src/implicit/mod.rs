@@ -133,6 +133,7 @@ impl Curve {
                 _ => refusal("a spline of several spans"),
             },
             Shape::Implicit(_) => refusal("an implicit curve"),
+            Shape::Radical(_) => refusal("a square-root curve"),
             Shape::Set(_) => refusal("a set"),
         }
     }

@@ -1,17 +1,19 @@
 //! Reading curve files, and curves typed in place.
 
-use rug::Rational;
-
 use super::decode_text;
 use super::equation::{Equation, looks_implicit};
 use super::expression::Expression;
+use super::fields::{Collector, Fields, count, each, expressions, list, rational, scalars};
 use super::json_reader::Node;
-use super::number::{excerpt, parse_domain_end, parse_rational};
+use super::number::{excerpt, parse_domain_end};
+use super::radical_file::RadicalText;
+use super::tokens::Vocabulary;
 use crate::context::{Context, Work};
-use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Scalars, Shape, Spline, normalized};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Shape, Spline, normalized};
 use crate::error::{Result, ensure, error};
 use crate::implicit::{check_equation_count, from_equations};
-use crate::limits::MAX_DIMENSION;
+
+const TYPES: &str = "rational, bezier, nurbs, implicit, hyperelliptic, offset, quadratic, ruled_section, patch_section, bisector and set";
 
 /// A curve that has been read, but not yet checked or built.
 ///
@@ -30,6 +32,7 @@ enum Form {
     Nurbs(usize, ControlPoints, Knots),
     /// With the same flag.
     Implicit(Vec<Equation>, bool),
+    Radical(Box<RadicalText>),
     Set(Vec<CurveText>),
 }
 
@@ -70,7 +73,7 @@ impl CurveText {
         Ok(Self { form, domain: None })
     }
 
-    fn from_node(node: &Node, work: &Work) -> Result<Self> {
+    pub(super) fn from_node(node: &Node, work: &Work) -> Result<Self> {
         work.check()?;
         let Node::Object(fields) = node else {
             return Err(error!(
@@ -85,20 +88,12 @@ impl CurveText {
             other => return Err(error!(InvalidInput, "type is {}, not a string", other.description())),
         };
         let form = match kind {
-            "rational" => {
-                ensure!(
-                    fields.get("radicand").is_none(),
-                    Unsupported,
-                    "curves with a radicand are not supported"
-                );
+            "rational" if fields.get("radicand").is_none() => {
                 fields.allow(kind, &["coords", "domain"])?;
-                let coordinates = list(fields.required("coords")?, "coords")?;
-                ensure!(
-                    coordinates.len() <= MAX_DIMENSION,
-                    Limit,
-                    "there are more coordinates than the limit of {MAX_DIMENSION}"
-                );
-                Form::Rational(each(coordinates, "coords", |node| expression(node, work))?, true)
+                Form::Rational(
+                    expressions(fields.required("coords")?, "coords", Vocabulary::PARAMETER, work)?,
+                    true,
+                )
             }
             "bezier" => {
                 fields.allow(kind, &["points", "weights", "domain", "degree"])?;
@@ -135,15 +130,9 @@ impl CurveText {
                 check_equation_count(equations.len())?;
                 Form::Implicit(each(equations, "equations", |node| equation(node, work))?, true)
             }
-            "hyperelliptic" | "offset" => {
-                return Err(error!(Unsupported, "curves of type \"{kind}\" are not supported"));
-            }
             _ => {
-                return Err(error!(
-                    InvalidInput,
-                    "type {} is not one of rational, bezier, nurbs, implicit and set",
-                    excerpt(kind)
-                ));
+                let unknown = || error!(InvalidInput, "type {} is not one of {TYPES}", excerpt(kind));
+                Form::Radical(RadicalText::read(kind, &fields, work)?.ok_or_else(unknown)?.into())
             }
         };
         let domain = fields
@@ -153,7 +142,7 @@ impl CurveText {
         Ok(Self { form, domain })
     }
 
-    fn into_curve(self, work: &Work) -> Result<Curve> {
+    pub(super) fn into_curve(self, work: &Work) -> Result<Curve> {
         let domain = || self.domain.as_deref().map(|intervals| normalized(intervals, work)).transpose();
         let spline = |spline| Curve(Shape::Spline(spline));
         let curve = match self.form {
@@ -174,105 +163,10 @@ impl CurveText {
             Form::Implicit(equations, false) => {
                 from_equations(equations.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?, work)?
             }
+            Form::Radical(text) => return text.build(domain()?.as_deref(), work),
             Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
         };
         self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))
-    }
-}
-
-struct Fields<'a>(&'a [(String, Node)]);
-
-impl Fields<'_> {
-    const KNOWN: [&'static str; 12] = [
-        "type",
-        "coords",
-        "domain",
-        "radicand",
-        "points",
-        "weights",
-        "degree",
-        "knots",
-        "multiplicities",
-        "periodic",
-        "curves",
-        "equations",
-    ];
-
-    fn get(&self, name: &str) -> Option<&Node> {
-        self.0.iter().find(|(key, node)| key == name && !matches!(node, Node::Null)).map(|(_, node)| node)
-    }
-
-    fn required(&self, name: &str) -> Result<&Node> {
-        self.get(name).ok_or_else(|| error!(InvalidInput, "the field \"{name}\" is missing"))
-    }
-
-    /// Other fields are the caller's notes, unless ignoring them could hide a mistake.
-    fn allow(&self, kind: &str, names: &[&str]) -> Result<()> {
-        let mut seen = Vec::new();
-        for (key, _) in self.0.iter().filter(|(key, node)| key.len() < 20 && !matches!(node, Node::Null)) {
-            if Self::KNOWN.contains(&&**key) {
-                ensure!(
-                    key == "type" || names.contains(&&**key),
-                    InvalidInput,
-                    "a {kind} curve has no field \"{key}\""
-                );
-                ensure!(!seen.contains(&key), InvalidInput, "the field \"{key}\" is given twice");
-                seen.push(key);
-            } else if let Some(meant) = names
-                .iter()
-                .find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none())
-            {
-                return Err(error!(
-                    InvalidInput,
-                    "unknown field {}; did you mean \"{meant}\"?",
-                    excerpt(key)
-                ));
-            }
-        }
-        Ok(())
-    }
-}
-
-/// Converts each item; an error names its index.
-fn each<I, T>(
-    items: impl IntoIterator<Item = I>,
-    name: &str,
-    mut convert: impl FnMut(I) -> Result<T>,
-) -> Result<Vec<T>> {
-    let placed = |(index, item)| convert(item).map_err(|error| error.within(format_args!("{name}[{index}]")));
-    items.into_iter().enumerate().map(placed).collect()
-}
-
-fn list<'a>(node: &'a Node, name: &str) -> Result<&'a [Node]> {
-    match node {
-        Node::List(items) => Ok(items),
-        _ => Err(error!(InvalidInput, "{name} is {}, not a list", node.description())),
-    }
-}
-
-fn rational(node: &Node) -> Result<Rational> {
-    match node {
-        Node::Number(value) => Ok(Rational::from_f64(*value).unwrap_or_default()),
-        Node::Text(text) => parse_rational(text),
-        _ => Err(error!(InvalidInput, "expected a number, not {}", node.description())),
-    }
-}
-
-fn count(node: &Node, name: &str) -> Result<usize> {
-    let value = rational(node).map_err(|error| error.within(name))?;
-    ensure!(
-        value.is_integer() && value >= 0,
-        InvalidInput,
-        "{name} is {}, not a whole number from 0",
-        value.to_f64()
-    );
-    Ok(value.numer().to_usize().unwrap_or(usize::MAX))
-}
-
-fn expression(node: &Node, work: &Work) -> Result<Expression> {
-    match node {
-        Node::Text(text) => Expression::parse(text, work),
-        _ => Expression::parse(&rational(node)?.to_string(), work),
     }
 }
 
@@ -296,36 +190,6 @@ fn domain_interval(node: &Node) -> Result<DomainInterval> {
             Err(error!(InvalidInput, "an interval is a list of two ends, as in \"domain\": [[\"0\", \"1\"]]"))
         }
     }
-}
-
-/// Collects numbers, and keeps count of the memory that fractions take.
-#[derive(Default)]
-struct Collector {
-    scalars: Scalars,
-    bytes: f64,
-}
-
-impl Collector {
-    fn extend(&mut self, nodes: &[Node], name: impl std::fmt::Display, work: &Work) -> Result<()> {
-        for (index, node) in nodes.iter().enumerate() {
-            if let Node::Number(value) = node {
-                self.scalars.push_double(*value);
-                continue;
-            }
-            let value = rational(node).map_err(|error| error.within(format_args!("{name}[{index}]")))?;
-            self.bytes +=
-                100.0 + f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0;
-            work.afford(self.bytes, "the curve file").and_then(|()| work.check())?;
-            self.scalars.push_rational(value);
-        }
-        Ok(())
-    }
-}
-
-fn scalars(node: &Node, name: &str, work: &Work) -> Result<Scalars> {
-    let mut collector = Collector::default();
-    collector.extend(list(node, name)?, name, work)?;
-    Ok(collector.scalars)
 }
 
 fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
@@ -352,13 +216,7 @@ fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
 }
 
 fn knots(fields: &Fields, work: &Work) -> Result<Knots> {
-    let is_periodic = match fields.get("periodic") {
-        None => false,
-        Some(Node::Bool(value)) => *value,
-        Some(other) => {
-            return Err(error!(InvalidInput, "periodic is {}, not true or false", other.description()));
-        }
-    };
+    let is_periodic = fields.flag("periodic", false)?;
     let values = scalars(fields.required("knots")?, "knots", work)?;
     let Some(counts) = fields.get("multiplicities") else {
         return Ok(if is_periodic { Knots::Periodic(values) } else { Knots::Full(values) });

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::json_writer::{Detail, Writer};
-use crate::algebra::{Fraction, Isolation};
-use crate::arith::Poly;
+use crate::algebra::{Fraction, Isolation, Surd};
+use crate::arith::{Int, Poly};
 use crate::context::Context;
-use crate::curve::{Curve, DomainInterval, Form, Proper, Scalars, Shape, Spline};
+use crate::curve::{Curve, DomainInterval, Form, Proper, Recipe, Scalars, Shape, Spline};
 use crate::error::Result;
 
 impl Curve {
@@ -62,9 +62,47 @@ impl Writer<'_> {
                 self.key("type").put("implicit")?;
                 self.key("equations").texts(curve.equations().unwrap_or_default())
             }
+            Shape::Radical(radical) => self.recipe(&radical.recipe),
             Shape::Set(members) => {
                 self.key("type").put("set")?;
                 self.key("curves").objects(members.iter(), Self::curve)
+            }
+        }
+    }
+
+    fn recipe(&mut self, recipe: &Recipe) -> Result<()> {
+        match recipe {
+            Recipe::Hyperelliptic { p, coordinates, domain } => {
+                self.key("type").put("hyperelliptic")?;
+                self.key("p").put(expression(p))?;
+                // The coordinates hold the root of p times the square of its denominator.
+                let scale = p.denominator().leading();
+                self.key("coords").list(coordinates, |writer, x| writer.put(with_root(x, scale, 's')))?;
+                self.domain(domain.as_deref())
+            }
+            Recipe::Radicand { coordinates, domain } => {
+                self.key("type").put("rational")?;
+                self.key("radicand").put(polynomial(&coordinates[0].p))?;
+                self.key("coords").list(coordinates, |writer, x| writer.put(with_root(x, &1.into(), 'r')))?;
+                self.domain(domain.as_deref())
+            }
+            Recipe::Offset { generator, distance, side } => {
+                self.key("type").put("offset")?;
+                self.key("curve").object(|writer| writer.curve(generator))?;
+                self.key("distance").put(distance.to_string())?;
+                self.key("side").put(side.name())
+            }
+            Recipe::PatchSection { patch, plane } => {
+                let (points, row) = (&patch.points, |i: usize| i * patch.columns..(i + 1) * patch.columns);
+                self.key("type").put("patch_section")?;
+                self.key("points").list(0..patch.rows(), |writer, i| {
+                    writer.list(row(i), |writer, k| writer.scalars(&points.coordinates, 3 * k..3 * k + 3))
+                })?;
+                if let Some(weights) = &points.weights {
+                    self.key("weights").list(0..patch.rows(), |writer, i| writer.scalars(weights, row(i)))?;
+                }
+                self.key("plane").put(plane.each_ref().map(ToString::to_string))?;
+                self.key("constant_t").put(false)
             }
         }
     }
@@ -120,6 +158,19 @@ fn expression(function: &Fraction) -> String {
     }
     let is_atom = bottom.is_constant() || (terms(bottom) == 1 && bottom.leading().is_one());
     format!("{}/{}", wrapped(top, terms(top) == 1), wrapped(bottom, is_atom))
+}
+
+/// `letter` is the function's root divided by `scale`.
+fn with_root(function: &Surd, scale: &Int, letter: char) -> String {
+    let mut terms =
+        Vec::from_iter((!function.a.is_zero() || function.b.is_zero()).then(|| polynomial(&function.a)));
+    match function.b.scaled(scale) {
+        b if b.is_zero() => {}
+        b if b.is_one() => terms.push(letter.into()),
+        b => terms.push(format!("({})*{letter}", polynomial(&b))),
+    }
+    let top = terms.join(" + ");
+    if function.d.is_one() { top } else { format!("({top})/({})", polynomial(&function.d)) }
 }
 
 fn polynomial(poly: &Poly) -> String {

@@ -12,6 +12,15 @@ impl Topology {
     }
 }
 
+impl Parameter {
+    /// One JSON object with the list `places`, as from [`Curve::places`](crate::Curve::places).
+    pub fn list_to_json(places: &[Self], detail: Detail, context: &Context) -> Result<String> {
+        context.run(|work| {
+            Writer::document(detail, work, |writer| writer.key("places").objects(places, Writer::parameter))
+        })
+    }
+}
+
 impl Writer<'_> {
     /// `more` adds fields to each edge, by its index.
     pub(super) fn topology(
@@ -106,18 +115,25 @@ impl Writer<'_> {
         given: impl Iterator<Item = &'p Parameter>,
         proper: impl Iterator<Item = &'p Parameter> + Clone,
     ) -> Result<()> {
-        let fields = |writer: &mut Self, parameter: &Parameter| {
-            writer.key("member").put(parameter.member())?;
-            writer.value(parameter.value())
-        };
-        self.key("parameters").objects(given, fields)?;
-        self.unless_empty("proper_parameters", proper, fields)
+        self.key("parameters").objects(given, Self::parameter)?;
+        self.unless_empty("proper_parameters", proper, Self::parameter)
+    }
+
+    fn parameter(&mut self, parameter: &Parameter) -> Result<()> {
+        self.key("member").put(parameter.member())?;
+        self.value(parameter.value())?;
+        self.sheet(parameter.sheet())
+    }
+
+    fn sheet(&mut self, sheet: i8) -> Result<()> {
+        if sheet == 0 { Ok(()) } else { self.key("sheet").put(sheet) }
     }
 
     fn trace(&mut self, trace: &Trace) -> Result<()> {
         self.key("member").put(trace.member())?;
         self.extended("from", trace.from())?;
-        self.extended("to", trace.to())
+        self.extended("to", trace.to())?;
+        self.sheet(trace.sheet())
     }
 
     fn spline_end(&mut self, end: SplineEnd) -> Result<()> {

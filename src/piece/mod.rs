@@ -16,9 +16,10 @@ pub(crate) use tangent::Tangent;
 use crate::algebra::{Extended, Monotone, Real, Value};
 use crate::arith::Interval;
 use crate::context::{Cached, Work};
-use crate::curve::{Curve, DomainInterval, Map, Parametrized, Proper, Shape, Span};
-use crate::error::Result;
+use crate::curve::{Curve, DomainInterval, Dot, Limb, Map, Parametrized, Proper, Radical, Shape, Span};
+use crate::error::{Result, error};
 use crate::filter::{Bounds, Patch};
+use crate::sheet::SheetArc;
 
 /// Bytes that a piece and its share of a graph take, measured on long random splines. Each degree
 /// of each coordinate adds to them, mostly by its extremes.
@@ -27,10 +28,16 @@ const BYTES_PER_TERM: f64 = 100.0;
 
 pub(crate) enum Source {
     Span(Arc<Span>),
-    Rational { map: Arc<Map>, domain: Option<Arc<[DomainInterval]>> },
+    Rational {
+        map: Arc<Map>,
+        domain: Option<Arc<[DomainInterval]>>,
+    },
+    /// A limb by its index.
+    Limb(Arc<Radical>, usize),
+    Dot(Arc<Radical>, Box<Dot>),
 }
 
-/// A span of a spline, or all of a rational curve.
+/// A span of a spline, all of a rational curve, or a limb or a dot of a square-root curve.
 pub(crate) struct Piece {
     pub member: u32,
     pub source: Source,
@@ -66,6 +73,16 @@ impl Piece {
                     continue;
                 }
                 Shape::Implicit(_) => unreachable!("an implicit curve gets a parameter first"),
+                Shape::Radical(radical) => {
+                    let limbs =
+                        (0..radical.body.limbs.len()).map(|index| Source::Limb(Arc::clone(radical), index));
+                    pieces.extend(limbs.map(|source| piece(source, false, None)));
+                    let dots = radical.body.dots(work)?.into_iter();
+                    pieces.extend(
+                        dots.map(|dot| piece(Source::Dot(Arc::clone(radical), dot.into()), true, None)),
+                    );
+                    continue;
+                }
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
             let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
@@ -112,7 +129,28 @@ impl Piece {
     pub fn span(&self) -> Option<&Arc<Span>> {
         match &self.source {
             Source::Span(span) => Some(span),
-            Source::Rational { .. } => None,
+            _ => None,
+        }
+    }
+
+    pub fn limb(&self) -> Option<&Limb> {
+        if let Source::Limb(radical, index) = &self.source { Some(&radical.body.limbs[*index]) } else { None }
+    }
+
+    /// The index of its limb among those of its member; 0 for any other piece.
+    pub fn limb_index(&self) -> usize {
+        if let Source::Limb(_, index) = &self.source { *index } else { 0 }
+    }
+
+    pub fn dot(&self) -> Option<&Dot> {
+        if let Source::Dot(_, dot) = &self.source { Some(dot) } else { None }
+    }
+
+    /// For a part of a square-root curve, the proper form whose parameters it has, if any.
+    pub fn radical_proper(&self) -> Option<&Proper> {
+        match &self.source {
+            Source::Limb(radical, _) | Source::Dot(radical, _) => radical.proper.as_ref(),
+            _ => None,
         }
     }
 
@@ -121,15 +159,16 @@ impl Piece {
         self.span().zip(self.patch.as_ref())
     }
 
-    /// Whether it stands for a whole algebraic curve, and not just the points that it traces.
+    /// Whether it is a rational curve that stands for all of its algebraic curve.
     pub fn is_whole(&self) -> bool {
         matches!(self.source, Source::Rational { domain: None, .. })
     }
 
-    pub fn path(&self) -> Arc<dyn Parametrized> {
+    pub fn path(&self) -> Result<Arc<dyn Parametrized>> {
         match &self.source {
-            Source::Span(span) => Arc::clone(span) as _,
-            Source::Rational { map, .. } => Arc::clone(map) as _,
+            Source::Span(span) => Ok(Arc::clone(span) as _),
+            Source::Rational { map, .. } => Ok(Arc::clone(map) as _),
+            _ => Err(no_rational_map()),
         }
     }
 
@@ -137,6 +176,7 @@ impl Piece {
         match &self.source {
             Source::Span(span) => span.map(work),
             Source::Rational { map, .. } => Ok(map),
+            _ => Err(no_rational_map()),
         }
     }
 
@@ -150,6 +190,8 @@ impl Piece {
                 .iter()
                 .map(DomainInterval::to_range)
                 .collect(),
+            Source::Limb(radical, index) => [radical.body.limbs[*index].stretch.domain.clone()].into(),
+            Source::Dot(_, dot) => dot.rest.iter().cloned().collect(),
         }
     }
 
@@ -166,8 +208,24 @@ impl Piece {
         Ok(self.reduced.get(|| Reduced::new(self, work).map(Box::new))?)
     }
 
-    /// For a rational member that turned out not to be proper: its index and its proper form.
+    /// The piece as arcs on a model, for meeting a limb. Their parameter is the proper one.
+    pub fn arcs(&self, work: &Work) -> Result<&[SheetArc]> {
+        self.limb().map_or_else(|| self.reduced(work)?.arcs(work), |limb| Ok(std::slice::from_ref(&limb.arc)))
+    }
+
+    /// The proper parameters of a point, for a piece that moves; some may come twice.
+    pub fn preimages(&self, point: &[Real], work: &Work) -> Result<Vec<Extended>> {
+        match self.limb() {
+            Some(limb) => limb.arc.preimages(point, work),
+            None => Ok(self.reduced(work)?.preimages(point, work)?.iter().map(Value::to_extended).collect()),
+        }
+    }
+
+    /// For a member that turned out not to be proper: its index and its proper form.
     pub fn proper_curve(&self) -> Option<(usize, Proper)> {
+        if let Some(proper) = self.radical_proper() {
+            return Some((self.member as usize, proper.clone()));
+        }
         let reduced = self
             .reduced
             .known()
@@ -190,12 +248,15 @@ impl Piece {
                 return Ok((point, true));
             }
         }
-        Ok((Point::on(self.path(), own.to_value(), work)?, false))
+        Ok((Point::on(self.path()?, own.to_value(), work)?, false))
     }
 
     /// The one point of a constant piece.
     pub fn only_point(&self, work: &Work) -> Result<Point> {
-        Ok(self.point(&Real::ZERO.into(), work)?.0)
+        match self.dot() {
+            Some(dot) => Ok(Point::from_coordinates(&dot.point)),
+            None => Ok(self.point(&Real::ZERO.into(), work)?.0),
+        }
     }
 
     pub fn bounds(&self, work: &Work) -> Result<Bounds> {
@@ -204,6 +265,10 @@ impl Piece {
         }
         if self.is_constant {
             return Ok(self.only_point(work)?.bounds());
+        }
+        if let Some(Limb { arc, .. }) = self.limb() {
+            let sides = (0..arc.model.dimension().min(3)).map(|axis| arc.extent(axis, work));
+            return Ok(Bounds::new(sides.collect::<Result<Vec<_>>>()?.into_iter()));
         }
         let side = |function: &crate::algebra::Fraction| {
             if function.is_constant() {
@@ -239,7 +304,11 @@ impl Piece {
     }
 }
 
+fn no_rational_map() -> crate::Error {
+    error!(Internal, "a square-root curve has no rational map")
+}
+
 /// The parameter 0 or 1 of a span.
-pub(crate) fn span_end(side: usize) -> Value {
-    Value::Real(Real::from_double(side as f64))
+pub(crate) fn span_end(side: usize) -> Extended {
+    Real::from_double(side as f64).into()
 }

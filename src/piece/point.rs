@@ -21,8 +21,13 @@ const ACCURACY: f64 = 0.99e-12;
 #[derive(Clone)]
 pub struct Point {
     estimates: SmallVec<[(f64, Interval); 2]>,
-    path: Arc<dyn Parametrized>,
-    at: Value,
+    origin: Origin,
+}
+
+#[derive(Clone)]
+enum Origin {
+    On(Arc<dyn Parametrized>, Value),
+    Coordinates(Arc<[Real]>),
 }
 
 impl Point {
@@ -46,8 +51,16 @@ impl Point {
     /// # Panics
     /// If `axis` is not less than the dimension.
     pub fn coordinate(&self, axis: usize) -> Real {
-        let ((value, bounds), path, at) = (self.estimates[axis], Arc::clone(&self.path), self.at.clone());
+        let ((value, bounds), (path, at)) = match &self.origin {
+            Origin::On(path, at) => (self.estimates[axis], (Arc::clone(path), at.clone())),
+            Origin::Coordinates(coordinates) => return coordinates[axis].clone(),
+        };
         Real::deferred(value, bounds, move |work| exact_value(&path.map(work)?.0[axis], &at, work))
+    }
+
+    pub(crate) fn from_coordinates(coordinates: &[Real]) -> Self {
+        let estimates = coordinates.iter().map(|x| (x.to_f64(), x.enclosure())).collect();
+        Self { estimates, origin: Origin::Coordinates(coordinates.into()) }
     }
 
     /// The image of a parameter that is no pole.
@@ -67,7 +80,7 @@ impl Point {
                 functions.iter().map(estimate).collect::<Result<_>>()?
             }
         };
-        Ok(Self { estimates, path, at })
+        Ok(Self { estimates, origin: Origin::On(path, at) })
     }
 
     /// A control point, which the span reaches at `t`.
@@ -75,7 +88,10 @@ impl Point {
         let (scalars, dimension) = (&span.spline.points.coordinates, span.spline.dimension());
         let estimates =
             (index * dimension..(index + 1) * dimension).map(|i| (scalars.doubles()[i], scalars.interval(i)));
-        Self { estimates: estimates.collect(), path: Arc::clone(span) as _, at: Value::Real(t.clone()) }
+        Self {
+            estimates: estimates.collect(),
+            origin: Origin::On(Arc::clone(span) as _, Value::Real(t.clone())),
+        }
     }
 
     /// The point from doubles alone, if they reach the promised accuracy.
@@ -91,8 +107,7 @@ impl Point {
         let tidy = |&(value, bounds): &(f64, Interval)| (value + 0.0, bounds);
         let point = || Self {
             estimates: estimates.iter().map(tidy).collect(),
-            path: Arc::clone(span) as _,
-            at: Value::Real(t.clone()),
+            origin: Origin::On(Arc::clone(span) as _, Value::Real(t.clone())),
         };
         estimates.iter().all(is_sharp).then(point)
     }
@@ -103,7 +118,12 @@ impl Point {
 
     /// The coordinates, with rational ones recognizable as such.
     pub(crate) fn exact(&self, work: &Work) -> Result<Vec<Real>> {
-        self.path.map(work)?.0.iter().map(|function| exact_value(function, &self.at, work)).collect()
+        match &self.origin {
+            Origin::On(path, at) => {
+                path.map(work)?.0.iter().map(|function| exact_value(function, at, work)).collect()
+            }
+            Origin::Coordinates(coordinates) => Ok(coordinates.to_vec()),
+        }
     }
 
     pub(crate) fn coincides(&self, other: &Self, work: &Work) -> Result<bool> {

@@ -10,6 +10,7 @@ use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::curve::{DomainInterval, Map};
 use crate::error::Result;
+use crate::sheet::{Extent, Model, SheetArc};
 
 pub(crate) struct Reduced {
     pub map: Arc<Map>,
@@ -26,6 +27,7 @@ pub(crate) struct Reduced {
     double_points: Cached<DoublePoints>,
     /// The simplest coordinate that is not constant, cut where it turns.
     stretches: Cached<(usize, Vec<Monotone>)>,
+    arcs: Cached<Vec<SheetArc>>,
 }
 
 /// The pairs of parameters of the whole curve that share a real point.
@@ -61,13 +63,38 @@ impl Reduced {
         let slope = |function: &Fraction| work.without_roots(&function.slope(work)?, &poles);
         let slopes = map.moving().map(slope).collect::<Result<Vec<_>>>()?;
         let cusps = work.common_factor(&slopes)?;
-        let (double_points, stretches) = Default::default();
-        Ok(Self { map: Arc::new(map), substitution, ranges, poles, slopes, cusps, double_points, stretches })
+        let (double_points, stretches, arcs) = Default::default();
+        Ok(Self {
+            map: Arc::new(map),
+            substitution,
+            ranges,
+            poles,
+            slopes,
+            cusps,
+            double_points,
+            stretches,
+            arcs,
+        })
     }
 
     /// Doubles around all the ranges.
     pub fn window(&self) -> Interval {
         self.ranges[0][0].enclosure().hull(self.ranges[self.ranges.len() - 1][1].enclosure())
+    }
+
+    /// The ranges that are more than a point, on a model with one sheet.
+    pub fn arcs(&self, work: &Work) -> Result<&[SheetArc]> {
+        let arcs = || {
+            let (model, mut arcs) =
+                (Arc::new(Model::rational(&self.map.0, Extent::Within(self.window()))), Vec::new());
+            for range in &self.ranges {
+                arcs.extend(
+                    range[0].order(&range[1], work)?.is_lt().then(|| SheetArc::new(&model, 0, range.clone())),
+                );
+            }
+            Ok(arcs)
+        };
+        self.arcs.get(arcs).map(Vec::as_slice)
     }
 
     /// The parameter, if it belongs to the piece. At the end of a range it comes back as that end,

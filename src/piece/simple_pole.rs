@@ -1,9 +1,8 @@
 //! The asymptote at a simple pole, from the first two Laurent terms in balls.
 
-use crate::algebra::{BASE_PRECISION, Fraction, Real};
+use crate::algebra::{BASE_PRECISION, Real, Surd};
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
-use crate::curve::Map;
 use crate::error::Result;
 
 /// Each ball is good for a double.
@@ -18,21 +17,17 @@ pub(super) struct Asymptote {
 
 impl Asymptote {
     /// `None` if `t` is no pole or a multiple one, or if balls leave a coordinate in doubt.
-    pub fn new(map: &Map, t: &Real, work: &Work) -> Result<Option<Self>> {
+    pub fn new(functions: &[Surd], t: &Real, work: &Work) -> Result<Option<Self>> {
         let mut has_pole: Vec<bool> = Vec::new();
-        for (axis, function) in map.0.iter().enumerate() {
-            let repeats = axis > 0 && function.denominator() == map.0[axis - 1].denominator();
-            has_pole.push(if repeats {
-                has_pole[axis - 1]
-            } else {
-                t.is_root_of(function.denominator(), work)?
-            });
+        for (axis, function) in functions.iter().enumerate() {
+            let repeats = axis > 0 && function.d == functions[axis - 1].d;
+            has_pole.push(if repeats { has_pole[axis - 1] } else { t.is_root_of(&function.d, work)? });
         }
         let Some(pivot) = has_pole.iter().position(|&pole| pole) else { return Ok(None) };
         for precision in [BASE_PRECISION, 4 * BASE_PRECISION] {
             let (t, precision) = (t.enclose(precision, work)?, precision + 16);
             let terms = |(function, &pole)| laurent_terms(function, pole, &t, precision, work);
-            let terms = map.0.iter().zip(&has_pole).map(terms).collect::<Result<Vec<_>>>()?;
+            let terms = functions.iter().zip(&has_pole).map(terms).collect::<Result<Vec<_>>>()?;
             let [base_residue, base_constant] = &terms[pivot];
             let coordinate = |[residue, constant]: &[Ball; 2]| {
                 let rate = residue.div(base_residue, precision);
@@ -52,7 +47,7 @@ impl Asymptote {
 
 /// The residue and the constant term. At a multiple pole they are not finite.
 fn laurent_terms(
-    function: &Fraction,
+    function: &Surd,
     has_pole: bool,
     t: &Ball,
     precision: i64,
@@ -62,9 +57,9 @@ fn laurent_terms(
         return Ok([Ball::default(), function.enclose(t, precision, work)?]);
     }
     let at = |poly: &Poly| work.evaluate(poly, t, precision);
-    let (p, slope) = (function.numerator(), function.denominator().derivative());
+    let ([top, rate], slope) = (function.enclose_numerator(t, precision, work)?, function.d.derivative());
     let divisor = at(&slope)?;
-    let residue = at(p)?.div(&divisor, precision);
+    let residue = top.div(&divisor, precision);
     let correction = residue.mul(&at(&slope.derivative())?.scaled(-1), precision);
-    Ok([residue, at(&p.derivative())?.sub(&correction, precision).div(&divisor, precision)])
+    Ok([residue, rate.sub(&correction, precision).div(&divisor, precision)])
 }

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::simple_pole::Asymptote;
-use crate::algebra::{Extended, Fraction, Real};
-use crate::arith::Ball;
+use crate::algebra::{Extended, Fraction, Real, Surd};
+use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::curve::Map;
 use crate::error::{Result, error};
+use crate::sheet::SheetArc;
 
 pub(crate) struct Tangent {
     /// The first coordinate in which the direction is not zero.
@@ -19,38 +20,59 @@ pub(crate) struct Tangent {
 
 /// What tells where the line lies.
 enum Position {
-    /// Each coordinate's derivative with respect to the pivot.
-    Rates(Vec<Fraction>),
-    Intercept(Vec<Real>),
+    /// A map and a parameter, with each coordinate's derivative with respect to the pivot.
+    Rates(Map, Extended, Vec<Fraction>),
+    Intercept(Option<Vec<Real>>),
 }
 
 impl Tangent {
     /// For a map that is not constant.
     pub fn new(map: &Map, at: &Extended, work: &Work) -> Result<Self> {
-        let irrational = at.finite().filter(|t| work.uses_filters() && !t.is_known_rational());
-        match irrational.map(|t| Asymptote::new(map, t, work)).transpose()?.flatten() {
-            Some(asymptote) => Ok(Self::deferred(&asymptote, map, at)),
-            None => Self::exact(map, at, work),
-        }
+        let (one, own, at_own) = (Arc::new(Poly::one()), map.clone(), at.clone());
+        let functions: Vec<Surd> = map.0.iter().map(|function| Surd::rational(function, &one)).collect();
+        Self::at_any_pole(&functions, at, move |work| Self::exact(&own, &at_own, work), work)
     }
 
-    /// With the doubles of an asymptote, and exact values on request.
-    fn deferred(asymptote: &Asymptote, map: &Map, at: &Extended) -> Self {
-        type Part = fn(Tangent, &Map, &Extended, &Work) -> Result<Option<Vec<Real>>>;
-        let map = Arc::new(map.clone());
+    pub fn of_arc(arc: &SheetArc, at: &Extended, work: &Work) -> Result<Self> {
+        let (model, sheet, at_own) = (Arc::clone(&arc.model), arc.sheet, at.clone());
+        let exact = move |work: &Work| {
+            let line = model.tangent(sheet, &at_own, work)?;
+            Ok(Self {
+                pivot: line.pivot,
+                direction: line.direction,
+                position: Position::Intercept(line.intercept),
+            })
+        };
+        Self::at_any_pole(arc.coordinates(), at, exact, work)
+    }
+
+    /// At a simple pole, with the doubles of the asymptote and exact values on request.
+    fn at_any_pole(
+        functions: &[Surd],
+        at: &Extended,
+        exact: impl Fn(&Work) -> Result<Self> + Send + Sync + 'static,
+        work: &Work,
+    ) -> Result<Self> {
+        let irrational = at.finite().filter(|t| work.uses_filters() && !t.is_known_rational());
+        let Some(asymptote) = irrational.map(|t| Asymptote::new(functions, t, work)).transpose()?.flatten()
+        else {
+            return exact(work);
+        };
+        type Part = fn(Tangent, &Work) -> Result<Option<Vec<Real>>>;
+        let exact = Arc::new(exact);
         let numbers = |balls: &[Ball], part: Part| {
             let number = |(axis, ball)| {
-                let ((value, bounds), map, at) = (Real::estimate(ball), Arc::clone(&map), at.clone());
+                let ((value, bounds), exact) = (Real::estimate(ball), Arc::clone(&exact));
                 Real::deferred(value, bounds, move |work| {
-                    let all = part(Self::exact(&map, &at, work)?, &map, &at, work)?;
+                    let all = part(exact(work)?, work)?;
                     Ok(all.ok_or_else(|| error!(Internal, "an asymptote is lost"))?.swap_remove(axis))
                 })
             };
             balls.iter().enumerate().map(number).collect()
         };
-        let direction = numbers(&asymptote.direction, |exact, _, _, _| Ok(Some(exact.direction)));
-        let intercept = numbers(&asymptote.intercept, |exact, map, at, work| exact.intercept(map, at, work));
-        Self { pivot: asymptote.pivot, direction, position: Position::Intercept(intercept) }
+        let direction = numbers(&asymptote.direction, |exact, _| Ok(Some(exact.direction)));
+        let intercept = numbers(&asymptote.intercept, |exact, work| exact.intercept(work));
+        Ok(Self { pivot: asymptote.pivot, direction, position: Position::Intercept(Some(intercept)) })
     }
 
     fn exact(map: &Map, at: &Extended, work: &Work) -> Result<Self> {
@@ -68,7 +90,7 @@ impl Tangent {
                 direction.push(value);
                 rates.push(rate);
             }
-            return Ok(Self { pivot, direction, position: Position::Rates(rates) });
+            return Ok(Self { pivot, direction, position: Position::Rates(map.clone(), at.clone(), rates) });
         }
         Err(error!(Internal, "a branch has no tangent"))
     }
@@ -83,13 +105,14 @@ impl Tangent {
     }
 
     /// Where the line has pivot coordinate 0, unless the line itself runs off to infinity.
-    pub fn intercept(&self, map: &Map, at: &Extended, work: &Work) -> Result<Option<Vec<Real>>> {
+    pub fn intercept(&self, work: &Work) -> Result<Option<Vec<Real>>> {
+        let (map, at, rates) = match &self.position {
+            Position::Rates(map, at, rates) => (map, at, rates),
+            Position::Intercept(intercept) => return Ok(intercept.clone()),
+        };
         let offset = |(function, rate): (&Fraction, &Fraction)| {
             function.sub(&rate.mul(&map.0[self.pivot], work)?, work)?.value(at, work)
         };
-        match &self.position {
-            Position::Rates(rates) => map.0.iter().zip(rates).map(offset).collect(),
-            Position::Intercept(intercept) => Ok(Some(intercept.clone())),
-        }
+        map.0.iter().zip(rates).map(offset).collect()
     }
 }

@@ -10,7 +10,7 @@ use super::network::{Germ, Network};
 use super::partition::Partition;
 use super::select::Selection;
 use super::spot::Spot;
-use super::track::{end_kinds, point_on_track};
+use super::track::{end_kinds, point_on_track, radical_frame};
 use super::{Edge, End, Job, Kinds, Parameter, Pole, Question, Topology, Trace, Vertex};
 use crate::algebra::Value;
 use crate::context::{Bulk, Work};
@@ -82,6 +82,7 @@ pub(super) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topol
         Topology { dimension: job.dimension, vertices, edges, poles, tiers, ..Topology::default() };
     let mut topology = Bulk::new(topology, size, work);
     topology.proper_curves = job.pieces.iter().filter_map(Piece::proper_curve).collect();
+    topology.proper_curves.dedup_by_key(|(member, _)| *member);
     if job.question != Question::Topology {
         super::overlaps::merge_overlaps(&mut topology, work)?;
     }
@@ -205,6 +206,25 @@ impl Assembly<'_> {
     ) -> Result<Kinds> {
         let piece = &self.job.pieces[spot.piece as usize];
         let member = piece.member;
+        if let Some(dot) = piece.dot() {
+            let (frame, sheet) = (radical_frame(piece), dot.sheet);
+            parameters.extend(dot.parameters.iter().map(|value| Parameter {
+                member,
+                frame,
+                sheet,
+                value: value.clone(),
+            }));
+            rests.extend(dot.rest.clone().map(|ends| Trace {
+                member,
+                frame,
+                sheet,
+                limb: 0,
+                is_reversed: false,
+                ends,
+            }));
+            let is_limit = dot.parameters.iter().any(|value| matches!(value, Value::Infinity));
+            return Ok(Kinds::LIMIT.when(is_limit) | if dot.order > 0 { Kinds::SINGULAR } else { Kinds::END });
+        }
         if let Some(upper) = &spot.parameter {
             let frame = if piece.reduced(self.work)?.substitution.is_identity() {
                 Frame::Both
@@ -212,16 +232,26 @@ impl Assembly<'_> {
                 Frame::Proper
             };
             let both = [upper.clone(), upper.conjugate(self.work)?];
-            parameters.extend(both.map(|value| Parameter { member, frame, value: Value::Complex(value) }));
+            parameters.extend(both.map(|value| Parameter {
+                member,
+                frame,
+                sheet: 0,
+                value: Value::Complex(value),
+            }));
             return Ok(Kinds::SINGULAR);
         }
         let (ranges, mut kinds) = (piece.ranges(), Kinds::NONE);
         let frame = if piece.span().is_some() { Frame::Given } else { Frame::Both };
         for range in &ranges {
             let ends = range.each_ref().map(|end| piece.member_parameter(end));
-            parameters.extend(ends.iter().map(|end| Parameter { member, frame, value: end.to_value() }));
+            parameters.extend(ends.iter().map(|end| Parameter {
+                member,
+                frame,
+                sheet: 0,
+                value: end.to_value(),
+            }));
             kinds |= end_kinds(piece, &ranges, &range[0], 0) | end_kinds(piece, &ranges, &range[1], 1);
-            rests.push(Trace { member, frame, ends });
+            rests.push(Trace { member, frame, sheet: 0, limb: 0, is_reversed: false, ends });
         }
         Ok(kinds)
     }
@@ -229,6 +259,9 @@ impl Assembly<'_> {
     /// Twice the orders of a spot's two non-real branches, unless another member has the same ones.
     fn half_orders(&self, spot: &Spot, node: usize) -> Result<u32> {
         let Self { network, job, work, .. } = *self;
+        if let Some(dot) = job.pieces[spot.piece as usize].dot() {
+            return Ok(4 * dot.order);
+        }
         let is_repeat = |other: &Spot| {
             other.piece < spot.piece
                 && network.leads[other.piece as usize] == network.leads[spot.piece as usize]
@@ -248,9 +281,9 @@ impl Assembly<'_> {
     }
 }
 
-/// Sorted by member and then by size, each once. Non-real parameters come last and never repeat.
+/// Sorted by member, by size and then by sheet, each once. Non-real parameters come last and never repeat.
 fn tidied(parameters: impl Iterator<Item = Parameter>, work: &Work) -> Result<Parameters> {
-    let rank = |Parameter { member, frame, value }: &Parameter| {
+    let rank = |Parameter { member, frame, value, .. }: &Parameter| {
         (*member, *frame as u8, matches!(value, Value::Complex(_)), matches!(value, Value::Infinity))
     };
     let mut sorted = Parameters::new();
@@ -262,7 +295,7 @@ fn tidied(parameters: impl Iterator<Item = Parameter>, work: &Work) -> Result<Pa
                 (Ordering::Equal, Value::Complex(_), _) => Ordering::Greater,
                 (order, ..) => order,
             };
-            match order {
+            match order.then(before.sheet.cmp(&parameter.sheet)) {
                 Ordering::Greater => break,
                 Ordering::Equal => continue 'parameters,
                 Ordering::Less => position -= 1,

@@ -1,18 +1,13 @@
 //! Whether the branches at a node cross or only touch, and how a branch runs to infinity.
 
-use std::cmp::Ordering;
-
-use rug::Rational;
-
 use super::network::{Germ, Network};
 use super::passes::{Pass, passes};
+use super::path::{Outset, Path};
 use super::{Contact, Escape, Job, Question};
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real, real_roots_within};
+use crate::algebra::{BASE_PRECISION, Extended, Real};
 use crate::arith::Ball;
 use crate::context::Work;
-use crate::curve::Map;
-use crate::error::{Result, error};
-use crate::piece::Tangent;
+use crate::error::Result;
 
 pub(super) struct Branches<'a> {
     pub network: &'a Network,
@@ -20,22 +15,15 @@ pub(super) struct Branches<'a> {
     pub work: &'a Work<'a>,
 }
 
-/// The beginning of a germ, on which every coordinate is monotone.
-struct Outset<'a> {
-    map: &'a Map,
-    range: [Extended; 2],
-    /// The far end.
-    tip: Rational,
-    /// How each coordinate changes on the way out.
-    signs: Vec<Ordering>,
-    is_forward: bool,
-}
-
 impl Branches<'_> {
-    fn map(&self, germ: &Germ) -> Result<&Map> {
+    fn path(&self, germ: &Germ) -> Result<Path<'_>> {
         let track = self.network.stations[germ.station].track as usize;
         let lead = &self.job.pieces[track];
-        if self.network.is_exact[track] { Ok(&lead.reduced(self.work)?.map) } else { lead.map(self.work) }
+        Ok(match lead.limb() {
+            Some(limb) => Path::Radical(&limb.arc),
+            None if self.network.is_exact[track] => Path::Rational(&lead.reduced(self.work)?.map),
+            None => Path::Rational(lead.map(self.work)?),
+        })
     }
 
     fn at(&self, germ: &Germ) -> &Extended {
@@ -89,9 +77,7 @@ impl Branches<'_> {
             let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else {
                 return Ok(None);
             };
-            let t = t.enclose(BASE_PRECISION, self.work)?;
-            let lane = |function: &Fraction| function.enclose_derivative(&t, BASE_PRECISION, self.work);
-            self.map(&germ)?.0.iter().take(3).map(lane).collect::<Result<_>>().map(Some)
+            self.path(&germ)?.velocity(t, self.work).map(Some)
         };
         let Some((u, v)) = velocity(a)?.zip(velocity(b)?) else { return Ok(false) };
         let minor = |i: usize, j: usize| u[i].mul(&v[j], 64).sub(&u[j].mul(&v[i], 64), 64);
@@ -100,7 +86,7 @@ impl Branches<'_> {
 
     /// For each germ, the first germ with the same tangent line.
     fn tangent_classes(&self, germs: &[Germ]) -> Result<Vec<usize>> {
-        let tangent = |germ| Tangent::new(self.map(germ)?, self.at(germ), self.work);
+        let tangent = |germ| self.path(germ)?.tangent(self.at(germ), self.work);
         let tangents = germs.iter().map(tangent).collect::<Result<Vec<_>>>()?;
         let class = |index: usize| {
             for earlier in 0..index {
@@ -114,27 +100,9 @@ impl Branches<'_> {
     }
 
     fn outset(&self, germ: &Germ) -> Result<Outset<'_>> {
-        let (map, near, work) = (self.map(germ)?, self.at(germ), self.work);
-        let mut far = self.network.stations[germ.far_station()].at.clone();
-        let away = if germ.is_forward { Ordering::Greater } else { Ordering::Less };
-        let slopes = map.0.iter().map(|function| function.slope(work)).collect::<Result<Vec<_>>>()?;
+        let ends = [self.at(germ), &self.network.stations[germ.far_station()].at];
         // A full topology has a station at every extreme already.
-        for slope in slopes.iter().filter(|_| self.job.question != Question::Topology) {
-            for root in real_roots_within(slope, near.enclosure().hull(far.enclosure()), work)? {
-                let root = Extended::from(root);
-                if root.order(near, work)? == away && far.order(&root, work)? == away {
-                    far = root;
-                }
-            }
-        }
-        let tip =
-            if germ.is_forward { near.rational_below(&far, work)? } else { far.rational_below(near, work)? };
-        let signs = slopes
-            .iter()
-            .map(|slope| if germ.is_forward { slope.sign_at(&tip) } else { slope.sign_at(&tip).reverse() });
-        let mut range = [near.clone(), tip.clone().into()];
-        range.rotate_left(usize::from(!germ.is_forward));
-        Ok(Outset { map, range, signs: signs.collect(), tip, is_forward: germ.is_forward })
+        self.path(germ)?.outset(ends, (germ.is_forward, self.job.question == Question::Topology), self.work)
     }
 
     /// Positions counter-clockwise around a plane node; equal for germs that run together.
@@ -152,8 +120,8 @@ impl Branches<'_> {
             if here.len() < 2 || east * north == 0 {
                 continue;
             }
-            let reach = here.iter().filter_map(|&i| outsets[i].map.0[0].at(&outsets[i].tip));
-            let line = if east > 0 { reach.min() } else { reach.max() }.unwrap_or_default();
+            let line =
+                Outset::common_line(&here.iter().map(|&i| &outsets[i]).collect::<Vec<_>>(), self.work)?;
             let heights =
                 here.iter().map(|&i| outsets[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
             for (&i, height) in here.iter().zip(&heights) {
@@ -167,8 +135,8 @@ impl Branches<'_> {
 
     /// For a germ at a pole.
     pub fn escape(&self, germ: &Germ, pole: usize) -> Result<Escape> {
-        let (map, at, work) = (self.map(germ)?, self.at(germ), self.work);
-        let tangent = Tangent::new(map, at, work)?;
+        let work = self.work;
+        let tangent = self.path(germ)?.tangent(self.at(germ), work)?;
         let sign = if self.outset(germ)?.signs[tangent.pivot].is_lt() { 1.0 } else { -1.0 };
         // Balls keep the ratios when a component is beyond the range of doubles.
         let enclose = |value: &Real| match value.to_f64() {
@@ -180,23 +148,7 @@ impl Branches<'_> {
         let components = tangent.direction.iter().map(enclose).collect::<Result<Vec<_>>>()?;
         let length = components.iter().fold(Ball::default(), |sum, c| sum.add(&c.mul(c, 64), 64)).sqrt(64);
         let direction = components.iter().map(|c| sign * c.div(&length, 64).to_f64() + 0.0).collect();
-        Ok(Escape { pole, direction, asymptote: tangent.intercept(map, at, work)? })
-    }
-}
-
-impl Outset<'_> {
-    /// y where x is `line`, which the outset reaches.
-    fn height(&self, line: &Rational, work: &Work) -> Result<Real> {
-        let [x, y] = [&self.map.0[0], &self.map.0[1]];
-        if x.at(&self.tip).as_ref() == Some(line) {
-            return y
-                .at(&self.tip)
-                .map(Real::from)
-                .ok_or_else(|| error!(Internal, "an edge has a pole inside"));
-        }
-        let stretch =
-            Monotone { rising: self.signs[0].is_gt() == self.is_forward, ..Monotone::identity(&self.range) };
-        y.image(&stretch.invert(x, &line.clone().into(), work)?, work)
+        Ok(Escape { pole, direction, asymptote: tangent.intercept(work)? })
     }
 }
 

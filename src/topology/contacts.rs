@@ -3,9 +3,10 @@
 use smallvec::SmallVec;
 
 use super::exact_contacts::{ExactMeeting, meet_exactly};
+use super::limb_contacts::meet_limbs;
 use super::spot::{Spot, attach_spots};
 use super::{Job, Question, Tiers};
-use crate::algebra::Value;
+use crate::algebra::{Extended, Value};
 use crate::context::{Stage, Work};
 use crate::error::Result;
 use crate::filter::{Bounds, BoxTree, Certificate, Crossing, Joint, Meeter};
@@ -15,12 +16,14 @@ use crate::piece::{Piece, span_end};
 #[derive(Clone)]
 pub(super) struct Site {
     pub piece: u32,
-    pub at: Value,
+    /// Only on a limb does the sign of infinity matter.
+    pub at: Extended,
     /// Whether it is the parameter of the piece's proper curve, and not its own.
     pub is_proper: bool,
 }
 
 /// Two parameters with one point.
+#[derive(Clone)]
 pub(super) struct Link {
     pub sites: [Site; 2],
     /// Known to be a crossing of smooth branches with different tangents.
@@ -28,11 +31,13 @@ pub(super) struct Link {
 }
 
 /// All that makes the pieces more than disjoint simple arcs, apart from the joints of splines.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Contacts {
     pub links: Vec<Link>,
     /// Pairs of pieces on one algebraic curve.
     pub related: Vec<[u32; 2]>,
+    /// Pairs of pieces that may share a stretch, of which the second is a limb.
+    pub overlapping: Vec<[u32; 2]>,
     /// Pieces that have to be taken on their proper curves.
     pub exact: Vec<u32>,
     pub spots: Vec<Spot>,
@@ -43,31 +48,39 @@ impl Contacts {
     fn absorb(&mut self, other: Self) {
         self.links.extend(other.links);
         self.related.extend(other.related);
+        self.overlapping.extend(other.overlapping);
         self.exact.extend(other.exact);
         self.spots.extend(other.spots);
         self.tiers += other.tiers;
     }
 
-    fn link_own(&mut self, pieces: [usize; 2], at: [Value; 2], is_transversal: bool) {
+    fn link_own(&mut self, pieces: [usize; 2], at: [Extended; 2], is_transversal: bool) {
         self.links.push(Link { sites: sites(pieces, at, false), is_transversal });
     }
 
     fn link_crossings(&mut self, pieces: [usize; 2], job: &Job, certificates: &[Certificate]) {
         let [Some(a), Some(b)] = pieces.map(|index| job.pieces[index].span()) else { return };
         for certificate in certificates {
-            self.link_own(pieces, Crossing::parameters([a, b], certificate).map(Value::Real), true);
+            self.link_own(pieces, Crossing::parameters([a, b], certificate).map(Extended::from), true);
         }
     }
 
-    fn link_proper(&mut self, pieces: [usize; 2], pairs: Vec<[Value; 2]>) {
-        self.links.extend(
-            pairs.into_iter().map(|at| Link { sites: sites(pieces, at, true), is_transversal: false }),
-        );
+    pub fn link_proper(
+        &mut self,
+        pieces: [usize; 2],
+        pairs: impl Iterator<Item = [Extended; 2]>,
+        is_transversal: bool,
+    ) {
+        self.links.extend(pairs.map(|at| Link { sites: sites(pieces, at, true), is_transversal }));
         self.exact.extend(pieces.map(|index| index as u32));
+    }
+
+    fn link_rational(&mut self, pieces: [usize; 2], pairs: &[[Value; 2]]) {
+        self.link_proper(pieces, pairs.iter().map(|pair| pair.each_ref().map(Value::to_extended)), false);
     }
 }
 
-fn sites(pieces: [usize; 2], [a, b]: [Value; 2], is_proper: bool) -> [Site; 2] {
+fn sites(pieces: [usize; 2], [a, b]: [Extended; 2], is_proper: bool) -> [Site; 2] {
     [(pieces[0], a), (pieces[1], b)].map(|(piece, at)| Site { piece: piece as u32, at, is_proper })
 }
 
@@ -82,7 +95,8 @@ fn reach(piece: &Piece, work: &Work) -> Result<Bounds> {
     if may_skip { Ok(Bounds::ENTIRE) } else { piece.bounds(work) }
 }
 
-pub(super) fn find_contacts(job: &Job, work: &Work) -> Result<Contacts> {
+/// `question` says which pairs are compared.
+pub(super) fn find_contacts(job: &Job, question: Question, work: &Work) -> Result<Contacts> {
     let pieces = &job.pieces;
     let boxes = match pieces.len() {
         1 => vec![Bounds::ENTIRE],
@@ -94,11 +108,12 @@ pub(super) fn find_contacts(job: &Job, work: &Work) -> Result<Contacts> {
 
     let parts = work.map_chunks(pieces.len(), cost(pieces), |range| {
         work.report(Stage::Intersecting, range.start, pieces.len());
-        let mut search = Search { job, work, meeter: Meeter::new(job.dimension), found: Contacts::default() };
+        let mut search =
+            Search { job, question, work, meeter: Meeter::new(job.dimension), found: Contacts::default() };
         let mut near = Vec::new();
         for index in range {
             search.alone(index)?;
-            let first = match job.question {
+            let first = match question {
                 _ if pieces[index].is_constant => continue,
                 Question::Meeting { second } if pieces[index].member >= second => continue,
                 Question::Meeting { second } => pieces.partition_point(|piece| piece.member < second),
@@ -132,6 +147,7 @@ const BYTES_PER_LINK: f64 = 2000.0;
 
 struct Search<'a> {
     job: &'a Job,
+    question: Question,
     work: &'a Work<'a>,
     meeter: Meeter,
     found: Contacts,
@@ -149,8 +165,11 @@ impl Search<'_> {
                 self.found.spots.push(Spot::isolated(index, piece, parameter, work)?);
             }
         }
-        if matches!(self.job.question, Question::Meeting { .. }) {
+        if matches!(self.question, Question::Meeting { .. }) {
             return Ok(());
+        }
+        if piece.limb().is_some() {
+            return meet_limbs([index; 2], self.job, &mut self.found, work);
         }
         if let Some(filtered) = piece.filtered() {
             let closed = piece.shares_end(0, piece, 1, work)?;
@@ -171,12 +190,15 @@ impl Search<'_> {
                 pairs.extend(reduced.admit(t, work)?.map(|t| [s, t]));
             }
         }
-        self.found.link_proper([index; 2], pairs);
+        self.found.link_rational([index; 2], &pairs);
         Ok(())
     }
 
     fn together(&mut self, pair: [usize; 2]) -> Result<()> {
         let ([a, b], work) = (pair.map(|index| &self.job.pieces[index]), self.work);
+        if a.limb().or(b.limb()).is_some() {
+            return meet_limbs(pair, self.job, &mut self.found, work);
+        }
         if let Some((first, second)) = a.filtered().zip(b.filtered()) {
             let is_knot = |joint: &Joint| match joint {
                 [1, 0] => b.previous == Some(pair[0] as u32),
@@ -204,7 +226,7 @@ impl Search<'_> {
             self.found.related.push(pair.map(|index| index as u32));
         }
         if same_curve || !pairs.is_empty() {
-            self.found.link_proper(pair, pairs);
+            self.found.link_rational(pair, &pairs);
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::piece::Reduced;
+use crate::sheet::{Nature, SheetArc};
 
 /// Adds the poles, and the cusps, on which multiplicities depend; and for a full topology the
 /// extremes and the cuts with the box.
@@ -18,6 +19,10 @@ pub(super) fn add_features(
     tiers: &mut Tiers,
     work: &Work,
 ) -> Result<()> {
+    if let Some(limb) = track.lead.limb() {
+        tiers.exact_extremes += usize::from(job.question == Question::Topology);
+        return add_corners(&limb.arc, job, marks, work);
+    }
     let images = track.covers.iter().flat_map(|cover| &cover.stretch.image).map(Extended::enclosure);
     let window = images.reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
     let mut features = Features { marks, window, used_algebra: false, work };
@@ -32,6 +37,30 @@ pub(super) fn add_features(
         features.extremes(track, job)?;
         features.box_cuts(track, job)?;
         tiers.exact_extremes += usize::from(features.used_algebra);
+    }
+    Ok(())
+}
+
+fn add_corners(arc: &SheetArc, job: &Job, marks: &mut Vec<Mark>, work: &Work) -> Result<()> {
+    for corner in &arc.outline(work)?.corners {
+        let role = match corner.nature {
+            Nature::Pole => Role::Pole,
+            // A map that covers a line many times rests where the line is smooth.
+            _ if arc.model.is_straight => continue,
+            Nature::Cusp(order) => Role::Stationary { kinds: Kinds::CUSP, order },
+            Nature::Extreme if job.question == Question::Topology => {
+                Role::Stationary { kinds: Kinds::EXTREME, order: 1 }
+            }
+            _ => continue,
+        };
+        marks.push(Mark { at: corner.at.clone(), role });
+    }
+    for (axis, ends) in job.bounds.iter().flatten().enumerate() {
+        for end in ends {
+            marks.extend(
+                arc.level(axis, end, work)?.into_iter().map(|t| Mark { at: t.into(), role: Role::Plain }),
+            );
+        }
     }
     Ok(())
 }

@@ -4,7 +4,9 @@ use smallvec::SmallVec;
 
 use super::Kinds;
 use crate::algebra::{Extended, Real, Value};
+use crate::context::Work;
 use crate::curve::Proper;
+use crate::error::Result;
 use crate::piece::Point;
 
 /// Which parametrization of a member a parameter belongs to.
@@ -31,6 +33,7 @@ impl Frame {
 pub struct Parameter {
     pub(super) member: u32,
     pub(super) frame: Frame,
+    pub(super) sheet: i8,
     pub(super) value: Value,
 }
 
@@ -44,6 +47,13 @@ impl Parameter {
     pub fn value(&self) -> &Value {
         &self.value
     }
+
+    /// On a hyperelliptic curve the sign of s, and on an offset +1 for the left and −1 for the
+    /// right. It is 0 where s is zero or not real, and on any other curve. At a root of a square
+    /// factor of p, and at infinity, it is the sign on a branch that leads there.
+    pub fn sheet(&self) -> i8 {
+        self.sheet
+    }
 }
 
 /// A range of parameters over which a member runs once along an edge, or rests at a vertex.
@@ -51,6 +61,10 @@ impl Parameter {
 pub struct Trace {
     pub(super) member: u32,
     pub(super) frame: Frame,
+    pub(super) sheet: i8,
+    /// On a square-root curve, the index of the limb.
+    pub(crate) limb: u32,
+    pub(super) is_reversed: bool,
     pub(super) ends: [Extended; 2],
 }
 
@@ -68,6 +82,16 @@ impl Trace {
     /// The parameter at the end of the edge.
     pub fn to(&self) -> &Extended {
         &self.ends[1]
+    }
+
+    /// The [sheet](Parameter::sheet) of its parameters.
+    pub fn sheet(&self) -> i8 {
+        self.sheet
+    }
+
+    /// Whether the member, with its orientation, runs the way that the edge does.
+    pub(crate) fn is_forward(&self, work: &Work) -> Result<bool> {
+        Ok(self.from().order(self.to(), work)?.is_lt() != self.is_reversed)
     }
 }
 
@@ -139,7 +163,7 @@ impl Vertex {
     }
 
     /// The caller's parameters that reach it, by member and then by size. They are real or
-    /// infinite, except at a singular point of a rational curve that is proper as given.
+    /// infinite, except at a singular point of a whole curve that is proper as given.
     pub fn parameters(&self) -> impl Iterator<Item = &Parameter> + Clone {
         given(&self.parameters)
     }
@@ -419,7 +443,8 @@ impl Topology {
         &self.characteristic_box
     }
 
-    /// For each rational member that has one, the point reached as t → ∞.
+    /// The points that members reach as t → ∞: at most one for a rational curve, and one for each sheet
+    /// of a square-root curve.
     pub fn limit_points(&self) -> Vec<LimitPoint> {
         let mut found = Vec::new();
         for (index, vertex) in
@@ -433,6 +458,7 @@ impl Topology {
                 found.push(LimitPoint { member: limit.member(), vertex: index, is_reached });
             }
         }
+        found.dedup();
         found
     }
 

@@ -6,6 +6,7 @@
 
 mod assemble;
 mod branches;
+mod coincident;
 mod contacts;
 mod exact_contacts;
 mod extent;
@@ -13,10 +14,13 @@ mod features;
 mod graph;
 mod join;
 mod kinds;
+mod limb_contacts;
 mod network;
 mod overlaps;
 pub(crate) mod partition;
 mod passes;
+mod path;
+mod places;
 mod retraced;
 mod select;
 mod spot;
@@ -24,6 +28,9 @@ mod stations;
 mod track;
 
 use rug::Rational;
+
+use contacts::Contacts;
+use network::Network;
 
 pub use graph::{
     Contact, Edge, End, Escape, LimitPoint, Move, Parameter, Pole, SplineEnd, Tiers, Topology, Trace, Vertex,
@@ -36,6 +43,7 @@ use crate::curve::{Curve, Shape, check_digits};
 use crate::error::{Result, ensure};
 use crate::filter::advances_throughout;
 use crate::piece::Piece;
+use crate::sheet::Meetings;
 
 /// Options of [`Curve::topology`] and of the intersection questions.
 #[derive(Clone, Debug, Default)]
@@ -95,6 +103,7 @@ enum Question {
 
 struct Job {
     pieces: Vec<Piece>,
+    meetings: Meetings,
     dimension: usize,
     question: Question,
     bounds: Option<Vec<[Real; 2]>>,
@@ -116,8 +125,9 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     }
     let pieces = Piece::all(members.iter().copied(), work)?;
     let count = pieces.len();
-    let job = Bulk::new(Job { pieces, dimension, question, bounds }, count, work);
-    let contacts = contacts::find_contacts(&job, work)?;
+    let job =
+        Bulk::new(Job { pieces, meetings: Meetings::default(), dimension, question, bounds }, count, work);
+    let contacts = contacts::find_contacts(&job, question, work)?;
     if question != Question::Topology
         && contacts.links.is_empty()
         && contacts.exact.is_empty()
@@ -125,17 +135,30 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     {
         return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });
     }
-    let mut network = network::Network::new(contacts, &job, work)?;
-    if matches!(question, Question::Meeting { .. }) {
-        let retraced = retraced::retraced_tracks(&network, &job, work)?;
-        if !retraced.is_empty() {
-            let mut contacts = contacts::find_contacts(&job, work)?;
-            contacts.exact.extend(retraced.as_flattened());
-            contacts.related.extend(retraced);
-            network = network::Network::new(contacts, &job, work)?;
-        }
+    assemble::assemble(connect(contacts, question, &job, work)?, &job, work)
+}
+
+/// The network of the contacts that the search for `question` found.
+fn connect(contacts: Contacts, question: Question, job: &Job, work: &Work) -> Result<Network> {
+    let Question::Meeting { .. } = question else {
+        return match contacts.overlapping.is_empty() {
+            true => Network::new(contacts, job, work),
+            false => coincident::network_with_overlaps(contacts, job, work),
+        };
+    };
+    let network = contacts.overlapping.is_empty().then(|| Network::new(contacts, job, work)).transpose()?;
+    let Some(network) = network.filter(|network| !retraced::may_retrace_limbs(network, job)) else {
+        let all_pairs = Question::SelfIntersection;
+        return connect(contacts::find_contacts(job, all_pairs, work)?, all_pairs, job, work);
+    };
+    let retraced = retraced::retraced_tracks(&network, job, work)?;
+    if retraced.is_empty() {
+        return Ok(network);
     }
-    assemble::assemble(network, &job, work)
+    let mut contacts = contacts::find_contacts(job, question, work)?;
+    contacts.exact.extend(retraced.as_flattened());
+    contacts.related.extend(retraced);
+    Network::new(contacts, job, work)
 }
 
 impl Curve {

@@ -1,5 +1,6 @@
 //! The stations of all tracks, merged into nodes wherever they are one point.
 
+use super::coincident::merge_coincident;
 use super::contacts::{Contacts, Site};
 use super::features::add_features;
 use super::partition::{Groups, Partition};
@@ -9,6 +10,7 @@ use super::track::Track;
 use super::{Job, Question, Tiers};
 use crate::context::{Bulk, Stage, Work};
 use crate::error::Result;
+use crate::piece::Piece;
 
 const NONE: u32 = u32::MAX;
 
@@ -35,7 +37,7 @@ pub(super) struct Network {
 
 impl Network {
     pub fn new(contacts: Contacts, job: &Job, work: &Work) -> Result<Self> {
-        let Contacts { links, related, exact, spots, mut tiers } = contacts;
+        let Contacts { links, related, overlapping, exact, spots, mut tiers } = contacts;
         let count = job.pieces.len();
         let mut curves = Partition::new(count);
         related.iter().for_each(|&[a, b]| curves.join(a as usize, b as usize));
@@ -67,8 +69,8 @@ impl Network {
             for &lead in &tracks[range] {
                 let track = Track::new(pieces_on.of(lead), is_exact[lead], job, work)?;
                 for &site in sites_on.of(lead) {
-                    let at = track.locate(sites[site as usize], job, work)?;
-                    sweep.marks.extend(at.ends().map(|at| Mark { at, role: Role::Site(first_site + site) }));
+                    let places = track.locate(sites[site as usize], job, work)?;
+                    sweep.marks.extend(places.map(|at| Mark { at, role: Role::Site(first_site + site) }));
                 }
                 add_features(&track, job, &mut sweep.marks, &mut tiers, work)?;
                 sweep.run(&track, job, &mut route, work)?;
@@ -87,12 +89,15 @@ impl Network {
                 tiers += counted;
             },
         )?;
+        let mut nodes = Partition::new(route.stations.len() + spots.len());
+        if !overlapping.is_empty() {
+            merge_coincident(&mut route, (&overlapping, &leads), &mut nodes, job, work)?;
+        }
         let Route { stations, stretches, sites: placed, wraps } = &*route;
 
         // Each site, and each end of a span or of a constant piece, belongs to one element.
         let mut element_of = vec![NONE; first_site as usize + sites.len()];
         placed.iter().for_each(|&[site, station]| element_of[site as usize] = station);
-        let mut nodes = Partition::new(stations.len() + spots.len());
         let mut next_site = first_site as usize + 2 * links.len();
         for (index, spot) in spots.iter().enumerate() {
             let element = stations.len() + index;
@@ -108,11 +113,11 @@ impl Network {
         let link_ends =
             |link: usize| [0, 1].map(|side| element_of[first_site as usize + 2 * link + side] as usize);
         (0..links.len()).map(link_ends).for_each(|[a, b]| nodes.join(a, b));
-        let knots = job.pieces.iter().zip(0..).filter_map(|(piece, index)| {
-            let ends = [span_end_site(piece.previous?, 1), span_end_site(index, 0)]
-                .map(|site| element_of[site as usize]);
-            (!ends.contains(&NONE)).then_some(ends)
-        });
+        let knots =
+            job.pieces.iter().zip(0..).flat_map(|(piece, index)| joints(piece, index)).filter_map(|sites| {
+                let ends = sites.map(|site| element_of[site as usize]);
+                (!ends.contains(&NONE)).then_some(ends)
+            });
         knots.chain(wraps.iter().copied()).for_each(|[a, b]| nodes.join(a as usize, b as usize));
         work.check()?;
 
@@ -196,6 +201,19 @@ impl Germ {
     pub fn far_station(&self) -> usize {
         if self.is_forward { self.station + 1 } else { self.station - 1 }
     }
+}
+
+/// The sites of the ends at which a piece goes on as another.
+fn joints(piece: &Piece, index: u32) -> impl Iterator<Item = [u32; 2]> {
+    let knot = piece.previous.map(|previous| [span_end_site(previous, 1), span_end_site(index, 0)]);
+    let seam = move |tip: usize| {
+        let [limb, other] = piece.limb()?.tips[tip].next?;
+        Some([
+            span_end_site(index, tip),
+            span_end_site(index - piece.limb_index() as u32 + limb as u32, other),
+        ])
+    };
+    knot.into_iter().chain((0..2).filter_map(seam))
 }
 
 fn append(all: &mut Route, part: Route) {

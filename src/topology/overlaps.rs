@@ -62,7 +62,7 @@ fn continued(a: &Edge, b: &Edge, vertex: usize, work: &Work) -> Result<Option<Ed
     let (near, other_near) = (side(a), side(b));
     let goes_on = |trace: &Trace, next: &Trace| -> Result<bool> {
         let (from, at): (&Extended, _) = (&trace.ends[1 - near], &trace.ends[near]);
-        Ok((trace.member, trace.frame) == (next.member, next.frame)
+        Ok((trace.member, trace.frame, trace.sheet) == (next.member, next.frame, next.sheet)
             && at.order(&next.ends[other_near], work)?.is_eq()
             && from.order(at, work)? == at.order(&next.ends[1 - other_near], work)?)
     };

@@ -3,12 +3,13 @@
 //! This follows the members' own parameters. Tracks cannot tell: two members may each turn off a
 //! track at the point where the other arrives.
 
-use super::graph::Frame;
+use super::Job;
 use super::network::{Germ, Network};
-use super::{Job, Trace};
+use super::stations::is_travelled;
 use crate::algebra::Extended;
 use crate::context::Work;
 use crate::error::Result;
+use crate::piece::Piece;
 
 /// A path through the node: two indices into its germs.
 pub(super) type Pass = [usize; 2];
@@ -21,6 +22,23 @@ struct Leg<'a> {
     at: &'a Extended,
     /// Whether that parameter grows away from the node.
     is_leaving: bool,
+    /// On a square-root curve, the index of the limb.
+    limb: usize,
+}
+
+impl Leg<'_> {
+    /// Whether two legs of a square-root curve leave one place. `pieces` begins with their member's.
+    fn shares_place(&self, other: &Self, pieces: &[Piece], work: &Work) -> Result<bool> {
+        let tip = |leg: &Self| {
+            let (limb, tip) = (pieces[leg.limb].limb()?, usize::from(!leg.is_leaving));
+            leg.at.is_same_object(&limb.stretch.domain[tip]).then_some((tip, limb.tips[tip].next))
+        };
+        Ok(match (tip(self), tip(other)) {
+            (Some((_, next)), Some((tip, _))) => next == Some([other.limb, tip]),
+            (None, None) => self.limb == other.limb && self.at.order(other.at, work)?.is_eq(),
+            _ => false,
+        })
+    }
 }
 
 /// The passes of the members that `is_wanted` accepts. The two ends of a closed member make a pass,
@@ -33,16 +51,20 @@ pub(super) fn passes(
     job: &Job,
     work: &Work,
 ) -> Result<Vec<Pass>> {
-    let mut legs = Vec::new();
+    let (mut legs, pieces) =
+        (Vec::new(), |member| &job.pieces[job.pieces.partition_point(|piece| piece.member < member)..]);
     for (index, germ) in germs.iter().enumerate() {
         let traces = network.stretches[germ.stretch].traces.iter();
-        for trace in traces.filter(|trace| is_wanted(trace.member) && is_travelled(trace, job)) {
+        for trace in
+            traces.filter(|trace| is_wanted(trace.member) && is_travelled(trace, &pieces(trace.member)[0]))
+        {
             let [at, far] = [!germ.is_forward, germ.is_forward].map(|side| &trace.ends[usize::from(side)]);
             legs.push(Leg {
                 member: trace.member,
                 germ: index,
                 at,
                 is_leaving: at.order(far, work)?.is_lt(),
+                limb: trace.limb as usize,
             });
         }
     }
@@ -50,20 +72,16 @@ pub(super) fn passes(
 
     let (mut passes, mut ends) = (Vec::new(), Vec::new());
     for legs in legs.chunk_by(|a, b| a.member == b.member) {
-        let (mut leaving, arriving): (Vec<&Leg>, Vec<&Leg>) = legs.iter().partition(|leg| leg.is_leaving);
-        let mut loose = Vec::new();
-        'arrivals: for arrival in arriving {
-            work.check()?;
-            let resumes = departure(arrival, node, network, job, work)?;
-            for index in 0..leaving.len() {
-                if leaving[index].at.order(&resumes, work)?.is_eq() {
-                    passes.push([arrival.germ, leaving.swap_remove(index).germ]);
-                    continue 'arrivals;
-                }
-            }
-            loose.push(arrival.germ);
-        }
-        loose.extend(leaving.iter().map(|leg| leg.germ));
+        let own = pieces(legs[0].member);
+        let loose = match own[0].limb() {
+            Some(_) => pair_on_limbs(legs, own, &mut passes, work)?,
+            None => pair_in_order(
+                legs,
+                &mut passes,
+                |arrival| departure(arrival, node, network, job, work),
+                work,
+            )?,
+        };
         match Pass::try_from(loose) {
             Ok(seam) => passes.push(seam),
             Err(loose) => ends.extend(loose),
@@ -79,10 +97,43 @@ pub(super) fn passes(
     Ok(passes)
 }
 
-/// A whole curve is travelled by its proper parameter, and any other by the caller's.
-fn is_travelled(trace: &Trace, job: &Job) -> bool {
-    let piece = &job.pieces[job.pieces.partition_point(|piece| piece.member < trace.member)];
-    trace.frame == Frame::Both || (trace.frame == Frame::Proper) == piece.is_whole()
+/// Pairs each arrival with the leg that leaves at its `departure`, and returns the germs left over.
+fn pair_in_order(
+    legs: &[Leg],
+    passes: &mut Vec<Pass>,
+    departure: impl Fn(&Leg) -> Result<Extended>,
+    work: &Work,
+) -> Result<Vec<usize>> {
+    let (mut leaving, arriving): (Vec<&Leg>, Vec<&Leg>) = legs.iter().partition(|leg| leg.is_leaving);
+    let mut loose = Vec::new();
+    'arrivals: for arrival in arriving {
+        work.check()?;
+        let resumes = departure(arrival)?;
+        for index in 0..leaving.len() {
+            if leaving[index].at.order(&resumes, work)?.is_eq() {
+                passes.push([arrival.germ, leaving.swap_remove(index).germ]);
+                continue 'arrivals;
+            }
+        }
+        loose.push(arrival.germ);
+    }
+    loose.extend(leaving.iter().map(|leg| leg.germ));
+    Ok(loose)
+}
+
+/// Likewise for a square-root curve, whose parameter may turn back as it changes sheets.
+fn pair_on_limbs(legs: &[Leg], pieces: &[Piece], passes: &mut Vec<Pass>, work: &Work) -> Result<Vec<usize>> {
+    let mut loose: Vec<&Leg> = Vec::new();
+    'legs: for leg in legs {
+        for index in 0..loose.len() {
+            if leg.shares_place(loose[index], pieces, work)? {
+                passes.push([leg.germ, loose.swap_remove(index).germ]);
+                continue 'legs;
+            }
+        }
+        loose.push(leg);
+    }
+    Ok(loose.iter().map(|leg| leg.germ).collect())
 }
 
 /// The parameter at which the member would leave again: beyond t = ∞, or after spans that rest here.

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::filter::BoxTree;
 use crate::piece::{Piece, Point};
 
+#[derive(Clone)]
 pub(super) struct Spot {
     pub piece: u32,
     pub point: Point,
@@ -59,7 +60,7 @@ pub(super) fn attach_spots(contacts: &mut Contacts, pieces: &BoxTree, job: &Job,
         }
         let coordinates = if near.is_empty() { Vec::new() } else { point.exact(work)? };
         for other in near {
-            let found = job.pieces[other].reduced(work)?.preimages(&coordinates, work)?;
+            let found = job.pieces[other].preimages(&coordinates, work)?;
             sites.extend(found.into_iter().map(|at| Site { piece: other as u32, at, is_proper: true }));
         }
         Ok(sites)

@@ -7,7 +7,9 @@ use super::track::{Cover, Track};
 use super::{Job, Kinds, Parameter, Trace};
 use crate::algebra::Extended;
 use crate::context::Work;
+use crate::curve::Join;
 use crate::error::Result;
+use crate::piece::Piece;
 
 /// Why a parameter is special.
 #[derive(Clone, Copy)]
@@ -165,7 +167,8 @@ impl Sweep {
             self.marks.extend([end(0), end(1)]);
         }
         self.sort(work)?;
-        if track.reduced.is_some() && job.bounds.is_none() {
+        let limb = track.lead.limb();
+        if (track.reduced.is_some() || limb.is_some()) && job.bounds.is_none() {
             self.separate_poles(work)?;
         }
         let pieces_at = |place: Option<&Place>, side: usize| -> SmallVec<[u32; 2]> {
@@ -183,16 +186,18 @@ impl Sweep {
         for place in &self.places {
             self.active.extend(place.covers[0].iter().map(|&cover| (cover, None)));
             if !self.active.is_empty() {
-                let is_inside = if place.at.finite().is_some() {
-                    is_passed(place, &self.active, track)
-                } else {
-                    passes_infinity
+                let is_inside = match (limb, place.covers.iter().position(|covers| !covers.is_empty())) {
+                    (Some(limb), side) => {
+                        side.is_none_or(|side| limb.tips[limb.side_of(side)].join == Join::Seam)
+                    }
+                    _ if place.at.finite().is_some() => is_passed(place, &self.active, track),
+                    _ => passes_infinity,
                 };
                 visit(place, is_inside, &mut self.active, track, job, route, work)?;
                 self.active.retain(|(cover, _)| !place.ends(*cover));
             }
         }
-        if !from_below.is_empty() && !to_above.is_empty() {
+        if limb.is_none() && !from_below.is_empty() && !to_above.is_empty() {
             route.wraps.push([first as u32, route.stations.len() as u32 - 1]);
         }
         Ok(())
@@ -227,13 +232,15 @@ fn visit(
         let cover = &track.covers[*number as usize];
         let piece = &job.pieces[cover.piece as usize];
         let end = place.covers.iter().position(|covers| covers.contains(number));
+        let (limb, mut is_ramified) = (piece.limb(), false);
         let own = match end {
             Some(side) => {
                 let side = usize::from(side == usize::from(cover.stretch.rising));
                 let kinds = cover.end_kinds[side];
                 station.kinds |=
                     kinds | cover.end_kinds[1 - side].when(last.is_none() && place.ends(*number));
-                if kinds.contains(Kinds::JOINT) {
+                is_ramified = limb.is_some_and(|limb| limb.tips[side].is_ramified);
+                if kinds.contains(Kinds::JOINT) || limb.is_some() {
                     route.sites.push([span_end_site(cover.piece, side), index]);
                 }
                 cover.stretch.domain[side].clone()
@@ -241,10 +248,24 @@ fn visit(
             None => inverse(cover, &place.at, work)?,
         };
         let (member, frame, parameter) = (piece.member, cover.frame, piece.member_parameter(&own));
-        station.parameters.push(Parameter { member, frame, value: parameter.to_value() });
+        let (sheet, value) = (limb.map_or(0, |limb| limb.sheet), parameter.to_value());
+        station.parameters.push(Parameter {
+            member,
+            frame,
+            sheet: if is_ramified { 0 } else { sheet },
+            value,
+        });
         if let Some(before) = last.replace(parameter.clone()) {
-            stretch.traces.push(Trace { member, frame, ends: [before, parameter] });
-            stretch.passes += u32::from(frame == Frame::Both || (frame == Frame::Proper) == piece.is_whole());
+            let trace = Trace {
+                member,
+                frame,
+                sheet,
+                limb: piece.limb_index() as u32,
+                is_reversed: piece.limb().is_some_and(|limb| limb.is_reversed),
+                ends: [before, parameter],
+            };
+            stretch.passes += u32::from(is_travelled(&trace, piece));
+            stretch.traces.push(trace);
         }
     }
     route.stations.push(station);
@@ -255,11 +276,18 @@ fn visit(
     Ok(())
 }
 
+/// A whole rational curve is travelled by its proper parameter, and any other by the only one it has
+/// or the caller's. `piece` is any of the trace's member.
+pub(super) fn is_travelled(trace: &Trace, piece: &Piece) -> bool {
+    let is_by_proper = piece.is_whole() || piece.radical_proper().is_some();
+    trace.frame == Frame::Both || (trace.frame == Frame::Proper) == is_by_proper
+}
+
 /// The cover's parameter at a place strictly inside its image.
 fn inverse(cover: &Cover, at: &Extended, work: &Work) -> Result<Extended> {
     match (&cover.function, at) {
         (Some(function), Extended::Finite(value)) if !function.is_identity() => {
-            Ok(cover.stretch.invert(function, value, work)?.into())
+            Ok(cover.stretch.invert(&**function, value, work)?.into())
         }
         _ => Ok(at.clone()),
     }

@@ -2,7 +2,7 @@
 //!
 //! A span that the filters proved regular is its own track. Any other piece is taken on its proper
 //! curve, and pieces of one algebraic curve share a track. That makes overlaps and folds a matter
-//! of comparing parameters.
+//! of comparing parameters. A limb of a square-root curve is a track on its model.
 
 use std::sync::Arc;
 
@@ -11,8 +11,9 @@ use smallvec::SmallVec;
 use super::contacts::Site;
 use super::graph::Frame;
 use super::{Job, Kinds};
-use crate::algebra::{Extended, Fraction, Monotone, Value};
+use crate::algebra::{Extended, Fraction, Monotone};
 use crate::context::Work;
+use crate::curve::{Join, Limb};
 use crate::error::{Result, error};
 use crate::piece::{Piece, Point, Reduced};
 
@@ -27,10 +28,31 @@ pub(super) struct Cover {
     pub end_kinds: [Kinds; 2],
 }
 
+impl Cover {
+    fn of_limb(piece: u32, frame: Frame, limb: &Limb) -> Self {
+        let kinds = |tip: usize| {
+            Kinds::LIMIT.when(limb.stretch.domain[tip].finite().is_none())
+                | match limb.tips[tip].join {
+                    Join::End => Kinds::END,
+                    Join::Seam => Kinds::NONE,
+                    Join::Joint => Kinds::JOINT,
+                    Join::Fold => Kinds::FOLD,
+                }
+        };
+        let (function, stretch) = (Some(Arc::clone(&limb.to_model)), limb.stretch.clone());
+        Self { piece, frame, function, stretch, end_kinds: [kinds(0), kinds(1)] }
+    }
+}
+
+/// The frame of a limb's or a dot's parameters.
+pub(super) fn radical_frame(piece: &Piece) -> Frame {
+    if piece.radical_proper().is_some() { Frame::Proper } else { Frame::Given }
+}
+
 pub(super) struct Track<'a> {
     /// The first piece, which lends its parameter.
     pub lead: &'a Piece,
-    /// Its proper curve, unless the track is a regular span.
+    /// Its proper curve, unless the track is a regular span or a limb.
     pub reduced: Option<&'a Reduced>,
     pub covers: SmallVec<[Cover; 1]>,
     /// For each further piece, the map from its proper parameter to the track's.
@@ -40,8 +62,12 @@ pub(super) struct Track<'a> {
 impl<'a> Track<'a> {
     pub fn new(pieces: &[u32], is_exact: bool, job: &'a Job, work: &Work) -> Result<Self> {
         let lead = &job.pieces[pieces[0] as usize];
-        let reduced = is_exact.then(|| lead.reduced(work)).transpose()?;
+        let reduced = (is_exact && lead.limb().is_none()).then(|| lead.reduced(work)).transpose()?;
         let mut track = Self { lead, reduced, covers: SmallVec::new(), relations: Vec::new() };
+        if let Some(limb) = lead.limb() {
+            track.covers.push(Cover::of_limb(pieces[0], radical_frame(lead), limb));
+            return Ok(track);
+        }
         let Some(reduced) = reduced else {
             track.cover(pieces[0], lead, Frame::Given, None, work)?;
             return Ok(track);
@@ -124,16 +150,22 @@ impl<'a> Track<'a> {
         Ok(())
     }
 
-    /// The track's parameter for a site on one of its pieces.
-    pub fn locate(&self, site: &Site, job: &Job, work: &Work) -> Result<Value> {
-        let mut at = site.at.clone();
+    /// The track's parameter for a site on one of its pieces; both infinities, where they are one.
+    pub fn locate(
+        &self,
+        site: &Site,
+        job: &Job,
+        work: &Work,
+    ) -> Result<impl Iterator<Item = Extended> + use<>> {
+        let mut at = site.at.to_value();
         if self.reduced.is_some() && !site.is_proper {
             at = job.pieces[site.piece as usize].reduced(work)?.substitution.on_circle(&at, work)?;
         }
-        match self.relations.binary_search_by_key(&site.piece, |(piece, _)| *piece) {
-            Ok(found) => self.relations[found].1.on_circle(&at, work),
-            Err(_) => Ok(at),
+        if let Ok(found) = self.relations.binary_search_by_key(&site.piece, |(piece, _)| *piece) {
+            at = self.relations[found].1.on_circle(&at, work)?;
         }
+        let only = self.lead.limb().map(|_| site.at.clone());
+        Ok(at.ends().filter(move |end| only.as_ref().is_none_or(|only| only.is_same_object(end))))
     }
 }
 
@@ -156,6 +188,10 @@ pub(super) fn point_on_track(
     at: &Extended,
     work: &Work,
 ) -> Result<(Point, bool)> {
+    if let Some(limb) = lead.limb() {
+        let point = limb.arc.point(at, work)?.ok_or_else(|| error!(Internal, "a point lies at a pole"))?;
+        return Ok((Point::from_coordinates(&point), false));
+    }
     if !is_exact {
         return lead.point(at, work);
     }

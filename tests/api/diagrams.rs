@@ -92,6 +92,15 @@ fn the_signs_of_a_link_add_up_to_twice_its_linking_number() {
 }
 
 #[test]
+fn an_oval_of_a_square_root_curve_is_a_component_of_a_link() {
+    // The oval runs clockwise, and the ring comes down through it.
+    let oval = curve(r#"{"type": "hyperelliptic", "p": "1-t^4", "coords": ["t", "s", "t*s/9"]}"#);
+    let link = diagram(&Curve::set([oval.clone(), curve("1+(1-t^2)/(1+t^2), 0, 2t/(1+t^2)")]).unwrap());
+    assert_eq!((link.components, link.signs.iter().sum::<i32>()), (2, 2));
+    assert_refused(oval.view(&Options::new(), &CONTEXT), ErrorCode::Unsupported, "square root");
+}
+
+#[test]
 fn open_curves_and_curves_that_meet_have_no_diagram() {
     let refused = |curve: Curve, words| {
         assert_refused(curve.diagram(&Options::new(), &CONTEXT), ErrorCode::InvalidInput, words)

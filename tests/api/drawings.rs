@@ -20,7 +20,9 @@ fn assert_close(curve: &Curve, drawing: &Drawing) {
             let [from, to] = ends(range);
             for step in (1..8).filter(|_| (to - from).abs() > 1e-9) {
                 let t = Rational::from_f64(from + (to - from) * f64::from(step) / 8.0).unwrap();
-                let point = curve.members()[range.member()].evaluate(&t, &CONTEXT).unwrap();
+                let point =
+                    invariants::point_at(&curve.members()[range.member()], &t, range.sheet()).unwrap();
+                let point: Vec<Rational> = point.iter().map(invariants::approximate).collect();
                 assert!(
                     line.windows(2).any(|pair| squared_distance(&point, [&pair[0], &pair[1]]) <= limit),
                     "far at t = {t}"
@@ -37,6 +39,16 @@ fn random_curves_get_disjoint_polylines_within_the_tolerance() {
         let curve = generate::model(random, dimension).curve();
         let coarse = drawn(&curve, f64::INFINITY);
         assert_close(&curve, &drawn(&curve, size(&coarse) * random.pick(&[0.1, 0.01, 0.001])));
+    });
+}
+
+#[test]
+fn square_root_curves_get_disjoint_polylines_within_the_tolerance() {
+    for_cases(30, |random| {
+        let dimension = generate::dimension(random);
+        let curve = roots::any_with_root(random, dimension);
+        let coarse = drawn(&curve, f64::INFINITY);
+        assert_close(&curve, &drawn(&curve, size(&coarse).max(1.0) * random.pick(&[0.1, 0.01, 0.001])));
     });
 }
 

@@ -73,6 +73,34 @@ fn faces_obey_euler_and_do_not_depend_on_the_tolerance() {
 }
 
 #[test]
+fn square_root_curves_have_faces_that_hold_their_points() {
+    for_cases(30, |random| {
+        let curve = roots::any_with_root(random, 2);
+        let (coarse, point) = (drawn(&curve, f64::INFINITY), [random.integer(-2, 2), random.integer(-2, 2)]);
+        assert_euler(&coarse);
+        assert_eq!(
+            format!("{:?}", faces(&coarse)),
+            format!("{:?}", faces(&drawn(&curve, size(&coarse).max(1.0) / 300.0)))
+        );
+        let found = coarse.locate(&point.map(Rational::from), &CONTEXT).unwrap();
+        assert_eq!(
+            matches!(found, Place::Face(_)),
+            intersections(&curve, &bezier(&[point])).vertices().is_empty()
+        );
+    });
+}
+
+#[test]
+fn ovals_and_closed_offsets_have_winding_numbers() {
+    let ovals =
+        drawn(&curve(r#"{"type": "hyperelliptic", "p": "-(t^2-1)(t^2-4)", "coords": ["t", "s"]}"#), 1.0);
+    assert_eq!(["-3/2", "0", "3/2"].map(|x| face_at(&ovals, x, "0").winding), [Some(-1), Some(0), Some(-1)]);
+    let ellipse = curve("2(1-t^2)/(1+t^2), 2t/(1+t^2)");
+    let inner = drawn(&ellipse.offset(&number("3/4"), acnode::Side::Left, &CONTEXT).unwrap(), 1.0);
+    assert_eq!(["0", "6/5", "13/10"].map(|x| face_at(&inner, x, "0").winding), [Some(1), Some(-1), Some(0)]);
+}
+
+#[test]
 fn a_point_beside_an_edge_is_in_the_face_on_that_side() {
     for_cases(60, |random| {
         let curve = generate::model(random, 2).curve();

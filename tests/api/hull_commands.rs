@@ -1,19 +1,10 @@
 //! The commands `hull`, `support`, `farthest` and `bounds`.
 
-use std::process::Command;
+use serde_json::json;
 
-use serde_json::{Value, json};
+use crate::support::{answer, run};
 
 const ARCH: &str = r#"{"type": "bezier", "points": [[0, 0], [1, 2], [2, 0]]}"#;
-
-pub fn run(arguments: &[&str]) -> (i32, String) {
-    let done = Command::new(env!("CARGO_BIN_EXE_acnode")).args(arguments).output().unwrap();
-    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap())
-}
-
-pub fn answer(arguments: &[&str]) -> Value {
-    serde_json::from_str(&run(&[arguments, &["--json"]].concat()).1).unwrap()
-}
 
 #[test]
 fn hull_gives_the_boundary_a_location_and_polygons() {

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::hull_commands::{answer, run};
+use crate::support::{answer, run};
 
 const FOLIUM: &str = "x^3+y^3 = 3xy";
 

@@ -95,6 +95,11 @@ fn curves_and_graphs_read_back() {
 }
 
 #[test]
+fn square_root_curves_and_their_sheets_read_back() {
+    run_c("radical", true);
+}
+
+#[test]
 fn hulls_and_supporting_planes_read_back() {
     run_c("hull", true);
 }

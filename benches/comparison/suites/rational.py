@@ -13,10 +13,13 @@ from ..tables import memory_of, rounded, speedup, table, time_of
 CGAL = Peer("cgal_implicit", ["mpfr", "gmp"], ["libcgal-dev"])
 
 
+def cgal_of_terms(programs: Programs, terms: dict[tuple[int, int], int]) -> Json:
+    return programs.peer(CGAL, "".join(f"{i} {j} {c}\n" for (i, j), c in terms.items()))[0]
+
+
 def cgal(programs: Programs, curve: Json) -> Json:
     written = subprocess.check_output([programs.command, "write", "-"], input=json.dumps(curve), text=True)
-    terms = implicit_terms(json.loads(written)["coords"])
-    return programs.peer(CGAL, "".join(f"{i} {j} {c}\n" for (i, j), c in terms.items()))[0]
+    return cgal_of_terms(programs, implicit_terms(json.loads(written)["coords"]))
 
 
 def shape(report: Json) -> str:

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use acnode::{Detail, Options, Rational, parse_rational};
+use acnode::{Detail, Options, Rational, Side, parse_rational};
 use clap::{Args, Parser, Subcommand};
 
 const EXAMPLES: &str = "\
@@ -159,7 +159,41 @@ pub enum Command {
         /// The parameter: an integer, a decimal or a fraction
         #[arg(long, value_name = "T", value_parser = number, allow_hyphen_values = true)]
         at: Rational,
+        /// On a square-root curve, the sign of s; on an offset, 1 for the left and -1 for the right
+        #[arg(long, value_name = "SIGN", value_parser = clap::value_parser!(i8).range(-1..=1), allow_hyphen_values = true)]
+        sheet: Option<i8>,
     },
+    /// The parameters and sheets that map to a point
+    #[command(after_help = "Example:\n  acnode places \"t^2-1, t^3-t\" --point 0,0")]
+    Places {
+        #[command(flatten)]
+        input: Input,
+        /// The point, in exact numbers
+        #[arg(long, value_name = "X,Y,…", value_parser = vector, allow_hyphen_values = true)]
+        point: Vector,
+        #[command(flatten)]
+        shown: Shown,
+    },
+    /// Write the untrimmed offset of a plane curve as a curve file
+    #[command(
+        after_help = "Example:\n  acnode offset \"t, t^2\" --distance 1 --side left | acnode topology -"
+    )]
+    Offset {
+        #[command(flatten)]
+        input: Input,
+        /// The distance, as an exact number
+        #[arg(long, value_name = "D", value_parser = number, allow_hyphen_values = true)]
+        distance: Rational,
+        /// The side, as seen in the direction of travel: both, left or right
+        #[arg(long, default_value = "both", value_parser = side)]
+        side: Side,
+        /// Write formulas: rational curves, perhaps with a radicand, or hyperelliptic ones
+        #[arg(long)]
+        formulas: bool,
+    },
+    /// Write the curve s² = p(t) of a hyperelliptic curve as a curve file
+    #[command(after_help = "Example:\n  acnode weierstrass curve.json | acnode topology -")]
+    Weierstrass(Input),
     /// Check a curve, and write it as a curve file
     #[command(after_help = "Example:\n  acnode write \"(t^2-1)/(t-1), t^2\" > parabola.json")]
     Write(Input),
@@ -329,6 +363,10 @@ fn source(text: &str) -> Result<String, String> {
 
 fn number(text: &str) -> Result<Rational, String> {
     parse_rational(text).map_err(|error| error.to_string())
+}
+
+fn side(text: &str) -> Result<Side, String> {
+    Side::ALL.into_iter().find(|side| side.name() == text).ok_or("a side is both, left or right".into())
 }
 
 fn tolerance(text: &str) -> Result<Rational, String> {

@@ -21,7 +21,7 @@ impl Description<'_> {
             dimension => format!("Curve in {dimension} dimensions"),
         };
         if graph.vertices().is_empty() {
-            self.lines.push(format!("{space}: nothing of it lies in the box."));
+            self.lines.push(format!("{space}: it has no real point, or none in the box."));
             return Ok(());
         }
         let escapes: Vec<&Escape> =

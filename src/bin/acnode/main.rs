@@ -6,13 +6,14 @@ mod hulls;
 mod implicit;
 mod numbers;
 mod pictures;
+mod points;
 mod progress;
 mod session;
 
 use std::io::{ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use acnode::{Context, Curve, Error, Options, Real, Result, Topology, decode_text};
+use acnode::{Context, Curve, Error, Options, Result, Topology, decode_text};
 use clap::{CommandFactory, Parser};
 use serde_json::json;
 
@@ -51,7 +52,8 @@ fn main() {
     drop(progress);
 
     let seconds = session.spent.as_secs_f64();
-    let is_json = common.json || matches!(command, Command::Write(_));
+    let is_json = common.json
+        || matches!(command, Command::Write(_) | Command::Offset { .. } | Command::Weierstrass(_));
     let written = match outcome {
         Ok(text) if common.time && is_json => {
             writeln!(std::io::stdout(), "{}", with_field(text, "seconds", json!(seconds)))
@@ -135,16 +137,26 @@ impl Run<'_> {
                     Ok(describe::proper(&proper))
                 }
             }
-            Command::Evaluate { input, at } => {
+            Command::Evaluate { input, at, sheet } => {
                 let curve = self.session.curve(&input.file)?;
-                let point = self.session.timed(|context| curve.evaluate(at, context))?;
-                let exact: Vec<String> = point.iter().map(ToString::to_string).collect();
-                let doubles: Vec<f64> = point.into_iter().map(|x| Real::from(x).to_f64()).collect();
-                Ok(if self.json {
-                    json!({"point": doubles, "point_exact": exact}).to_string()
-                } else {
-                    format!("({})", exact.join(", "))
-                })
+                self.evaluate(&curve, at, *sheet)
+            }
+            Command::Places { input, point, shown } => {
+                let curve = self.session.curve(&input.file)?;
+                self.places(&curve, &point.0, shown)
+            }
+            Command::Offset { input, distance, side, formulas } => {
+                let curve = self.session.curve(&input.file)?;
+                let offset = self.session.timed(|context| {
+                    let offset = curve.offset(distance, *side, context)?;
+                    if *formulas { offset.offset_formulas(context) } else { Ok(offset) }
+                })?;
+                self.session.call(|context| offset.to_json(context))
+            }
+            Command::Weierstrass(input) => {
+                let curve = self.session.curve(&input.file)?;
+                let plane = self.session.timed(|context| curve.weierstrass(context))?;
+                self.session.call(|context| plane.to_json(context))
             }
             Command::Implicit(command) => self.implicit(command),
             Command::Write(input) => {

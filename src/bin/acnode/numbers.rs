@@ -24,6 +24,14 @@ pub fn short(value: f64) -> String {
     }
 }
 
+fn sheet(sign: i8) -> &'static str {
+    match sign {
+        1.. => " (+)",
+        0 => "",
+        _ => " (-)",
+    }
+}
+
 pub struct Numbers<'a> {
     pub context: &'a Context,
     pub detail: Detail,
@@ -90,8 +98,9 @@ impl<'a> Numbers<'a> {
     ) -> Result<String> {
         let parameters: Vec<&Parameter> = parameters.collect();
         let group = |group: &[&Parameter]| {
-            let values =
-                group.iter().map(|parameter| self.value(parameter.value())).collect::<Result<Vec<_>>>()?;
+            let place =
+                |parameter: &&Parameter| Ok(self.value(parameter.value())? + sheet(parameter.sheet()));
+            let values = group.iter().map(place).collect::<Result<Vec<_>>>()?;
             Ok(format!("{name} = {}{}", values.join(", "), self.owner(group[0].member())))
         };
         Ok(parameters
@@ -115,7 +124,9 @@ impl<'a> Numbers<'a> {
     }
 
     pub fn traces<'t>(&self, name: &str, traces: impl Iterator<Item = &'t Trace>) -> Result<String> {
-        let trace = |trace: &Trace| self.range(name, trace.member(), [trace.from(), trace.to()]);
+        let trace = |trace: &Trace| {
+            Ok(self.range(name, trace.member(), [trace.from(), trace.to()])? + sheet(trace.sheet()))
+        };
         Ok(traces.map(trace).collect::<Result<Vec<_>>>()?.join("; "))
     }
 }

@@ -2,9 +2,13 @@
 
 use std::cmp::Ordering;
 
-use acnode::{Curve, Edge, End, Extended, Kinds, Point, Rational, Real, Topology, Trace, Value, Vertex};
+use acnode::{
+    Curve, Edge, End, ErrorCode, Extended, Kinds, Parameter, Point, Rational, Real, Topology, Trace, Value,
+    Vertex,
+};
 use serde_json::Value as Json;
 
+use super::outline::are_near;
 use super::{CONTEXT, equals, number};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +38,8 @@ pub fn check(curve: &Curve, graph: &Topology, scope: Scope) {
         }
     }
     if scope == Scope::Whole {
-        curve.members().iter().enumerate().for_each(|(index, member)| check_tiling(index, member, graph));
+        let rational = curve.members().iter().enumerate().filter(|(_, member)| !has_root(member));
+        rational.for_each(|(index, member)| check_tiling(index, member, graph));
     }
 }
 
@@ -108,8 +113,31 @@ fn check_kinds(vertex: &Vertex) {
     assert!(!kinds.contains(Kinds::CUSP) || kinds.contains(Kinds::BOUNDARY) || vertex.multiplicity() > 1);
 }
 
-fn approximate(value: &Real) -> Rational {
+pub fn approximate(value: &Real) -> Rational {
     number(&value.to_decimal(60, &CONTEXT).unwrap())
+}
+
+fn has_root(member: &Curve) -> bool {
+    member.evaluate(&Rational::new(), &CONTEXT).is_err_and(|error| error.code() == ErrorCode::Unsupported)
+}
+
+pub fn point_at(member: &Curve, t: &Rational, sheet: i8) -> acnode::Result<Vec<Real>> {
+    if !has_root(member) {
+        return Ok(member.evaluate(t, &CONTEXT)?.into_iter().map(Real::from).collect());
+    }
+    let point = member.point_on_sheet(t, sheet, &CONTEXT)?;
+    Ok((0..point.dimension()).map(|axis| point.coordinate(axis)).collect())
+}
+
+/// Points of a square-root curve beside a parameter, on every sheet that may lead there.
+fn points_beside(member: &Curve, parameter: &Parameter) -> Vec<Vec<f64>> {
+    let around = match parameter.value().real().map(approximate) {
+        Some(t) => vec![t.clone() - number("1e-40"), t.clone() + number("1e-40"), t],
+        None => ["1e40", "-1e40"].map(number).into(),
+    };
+    let sheets = [1, -1, 0].into_iter().filter(|&sheet| [0, sheet].contains(&parameter.sheet()));
+    let points = sheets.flat_map(|sheet| around.iter().flat_map(move |t| point_at(member, t, sheet)));
+    points.map(|point| point.iter().map(Real::to_f64).collect()).collect()
 }
 
 /// Points of the curve around a parameter. Their spread bounds the error of rounding it.
@@ -140,6 +168,13 @@ fn check_parameters(vertex: &Vertex, curve: &Curve, graph: &Topology) {
     assert!(!vertex.members().is_empty(), "{vertex:?} has no parameter");
     let size = vertex.point().doubles().fold(1.0, |size, x| x.abs().max(size));
     for (parameter, member) in given.chain(proper).filter(|(p, _)| !matches!(p.value(), Value::Complex(_))) {
+        if has_root(member) {
+            let own: Vec<f64> = vertex.point().doubles().collect();
+            let is_reached = points_beside(member, parameter).iter().any(|point| are_near(point, &own));
+            // Where the root is not real, or real at a single parameter, nothing leads there.
+            assert!(is_reached || parameter.sheet() == 0, "{parameter:?} misses {vertex:?}");
+            continue;
+        }
         let points = points_around(member, parameter.value());
         assert!(!points.is_empty(), "{parameter:?} is outside the domain");
         for (axis, (double, enclosure)) in
@@ -195,11 +230,12 @@ fn check_monotone(range: &Trace, edge: &Edge, curve: &Curve, graph: &Topology) {
         return;
     }
     let member = &curve.members()[range.member()];
-    let sample = |share: i32| member.evaluate(&(length.clone() * share / 64u8 + &from), &CONTEXT).unwrap();
+    let sample =
+        |share: i32| point_at(member, &(length.clone() * share / 64u8 + &from), range.sheet()).unwrap();
     let samples = [1, 16, 32, 48, 63].map(sample);
     for axis in 0..graph.dimension() {
         let at = |end: &End| end.vertex().map(|index| graph.vertices()[index].point().coordinate(axis));
-        let inner = samples.iter().map(|point| Real::from(point[axis].clone()));
+        let inner = samples.iter().map(|point| point[axis].clone());
         let values: Vec<Real> = at(edge.from()).into_iter().chain(inner).chain(at(edge.to())).collect();
         let steps: Vec<Ordering> = values.windows(2).map(|pair| order(&pair[0], &pair[1])).collect();
         assert!(steps.iter().all(|&step| step == steps[0]), "axis {axis} turns back on {range:?}");

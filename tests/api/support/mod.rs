@@ -5,8 +5,10 @@ pub mod invariants;
 pub mod model;
 pub mod outline;
 pub mod random;
+pub mod roots;
 pub mod segments;
 
+use std::process::Command;
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -105,6 +107,16 @@ pub fn endless_curve() -> String {
     let mut random = random::Random::new(0);
     let mut dense = || Polynomial::new((0..=120).map(|_| random.integer(1, 1_000_000))).text("t");
     format!("{}/{}, {}/{}", dense(), dense(), dense(), dense())
+}
+
+/// The exit status and the output of the command.
+pub fn run(arguments: &[&str]) -> (i32, String) {
+    let done = Command::new(env!("CARGO_BIN_EXE_acnode")).args(arguments).output().unwrap();
+    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap())
+}
+
+pub fn answer(arguments: &[&str]) -> serde_json::Value {
+    serde_json::from_str(&run(&[arguments, &["--json"]].concat()).1).unwrap()
 }
 
 pub fn real_parameters(vertex: &Vertex) -> Vec<f64> {

@@ -1,0 +1,260 @@
+//! Untrimmed offsets of plane curves.
+//!
+//! With the hodograph g·h, where the two polynomials of h are coprime, the unit normal is
+//! ±h⊥/|h|. So the sheet of a side changes wherever g changes its sign.
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::cuts::Cuts;
+use super::parts::{Stretch, proper_parts};
+use super::sheets::{Root, Sheets};
+use super::trace::{Rim, Selection, Tracer, join_at_knot};
+use super::{Body, Radical, Recipe, ranges};
+use crate::algebra::{Extended, Fraction, Surd};
+use crate::arith::{Interval, Poly};
+use crate::context::{Context, Work};
+use crate::curve::{
+    Curve, DomainInterval, Homogeneous, Map, Parametrized, Proper, Shape, Span, Spline, check_digits,
+};
+use crate::error::{Result, ensure, error};
+use crate::sheet::{Extent, Model};
+
+/// Bytes that the model of one span's offset takes for each degree, with its share of a graph.
+const BYTES_PER_DEGREE: f64 = 6000.0;
+
+/// The side of an offset, as seen in the direction of travel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Side {
+    /// Both sides.
+    #[default]
+    Both,
+    /// The left side, whose parameters have the sheet +1.
+    Left,
+    /// The right side, whose parameters have the sheet −1.
+    Right,
+}
+
+impl Side {
+    /// All sides.
+    pub const ALL: [Self; 3] = [Self::Both, Self::Left, Self::Right];
+
+    /// The name used in curve files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Both => "both",
+            Self::Left => "left",
+            Self::Right => "right",
+        }
+    }
+
+    fn sheets(self) -> &'static [i8] {
+        match self {
+            Self::Both => &[1, -1],
+            Self::Left => &[1],
+            Self::Right => &[-1],
+        }
+    }
+}
+
+/// g and h, for a plane map that is not constant.
+pub(super) fn hodograph(map: &Map, work: &Work) -> Result<(Poly, [Poly; 2])> {
+    let form = Homogeneous::new(map, work)?;
+    let [x, y] = [form.slope(0, work)?, form.slope(1, work)?];
+    let common = work.gcd(&x, &y)?;
+    let heading = [work.quotient(&x, &common)?, work.quotient(&y, &common)?];
+    Ok((common, heading))
+}
+
+/// The offset of a plane map: its root, whose positive sign is the left side, and its coordinates.
+fn formula(map: &Map, distance: &Rational, work: &Work) -> Result<(Root, Vec<Surd>, [Poly; 2])> {
+    let (g, [x, y]) = hodograph(map, work)?;
+    let speed = Root::of(&work.determinant(&x, &x, &y, &-&y)?, work)?;
+    let divisor = work.product(&speed.m, &speed.p)?.scaled(&distance.denom().into());
+    let coordinate = |(function, normal): (&Fraction, Poly)| {
+        let step = Surd::new(
+            [Poly::default(), normal.scaled(&distance.numer().into()), divisor.clone()],
+            &speed.p,
+            work,
+        )?;
+        step.add(&Surd::rational(function, &speed.p), work)
+    };
+    let coordinates = map.0.iter().zip([-&y, x.clone()]).map(coordinate).collect::<Result<_>>()?;
+    Ok((Root { m: g, p: speed.p }, coordinates, [x, y]))
+}
+
+fn sheets(map: &Map, distance: &Rational, extent: Extent, work: &Work) -> Result<Sheets> {
+    let (root, coordinates, heading) = formula(map, distance, work)?;
+    Sheets::new(root, coordinates, (2, extent), |model: Model| model.with_heading(heading.into()), work)
+}
+
+/// Adds the offset of what a map traces. `to_own` leads from the member's parameter to the map's.
+fn trace(
+    (map, to_own): (&Map, &Fraction),
+    ranges: &[[Extended; 2]],
+    (distance, side): (&Rational, Side),
+    body: &mut Body,
+    work: &Work,
+) -> Result<Option<[Rim; 2]>> {
+    let (map, inner) = match map.decompose(work)? {
+        Some((proper, substitution)) => (proper, substitution.after(to_own, work)?),
+        None => (map.clone(), to_own.clone()),
+    };
+    let mut ends = Vec::new();
+    for range in ranges {
+        ends.extend(
+            inner.monotone_stretches(range, work)?.iter().flat_map(|run| &run.image).map(Extended::enclosure),
+        );
+    }
+    let window = ends.into_iter().reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
+    let sheets = sheets(&map, distance, Extent::Within(window), work)?;
+    let selection = Selection::Sides { sides: side.sheets(), jumps: true };
+    Tracer { sheets: &sheets, inner: &inner, selection, body, work }.trace(ranges)
+}
+
+fn of_spline(spline: &Arc<Spline>, offset: (&Rational, Side), work: &Work) -> Result<Body> {
+    let spans = Span::all(spline, work)?;
+    work.afford(BYTES_PER_DEGREE * (spans.len() * spline.degree) as f64, "the offsets of the spans")?;
+    // Each span that moves, with whether it continues the one before, over any that rest.
+    let (mut body, mut rims, mut continues) = (Body::default(), Vec::new(), true);
+    for span in &spans {
+        let ends = span.exact_ends();
+        let around = (ends[0] == ends[1]).then(|| Span::containing(spline, &ends[0])).flatten();
+        let shape = around.as_ref().unwrap_or(span);
+        continues &= span.continues;
+        if !shape.is_constant(work)? {
+            let path = (shape.map(work)?, &shape.to_spline_parameter().inverse());
+            let traced = trace(path, &[ends.map(Extended::from)], offset, &mut body, work)?;
+            rims.extend(traced.map(|rims| (std::mem::replace(&mut continues, true), rims)));
+        }
+    }
+    ensure!(!rims.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
+    rims[0].0 &= continues;
+    for (index, (_, [start, _])) in rims.iter().enumerate().filter(|(_, (continues, _))| *continues) {
+        let [_, end] = &rims[(index + rims.len() - 1) % rims.len()].1;
+        join_at_knot(&mut body, [end, start], work)?;
+    }
+    Ok(body)
+}
+
+impl Curve {
+    /// The untrimmed offset of a plane rational curve, a spline, or each member of a set of them.
+    /// A negative distance changes sides.
+    ///
+    /// The two-sided offset of a whole rational curve is a whole algebraic curve. Any other is the
+    /// closure of the points that it traces, and nothing bridges its jumps at cusps and corners.
+    pub fn offset(&self, distance: &Rational, side: Side, context: &Context) -> Result<Self> {
+        context.run(|work| self.offset_by(distance, side, work))
+    }
+
+    pub(crate) fn offset_by(&self, distance: &Rational, side: Side, work: &Work) -> Result<Self> {
+        check_digits(distance)?;
+        let dimension = self.dimension();
+        ensure!(
+            dimension == 2,
+            InvalidInput,
+            "an offset needs a plane curve, and this has dimension {dimension}"
+        );
+        let recipe = || Recipe::Offset { generator: self.clone(), distance: distance.clone(), side };
+        let mut body = Body::default();
+        match &self.0 {
+            Shape::Set(members) => {
+                let offset = |(index, member): (usize, &Self)| {
+                    member
+                        .offset_by(distance, side, work)
+                        .map_err(|error| error.within(format_args!("curves[{index}]")))
+                };
+                return Self::set(members.iter().enumerate().map(offset).collect::<Result<Vec<_>>>()?);
+            }
+            Shape::Implicit(_) => {
+                return Err(error!(Unsupported, "an implicit curve has no sides; parametrize it first"));
+            }
+            Shape::Radical(_) => {
+                return Err(error!(Unsupported, "a curve with a square root in it has no offset here"));
+            }
+            Shape::Rational { domain: None, .. } if *distance == 0 && side != Side::Both => {
+                return self.restricted(&[DomainInterval::ALL], work);
+            }
+            _ if *distance == 0 => return Ok(self.clone()),
+            Shape::Spline(spline) => body = of_spline(spline, (distance, side), work)?,
+            Shape::Rational { map, .. } if map.is_constant() => {
+                return Err(error!(InvalidInput, "the curve is a single point, which has no normal"));
+            }
+            Shape::Rational { map, domain } if domain.is_some() || side != Side::Both => {
+                trace(
+                    (map, &Fraction::identity()),
+                    &ranges(domain.as_deref()),
+                    (distance, side),
+                    &mut body,
+                    work,
+                )?;
+            }
+            Shape::Rational { map, .. } => {
+                if let Some((proper, substitution)) = map.decompose(work)? {
+                    let curve = Self::from_fractions(proper.0)?.offset_by(distance, side, work)?;
+                    return Ok(Radical::improper(recipe(), Proper { curve, substitution }));
+                }
+                let sheets = sheets(map, distance, Extent::Whole, work)?;
+                if !sheets.is_proper() {
+                    return Self::from_conjugates(&sheets.coordinates, None, work);
+                }
+                let (inner, selection) =
+                    (Fraction::identity(), Selection::Sides { sides: side.sheets(), jumps: false });
+                Tracer { sheets: &sheets, inner: &inner, selection, body: &mut body, work }
+                    .trace(&ranges(None))?;
+            }
+        }
+        Ok(Radical::curve(recipe(), 2, body))
+    }
+
+    /// An offset as formulas, with one or more members for each span. A generator with a
+    /// Pythagorean hodograph gives rational curves, over ℚ(√c) where its speed needs that root; any
+    /// other gives hyperelliptic curves, which have both sides. Other curves come back as they are.
+    pub fn offset_formulas(&self, context: &Context) -> Result<Self> {
+        context.run(|work| {
+            let mut members = Vec::new();
+            for member in self.members() {
+                match member.radical().map(|radical| &radical.recipe) {
+                    Some(Recipe::Offset { generator, distance, side }) => {
+                        for (map, domain) in proper_parts(generator, *side != Side::Both, work)? {
+                            members.push(formula_of_part(&map, domain, (distance, *side), work)?);
+                        }
+                    }
+                    _ => members.push(member.clone()),
+                }
+            }
+            Self::union(members, self.dimension(), work)
+        })
+    }
+}
+
+fn formula_of_part(
+    map: &Map,
+    domain: Option<Stretch>,
+    (distance, side): (&Rational, Side),
+    work: &Work,
+) -> Result<Curve> {
+    let (Root { m, p }, coordinates, _) = formula(map, distance, work)?;
+    let interval = domain.as_ref().map(|stretch| std::slice::from_ref(&stretch.interval));
+    let Some(stretch) = domain.as_ref().filter(|_| side != Side::Both) else {
+        return match p.is_constant() {
+            true => Curve::from_conjugates(&coordinates, interval, work),
+            false => Curve::from_root(&Poly::clone(&p).into(), coordinates, interval, work),
+        };
+    };
+    let (cuts, mut signs) = (Cuts::at_roots(&m, &stretch.interval.to_range(), work)?, Vec::new());
+    for ends in cuts.0.windows(2) {
+        signs.push(m.sign_at(&ends[0].at.rational_below(&ends[1].at, work)?).is_gt());
+    }
+    signs.dedup();
+    let (true, &[is_positive]) = (p.is_constant(), &signs[..]) else {
+        return Err(error!(
+            Unsupported,
+            "one side of an offset has a formula only for a Pythagorean hodograph, between its cusps"
+        ));
+    };
+    let is_first = (is_positive == stretch.is_rising) == (side == Side::Left);
+    let coordinates = if is_first { coordinates } else { coordinates.iter().map(Surd::conjugate).collect() };
+    Curve::from_radicand(coordinates, interval, work)
+}

@@ -1,0 +1,146 @@
+//! What each sign of a square root makes of a map: a point, or a sheet of a model.
+
+use std::sync::Arc;
+
+use crate::algebra::{Extended, Fraction, Real, Surd, split_square};
+use crate::arith::{Interval, Poly};
+use crate::context::Work;
+use crate::curve::Map;
+use crate::error::Result;
+use crate::sheet::{Extent, Model};
+
+#[derive(Clone)]
+pub(super) enum Image {
+    Point(Vec<Real>),
+    Sheet { model: Arc<Model>, index: usize, to_model: Fraction },
+}
+
+impl Image {
+    fn rational(map: Map, extent: Extent, work: &Work) -> Result<Self> {
+        if map.is_constant() {
+            return Ok(Self::Point(map.0.iter().map(|x| x.image(&Real::ZERO, work)).collect::<Result<_>>()?));
+        }
+        let (map, to_model) = map.decompose(work)?.unwrap_or((map, Fraction::identity()));
+        let model = Arc::new(Model::rational(&map.0, widened(extent, &to_model)));
+        Ok(Self::Sheet { model, index: 0, to_model })
+    }
+
+    /// The point at a finite parameter, or `None` at a pole.
+    pub fn point(&self, t: &Real, work: &Work) -> Result<Option<Vec<Real>>> {
+        match self {
+            Self::Point(point) => Ok(Some(point.clone())),
+            Self::Sheet { model, index, to_model } => {
+                let at = to_model.value(&t.clone().into(), work)?;
+                model.point(*index, &at.map_or(Extended::PositiveInfinity, Extended::from), work)
+            }
+        }
+    }
+}
+
+/// The extent of a model that is reached through a substitution.
+fn widened(extent: Extent, to_model: &Fraction) -> Extent {
+    if extent == Extent::Whole || to_model.is_identity() { extent } else { Extent::Within(Interval::ENTIRE) }
+}
+
+/// A root m·√p with a square-free p.
+#[derive(Clone)]
+pub(super) struct Root {
+    pub m: Poly,
+    pub p: Arc<Poly>,
+}
+
+impl Root {
+    pub fn of(square: &Poly, work: &Work) -> Result<Self> {
+        let [m, p] = split_square(square, work)?;
+        Ok(Self { m, p: Arc::new(p) })
+    }
+
+    /// Functions of the whole root, as functions of √p.
+    pub fn simplify(&self, functions: &[Surd], work: &Work) -> Result<Vec<Surd>> {
+        functions.iter().map(|function| function.over(&self.m, &self.p, work)).collect()
+    }
+}
+
+pub(super) struct Sheets {
+    pub root: Root,
+    /// With +√p.
+    pub coordinates: Vec<Surd>,
+    /// For +√p, and for −√p if that belongs to the curve too.
+    pub images: Vec<Image>,
+}
+
+impl Sheets {
+    /// `refine` may add what it knows to a model that has a root in it.
+    pub fn new(
+        root: Root,
+        coordinates: Vec<Surd>,
+        (count, extent): (usize, Extent),
+        refine: impl FnOnce(Model) -> Result<Model>,
+        work: &Work,
+    ) -> Result<Self> {
+        let with_root = |sign: i64| {
+            let functions =
+                coordinates.iter().map(|function| function.with_root(&Poly::from_i64(&[sign]), work));
+            Image::rational(Map(functions.collect::<Result<_>>()?), extent, work)
+        };
+        let images = if coordinates.iter().all(|function| function.b.is_zero()) {
+            vec![with_root(1)?; count]
+        } else if root.p.is_one() {
+            [1, -1].into_iter().take(count).map(with_root).collect::<Result<_>>()?
+        } else if root.p.is_constant()
+            && root.p.leading().sign().is_gt()
+            && coordinates.iter().all(Surd::is_constant)
+        {
+            let point = |sheet: usize| {
+                let value = |x: &Surd| {
+                    if sheet == 0 { x.clone() } else { x.conjugate() }.at_regular(&Real::ZERO, work)
+                };
+                Ok(Image::Point(coordinates.iter().map(value).collect::<Result<_>>()?))
+            };
+            (0..count).map(point).collect::<Result<_>>()?
+        } else {
+            let (proper, to_model) = match count {
+                1 => decompose(&coordinates, work)?,
+                _ => None,
+            }
+            .unwrap_or((coordinates.clone(), Fraction::identity()));
+            let build = if count == 1 { Model::with_one_sheet } else { Model::with_two_sheets };
+            let model = Arc::new(refine(build(proper, widened(extent, &to_model)))?);
+            let sheet = |index| Image::Sheet { model: Arc::clone(&model), index, to_model: to_model.clone() };
+            (0..count).map(sheet).collect()
+        };
+        Ok(Self { root, coordinates, images })
+    }
+
+    /// Each model once.
+    pub fn models(&self) -> Vec<&Arc<Model>> {
+        let mut models = Vec::new();
+        for image in &self.images {
+            if let Image::Sheet { model, .. } = image {
+                models.push(model);
+            }
+        }
+        models.dedup_by(|a, b| Arc::ptr_eq(a, b));
+        models
+    }
+
+    /// Whether each sheet moves, and needs no substitution to be proper.
+    pub fn is_proper(&self) -> bool {
+        self.images
+            .iter()
+            .all(|image| matches!(image, Image::Sheet { to_model, .. } if to_model.is_identity()))
+    }
+}
+
+/// For a constant p: ψ and a rational R with `coordinates` = ψ ∘ R, unless R would be of degree one.
+pub(super) fn decompose(coordinates: &[Surd], work: &Work) -> Result<Option<(Vec<Surd>, Fraction)>> {
+    let parts = coordinates
+        .iter()
+        .flat_map(|x| [&x.a, &x.b].map(|top| Fraction::new(top.clone(), x.d.clone(), work)));
+    let Some((outer, inner)) = Map(parts.collect::<Result<_>>()?).decompose(work)? else { return Ok(None) };
+    let p = &coordinates[0].p;
+    let joined = |parts: &[Fraction]| {
+        Surd::rational(&parts[1], p).mul(&Surd::root(p), work)?.add(&Surd::rational(&parts[0], p), work)
+    };
+    Ok(Some((outer.0.chunks(2).map(joined).collect::<Result<_>>()?, inner)))
+}

@@ -1,0 +1,316 @@
+//! Cuts the sheets of a map into limbs over ranges of the member's parameter, and connects them.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::cuts::{Cut, Cuts};
+use super::limb::{Body, Dot, Join, Limb, Tip, TipIndex};
+use super::sheets::{Image, Sheets};
+use crate::algebra::{Extended, Fraction, Monotone, Real, Surd, Value};
+use crate::context::Work;
+use crate::error::{Result, ensure};
+use crate::sheet::{Extent, SheetArc, same_point};
+
+/// Which places belong to the curve.
+#[derive(Clone, Copy)]
+pub(super) enum Selection<'a> {
+    /// Those at which no condition is negative.
+    Where(&'a [Surd]),
+    /// Those on these sides of a generator. `jumps` says whether a change of side ends the curve.
+    Sides { sides: &'a [i8], jumps: bool },
+}
+
+/// The tips at one end of a run, by sheet.
+pub(super) struct Rim {
+    tips: Vec<Option<TipIndex>>,
+    is_infinite: bool,
+    is_rising: bool,
+}
+
+/// What a sheet does between two cuts.
+#[derive(Clone, Copy, PartialEq)]
+struct State {
+    sheet: i8,
+    is_rising: bool,
+}
+
+pub(super) struct Tracer<'a> {
+    pub sheets: &'a Sheets,
+    /// From the member's parameter to that of the sheets.
+    pub inner: &'a Fraction,
+    pub selection: Selection<'a>,
+    pub body: &'a mut Body,
+    pub work: &'a Work<'a>,
+}
+
+impl Tracer<'_> {
+    /// Adds disjoint ranges in order, and returns the first rim and the last.
+    pub fn trace(&mut self, ranges: &[[Extended; 2]]) -> Result<Option<[Rim; 2]>> {
+        let wholes = self.sheets.models().into_iter().filter(|model| model.extent == Extent::Whole);
+        self.body.wholes.extend(wholes.cloned());
+        let mut outer: Option<[Rim; 2]> = None;
+        for range in ranges {
+            for (index, run) in self.inner.monotone_stretches(range, self.work)?.iter().enumerate() {
+                self.work.check()?;
+                let [low, high] = self.run(run)?;
+                outer = Some(match outer {
+                    Some([first, last]) if index > 0 => self.bridge([&last, &low]).map(|()| [first, high])?,
+                    Some([first, _]) => [first, high],
+                    None => [low, high],
+                });
+            }
+        }
+        let passes_infinity = [ranges.first().map(|range| &range[0]), ranges.last().map(|range| &range[1])]
+            .into_iter()
+            .all(|end| end.is_some_and(|end| end.finite().is_none()));
+        if let Some([first, last]) = outer.as_ref().filter(|_| passes_infinity) {
+            self.bridge([last, first])?;
+        }
+        Ok(outer)
+    }
+
+    fn conditions(&self) -> &[Surd] {
+        if let Selection::Where(conditions) = self.selection { conditions } else { &[] }
+    }
+
+    /// For a range on which `inner` is monotone; the rims are in the order of the member's parameter.
+    fn run(&mut self, run: &Monotone) -> Result<[Rim; 2]> {
+        let (sheets, work) = (self.sheets, self.work);
+        let may_ramify = matches!(self.selection, Selection::Where(_));
+        let Cuts(cuts) = Cuts::new(sheets, &run.image, (self.conditions(), may_ramify), work)?;
+        let last = cuts.len() - 1;
+        let source = |(index, cut): (usize, &Cut)| match cut.at.finite() {
+            Some(at) if 0 < index && index < last => Ok(run.invert(self.inner, at, work)?.into()),
+            _ => Ok(run.source_of(usize::from(index > 0)).clone()),
+        };
+        let sources = cuts.iter().enumerate().map(source).collect::<Result<Vec<Extended>>>()?;
+        let inside = cuts.windows(2).map(|ends| ends[0].at.rational_below(&ends[1].at, work).map(Real::from));
+        let inside = inside.collect::<Result<Vec<_>>>()?;
+
+        // For each cut and sheet, the tips below and above it, and whether the sheet gets there.
+        let mut tips = vec![vec![[None; 2]; sheets.images.len()]; cuts.len()];
+        let mut is_reached = vec![vec![false; sheets.images.len()]; cuts.len()];
+        for sheet in 0..sheets.images.len() {
+            let states =
+                inside.iter().map(|t| self.state(sheet, t, run.rising)).collect::<Result<Vec<_>>>()?;
+            let mut start = 0;
+            for end in 1..=last {
+                if end < last && !cuts[end].is_break && states[end] == states[start] {
+                    continue;
+                }
+                if let Some(state) = states[start] {
+                    is_reached[start..=end].iter_mut().for_each(|at_cut| at_cut[sheet] = true);
+                    let ends = [start, end].map(|index| (&cuts[index], &sources[index]));
+                    if let Some([low, high]) = self.add_limb(sheet, state, ends, run.rising)? {
+                        (tips[start][sheet][1], tips[end][sheet][0]) = (Some(low), Some(high));
+                    }
+                }
+                start = end;
+            }
+        }
+        for (index, cut) in cuts.iter().enumerate() {
+            let pairs = match &tips[index][..] {
+                [first, second] if cut.is_ramified => vec![[first[0], second[0]], [first[1], second[1]]],
+                all => all.to_vec(),
+            };
+            pairs.into_iter().try_for_each(|pair| self.seam(pair))?;
+            if may_ramify || last == 0 {
+                self.add_dots(cut, &sources[index], &is_reached[index])?;
+            }
+        }
+        let rim = |index: usize, side: usize| Rim {
+            tips: tips[index]
+                .iter()
+                .map(|around| around[side].filter(|_| !cuts[index].is_ramified))
+                .collect(),
+            is_infinite: cuts[index].at.finite().is_none(),
+            is_rising: run.rising,
+        };
+        let mut rims = [rim(0, 1), rim(last, 0)];
+        rims.rotate_left(usize::from(!run.rising));
+        Ok(rims)
+    }
+
+    /// The caller's name for a sheet, if that belongs to the curve at a parameter with p ≥ 0.
+    fn label(&self, sheet: usize, t: &Real, is_rising: bool) -> Result<Option<i8>> {
+        let (m, work) = (&self.sheets.root.m, self.work);
+        let sign = if t.is_root_of(m, work)? { 0 } else { t.strict_sign_of(m, work)? as i8 };
+        let label = if (sheet == 0) == is_rising { sign } else { -sign };
+        if let Selection::Sides { sides, .. } = self.selection {
+            ensure!(
+                label != 0,
+                InvalidInput,
+                "an interval of the domain is a single cusp, which has no normal"
+            );
+            return Ok(sides.contains(&label).then_some(label));
+        }
+        for condition in self.conditions() {
+            let on_sheet = if sheet == 0 { condition.clone() } else { condition.conjugate() };
+            if !on_sheet
+                .value(&t.clone().into(), work)?
+                .map_or(Ok(false), |x| x.sign(work).map(Ordering::is_ge))?
+            {
+                return Ok(None);
+            }
+        }
+        Ok(Some(if self.sheets.images.len() == 2 { label } else { 0 }))
+    }
+
+    /// At a rational parameter that is no cut.
+    fn state(&self, sheet: usize, t: &Real, is_rising: bool) -> Result<Option<State>> {
+        if t.strict_sign_of(&self.sheets.root.p, self.work)?.is_lt() {
+            return Ok(None);
+        }
+        let rises = match &self.sheets.images[sheet] {
+            Image::Sheet { to_model, .. } => {
+                t.strict_sign_of(&to_model.slope(self.work)?, self.work)?.is_gt()
+            }
+            Image::Point(_) => true,
+        };
+        Ok(self.label(sheet, t, is_rising)?.map(|sheet| State { sheet, is_rising: rises }))
+    }
+
+    /// Between two cuts, each with the member's parameter; returns the tips there.
+    fn add_limb(
+        &mut self,
+        sheet: usize,
+        state: State,
+        ends: [(&Cut, &Extended); 2],
+        is_rising: bool,
+    ) -> Result<Option<[TipIndex; 2]>> {
+        let order = [usize::from(!is_rising), usize::from(is_rising)];
+        let domain = order.map(|side| ends[side].1.clone());
+        let (model, index, to_model) = match &self.sheets.images[sheet] {
+            Image::Sheet { model, index, to_model } => (model, *index, to_model),
+            Image::Point(point) => {
+                let parameters = domain.iter().map(Extended::to_value).collect();
+                let (point, sheet) = (point.clone(), state.sheet);
+                self.body.dots.push(Dot { point, parameters, sheet, rest: Some(domain), order: 0 });
+                return Ok(None);
+            }
+        };
+        let image = |side: usize| {
+            let value = to_model.value(&ends[usize::from(state.is_rising == (side == 1))].0.at, self.work)?;
+            Ok(value.map_or(Extended::infinity(side == 1), Extended::from))
+        };
+        let stretch =
+            Monotone { domain, image: [image(0)?, image(1)?], rising: is_rising == state.is_rising };
+        let to_model = if to_model.is_identity() {
+            self.inner.clone()
+        } else {
+            to_model.after(self.inner, self.work)?
+        };
+        self.body.limbs.push(Limb {
+            arc: SheetArc::new(model, index, stretch.image.clone()),
+            to_model: Arc::new(to_model),
+            stretch,
+            sheet: state.sheet,
+            is_reversed: state.sheet < 0
+                && !self.sheets.root.p.is_constant()
+                && matches!(self.selection, Selection::Where(_)),
+            tips: order.map(|side| Tip {
+                join: Join::End,
+                next: None,
+                is_ramified: ends[side].0.is_ramified,
+            }),
+        });
+        Ok(Some(order.map(|tip| [self.body.limbs.len() - 1, tip])))
+    }
+
+    /// The points at a cut that no sheet reaches from either side.
+    fn add_dots(&mut self, cut: &Cut, source: &Extended, is_reached: &[bool]) -> Result<()> {
+        let (sheets, work) = (self.sheets, self.work);
+        let Some(t) = cut.at.finite().filter(|_| is_reached.contains(&false)) else { return Ok(()) };
+        let mut found = Vec::new();
+        if !cut.is_ramified && t.strict_sign_of(&sheets.root.p, work)?.is_lt() {
+            found.extend(self.point_without_root(t)?.map(|point| (point, 0)));
+        } else if !(cut.is_ramified && is_reached.contains(&true)) {
+            let count = if cut.is_ramified { 1 } else { is_reached.len() };
+            // At a single parameter the direction of travel is that of `inner` there.
+            let is_rising = source
+                .finite()
+                .and_then(Real::as_rational)
+                .is_none_or(|at| self.inner.slope(work).is_ok_and(|slope| slope.sign_at(&at).is_ge()));
+            for sheet in (0..count).filter(|&sheet| !is_reached[sheet]) {
+                if let Some(label) = self.label(sheet, t, is_rising)? {
+                    let label = if cut.is_ramified { 0 } else { label };
+                    found.extend(sheets.images[sheet].point(t, work)?.map(|point| (point, label)));
+                }
+            }
+        }
+        let parameters: Vec<Value> = vec![source.to_value()];
+        let dot = |(point, sheet)| Dot { point, parameters: parameters.clone(), sheet, rest: None, order: 0 };
+        self.body.dots.extend(found.into_iter().map(dot));
+        Ok(())
+    }
+
+    /// Where p < 0, the caller's root m·√p is real only as zero. A whole model lists such points itself.
+    fn point_without_root(&self, t: &Real) -> Result<Option<Vec<Real>>> {
+        let work = self.work;
+        if !self.body.wholes.is_empty() || !t.is_root_of(&self.sheets.root.m, work)? {
+            return Ok(None);
+        }
+        let value =
+            |function: &Surd| match t.is_root_of(&function.b, work)? && !t.is_root_of(&function.d, work)? {
+                true => Fraction::new(function.a.clone(), function.d.clone(), work)?.image(t, work).map(Some),
+                false => Ok(None),
+            };
+        for condition in self.conditions() {
+            if !value(condition)?.map_or(Ok(false), |x| x.sign(work).map(Ordering::is_ge))? {
+                return Ok(None);
+            }
+        }
+        self.sheets.coordinates.iter().map(value).collect()
+    }
+
+    /// Connects the end of one run to the start of the next, where the member's parameter goes on.
+    fn bridge(&mut self, [before, after]: [&Rim; 2]) -> Result<()> {
+        // Through infinity, √p changes its sign with t^(degree/2).
+        let swaps = before.is_infinite && self.sheets.root.p.degree() % 4 == 2;
+        for (sheet, &tip) in before.tips.iter().enumerate().filter(|_| before.is_rising == after.is_rising) {
+            self.seam([tip, after.tips[sheet ^ usize::from(swaps)]])?;
+        }
+        Ok(())
+    }
+
+    /// Connects two tips at one place.
+    fn seam(&mut self, tips: [Option<TipIndex>; 2]) -> Result<()> {
+        let [Some(a), Some(b)] = tips else { return Ok(()) };
+        let [(first, i), (second, j)] = [a, b].map(|[limb, tip]| {
+            let limb = &self.body.limbs[limb];
+            (limb, limb.side_of(tip))
+        });
+        if first.sheet != second.sheet && matches!(self.selection, Selection::Sides { jumps: true, .. }) {
+            return Ok(());
+        }
+        let turns_back = if first.arc.model.is_straight {
+            let way = |limb: &Limb, side: usize| {
+                Ok(limb.arc.way_out(&limb.arc.range[side], side == 0, self.work)?.1)
+            };
+            way(first, i)? == way(second, j)?
+        } else {
+            (first.arc.sheet, i) == (second.arc.sheet, j)
+        };
+        self.body.connect([a, b], if turns_back { Join::Fold } else { Join::Seam });
+        Ok(())
+    }
+}
+
+/// Connects the offsets of two spans at their knot, on each side on which they meet.
+pub(super) fn join_at_knot(body: &mut Body, [before, after]: [&Rim; 2], work: &Work) -> Result<()> {
+    for (&a, &b) in
+        before.tips.iter().flatten().flat_map(|a| after.tips.iter().flatten().map(move |b| (a, b)))
+    {
+        let point = |[limb, tip]: TipIndex| {
+            let limb = &body.limbs[limb];
+            limb.arc.point(&limb.arc.range[limb.side_of(tip)], work)
+        };
+        if body.limbs[a[0]].sheet == body.limbs[b[0]].sheet
+            && let Some((p, q)) = point(a)?.zip(point(b)?)
+            && same_point(&p, &q, work)?
+        {
+            body.connect([a, b], Join::Joint);
+        }
+    }
+    Ok(())
+}

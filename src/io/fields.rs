@@ -1,0 +1,163 @@
+//! The fields of a curve file's objects, and the values in them.
+
+use rug::Rational;
+
+use super::expression::Expression;
+use super::json_reader::Node;
+use super::number::{excerpt, parse_rational};
+use super::tokens::Vocabulary;
+use crate::context::Work;
+use crate::curve::Scalars;
+use crate::error::{Result, ensure, error};
+use crate::limits::MAX_DIMENSION;
+
+pub(super) struct Fields<'a>(pub &'a [(String, Node)]);
+
+impl Fields<'_> {
+    /// Names that no type takes as a note. Adding one would refuse files that open today.
+    const KNOWN: [&'static str; 11] = [
+        "type",
+        "coords",
+        "domain",
+        "radicand",
+        "points",
+        "weights",
+        "degree",
+        "knots",
+        "multiplicities",
+        "periodic",
+        "curves",
+    ];
+
+    pub fn get(&self, name: &str) -> Option<&Node> {
+        self.0.iter().find(|(key, node)| key == name && !matches!(node, Node::Null)).map(|(_, node)| node)
+    }
+
+    pub fn required(&self, name: &str) -> Result<&Node> {
+        self.get(name).ok_or_else(|| error!(InvalidInput, "the field \"{name}\" is missing"))
+    }
+
+    pub fn flag(&self, name: &str, default: bool) -> Result<bool> {
+        match self.get(name) {
+            None => Ok(default),
+            Some(Node::Bool(value)) => Ok(*value),
+            Some(other) => Err(error!(InvalidInput, "{name} is {}, not true or false", other.description())),
+        }
+    }
+
+    /// Other fields are the caller's notes, unless ignoring them could hide a mistake.
+    pub fn allow(&self, kind: &str, names: &[&str]) -> Result<()> {
+        let mut seen = Vec::new();
+        for (key, _) in self.0.iter().filter(|(key, node)| key.len() < 20 && !matches!(node, Node::Null)) {
+            if Self::KNOWN.contains(&&**key) || names.contains(&&**key) {
+                ensure!(
+                    key == "type" || names.contains(&&**key),
+                    InvalidInput,
+                    "a {kind} curve has no field \"{key}\""
+                );
+                ensure!(!seen.contains(&key), InvalidInput, "the field \"{key}\" is given twice");
+                seen.push(key);
+            } else if let Some(meant) = names
+                .iter()
+                .find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none())
+            {
+                return Err(error!(
+                    InvalidInput,
+                    "unknown field {}; did you mean \"{meant}\"?",
+                    excerpt(key)
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Converts each item; an error names its index.
+pub(super) fn each<I, T>(
+    items: impl IntoIterator<Item = I>,
+    name: &str,
+    mut convert: impl FnMut(I) -> Result<T>,
+) -> Result<Vec<T>> {
+    let placed = |(index, item)| convert(item).map_err(|error| error.within(format_args!("{name}[{index}]")));
+    items.into_iter().enumerate().map(placed).collect()
+}
+
+pub(super) fn list<'a>(node: &'a Node, name: &str) -> Result<&'a [Node]> {
+    match node {
+        Node::List(items) => Ok(items),
+        _ => Err(error!(InvalidInput, "{name} is {}, not a list", node.description())),
+    }
+}
+
+pub(super) fn rational(node: &Node) -> Result<Rational> {
+    match node {
+        Node::Number(value) => Ok(Rational::from_f64(*value).unwrap_or_default()),
+        Node::Text(text) => parse_rational(text),
+        _ => Err(error!(InvalidInput, "expected a number, not {}", node.description())),
+    }
+}
+
+pub(super) fn count(node: &Node, name: &str) -> Result<usize> {
+    let value = rational(node).map_err(|error| error.within(name))?;
+    ensure!(
+        value.is_integer() && value >= 0,
+        InvalidInput,
+        "{name} is {}, not a whole number from 0",
+        value.to_f64()
+    );
+    Ok(value.numer().to_usize().unwrap_or(usize::MAX))
+}
+
+impl Node {
+    pub(super) fn expression(&self, vocabulary: Vocabulary, work: &Work) -> Result<Expression> {
+        match self {
+            Self::Text(text) => Expression::parse_in(text, vocabulary, work),
+            _ => Expression::parse(&rational(self)?.to_string(), work),
+        }
+    }
+}
+
+pub(super) fn expressions(
+    node: &Node,
+    name: &str,
+    vocabulary: Vocabulary,
+    work: &Work,
+) -> Result<Vec<Expression>> {
+    let items = list(node, name)?;
+    ensure!(
+        items.len() <= MAX_DIMENSION,
+        Limit,
+        "there are more coordinates than the limit of {MAX_DIMENSION}"
+    );
+    each(items, name, |item| item.expression(vocabulary, work))
+}
+
+/// Collects numbers, and keeps count of the memory that fractions take.
+#[derive(Default)]
+pub(super) struct Collector {
+    pub scalars: Scalars,
+    bytes: f64,
+}
+
+impl Collector {
+    pub fn extend(&mut self, nodes: &[Node], name: impl std::fmt::Display, work: &Work) -> Result<()> {
+        for (index, node) in nodes.iter().enumerate() {
+            if let Node::Number(value) = node {
+                self.scalars.push_double(*value);
+                continue;
+            }
+            let value = rational(node).map_err(|error| error.within(format_args!("{name}[{index}]")))?;
+            self.bytes +=
+                100.0 + f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0;
+            work.afford(self.bytes, "the curve file").and_then(|()| work.check())?;
+            self.scalars.push_rational(value);
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn scalars(node: &Node, name: &str, work: &Work) -> Result<Scalars> {
+    let mut collector = Collector::default();
+    collector.extend(list(node, name)?, name, work)?;
+    Ok(collector.scalars)
+}

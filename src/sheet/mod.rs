@@ -1,0 +1,25 @@
+//! Curves whose coordinates are (a + b·√p)/d: their special parameters, and where they meet.
+//!
+//! This is the setting of Alcázar, Caravantes, Diaz-Toca and Tsigaridas, "Computing the topology of
+//! a plane or space hyperelliptic curve". A *model* is such a map. It has a *sheet* for each sign of
+//! the root, and a *place* is a parameter on a sheet. A rational map is a model with one sheet, so
+//! any two curves meet by the same code.
+
+mod arc;
+mod birational;
+mod candidates;
+mod equations;
+mod filter;
+mod inflection;
+mod isolated;
+mod matching;
+mod meet;
+mod model;
+mod rate;
+mod tangent;
+
+pub(crate) use arc::{SheetArc, same_point};
+pub(crate) use isolated::Isolated;
+pub(crate) use meet::{Meeting, Meetings};
+pub(crate) use model::{Extent, Model};
+pub(crate) use rate::Nature;
