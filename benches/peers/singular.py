@@ -13,7 +13,12 @@ print("{{\"seconds\":" + seconds + ",\"{key}\":\"" + string({value}) + "\"}}"); 
 """
 TASKS = {
     "genus": {"call": "genus(ideal(f))", "after": "", "key": "genus", "value": "answer"},
-    "paraPlaneCurve": {"call": "paraPlaneCurve(f)", "after": "setring answer;", "key": "coords", "value": "PARA"},
+    "paraPlaneCurve": {
+        "call": "paraPlaneCurve(f)",
+        "after": "setring answer;",
+        "key": "coords",
+        "value": "PARA",
+    },
 }
 
 if __name__ == "__main__":

@@ -1,0 +1,44 @@
+"""
+The exact shape of curves: crossings, cusps, isolated points and convex hulls. Start with [`Curve`](@ref).
+
+Indices start at 1, and points are the columns of a matrix.
+"""
+module Acnode
+
+export AcnodeError, Context, with_context, cancel!, reset!, progress
+export ExactNumber, kind, enclosure, decimal, isolate
+export Curve, rational_curve, bezier, nurbs, with_domain, dimension, members, exact_point, make_proper, to_json
+export Topology, topology, self_intersections, intersections, batch_topology, batch_self_intersections
+export vertices, edges, poles, component_count, cycle_count, characteristic_box, exact_characteristic_box
+export limit_points, proper_curves, moves, tiers
+export Drawing, draw, isrational, polylines, exact_polylines, faces, winding_number, rotation, left_face
+export locate, projection, View, regular_view, diagram, to_svg, to_obj
+export Hull, hull, corners, pieces, area, perimeter, polygons, support, farthest, bounding_box
+export implicit_curve, equations, singularities, genus, parametrize, plane_model, implicitize, isfaithful
+export explicit
+export hyperelliptic, over_radicand, weierstrass, quadratic_curve, ruled_section, patch_section
+export offset, offset_formulas, bisector, places
+
+"The C API, with its handles owned, its outputs returned and its errors thrown."
+module C
+include("library.jl")
+include("generated.jl")
+end
+
+using .C: AcnodeError, Handle
+
+include("context.jl")
+include("input.jl")
+include("number.jl")
+include("curve.jl")
+include("topology.jl")
+include("drawing.jl")
+include("hull.jl")
+include("implicit.jl")
+include("radical.jl")
+include("show.jl")
+
+"The version of the library that is loaded."
+library_version() = VersionNumber(C.version())
+
+end

@@ -1,0 +1,122 @@
+"A graph with polylines that are isotopic to the curve. Its half-edges are `e` along edge `e`, and `-e` against it."
+struct Drawing
+    handle::Handle{:drawing}
+end
+
+"""
+    draw(curve; tolerance, or_rational = false, box, join)
+
+Polylines within the tolerance of the curve, and isotopic to it. Where doubles are too coarse this fails with
+`:precision`, or with `or_rational` uses fractions.
+"""
+function draw(curve::Curve; tolerance = 0, or_rational = false, settings...)
+    return Drawing(C.curve_draw(curve.handle, options(; settings...), tolerance, or_rational))
+end
+
+topology(drawing::Drawing) = Topology(C.drawing_topology(drawing.handle))
+
+"Whether the points need not be doubles, so that there are only [`exact_polylines`](@ref)."
+isrational(drawing::Drawing) = C.drawing_is_rational(drawing.handle) != 0
+
+function point_matrices(read, drawing::Drawing)
+    graph = topology(drawing)
+    return listed(C.topology_edge_count, graph.handle) do _, edge
+        count = dimension(graph) * C.polyline_point_count(drawing.handle, edge)
+        reshape(read(drawing.handle, edge, count), dimension(graph), :)
+    end
+end
+
+"For each edge, a matrix with a point in each column."
+polylines(drawing::Drawing) = point_matrices(C.polyline_points, drawing)
+
+"[`polylines`](@ref) in rationals."
+exact_polylines(drawing::Drawing) = [parse_fraction.(line) for line in point_matrices(C.polyline_fractions, drawing)]
+
+indices(read, at...) = Int.(read(at..., read(at..., 0)[2])[1])
+half_edges(read, at...) = Int[iseven(half) ? half ÷ 2 + 1 : -(half ÷ 2 + 1) for half in indices(read, at...)]
+
+"Named tuples with `bounded`, the half-edges of `outer` and `holes`, and `isolated` vertices. The first is unbounded."
+function faces(drawing::Drawing)
+    return listed(C.drawing_face_count, drawing.handle) do at...
+        bounded, holes = C.face_shape(at...)
+        (
+            bounded = bounded != 0,
+            outer = half_edges(C.face_boundary, at..., 0),
+            holes = [half_edges(C.face_boundary, at..., k) for k in 1:holes],
+            isolated = indices(C.face_isolated_points, at...) .+ 1,
+        )
+    end
+end
+
+"How often a closed curve winds counter-clockwise around a face."
+winding_number(drawing::Drawing, face) = C.face_winding_number(drawing.handle, face - 1)
+
+"The half-edges that leave a vertex, counter-clockwise."
+rotation(drawing::Drawing, vertex) = half_edges(C.drawing_rotation, drawing.handle, vertex - 1)
+
+"The face to the left of a half-edge."
+left_face(drawing::Drawing, half) = C.drawing_left_face(drawing.handle, 2 * (abs(half) - 1) + (half < 0)) + 1
+
+"""
+    locate(drawing, point) -> (:vertex, :edge or :face, index)
+    locate(hull, point) -> :inside, :on_boundary or :outside
+
+Where a point lies, decided exactly on the curve itself.
+"""
+function locate(drawing::Drawing, point)
+    place, index = either(C.drawing_locate, C.drawing_locate_strings, drawing.handle, sized(point, 2, "the point"))
+    return place, index + 1
+end
+
+"The `crossings` of the polylines of a space curve, where with `shear` (a, b) a point appears at (x + az, y + bz)."
+function projection(drawing::Drawing)
+    shear, count = C.drawing_projection(drawing.handle)
+    found = (C.drawing_apparent_crossing(drawing.handle, k) for k in 0:count-1)
+    return (; shear, crossings = [(; point, over = a + 1, under = b + 1, sign) for (point, a, b, sign) in found])
+end
+
+"An SVG picture. A `hull` is drawn too."
+function to_svg(drawing::Drawing; title = nothing, shade_faces = false, hull = nothing)
+    return C.drawing_to_svg(drawing.handle, title, shade_faces, isnothing(hull) ? nothing : hull.handle)
+end
+
+"The polylines in the OBJ format."
+to_obj(drawing::Drawing) = C.drawing_to_obj(drawing.handle)
+
+to_json(drawing::Drawing; digits = 0, exact = false) = C.drawing_to_json(drawing.handle, digits, exact)
+
+"A space curve seen with a `shear` as in [`projection`](@ref), and its exact apparent `crossings`."
+struct View
+    handle::Handle{:view}
+    shear::Vector{Float64}
+    crossings::Vector{NamedTuple}
+end
+
+function passage(at...)
+    edge, member, _, t, _, z = C.view_passage(at...)
+    return (edge = edge + 1, member = member + 1, t = ExactNumber(t), z = ExactNumber(z))
+end
+
+function view_crossing(at...)
+    point, exact, sign = C.view_crossing(at...)
+    return (; point, exact_point = ExactNumber.(exact), sign, over = passage(at..., 1), under = passage(at..., 0))
+end
+
+"The [`View`](@ref) of a curve in space from a regular direction."
+function regular_view(curve::Curve; settings...)
+    handle = C.curve_view(curve.handle, options(; settings...))
+    count, shear = C.view_crossing_count(handle)
+    return View(handle, shear, [view_crossing(handle, k) for k in 0:count-1])
+end
+
+topology(view::View) = Topology(C.view_topology(view.handle))
+to_json(view::View; digits = 0, exact = false) = C.view_to_json(view.handle, digits, exact)
+
+"The knot diagram of a closed curve in space: `pd`, `signs`, `components` and `free_components`."
+function diagram(curve::Curve; join = nothing)
+    handle = C.curve_diagram(curve.handle, options(; join))
+    crossings = listed(C.diagram_crossing, C.diagram_crossing_count, handle)
+    components, free_components = C.diagram_component_count(handle)
+    pd, signs = [Int.(arcs) for (arcs, _) in crossings], Int[sign for (_, sign) in crossings]
+    return (; pd, signs, components, free_components)
+end

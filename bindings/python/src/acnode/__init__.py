@@ -1,0 +1,98 @@
+"""The exact shape of curves: crossings, cusps, isolated points and convex hulls. Start with `Curve`."""
+
+from . import _c
+from ._context import Context, Progress
+from ._curve import Curve, batch_self_intersections, batch_topology
+from ._drawing import ApparentCrossing, Diagram, Drawing, Face, HalfEdge, Projection
+from ._errors import (
+    CancelledError,
+    Error,
+    InternalError,
+    InvalidArgumentError,
+    InvalidInputError,
+    LimitError,
+    NotBirationalError,
+    NotRationalError,
+    ParseError,
+    PrecisionError,
+    ReducibleError,
+    TimeLimitError,
+    UnboundedError,
+    UncertifiedError,
+    UnsupportedError,
+)
+from ._hull import Farthest, Hull, HullPoint, Piece, Supporting, Touch
+from ._implicit import NearPoint, Parametrization, PlaneModel, Singularities, Singularity
+from ._number import Isolation, Measure, Number, Parameter, Range
+from ._raw import Contact, Kind, Location, NumberKind, PieceKind, Place, Support
+from ._topology import Edge, Infinity, LimitPoint, Move, Pole, Proper, Topology, Vertex
+from ._view import Passage, View, ViewCrossing
+
+__version__ = _c.version()
+
+__all__ = [
+    "ApparentCrossing",
+    "CancelledError",
+    "Contact",
+    "Context",
+    "Curve",
+    "Diagram",
+    "Drawing",
+    "Edge",
+    "Error",
+    "Face",
+    "Farthest",
+    "HalfEdge",
+    "Hull",
+    "HullPoint",
+    "Infinity",
+    "InternalError",
+    "InvalidArgumentError",
+    "InvalidInputError",
+    "Isolation",
+    "Kind",
+    "LimitError",
+    "LimitPoint",
+    "Location",
+    "Measure",
+    "Move",
+    "NearPoint",
+    "NotBirationalError",
+    "NotRationalError",
+    "Number",
+    "NumberKind",
+    "Parameter",
+    "Parametrization",
+    "ParseError",
+    "Passage",
+    "Piece",
+    "PieceKind",
+    "Place",
+    "PlaneModel",
+    "Pole",
+    "PrecisionError",
+    "Progress",
+    "Projection",
+    "Proper",
+    "Range",
+    "ReducibleError",
+    "Singularities",
+    "Singularity",
+    "Support",
+    "Supporting",
+    "TimeLimitError",
+    "Topology",
+    "Touch",
+    "UnboundedError",
+    "UncertifiedError",
+    "UnsupportedError",
+    "Vertex",
+    "View",
+    "ViewCrossing",
+    "batch_self_intersections",
+    "batch_topology",
+]
+
+# Tracebacks should show the public names.
+for _kind in [Error, *Error.__subclasses__()]:
+    _kind.__module__ = __name__

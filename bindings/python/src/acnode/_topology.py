@@ -1,0 +1,276 @@
+"""The graph of a curve, or of an intersection."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from . import _c, _curve
+from . import _raw as raw
+from ._input import Floats
+from ._number import Number, Parameter, Range, to_parameter, to_range
+from ._picture import Pictured
+from ._raw import Contact, Kind
+
+TIERS = ["filtered_spans", "exact_spans", "filtered_pairs", "exact_pairs", "exact_extremes", "refined_points"]
+
+
+class Proper(NamedTuple):
+    """A rational curve as `curve(substitution(t))`, where the substitution has this degree."""
+
+    degree: int
+    curve: _curve.Curve
+    substitution: str
+
+
+class LimitPoint(NamedTuple):
+    """The vertex that a member reaches as t → ∞, and whether a real parameter reaches it too."""
+
+    member: int
+    vertex: int
+    is_reached: bool
+
+
+class Move(NamedTuple):
+    """An end that joining moved onto another. An end is twice its member, plus 1 for the last point."""
+
+    source: int
+    target: int
+    distance: float
+
+
+class Infinity(NamedTuple):
+    """How an edge runs to infinity. `asymptote` is a point of that line, if there is one."""
+
+    pole: int
+    direction: Floats
+    asymptote: Floats | None
+
+
+class _Part:
+    def __init__(self, graph: raw.Topology, index: int) -> None:
+        self._at = (graph, index)
+        self.index = index
+
+    @property
+    def _dimension(self) -> int:
+        return _c.topology_dimension(self._at[0])
+
+
+class Vertex(_Part):
+    """A special point of a curve, or a point of an intersection."""
+
+    @property
+    def point(self) -> Floats:
+        return _c.vertex_point(*self._at, self._dimension)
+
+    @property
+    def exact_point(self) -> tuple[Number, ...]:
+        return tuple(Number(_c.vertex_coordinate(*self._at, axis)) for axis in range(self._dimension))
+
+    @property
+    def kinds(self) -> Kind:
+        return Kind(_c.vertex_kinds(*self._at))
+
+    @property
+    def contact(self) -> Contact:
+        """Whether the branches cross or only touch."""
+        return _c.vertex_contact(*self._at)
+
+    @property
+    def degree(self) -> int:
+        """How many edge ends meet here."""
+        return _c.vertex_degree(*self._at)
+
+    @property
+    def multiplicity(self) -> int:
+        """The branches through it, each counted with its order."""
+        return _c.vertex_multiplicity(*self._at)
+
+    @property
+    def component(self) -> int:
+        return _c.vertex_component(*self._at)
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        """The caller's parameters, by member and then by size."""
+        return self._parameters(raw.FRAME_GIVEN)
+
+    @property
+    def proper_parameters(self) -> list[Parameter]:
+        """The parameters on the proper curves of the rational members."""
+        return self._parameters(raw.FRAME_PROPER)
+
+    def _parameters(self, frame: int) -> list[Parameter]:
+        at = (*self._at, frame)
+        return [
+            to_parameter(_c.vertex_parameter(*at, k), _c.vertex_parameter_sheet(*at, k))
+            for k in range(_c.vertex_parameter_count(*at))
+        ]
+
+    @property
+    def rests(self) -> list[Range]:
+        """The ranges over which a member stays at this point."""
+        at = self._at
+        return [
+            to_range(_c.vertex_rest(*at, k), _c.vertex_rest_sheet(*at, k))
+            for k in range(_c.vertex_rest_count(*at))
+        ]
+
+    def __repr__(self) -> str:
+        kinds = ", ".join(name.lower() for name, kind in Kind.__members__.items() if kind in self.kinds)
+        return f"<Vertex {self.index} at {tuple(self.point.tolist())}: {kinds}>"
+
+
+class Edge(_Part):
+    """A smooth arc that is monotone in every coordinate."""
+
+    @property
+    def vertices(self) -> tuple[int | None, int | None]:
+        """The indices of its start and its end; `None` where it runs to infinity."""
+        start, end = (None if index == raw.NO_VERTEX else index for index in _c.edge_vertices(*self._at))
+        return start, end
+
+    @property
+    def is_overlap(self) -> bool:
+        """Whether it is traced more than once."""
+        return bool(_c.edge_is_overlap(*self._at))
+
+    @property
+    def ranges(self) -> list[Range]:
+        """The caller's parameters, for each time that it is traced."""
+        return self._ranges(raw.FRAME_GIVEN)
+
+    @property
+    def proper_ranges(self) -> list[Range]:
+        return self._ranges(raw.FRAME_PROPER)
+
+    def _ranges(self, frame: int) -> list[Range]:
+        at = (*self._at, frame)
+        return [
+            to_range(_c.edge_range(*at, k), _c.edge_range_sheet(*at, k))
+            for k in range(_c.edge_range_count(*at))
+        ]
+
+    @property
+    def infinities(self) -> tuple[Infinity | None, Infinity | None]:
+        """For its start and its end; `None` where it has a vertex."""
+        start, end = (self._infinity(k) if vertex is None else None for k, vertex in enumerate(self.vertices))
+        return start, end
+
+    def _infinity(self, end: int) -> Infinity:
+        direction, pole = _c.edge_direction(*self._at, end, self._dimension)
+        point, is_line = _c.edge_asymptote(*self._at, end, self._dimension)
+        return Infinity(pole, direction, point if is_line else None)
+
+    def __repr__(self) -> str:
+        start, end = ("infinity" if index is None else f"vertex {index}" for index in self.vertices)
+        return f"<Edge {self.index} from {start} to {end}>"
+
+
+class Pole(_Part):
+    """A place at which the curve runs to infinity."""
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        return self._parameters(raw.FRAME_GIVEN)
+
+    @property
+    def proper_parameters(self) -> list[Parameter]:
+        return self._parameters(raw.FRAME_PROPER)
+
+    def _parameters(self, frame: int) -> list[Parameter]:
+        at = (*self._at, frame)
+        return [
+            to_parameter(_c.pole_parameter(*at, k), _c.pole_parameter_sheet(*at, k))
+            for k in range(_c.pole_parameter_count(*at))
+        ]
+
+    def __repr__(self) -> str:
+        return f"<Pole {self.index} at {self.parameters}>"
+
+
+class Topology(Pictured):
+    """A graph with the exact shape of a curve, or of an intersection."""
+
+    def __init__(
+        self, handle: raw.Topology, curves: Sequence[raw.Curve], options: raw.Options | None
+    ) -> None:
+        self._handle, self._curves, self._options = handle, curves, options
+
+    @property
+    def dimension(self) -> int:
+        return _c.topology_dimension(self._handle)
+
+    @cached_property
+    def vertices(self) -> tuple[Vertex, ...]:
+        return tuple(Vertex(self._handle, k) for k in range(_c.topology_vertex_count(self._handle)))
+
+    def vertices_of(self, kinds: Kind) -> list[Vertex]:
+        """The vertices that have any of these kinds."""
+        return [vertex for vertex in self.vertices if vertex.kinds & kinds]
+
+    @property
+    def points(self) -> Floats:
+        """One row for each vertex."""
+        return np.array([vertex.point for vertex in self.vertices]).reshape(-1, self.dimension)
+
+    @cached_property
+    def edges(self) -> tuple[Edge, ...]:
+        return tuple(Edge(self._handle, k) for k in range(_c.topology_edge_count(self._handle)))
+
+    @cached_property
+    def poles(self) -> tuple[Pole, ...]:
+        return tuple(Pole(self._handle, k) for k in range(_c.topology_pole_count(self._handle)))
+
+    @property
+    def component_count(self) -> int:
+        return _c.topology_component_count(self._handle)
+
+    @property
+    def cycle_count(self) -> int:
+        """In the plane, the number of bounded faces."""
+        return _c.topology_cycle_count(self._handle)
+
+    @property
+    def characteristic_box(self) -> Floats:
+        """The least and the greatest value on each axis, of a box with every vertex inside."""
+        return _c.topology_characteristic_box(self._handle, 2 * self.dimension)[0].reshape(-1, 2)
+
+    @property
+    def exact_characteristic_box(self) -> list[tuple[Number, Number]]:
+        bounds = [Number(x) for x in _c.topology_characteristic_box(self._handle, 2 * self.dimension)[1]]
+        return list(zip(bounds[::2], bounds[1::2], strict=True))
+
+    @property
+    def limit_points(self) -> list[LimitPoint]:
+        count = _c.topology_limit_point_count(self._handle)
+        found = (_c.topology_limit_point(self._handle, k) for k in range(count))
+        return [LimitPoint(member, vertex, bool(is_reached)) for member, vertex, is_reached in found]
+
+    @property
+    def proper_curves(self) -> dict[int, Proper]:
+        """For each rational member that was not proper, the curve of its proper parameters."""
+        count = _c.topology_proper_curve_count(self._handle)
+        found = (_c.topology_proper_curve(self._handle, k) for k in range(count))
+        return {member: Proper(degree, _curve.wrap(curve), text) for member, degree, curve, text in found}
+
+    @property
+    def moves(self) -> list[Move]:
+        """What `join` changed."""
+        return [Move(*_c.topology_move(self._handle, k)) for k in range(_c.topology_move_count(self._handle))]
+
+    @property
+    def tiers(self) -> dict[str, int]:
+        """How often each tier of arithmetic decided."""
+        return {name: _c.topology_tier_count(self._handle, name) for name in TIERS}
+
+    def to_json(self, *, digits: int = 0, exact: bool = False) -> str:
+        """The JSON of the command, as with `--digits` and `--exact`."""
+        return _c.topology_to_json(self._handle, digits, exact)
+
+    def __repr__(self) -> str:
+        return f"<Topology: vertices={len(self.vertices)} edges={len(self.edges)}>"
