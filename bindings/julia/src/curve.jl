@@ -19,7 +19,7 @@ Base.broadcastable(curve::Curve) = Ref(curve)
 # For exact numbers where the C API has a constructor for doubles only.
 from_file(type; fields...) = Curve(json((; type, fields...)))
 
-"For each coordinate the coefficients of a polynomial in t, the constant term first."
+"For each coordinate a list, or a column, of the coefficients of a polynomial in t, the constant term first."
 function rational_curve(numerators, denominators = nothing)
     top, bottom = tables = polynomials(numerators, denominators)
     shape = reverse(size(top))

@@ -39,7 +39,8 @@ end
 interval_ends(intervals) = Any[x for interval in intervals for x in sized(interval, 2, "an interval")]
 
 "Lists of coefficient lists as matrices of one size, padded with zeros, with a column for each polynomial."
-function polynomials(tables...)
+function polynomials(given...)
+    tables = map(table -> table isa AbstractMatrix ? eachcol(table) : table, given)
     height = maximum(length(row) for table in tables if !isnothing(table) for row in table; init = 0)
     width = length(first(tables))
     padded(row) = Any[row..., zeros(Int, height - length(row))...]

@@ -22,7 +22,11 @@ mutable struct Handle{Name}
     Handle{Name}(address, free) where {Name} = finalizer(handle -> free(handle.address), new{Name}(address))
 end
 
-Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.address
+# Serialization clears pointers, and the C API would count no vertex in such a graph.
+function Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle)
+    handle.address == C_NULL && throw(ArgumentError("Acnode's objects do not survive serialization; use to_json"))
+    return handle.address
+end
 
 # A copy would point to freed memory once the original is gone.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle

@@ -38,6 +38,11 @@ function isolate(x::ExactNumber)
     return (; polynomial, real = (x0, x1), imaginary = (y0, y1))
 end
 
+function exact_text(x::ExactNumber)
+    p = isolate(x).polynomial
+    return length(p) == 2 ? exact_text(-p[1] // p[2]) : throw(ArgumentError("$x is not rational; use Float64"))
+end
+
 # 0 for a finite real number, ±Inf for those, and NaN for what has no order.
 level(x::Real) = isfinite(x) ? 0.0 : Float64(x)
 level(x::ExactNumber) = get((real = 0.0, negative_infinity = -Inf, positive_infinity = Inf), kind(x), NaN)
@@ -61,12 +66,14 @@ function Base.:(==)(a::ExactNumber, b::ExactNumber)
     return kind(a) == :complex ? reim(a) == reim(b) : kind(a) != :real || difference(a, b) == 0
 end
 Base.:(==)(a::ExactNumber, b::Real) = difference(a, b) == 0
-Base.:(==)(a::Real, b::ExactNumber) = b == a
+Base.:(==)(a::ExactNumber, b::Complex) = isreal(a) ? isreal(b) && a == real(b) : reim(a) == reim(b)
+Base.:(==)(a::Union{Real,Complex}, b::ExactNumber) = b == a
 Base.isless(a::ExactNumber, b::Union{ExactNumber,Real}) = order(a, b) < 0
 Base.isless(a::Real, b::ExactNumber) = order(a, b) < 0
 
 function Base.hash(x::ExactNumber, seed::UInt)
     isfinite(x) || return hash(Float64(x), seed)
+    !isreal(x) && x == float(x) && return hash(float(x), seed)
     p = isolate(x).polynomial
     return hash(length(p) == 2 ? -p[1] // p[2] : p, seed)
 end

@@ -36,3 +36,7 @@ end
     @test freed[] == 10
     @test all(curve(2) == [2, 4] for curve in copies)
 end
+
+@testset "a graph without its pointer is no empty graph" begin
+    @test_throws "serialization" vertices(Topology(Acnode.Handle{:topology}(C_NULL, identity)))
+end

@@ -15,6 +15,7 @@ end
     @test bezier([0 1 4; 0 2 0])(0.5) == bezier([0 0; 1 2; 4 0]')(1 // 2) == [1.5, 1]
     @test exact_point(bezier([(1, 0), (1, 1), (0, 1)]; weights = [1, 1, 2]), "1/2") == [3 // 5, 4 // 5]
     @test rational_curve([[1, 0, -1], [0, 2]], [[1, 0, 1], [1, 0, 1]])(0.5) == [0.6, 0.8]
+    @test to_json(rational_curve([-1 0; 0 -1; 1 0; 0 1])) == to_json(NODE)
     @test NODE(1 // 3) ≈ [-8 / 9, -8 / 27]
     for corner in (1, 4 // 3)
         @test cycle_count(topology(nurbs(2, [(0, 0), (1, 0), (corner, 1), (0, 1)], 0:4; periodic = true))) == 1

@@ -54,6 +54,9 @@ end
     @test length(Set(Any[root, minus, root, ExactNumber("1/2"), 0.5])) == 3
     a, b = (p.t for p in only(of_kind(topology(Curve("t^2+1, t^3+t")), :isolated)).parameters)
     @test a == a != b && real(a) == 0 && Set(float.([a, b])) == Set([complex(0.0, 1), complex(0.0, -1)])
+    @test Set(Any[a, b]) == Set(Any[im, complex(0.0, -1)]) && real(a) == 0im != a
+    @test only(places(NODE, exact_point(NODE, ExactNumber(1 // 3)))).t == 1 // 3
+    @test_throws "not rational" NODE(root)
     @test_throws InexactError Float64(a)
     @test_throws ArgumentError a < 1
 end

@@ -1,6 +1,8 @@
+import copy
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 import time
@@ -101,3 +103,10 @@ def test_handles_are_freed_without_the_cycle_collector(monkeypatch):
     del vertex
     wait_until(lambda: freed)
     assert len(freed) == 1
+
+
+def test_copies_share_a_handle_and_pickles_refuse_it():
+    for result in [NODE.topology(), NODE.draw(), NODE.exact_point(2)[0]]:
+        assert copy.copy(result)._handle is copy.deepcopy(result)._handle is result._handle
+        with pytest.raises(TypeError, match="to_json"):
+            pickle.dumps(result)

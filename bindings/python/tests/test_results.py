@@ -2,6 +2,7 @@ import decimal
 import gc
 import json
 import math
+import random
 from fractions import Fraction
 from xml.etree import ElementTree
 
@@ -98,10 +99,21 @@ def test_real_numbers():
     assert {node.exact_point[0], 2, root, node.parameters[1].t, minus} == {2, root, minus}
 
 
+def test_rational_numbers_mix_with_others_and_go_back_in():
+    zero, _ = NODE.exact_point(1)
+    third, _ = Curve("t, t").exact_point("1/3")
+    assert third and not zero
+    assert zero == np.float32(0) and zero == 0j and zero != 1j
+    assert third < np.float32(1 / 3) and third != np.longdouble(1) / 3
+    assert NODE.places(NODE.exact_point(third)) == [(0, Fraction(1, 3), 0)]
+    with pytest.raises(ValueError, match="not rational"):
+        NODE(CIRCLE.farthest([1, 1]).value)
+
+
 def test_numbers_that_are_not_real():
     (hermit,) = Curve("t^2+1, t^3+t").topology().vertices_of(Kind.ISOLATED)
     first, second = (parameter.t for parameter in hermit.parameters)
-    assert {complex(first), complex(second)} == {1j, -1j}
+    assert {first, second} == {complex(first), complex(second)} == {1j, -1j}
     assert first == hermit.parameters[0].t and first != second and first != 0
     assert (first.real, first.isolation.polynomial) == (0, (1, 0, 1))
     assert first.isolation.imaginary[0] <= first.imag <= first.isolation.imaginary[1]
@@ -197,3 +209,25 @@ def test_notebooks_get_svg():
     assert CIRCLE.hull()._repr_svg_() not in (None, CIRCLE._repr_svg_())
     assert "a < b" in ElementTree.fromstring(NODE.to_svg("a < b", shade_faces=True)).itertext()
     assert Curve("1e400 + t^2, t^3")._repr_svg_() is None
+
+
+def de_casteljau(points, t):
+    while len(points) > 1:
+        points = (1 - t) * points[:-1] + t * points[1:]
+    return points[0]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_planted_crossing_comes_back_exactly(seed):
+    source = random.Random(seed)
+    count, dimension = source.randint(5, 7), source.randint(2, 4)
+    points = np.array(
+        [[Fraction(source.randint(-99, 99), 7) for _ in range(dimension)] for _ in range(count)]
+    )
+    s, t = Fraction(source.randint(1, 5), 11), Fraction(source.randint(7, 12), 13)
+    points[-1] -= (de_casteljau(points, t) - de_casteljau(points, s)) / (t ** (count - 1) - s ** (count - 1))
+    found = {
+        tuple(parameter.t.as_fraction() for parameter in vertex.parameters): vertex.exact_point
+        for vertex in Curve.bezier(points).self_intersections().vertices
+    }
+    assert found[s, t] == tuple(de_casteljau(points, s))

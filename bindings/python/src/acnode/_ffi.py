@@ -4,7 +4,7 @@ import ctypes as ct
 import operator
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NoReturn, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,6 +30,16 @@ class Handle(ct.c_void_p):
 
     def __del__(self) -> None:
         type(self)._free(self)
+
+    # ctypes would duplicate the address, which would then be freed twice.
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("of acnode's objects only curves can be pickled; results have to_json")
 
 
 class Text(Handle):

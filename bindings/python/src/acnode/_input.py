@@ -5,14 +5,22 @@ import numbers
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import InvalidArgumentError
 
-Scalar: TypeAlias = int | float | Fraction | Decimal | str | np.integer[Any] | np.floating[Any]
+
+@runtime_checkable
+class Ratio(Protocol):
+    """Such as a `Number` that is rational."""
+
+    def as_integer_ratio(self) -> tuple[int, int]: ...
+
+
+Scalar: TypeAlias = int | float | Fraction | Decimal | str | Ratio | np.integer[Any] | np.floating[Any]
 Vector: TypeAlias = Sequence[Scalar] | NDArray[Any]
 Matrix: TypeAlias = Sequence[Vector] | NDArray[Any]
 Patch: TypeAlias = Sequence[Matrix] | NDArray[Any]
@@ -31,6 +39,8 @@ def exact_text(value: Scalar) -> str:
         top, bottom = value.as_integer_ratio()
     elif isinstance(value, numbers.Rational):
         top, bottom = int(value.numerator), int(value.denominator)
+    elif isinstance(value, Ratio):
+        top, bottom = value.as_integer_ratio()
     else:
         raise TypeError(f"expected an int, a float, a Fraction or a string, not {type(value).__name__}")
     # Decimal is free of the limit of 4,300 digits that Python puts on integers as text.
@@ -68,7 +78,9 @@ class Numbers:
         self.shape = self.values.shape
         fits = all(wanted in (None, found) for wanted, found in zip(shape, self.shape, strict=False))
         if len(self.shape) != len(shape) or not fits:
-            wanted = " × ".join("n" if length is None else str(length) for length in shape)
+            wanted = " × ".join(
+                free if length is None else str(length) for length, free in zip(shape, "nmk", strict=False)
+            )
             raise InvalidArgumentError(f"{name} should be {f'{wanted} numbers' if shape else 'one number'}")
         self.size = math.prod(self.shape)
         self.doubles: Floats | None = self.values.astype(np.float64) if self._are_doubles() else None

@@ -9,8 +9,11 @@ from fractions import Fraction
 from functools import cache, cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from . import _c
 from . import _raw as raw
+from ._errors import InvalidArgumentError
 from ._input import exact_text, parse_fraction
 from ._raw import NumberKind
 
@@ -90,6 +93,16 @@ class Number:
             return None
         return Fraction(-polynomial[0], polynomial[1])
 
+    def as_integer_ratio(self) -> tuple[int, int]:
+        """With this, a rational number can go back in as a coordinate or a parameter."""
+        fraction = self.as_fraction()
+        if fraction is None:
+            raise InvalidArgumentError(f"{self!r} is not rational; round it with float()")
+        return fraction.as_integer_ratio()
+
+    def __bool__(self) -> bool:
+        return self != 0
+
     def _difference(self, other: Number | float | Fraction) -> float:
         """A value with the sign of self − other; NaN if they have no order."""
         mine, theirs = _level(self), _level(other)
@@ -115,6 +128,9 @@ class Number:
         return self._difference(value)
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, complex | np.complexfloating):
+            parts: tuple[object, object] = self._parts if self.kind == NumberKind.COMPLEX else (self, 0)
+            return parts == (other.real, other.imag)
         value = _comparable(other)
         if value is None:
             return NotImplemented
@@ -137,6 +153,8 @@ class Number:
     def __hash__(self) -> int:
         if self.kind not in (NumberKind.REAL, NumberKind.COMPLEX):
             return hash(float(self))
+        if self.kind == NumberKind.COMPLEX:
+            return hash(complex(self)) if self == complex(self) else hash(self.isolation.polynomial)
         fraction = self.as_fraction()
         return hash(self.isolation.polynomial if fraction is None else fraction)
 
@@ -152,7 +170,9 @@ def _comparable(value: object) -> Number | float | Fraction | None:
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, Decimal):
         return Fraction(value) if value.is_finite() else float(value)
-    return float(value) if isinstance(value, float) else value if isinstance(value, Number) else None
+    if isinstance(value, float | np.floating):
+        return Fraction(*value.as_integer_ratio()) if np.isfinite(value) else float(value)
+    return value if isinstance(value, Number) else None
 
 
 def _level(value: Number | float | Fraction) -> float:
