@@ -19,6 +19,15 @@ impl Series {
         Self::build(|r| unsafe { arb_poly_set_fmpz_poly(r, &poly.0, precision) })
     }
 
+    /// a + b·`factor`.
+    pub fn combined([a, b]: &[Poly; 2], factor: &Ball, precision: i64) -> Self {
+        let (a, b) = (Self::new(a, precision), Self::new(b, precision));
+        Self::build(|r| unsafe {
+            arb_poly_scalar_mul(r, &b.0, &factor.0, precision);
+            arb_poly_add(r, r, &a.0, precision);
+        })
+    }
+
     /// p(`centre` + z).
     pub fn around(&self, centre: &Ball, precision: i64) -> Self {
         Self::build(|r| unsafe { arb_poly_taylor_shift(r, &self.0, &centre.0, precision) })

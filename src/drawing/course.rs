@@ -10,7 +10,7 @@ use super::chain::Chain;
 use super::coordinate::Coordinate;
 use super::geometry::Geometry;
 use super::number::{DOUBLE_BITS, Mixed, Number};
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Monotone, Real};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real};
 use crate::arith::{Ball, Int, Interval};
 use crate::context::{Cached, Work};
 use crate::curve::{Body, Curve, Homogeneous, Map, Parametrized, Shape, Span, to_bezier};
@@ -114,6 +114,18 @@ impl Course {
         })
     }
 
+    /// A coordinate at a parameter; `None` where it is infinite.
+    fn value(&self, axis: usize, at: &Extended, work: &Work) -> Result<Option<Real>> {
+        let Path::Limb(body, limb) = &self.path else { return self.coordinate(axis, work)?.value(at, work) };
+        let arc = &body.limbs[*limb].arc;
+        arc.model.coordinate(arc.sheet, axis, at, work)
+    }
+
+    fn finite_value(&self, axis: usize, t: &Real, work: &Work) -> Result<Real> {
+        self.value(axis, &t.clone().into(), work)?
+            .ok_or_else(|| error!(Internal, "an edge has a pole inside"))
+    }
+
     /// A coordinate at a parameter inside the edge, and its derivative in the edge's direction.
     pub fn motion(&self, axis: usize, t: &Real, work: &Work) -> Result<(Real, Real)> {
         let Coordinate::Rational(function) = self.coordinate(axis, work)? else {
@@ -167,8 +179,7 @@ impl Course {
         let mut first: Option<Exit> = None;
         for axis in axes {
             if let Some(exit) = &first {
-                let (x, [lo, hi]) =
-                    (self.coordinate(axis, work)?.image(&exit.parameter, work)?, &sides[axis]);
+                let (x, [lo, hi]) = (self.finite_value(axis, &exit.parameter, work)?, &sides[axis]);
                 let inside = x.order(lo, work)?.min(hi.order(&x, work)?);
                 if inside.then(exit.axis.cmp(&axis)).is_gt() {
                     continue;
@@ -188,11 +199,10 @@ impl Course {
 
     /// Where the edge has the coordinate `level` on `axis`.
     pub fn section(&self, axis: usize, level: &Real, work: &Work) -> Result<Option<Section>> {
-        let ((function, stretch), (other, across)) =
-            (self.monotone(axis, work)?, self.monotone(1 - axis, work)?);
+        let ((function, stretch), (_, across)) = (self.monotone(axis, work)?, self.monotone(1 - axis, work)?);
         let Some(stretch) = stretch else {
             let extent = across.map(|across| across.image);
-            let is_level = function.image(&Real::ZERO, work)?.order(level, work)?.is_eq();
+            let is_level = self.finite_value(axis, &Real::ZERO, work)?.order(level, work)?.is_eq();
             return Ok(extent.filter(|_| is_level).map(Section::Along));
         };
         let Some(t) = stretch.find(&function, level, work)? else { return Ok(None) };
@@ -201,7 +211,9 @@ impl Course {
             if across.rising == stretch.rising { Ordering::Greater } else { Ordering::Less }
         });
         // At a pole the other coordinate is infinite; this is the end that the level approaches.
-        let at = other.value(&t, work)?.map_or(Extended::infinity(slope.is_gt() == is_top), Extended::from);
+        let at = self
+            .value(1 - axis, &t, work)?
+            .map_or(Extended::infinity(slope.is_gt() == is_top), Extended::from);
         Ok(Some(Section::Across { at, is_top, slope, goes_up: stretch.rising == self.is_rising }))
     }
 

@@ -228,9 +228,10 @@ impl Curve {
     /// apparent. No polyline and no tolerance has a part in it.
     pub fn view(&self, options: &Options, context: &Context) -> Result<View> {
         check_is_in_space(self.dimension())?;
-        self.reject_roots("an exact view")?;
         context.run(|work| {
-            let (curve, graph) = self.joined_topology(options, work)?;
+            let curve = self.with_parameters(work)?;
+            curve.reject_roots("an exact view")?;
+            let (curve, graph) = curve.joined_topology(options, work)?;
             View::new(&curve, graph, work)
         })
     }

@@ -124,6 +124,25 @@ impl Patch {
         is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat })
     }
 
+    /// A plane patch from enclosures of its weighted coordinates around `origin`, and of its weights.
+    pub fn enclosing(origin: [f64; 2], enclosures: &[[Interval; 3]]) -> Option<Self> {
+        let lanes = |[x, y, w]: [f64; 3]| Lanes([x, y, 0.0, w]);
+        let is_finite = enclosures.as_flattened().iter().all(|x| x.is_finite());
+        (is_finite && enclosures.len() <= MAX_FILTER_DEGREE + 1).then_some(())?;
+        let points: SmallVec<_> =
+            enclosures.iter().map(|point| lanes(point.map(Interval::midpoint))).collect();
+        let errors = enclosures.iter().map(|point| lanes(point.map(|x| x.radius_about(x.midpoint()))));
+        let error = Lanes::range(errors).1 * INFLATE + Lanes::splat(TINY);
+        let ((least, most), origin) =
+            (Lanes::range(points.iter().copied()), lanes([origin[0], origin[1], 0.0]));
+        let size = (most[0] - least[0]).max(most[1] - least[1]);
+        let is_safe =
+            [size, least[W], most[W]].iter().all(|size| (1.0 / SAFE_SIZE..SAFE_SIZE).contains(size))
+                && origin.abs().largest() < SAFE_SIZE * SAFE_SIZE;
+        let is_sharp = error[W] < 1e-8 * least[W] && error[0].max(error[1]) < 1e-3 * size;
+        (is_safe && is_sharp).then_some(Self { origin, points, error, weighted: true, flat: [0; 2] })
+    }
+
     pub(super) fn projected(&self, axes: [u8; 2]) -> Self {
         let points = self.points.iter().map(|point| point.projected(axes)).collect();
         Self { origin: self.origin.projected(axes), points, error: self.error.projected(axes), ..*self }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, real_roots_within};
-use crate::arith::{Ball, Int, Poly};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
+use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::curve::{ControlPoints, Curve, DomainInterval, Form, Homogeneous, Map, Scalars, Shape, Spline};
 use crate::error::Result;
@@ -42,7 +42,7 @@ impl Chart {
 }
 
 /// A point of the parameter circle as a numerator and a denominator that is not negative.
-type Projective = [Int; 2];
+pub(super) type Projective = [Int; 2];
 
 /// Charts are cut in this ratio, which special points of everyday curves do not have.
 const CUT: [i64; 2] = [15, 14];
@@ -50,20 +50,32 @@ const CUT: [i64; 2] = [15, 14];
 /// The filters have one error bound for a whole chart, so weights that differ by more than this
 /// factor are worth a cut; but only so many times, because a near pole would ask for very many.
 const EVEN_WEIGHTS: f64 = 5.0;
-const OPTIONAL_CUTS: usize = 3;
+pub(super) const OPTIONAL_CUTS: usize = 3;
 
-fn check_bounded(member: usize, map: &Map, interval: &DomainInterval, work: &Work) -> Result<()> {
+pub(super) fn check_bounded(member: usize, map: &Map, interval: &DomainInterval, work: &Work) -> Result<()> {
+    let finite = |window| real_roots_within(&map.poles(work)?, window, work);
+    match first_pole(interval, finite, map.at_infinity().is_none(), work)? {
+        Some(pole) => Err(super::unbounded(member, &pole, work)),
+        None => Ok(()),
+    }
+}
+
+/// `finite` lists the poles near a window, and `escapes` says whether infinity is one.
+pub(super) fn first_pole(
+    interval: &DomainInterval,
+    finite: impl FnOnce(Interval) -> Result<Vec<Real>>,
+    escapes: bool,
+    work: &Work,
+) -> Result<Option<Extended>> {
     let [from, to] = interval.to_range();
-    let finite = real_roots_within(&map.poles(work)?, from.enclosure().hull(to.enclosure()), work)?;
-    let infinite = [Extended::NegativeInfinity, Extended::PositiveInfinity]
-        .into_iter()
-        .filter(|_| map.at_infinity().is_none());
-    for pole in finite.into_iter().map(Extended::from).chain(infinite) {
+    let infinite = [Extended::NegativeInfinity, Extended::PositiveInfinity].into_iter().filter(|_| escapes);
+    for pole in finite(from.enclosure().hull(to.enclosure()))?.into_iter().map(Extended::from).chain(infinite)
+    {
         if from.order(&pole, work)?.is_le() && pole.order(&to, work)?.is_le() {
-            return Err(super::unbounded(member, &pole, work));
+            return Ok(Some(pole));
         }
     }
-    Ok(())
+    Ok(None)
 }
 
 /// Covers the intervals with Béziers whose weights are positive.
@@ -75,36 +87,11 @@ pub(super) fn add_charts(
     work: &Work,
 ) -> Result<()> {
     let (form, first) = (Homogeneous::new(map, work)?, parts.len());
-    let projective = |end: &Option<Rational>, sign: i64| match end {
-        Some(t) => [t.numer().into(), t.denom().into()],
-        None => [Int::from(sign), Int::default()],
-    };
     for interval in intervals {
         check_bounded(member, map, interval, work)?;
-        let (from, to, start): (Projective, Projective, _) =
-            (projective(&interval.from, -1), projective(&interval.to, 1), parts.len());
-        let mut pending = if *interval == DomainInterval::ALL {
-            let middle = [Int::from(1), Int::from(CUT[0])];
-            vec![([middle.clone(), to], 0), ([from, middle], 0)]
-        } else if from[1].is_zero() || to[1].is_zero() {
-            vec![([from, to], 0)]
-        } else {
-            // Over one denominator, a polynomial needs no weights.
-            vec![([times(&from, &to[1]), times(&to, &from[1])], 0)]
-        };
-        while let Some((ends, optional_cuts)) = pending.pop() {
-            work.afford(4000.0 * parts.len() as f64, "cutting a curve into Béziers")
-                .and_then(|()| work.check())?;
-            let [from, to] = balanced(&form, ends, work)?;
-            let weight = in_chart(&form, &form.denominator, &from, &to, work)?;
-            let spread = weight_spread(&weight, form.degree());
-            if spread.is_none_or(|spread| spread > EVEN_WEIGHTS && optional_cuts < OPTIONAL_CUTS) {
-                let middle = [0, 1].map(|i| &(&from[i] * &CUT[0].into()) + &(&to[i] * &CUT[1].into()));
-                let [from, to] = [from, to].map(|end| times(&end, &(CUT[0] + CUT[1]).into()));
-                let optional_cuts = optional_cuts + usize::from(spread.is_some());
-                pending.extend([([middle.clone(), to], optional_cuts), ([from, middle], optional_cuts)]);
-                continue;
-            }
+        let start = parts.len();
+        for ([from, to], weight) in cover(&form, interval, OPTIONAL_CUTS, work)? {
+            work.afford(4000.0 * parts.len() as f64, "cutting a curve into Béziers")?;
             let (curve, chart) = bezier_between(&form, &weight, &from, &to, work)?;
             parts.push(Part {
                 curve,
@@ -118,6 +105,46 @@ pub(super) fn add_charts(
         parts[first].previous = Some(parts.len() - 1);
     }
     Ok(())
+}
+
+/// Cuts an interval without poles into charts, each with its ends and its weights of one sign.
+pub(super) fn cover(
+    form: &Homogeneous,
+    interval: &DomainInterval,
+    most_optional_cuts: usize,
+    work: &Work,
+) -> Result<Vec<([Projective; 2], Poly)>> {
+    let projective = |end: &Option<Rational>, sign: i64| match end {
+        Some(t) => [t.numer().into(), t.denom().into()],
+        None => [Int::from(sign), Int::default()],
+    };
+    let (from, to): (Projective, Projective) = (projective(&interval.from, -1), projective(&interval.to, 1));
+    let mut pending = if *interval == DomainInterval::ALL {
+        let middle = [Int::from(1), Int::from(CUT[0])];
+        vec![([middle.clone(), to], 0), ([from, middle], 0)]
+    } else if from[1].is_zero() || to[1].is_zero() {
+        vec![([from, to], 0)]
+    } else {
+        // Over one denominator, a polynomial needs no weights.
+        vec![([times(&from, &to[1]), times(&to, &from[1])], 0)]
+    };
+    let mut charts = Vec::new();
+    while let Some((ends, optional_cuts)) = pending.pop() {
+        work.afford(4000.0 * charts.len() as f64, "cutting a curve into Béziers")
+            .and_then(|()| work.check())?;
+        let [from, to] = balanced(form, ends, work)?;
+        let weight = in_chart(form, &form.denominator, &from, &to, work)?;
+        let spread = weight_spread(&weight, form.degree());
+        if spread.is_none_or(|spread| spread > EVEN_WEIGHTS && optional_cuts < most_optional_cuts) {
+            let middle = [0, 1].map(|i| &(&from[i] * &CUT[0].into()) + &(&to[i] * &CUT[1].into()));
+            let [from, to] = [from, to].map(|end| times(&end, &(CUT[0] + CUT[1]).into()));
+            let optional_cuts = optional_cuts + usize::from(spread.is_some());
+            pending.extend([([middle.clone(), to], optional_cuts), ([from, middle], optional_cuts)]);
+        } else {
+            charts.push(([from, to], weight));
+        }
+    }
+    Ok(charts)
 }
 
 fn times(point: &Projective, factor: &Int) -> Projective {

@@ -7,14 +7,13 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use rug::Rational;
 use smallvec::SmallVec;
 
-use super::element::{Candidate, Cut, Element, Shape, turned};
+use super::element::{Candidate, Cut, Element, Quantity, Shape, turned};
 use super::nature::Suspect;
 use super::stretch::{Stretch, following};
-use crate::algebra::{Real, real_roots_within};
-use crate::arith::{Interval, Poly};
+use crate::algebra::Real;
+use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Result, error};
 
@@ -143,7 +142,7 @@ fn label_zeros(stretches: &[Arc<Stretch>], profiles: &[Profile]) -> (Vec<SmallVe
 
 /// The bits of an end that is a control point in doubles.
 fn control_point(stretch: &Stretch, side: usize) -> Option<[u64; 2]> {
-    let span = stretch.piece.span()?;
+    let span = stretch.span()?;
     let (index, scalars) = (span.clamped_end(side)?, &span.spline.points.coordinates);
     let bits = |i: usize| scalars.other(i).is_none().then(|| scalars.doubles()[i].to_bits());
     span.spline.has_uniform_signs(span.controls()).then_some([bits(2 * index)?, bits(2 * index + 1)?])
@@ -154,7 +153,7 @@ fn normal_at(element: &Arc<Element>, zero: &Zero, work: &Work) -> Result<Real> {
         return Ok(Real::from_double(((axis + element.quadrant) % 2) as f64));
     }
     let (source, t) = (Arc::clone(element), zero.t.clone());
-    let exact = move |work: &Work| source.frame(work)?.u.image(&t, work);
+    let exact = move |work: &Work| source.value(Quantity::Normal, &t, work);
     let centre = zero.t.to_f64();
     let direction = element
         .stretch
@@ -173,14 +172,14 @@ impl Profile {
     fn new(stretch: &Arc<Stretch>, work: &Work) -> Result<Self> {
         let ends = |stops| [Real::ZERO, Real::ONE].map(|t| Zero { t, is_stationary: [stops; 2] });
         let mut profile = Self {
-            zeros: ends(stretch.piece.is_constant).into_iter().collect(),
+            zeros: ends(stretch.is_constant()).into_iter().collect(),
             arcs: SmallVec::new(),
             used_algebra: false,
         };
-        if stretch.piece.is_constant || stretch.piece.span().is_some_and(|span| span.spline.degree == 1) {
+        if stretch.is_constant() || stretch.span().is_some_and(|span| span.spline.degree == 1) {
             return Ok(profile);
         }
-        let filtered = stretch.piece.filtered().zip(stretch.hodograph.as_ref());
+        let filtered = stretch.span().zip(stretch.patch()).zip(stretch.hodograph.as_ref());
         let mut is_still = [false; 2];
         for (axis, is_still) in is_still.iter_mut().enumerate() {
             let is_clear =
@@ -191,26 +190,24 @@ impl Profile {
             let roots = match roots {
                 Some(roots) => roots,
                 None => {
-                    let slope = stretch.homogeneous(work)?.slope(axis, work)?;
-                    *is_still = slope.is_zero();
-                    profile.exact_roots(&slope, work)?
+                    let roots = profile.exact_roots(stretch, axis, work)?;
+                    *is_still = roots.is_none();
+                    roots.unwrap_or_default()
                 }
             };
             roots.into_iter().try_for_each(|t| profile.insert(t, Some(axis), work))?;
         }
-        let inflections = match stretch.hodograph.as_ref().and_then(|all| all.inflections()) {
+        let inflections = match filtered.and_then(|(_, hodograph)| hodograph.inflections()) {
             Some(found) => {
                 found.into_iter().map(|(guess, bounds)| exact_inflection(stretch, guess, bounds)).collect()
             }
             None => {
-                let turning = stretch.homogeneous(work)?.turning(work)?;
-                let roots = profile.exact_roots(&turning, work)?;
-                if turning.is_zero() {
+                let Some(roots) = profile.exact_roots(stretch, 2, work)? else {
                     for zero in &mut profile.zeros {
                         zero.is_stationary = [0, 1].map(|axis| zero.is_stationary[axis] || is_still[axis]);
                     }
                     return Ok(profile);
-                }
+                };
                 roots
             }
         };
@@ -220,9 +217,14 @@ impl Profile {
         Ok(profile)
     }
 
-    fn exact_roots(&mut self, poly: &Poly, work: &Work) -> Result<SmallVec<[Real; 2]>> {
+    fn exact_roots(
+        &mut self,
+        stretch: &Stretch,
+        rate: usize,
+        work: &Work,
+    ) -> Result<Option<SmallVec<[Real; 2]>>> {
         self.used_algebra = true;
-        Ok(real_roots_within(poly, Interval::UNIT, work)?.into())
+        Ok(stretch.zeros(rate, work)?.map(Into::into))
     }
 
     /// Adds a zero unless it lies outside [0, 1].
@@ -259,10 +261,7 @@ fn orientation(stretch: &Stretch, from: &Real, to: &Real, work: &Work) -> Result
         let [x, y] = all.direction(middle, 0.0).map(|component| component.compare(Interval::point(0.0)));
         Some([x?, y?, all.turning_sign(middle)?])
     };
-    let exact = || -> Result<[Ordering; 3]> {
-        let (form, inner): (_, Rational) = (stretch.homogeneous(work)?, from.rational_below(to, work)?);
-        Ok([form.slope(0, work)?, form.slope(1, work)?, form.turning(work)?].map(|poly| poly.sign_at(&inner)))
-    };
+    let exact = || stretch.signs_at(&from.rational_below(to, work)?, work);
     let [x, y, turning] = filtered().map_or_else(exact, Ok)?;
     if [x, y, turning].contains(&Ordering::Equal) {
         return Err(error!(Internal, "an arc has a zero inside"));

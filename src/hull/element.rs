@@ -8,7 +8,7 @@ use std::ops::Neg;
 use std::sync::Arc;
 
 use super::stretch::Stretch;
-use crate::algebra::{Fraction, Monotone, Real};
+use crate::algebra::{Fraction, Function, Monotone, Real, Surd};
 use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::curve::Homogeneous;
@@ -43,8 +43,7 @@ impl Cut {
     /// The height in the direction that is so many quarter turns from the x axis.
     fn reach(&self, stretch: &Stretch, quarters: usize, work: &Work) -> Result<Real> {
         let compute = || {
-            let map = &stretch.piece.map(work)?.0;
-            let [x, y] = [map[0].image(&self.t, work)?, map[1].image(&self.t, work)?];
+            let [x, y] = stretch.coordinates(&self.t, work)?;
             let negated = |value: &Real| Fraction::identity().neg().image(value, work);
             Ok(Box::new([x.clone(), y.clone(), negated(&x)?, negated(&y)?]))
         };
@@ -68,28 +67,85 @@ pub(super) struct Element {
     pub quadrant: usize,
     pub shape: Shape,
     frame: Cached<Box<Frame>>,
+    root_frame: Cached<Box<Frame<Surd>>>,
 }
 
 /// X and D as functions of the stretch's parameter; and for an arc u and the height.
 #[derive(Clone)]
-pub(super) struct Frame {
-    pub x: Fraction,
-    pub d: Fraction,
-    pub u: Fraction,
-    pub height: Fraction,
+pub(super) struct Frame<F = Fraction> {
+    pub x: F,
+    pub d: F,
+    pub u: F,
+    pub height: F,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Quantity {
+    X,
+    D,
+    Normal,
+    Height,
+}
+
+impl<F> Frame<F> {
+    fn of(&self, quantity: Quantity) -> &F {
+        [&self.x, &self.d, &self.u, &self.height][quantity as usize]
+    }
 }
 
 impl Element {
     pub fn new(stretch: &Arc<Stretch>, index: usize, quadrant: usize, shape: Shape) -> Arc<Self> {
-        Arc::new(Self { stretch: Arc::clone(stretch), index, quadrant, shape, frame: Cached::default() })
+        Arc::new(Self {
+            stretch: Arc::clone(stretch),
+            index,
+            quadrant,
+            shape,
+            frame: Cached::default(),
+            root_frame: Cached::default(),
+        })
     }
 
     pub fn is_arc(&self) -> bool {
         matches!(self.shape, Shape::Arc { .. })
     }
 
+    /// For a stretch with rational coefficients.
     pub fn frame(&self, work: &Work) -> Result<&Frame> {
         Ok(self.frame.get(|| self.frame_of(self.stretch.homogeneous(work)?, work).map(Box::new))?)
+    }
+
+    fn root_frame(&self, work: &Work) -> Result<Option<&Frame<Surd>>> {
+        let Some(chart) = self.stretch.root() else { return Ok(None) };
+        Ok(Some(self.root_frame.get(|| chart.form.frame(self.quadrant, self.is_arc(), work).map(Box::new))?))
+    }
+
+    pub fn value(&self, quantity: Quantity, t: &Real, work: &Work) -> Result<Real> {
+        match self.root_frame(work)? {
+            Some(frame) => frame.of(quantity).image(t, work),
+            None => self.frame(work)?.of(quantity).image(t, work),
+        }
+    }
+
+    /// The parameter strictly inside `range` at which a quantity that is monotone there has a value.
+    pub fn invert(&self, quantity: Quantity, range: &Monotone, value: &Real, work: &Work) -> Result<Real> {
+        match self.root_frame(work)? {
+            Some(frame) => range.invert(frame.of(quantity), value, work),
+            None => range.invert(self.frame(work)?.of(quantity), value, work),
+        }
+    }
+
+    /// The height of the point at `t`, for a normal that need not be its own.
+    fn point_height(&self, t: &Real, u: &Real, work: &Work) -> Result<Real> {
+        let Some(u) = u.as_rational().map(|u| Fraction::from(&u)) else {
+            return self
+                .value(Quantity::X, t, work)?
+                .plus(&self.value(Quantity::D, t, work)?.times(u, work)?, work);
+        };
+        if let Some(Frame { x, d, .. }) = self.root_frame(work)? {
+            return x.add(&d.mul(&Surd::rational(&u, &d.p), work)?, work)?.image(t, work);
+        }
+        let Frame { x, d, .. } = self.frame(work)?;
+        x.add(&d.mul(&u, work)?, work)?.image(t, work)
     }
 
     /// The frame for any parametrization of the stretch.
@@ -122,16 +178,16 @@ impl Element {
         {
             range.domain = [sample.t.lo, sample.t.hi].map(|t| Real::from_double(t).into());
         }
-        range.invert(&self.frame(work)?.u, u, work)
+        self.invert(Quantity::Normal, &range, u, work)
     }
 
     pub fn point(&self, t: &Real, work: &Work) -> Result<(Point, bool)> {
-        self.stretch.piece.point(&t.clone().into(), work)
+        self.stretch.point(t, work)
     }
 }
 
 /// Lets `turned` negate a polynomial that it owns.
-struct Signed(Poly);
+pub(super) struct Signed(pub Poly);
 
 impl Neg for Signed {
     type Output = Self;
@@ -171,18 +227,12 @@ impl Candidate {
         {
             return cut.reach(&element.stretch, element.quadrant + side, work);
         }
-        let frame = element.frame(work)?;
-        match (&element.shape, u.as_rational()) {
-            (Shape::Corner(cut), Some(u)) => {
-                frame.x.sub(&frame.d.mul(&Fraction::from(&-u), work)?, work)?.image(&cut.t, work)
-            }
-            (Shape::Corner(cut), None) => {
-                frame.x.image(&cut.t, work)?.plus(&frame.d.image(&cut.t, work)?.times(u, work)?, work)
-            }
-            (Shape::Arc { .. }, _) => match self.cut_at(u, work)? {
-                Some(cut) => frame.height.image(&cut.t, work),
-                None => frame.height.image(&element.inner_parameter(u, work)?, work),
-            },
+        if let Shape::Corner(cut) = &element.shape {
+            return element.point_height(&cut.t, u, work);
+        }
+        match self.cut_at(u, work)? {
+            Some(cut) => element.value(Quantity::Height, &cut.t, work),
+            None => element.value(Quantity::Height, &element.inner_parameter(u, work)?, work),
         }
     }
 }

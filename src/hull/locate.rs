@@ -9,7 +9,7 @@ use rug::Rational;
 
 use super::Location;
 use super::boundary::Facet;
-use super::element::turned;
+use super::element::{Quantity, turned};
 use crate::algebra::{Fraction, Real};
 use crate::arith::Interval;
 use crate::context::Work;
@@ -35,7 +35,7 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
         let contact = &facet.ends[side];
         let bounds: Vec<Interval> = contact.point.enclosures().collect();
         let [x, y] = turned(facet.quadrant(), [bounds[0], bounds[1]]);
-        let exact = || contact.element.frame(work)?.d.image(&contact.t, work)?.order(&d, work);
+        let exact = || contact.element.value(Quantity::D, &contact.t, work)?.order(&d, work);
         (y - x).compare(d.enclosure()).map_or_else(exact, Ok)
     };
     // The first facet that ends beyond the point.
@@ -49,8 +49,8 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
     if let Some(range) = element.range().filter(|_| side == 0)
         && order(facet, 0)?.is_lt()
     {
-        let frame = element.frame(work)?;
-        return frame.x.image(&range.invert(&frame.d, &d, work)?, work)?.order(&x.clone().into(), work);
+        let t = element.invert(Quantity::D, &range, &d, work)?;
+        return element.value(Quantity::X, &t, work)?.order(&x.clone().into(), work);
     }
     let u = &facet.reign.normals[side];
     let exact =

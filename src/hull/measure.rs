@@ -6,9 +6,11 @@
 
 use super::boundary::Facet;
 use super::contact::Contact;
+use super::root_form::{RootForm, difference};
 use crate::arith::{Ball, Poly, Series};
 use crate::context::Work;
 use crate::error::Result;
+use crate::implicit::{Parts, highest_degree};
 
 /// Bits that the enclosures must have right.
 const ACCURACY: i64 = 33;
@@ -79,9 +81,33 @@ impl Meter<'_> {
         Ok([self.cross(&self.difference(&from, origin), &step), length])
     }
 
+    /// As [`Self::arc`], with coefficients in ℚ(√D).
+    fn root_arc(&self, form: &RootForm, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        let (work, ring, [dx, dy]) = (self.work, &form.ring, form.slopes(self.work)?);
+        // The moment about the origin, whose coordinates are binary fractions.
+        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
+        let scaled = |poly: &Parts, factor| poly.each_ref().map(|part| part.scaled(factor));
+        let turn = difference(&scaled(&dy, shift.coefficient(0)), &scaled(&dx, shift.coefficient(1)));
+        let moment = difference(&scaled(&form.moment(work)?, &scale), &turn);
+        // Without its common factor, the speed is analytic at cusps too. That factor is over a constant.
+        let heading = ring.lowest_terms(&[dx.clone(), dy], work)?;
+        let common = ring.lowest_terms(&[dx, heading[0].clone()], work)?;
+        let ([a, b], [c, d]) =
+            (ring.product(&heading[0], &heading[0], work)?, ring.product(&heading[1], &heading[1], work)?);
+        let squared_speed = [&a + &c, &b + &d];
+        let precision = self.precision + 2 * highest_degree(&heading) as i64 / 32 * 64;
+        let series = |poly| Series::combined(poly, &ring.enclose_root(precision), precision);
+        let integrands = Integrands([&moment, &common[0], &squared_speed, &form.point[2]].map(series));
+        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
+        let [swept, length] =
+            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
+        let constant = ring.enclose(common[1].each_ref().map(Poly::leading), precision);
+        Ok([swept.div(&Ball::from(&scale), precision), length.div(&constant, precision).abs()])
+    }
+
     fn filtered_arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
         let stretch = &ends[0].element.stretch;
-        let Some((patch, hodograph)) = stretch.piece.patch.as_ref().zip(stretch.hodograph.as_ref()) else {
+        let Some((patch, hodograph)) = stretch.patch().zip(stretch.hodograph.as_ref()) else {
             return Ok(None);
         };
         let Some(found) = patch.integrate(hodograph, ends.each_ref().map(|end| end.t.enclosure())) else {
@@ -98,6 +124,9 @@ impl Meter<'_> {
             (self.bits == FIRST_BITS).then(|| self.filtered_arc(ends, origin)).transpose()?.flatten()
         {
             return Ok(found);
+        }
+        if let Some(chart) = ends[0].element.stretch.root() {
+            return self.root_arc(&chart.form, ends, origin);
         }
         let (form, work) = (ends[0].element.stretch.homogeneous(self.work)?, self.work);
         let [dx, dy] = [form.slope(0, work)?, form.slope(1, work)?];

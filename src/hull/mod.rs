@@ -8,6 +8,7 @@ mod boundary;
 mod charts;
 mod contact;
 mod cutting;
+mod duals;
 mod duel;
 mod element;
 mod envelope;
@@ -17,6 +18,9 @@ mod nature;
 mod polygons;
 mod prune;
 mod result;
+mod root_charts;
+mod root_form;
+mod root_support;
 mod sample;
 mod stretch;
 mod support;
@@ -32,7 +36,7 @@ pub use result::{BoundaryPiece, Farthest, HullPoint, Location, Polygons, Segment
 use crate::algebra::{Extended, Real};
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Stage, Work};
-use crate::curve::{Curve, check_digits};
+use crate::curve::{Curve, DomainInterval, check_digits};
 use crate::error::{Result, ensure, error};
 use crate::piece::Piece;
 use crate::topology::Tiers;
@@ -176,11 +180,7 @@ impl Curve {
     /// The convex hull of a bounded plane curve. Like all the questions about hulls, it concerns the
     /// points that the curve traces and their limits, and not its algebraic isolated points.
     pub fn hull(&self, context: &Context) -> Result<Hull> {
-        context.run(|work| {
-            let curve = self.with_parameters(work)?;
-            curve.reject_roots("a hull")?;
-            Hull::new(&curve, work)
-        })
+        context.run(|work| Hull::new(&*self.with_parameters(work)?, work))
     }
 
     /// Whether the hyperplane `normal`·x + `offset` = 0 touches the curve and has all of it on one
@@ -188,7 +188,7 @@ impl Curve {
     pub fn support(&self, normal: &[Rational], offset: &Rational, context: &Context) -> Result<Support> {
         self.check_direction(normal, "the plane's normal").and(check_digits(offset))?;
         context.run(|work| {
-            let pieces = Piece::all(self.with_parameters(work)?.members().iter(), work)?;
+            let pieces = self.traced_pieces(work)?;
             let mut support = Support { side: None, contacts: Vec::new() };
             for (side, sign) in [(Ordering::Less, 1i32), (Ordering::Greater, -1)] {
                 let direction: Vec<Rational> = normal.iter().map(|a| a.clone() * sign).collect();
@@ -210,10 +210,7 @@ impl Curve {
     pub fn farthest(&self, direction: &[Rational], context: &Context) -> Result<Farthest> {
         self.check_direction(direction, "the direction")?;
         context.run(|work| {
-            let found = bounded(
-                reach(&Piece::all(self.with_parameters(work)?.members().iter(), work)?, direction, work)?,
-                work,
-            )?;
+            let found = bounded(reach(&self.traced_pieces(work)?, direction, work)?, work)?;
             ensure!(
                 !found.contacts.is_empty(),
                 Unbounded,
@@ -225,9 +222,8 @@ impl Curve {
 
     /// The smallest box with sides in doubles that holds a bounded curve.
     pub fn bounding_box(&self, context: &Context) -> Result<Vec<Interval>> {
-        self.reject_roots("a tight box")?;
         context.run(|work| {
-            let pieces = Piece::all(self.with_parameters(work)?.members().iter(), work)?;
+            let pieces = self.traced_pieces(work)?;
             let side = |axis: usize, sign: i32| {
                 let direction: Vec<Rational> =
                     (0..self.dimension()).map(|i| (sign * i32::from(i == axis)).into()).collect();
@@ -239,8 +235,16 @@ impl Curve {
         })
     }
 
+    fn traced_pieces(&self, work: &Work) -> Result<Vec<Piece>> {
+        let traced = |member: &Self| match member.radical() {
+            Some(radical) if radical.is_algebraic() => member.restricted(&[DomainInterval::ALL], work),
+            _ => Ok(member.clone()),
+        };
+        let members = self.with_parameters(work)?.members().iter().map(traced).collect::<Result<Vec<_>>>()?;
+        Piece::all(members.iter(), work)
+    }
+
     fn check_direction(&self, direction: &[Rational], name: &str) -> Result<()> {
-        self.reject_roots("a question about support")?;
         let (given, needed) = (direction.len(), self.dimension());
         ensure!(given == needed, InvalidInput, "{name} has {given} coordinates, and the curve has {needed}");
         ensure!(direction.iter().any(|a| *a != 0), InvalidInput, "{name} is zero");
@@ -251,6 +255,7 @@ impl Curve {
 fn bounded(reach: Reach, work: &Work) -> Result<Farthest> {
     match reach {
         Reach::Finite(found) => Ok(found),
+        Reach::Nowhere => Err(error!(InvalidInput, "the curve traces no real point")),
         Reach::Infinite(member, pole) => Err(unbounded(member, &pole, work)),
     }
 }

@@ -67,7 +67,7 @@ impl<'a> Natures<'a> {
     fn sorted_places(&self, work: &Work) -> Result<Vec<(Point, usize, f64)>> {
         let mut places = work.map(self.suspects.len(), 300.0 * self.suspects.len() as f64, |i| {
             let (index, t) = &self.suspects[i];
-            Ok((self.stretches[*index].piece.point(&t.clone().into(), work)?.0, i, 0.0))
+            Ok((self.stretches[*index].point(t, work)?.0, i, 0.0))
         })?;
         places.sort_by(|a, b| a.0.bounds().0[0].lo.total_cmp(&b.0.bounds().0[0].lo));
         let mut largest = f64::NEG_INFINITY;
@@ -90,9 +90,7 @@ impl<'a> Natures<'a> {
             .map(|pair| pair.map(|(before, after)| (&*self.stretches[before], &*self.stretches[after])))
         {
             Some(None) => Ok(Nature::End),
-            Some(Some((before, after))) if before.piece.is_constant || after.piece.is_constant => {
-                Ok(Nature::End)
-            }
+            Some(Some((before, after))) if before.is_constant() || after.is_constant() => Ok(Nature::End),
             Some(Some((before, after))) if !stretch.is_chart() => {
                 let ([a, b], [c, d]) = (departure(before, 1, work)?, departure(after, 0, work)?);
                 let is_straight = &a * &d == &b * &c && (&(&a * &c) + &(&b * &d)).sign().is_lt();
@@ -124,7 +122,11 @@ fn inner_nature(stretch: &Stretch, t: &Real, work: &Work) -> Result<Nature> {
     if stretch.hodograph.as_ref().is_some_and(moves) {
         return Ok(Nature::Smooth);
     }
-    let reduced = stretch.piece.reduced(work)?;
+    // A member with a root is proper.
+    if let Some(chart) = stretch.root() {
+        return Ok(if chart.stops_at(t, work)? { Nature::Cusp } else { Nature::Smooth });
+    }
+    let reduced = stretch.piece()?.reduced(work)?;
     let substitution = &reduced.substitution;
     let slope = substitution.slope(work)?;
     for (factor, multiplicity) in work.squarefree_factors(&slope)? {

@@ -39,7 +39,7 @@ impl Sample {
 impl Element {
     /// X and D at all parameters in `t`.
     fn frame_bounds(&self, guess: f64, t: Interval) -> Option<[Interval; 2]> {
-        let [(_, x), (_, y), _] = self.stretch.piece.patch.as_ref()?.point(guess, t.radius_about(guess));
+        let [(_, x), (_, y), _] = self.stretch.patch()?.point(guess, t.radius_about(guess));
         let [x, y] = turned(self.quadrant, [x, y]);
         Some([x, y - x])
     }
@@ -47,11 +47,8 @@ impl Element {
     fn corner_sample(&self, t: &Real) -> Option<Sample> {
         let (guess, t) = (t.to_f64(), t.enclosure());
         let [x, d] = self.frame_bounds(guess, t).or_else(|| {
-            let span = self
-                .stretch
-                .piece
-                .span()
-                .filter(|span| self.stretch.piece.is_constant && span.spline.degree == 0)?;
+            let span =
+                self.stretch.span().filter(|span| self.stretch.is_constant() && span.spline.degree == 0)?;
             let [x, y] = turned(self.quadrant, [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
             Some([x, y - x])
         })?;

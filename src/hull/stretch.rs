@@ -1,22 +1,34 @@
 //! A plane curve as spans, so that the filters serve rational members too.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
+use rug::Rational;
+
 use super::charts::{Part, add_charts};
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real};
-use crate::arith::Ball;
+use super::root_charts::{RootChart, RootPart, root_parts};
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
+use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Cached, Work};
-use crate::curve::{Curve, DomainInterval, Homogeneous, Shape};
+use crate::curve::{Curve, DomainInterval, Homogeneous, Shape, Span};
 use crate::error::{Result, error};
-use crate::filter::Hodograph;
-use crate::piece::Piece;
+use crate::filter::{Hodograph, Patch};
+use crate::piece::{Piece, Point};
 
 /// A parameter that doubles give with fewer correct bits is refined at once.
 const PARAMETER_BITS: i64 = 38;
 
+/// Only the rare kind is boxed.
+#[expect(clippy::large_enum_variant)]
+enum Track {
+    Rational(Piece),
+    /// With coefficients in ℚ(√D).
+    Root(Box<RootChart>),
+}
+
 /// A span of a spline, or a Bézier that is a part of a rational member.
 pub(super) struct Stretch {
-    pub piece: Piece,
+    track: Track,
     pub member: usize,
     /// For a part of a rational member: the map to its parameter.
     chart: Option<Fraction>,
@@ -30,8 +42,78 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
+    pub fn root(&self) -> Option<&RootChart> {
+        if let Track::Root(chart) = &self.track { Some(chart) } else { None }
+    }
+
+    /// Fails if it has a [`root`](Self::root).
+    pub fn piece(&self) -> Result<&Piece> {
+        match &self.track {
+            Track::Rational(piece) => Ok(piece),
+            Track::Root(_) => Err(error!(Internal, "a stretch has no rational coefficients")),
+        }
+    }
+
+    /// Likewise.
     pub fn homogeneous(&self, work: &Work) -> Result<&Homogeneous> {
-        Ok(self.homogeneous.get(|| Homogeneous::new(self.piece.map(work)?, work).map(Box::new))?)
+        Ok(self.homogeneous.get(|| Homogeneous::new(self.piece()?.map(work)?, work).map(Box::new))?)
+    }
+
+    pub fn span(&self) -> Option<&Arc<Span>> {
+        if let Track::Rational(piece) = &self.track { piece.span() } else { None }
+    }
+
+    pub fn patch(&self) -> Option<&Patch> {
+        match &self.track {
+            Track::Rational(piece) => piece.patch.as_ref(),
+            Track::Root(chart) => chart.patch.as_ref(),
+        }
+    }
+
+    pub fn is_constant(&self) -> bool {
+        match &self.track {
+            Track::Rational(piece) => piece.is_constant,
+            Track::Root(chart) => chart.form.degree() == 0,
+        }
+    }
+
+    /// The point, and whether doubles alone gave it.
+    pub fn point(&self, t: &Real, work: &Work) -> Result<(Point, bool)> {
+        match &self.track {
+            Track::Rational(piece) => piece.point(&t.clone().into(), work),
+            Track::Root(chart) => Ok((Point::from_coordinates(&chart.coordinates(t, work)?), false)),
+        }
+    }
+
+    pub fn coordinates(&self, t: &Real, work: &Work) -> Result<[Real; 2]> {
+        match &self.track {
+            Track::Rational(piece) => {
+                let map = &piece.map(work)?.0;
+                Ok([map[0].image(t, work)?, map[1].image(t, work)?])
+            }
+            Track::Root(chart) => chart.coordinates(t, work),
+        }
+    }
+
+    /// The slope of x (0), that of y (1), or the turning (2), with rational coefficients.
+    fn rate(&self, rate: usize, work: &Work) -> Result<Poly> {
+        let form = self.homogeneous(work)?;
+        if rate < 2 { form.slope(rate, work) } else { form.turning(work) }
+    }
+
+    /// The zeros of one of those three; `None` if it is zero.
+    pub fn zeros(&self, rate: usize, work: &Work) -> Result<Option<Vec<Real>>> {
+        if let Some(chart) = self.root() {
+            return chart.zeros(rate, work);
+        }
+        let poly = Some(self.rate(rate, work)?).filter(|poly| !poly.is_zero());
+        poly.map(|poly| real_roots_within(&poly, Interval::UNIT, work)).transpose()
+    }
+
+    /// The signs of all three.
+    pub fn signs_at(&self, t: &Rational, work: &Work) -> Result<[Ordering; 3]> {
+        let sign = |rate| self.rate(rate, work).map(|poly| poly.sign_at(t));
+        self.root().map_or_else(|| Ok([sign(0)?, sign(1)?, sign(2)?]), |chart| Ok(chart.signs_at(t)))
     }
 
     /// Whether it is part of a rational member, so that its junctions are no knots.
@@ -41,7 +123,7 @@ impl Stretch {
 
     /// The member's parameter for one of the stretch's own.
     pub fn member_parameter(&self, own: &Real, work: &Work) -> Result<Extended> {
-        let Some(chart) = &self.chart else { return Ok(self.piece.member_parameter(&own.clone().into())) };
+        let Some(chart) = &self.chart else { return Ok(self.piece()?.member_parameter(&own.clone().into())) };
         if let Some(own) = own.as_rational() {
             return Ok(chart.at(&own).map_or(Extended::infinity(own != 0), Extended::from));
         }
@@ -54,19 +136,21 @@ impl Stretch {
     }
 }
 
-/// All stretches, by member and then by parameter. `keep` sees the pieces and says which to use.
+/// All stretches, by member and then by parameter, those with a root last. `keep` sees the pieces of the
+/// others and says which to use.
 pub(super) fn stretches(
     curve: &Curve,
     keep: impl FnOnce(&[Piece]) -> Result<Vec<bool>>,
     work: &Work,
 ) -> Result<Vec<Arc<Stretch>>> {
-    let mut parts: Vec<Part> = Vec::new();
+    let (mut parts, mut with_roots) = (Vec::<Part>::new(), Vec::new());
     for (member, curve) in curve.members().iter().enumerate() {
         match &curve.0 {
             Shape::Rational { map, domain } => {
                 let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
                 add_charts(member, map, intervals, &mut parts, work)?;
             }
+            Shape::Radical(radical) => with_roots.push((member, root_parts(member, radical, work)?)),
             _ => parts.push(Part { curve: curve.clone(), member, chart: None, previous: None }),
         }
     }
@@ -99,7 +183,7 @@ pub(super) fn stretches(
             previous.and_then(|index| number_of[index]),
         );
         Ok(Arc::new(Stretch {
-            piece,
+            track: Track::Rational(piece),
             member,
             chart,
             previous,
@@ -108,7 +192,23 @@ pub(super) fn stretches(
             homogeneous: Cached::default(),
         }))
     };
-    pieces.into_iter().zip(kept).filter(|(_, is_kept)| *is_kept).map(|(piece, _)| stretch(piece)).collect()
+    let kept = pieces.into_iter().zip(kept).filter(|(_, is_kept)| *is_kept);
+    let mut all = kept.map(|(piece, _)| stretch(piece)).collect::<Result<Vec<_>>>()?;
+    for (member, parts) in with_roots {
+        let first = all.len();
+        all.extend(parts.into_iter().map(|RootPart { chart, map, hodograph, previous }| {
+            Arc::new(Stretch {
+                track: Track::Root(Box::new(chart)),
+                member,
+                chart: Some(map),
+                previous: previous.map(|part| first + part),
+                is_smooth: true,
+                hodograph,
+                homogeneous: Cached::default(),
+            })
+        }));
+    }
+    Ok(all)
 }
 
 /// The stretch that continues each one.

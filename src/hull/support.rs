@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
+use super::root_support::{self, Summit};
 use super::{Farthest, Touch};
 use crate::algebra::{Extended, Fraction, Real};
 use crate::arith::Interval;
@@ -17,6 +18,15 @@ pub(super) enum Reach {
     Finite(Farthest),
     /// With a member and its pole.
     Infinite(usize, Extended),
+    /// The curve is empty.
+    Nowhere,
+}
+
+/// A local maximum.
+enum Peak {
+    /// With a range of the piece's own parameter.
+    Rational([Extended; 2]),
+    Root(Summit),
 }
 
 /// Bounds from below and from above on the farthest that a piece reaches.
@@ -47,8 +57,9 @@ pub(super) fn reach(pieces: &[Piece], direction: &[Rational], work: &Work) -> Re
         .iter()
         .zip(work.map(near.len(), 30_000.0 * near.len() as f64, |i| peaks(near[i], direction, work))?)
     {
-        for (height, range) in peaks {
+        for (height, peak) in peaks {
             let Extended::Finite(height) = height else {
+                let (Peak::Rational(range) | Peak::Root(Summit { range, .. })) = peak;
                 return Ok(Reach::Infinite(piece.member as usize, range[0].clone()));
             };
             match best
@@ -57,21 +68,29 @@ pub(super) fn reach(pieces: &[Piece], direction: &[Rational], work: &Work) -> Re
                 .transpose()?
             {
                 Some((Ordering::Less, _)) => {}
-                Some((Ordering::Equal, found)) => found.push((piece, range)),
-                _ => best = Some((height, vec![(piece, range)])),
+                Some((Ordering::Equal, found)) => found.push((piece, peak)),
+                _ => best = Some((height, vec![(piece, peak)])),
             }
         }
     }
-    let (value, found) = best.unwrap_or((Real::ZERO, Vec::new()));
-    let mut contacts: Vec<Touch> = Vec::new();
-    for (piece, range) in found {
-        add_contact(piece, &range, &mut contacts, work)?;
+    let Some((value, found)) = best else { return Ok(Reach::Nowhere) };
+    let (mut contacts, mut summits) = (Vec::new(), Vec::new());
+    for (piece, peak) in found {
+        match peak {
+            Peak::Rational(range) => add_contact(piece, &range, &mut contacts, work)?,
+            Peak::Root(summit) => summits.push((piece, summit)),
+        }
     }
+    contacts.extend(root_support::contacts(&summits, work)?);
+    contacts.sort_by_key(|touch| touch.member);
     Ok(Reach::Finite(Farthest { value, contacts }))
 }
 
-/// The local maxima on a piece, each with its range of parameters, in order.
-fn peaks(piece: &Piece, direction: &[Rational], work: &Work) -> Result<Vec<(Extended, [Extended; 2])>> {
+/// The local maxima on a piece, each with its height, in order.
+fn peaks(piece: &Piece, direction: &[Rational], work: &Work) -> Result<Vec<(Extended, Peak)>> {
+    if let Some(summits) = root_support::summits(piece, direction, work)? {
+        return Ok(summits.into_iter().map(|summit| (summit.height.clone(), Peak::Root(summit))).collect());
+    }
     let mut height = Fraction::from(&Rational::new());
     for (function, a) in piece.map(work)?.0.iter().zip(direction).filter(|(_, a)| **a != 0) {
         height = height.sub(&function.mul(&Fraction::from(&-a.clone()), work)?, work)?;
@@ -79,12 +98,12 @@ fn peaks(piece: &Piece, direction: &[Rational], work: &Work) -> Result<Vec<(Exte
     let mut peaks = Vec::new();
     for range in piece.ranges() {
         if height.is_constant() {
-            peaks.push((height.image(&Real::ZERO, work)?.into(), range));
+            peaks.push((height.image(&Real::ZERO, work)?.into(), Peak::Rational(range)));
             continue;
         }
         for stretch in height.monotone_stretches(&range, work)? {
             let at = stretch.source_of(1);
-            peaks.push((stretch.image[1].clone(), [at.clone(), at.clone()]));
+            peaks.push((stretch.image[1].clone(), Peak::Rational([at.clone(), at.clone()])));
         }
     }
     Ok(peaks)

@@ -1,6 +1,6 @@
 //! The normals at which two elements have a common tangent, by exact algebra.
 
-use super::element::{Element, Frame, Shape};
+use super::element::{Element, Frame, Quantity, Shape};
 use crate::algebra::{Bivariate, Extended, Fraction, Real, real_roots_within, resultant};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::Work;
@@ -10,14 +10,15 @@ use crate::error::Result;
 /// Normals in order, among them all at which the two heights are equal without being so nearby.
 pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
     let (a, b) = if a.is_arc() { (a, b) } else { (b, a) };
-    let (own, other) = (a.frame(work)?, b.frame(work)?);
     match (&a.shape, &b.shape) {
         (Shape::Corner(p), Shape::Corner(q)) => {
-            let rise = other.x.image(&q.t, work)?.minus(&own.x.image(&p.t, work)?, work)?;
-            let run = own.d.image(&p.t, work)?.minus(&other.d.image(&q.t, work)?, work)?;
+            let rise = b.value(Quantity::X, &q.t, work)?.minus(&a.value(Quantity::X, &p.t, work)?, work)?;
+            let run = a.value(Quantity::D, &p.t, work)?.minus(&b.value(Quantity::D, &q.t, work)?, work)?;
             Ok(rise.over(&run, work)?.into_iter().collect())
         }
+        _ if a.stretch.root().or(b.stretch.root()).is_some() => super::duals::common_normals(a, b, work),
         (_, Shape::Corner(q)) => {
+            let (own, other) = (a.frame(work)?, b.frame(work)?);
             let place = Bivariate::in_y(&q.t.minimal_polynomial(work)?);
             let poly = resultant(&passes_through(own, other, work)?, &place, work)?;
             roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect()
@@ -71,7 +72,7 @@ fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
 /// An arc's tangents as points (u, height) on a proper parametrization, which keeps the degree of
 /// resultants low; and the map to that parameter.
 fn dual<'a>(arc: &'a Element, work: &Work) -> Result<(Map, &'a Fraction)> {
-    let reduced = arc.stretch.piece.reduced(work)?;
+    let reduced = arc.stretch.piece()?.reduced(work)?;
     let Frame { u, height, .. } = if reduced.substitution.is_identity() {
         arc.frame(work)?.clone()
     } else {

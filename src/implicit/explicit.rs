@@ -2,17 +2,17 @@
 
 use std::borrow::Cow;
 
-use super::factoring::Effort;
-use super::parametrization::parametrize;
-use super::polynomial::{excerpt, irreducible_factors};
-use crate::arith::Trivariate;
+use super::parametrization::real_curve;
+use super::polynomial::{dense, excerpt, irreducible_factors};
+use crate::algebra::split_square;
+use crate::arith::{Int, Poly, Trivariate};
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Shape};
 use crate::error::{ErrorCode, Result, error};
 
 impl Curve {
     /// The curve that topology, drawings and hulls work on, and that their members and parameters refer
-    /// to. In it, each implicit curve has given way to one member for each rational factor of its equation.
+    /// to. In it, each implicit curve has given way to members for the rational factors of its equation.
     /// Any other curve comes back as it is.
     pub fn explicit(&self, context: &Context) -> Result<Self> {
         context.run(|work| self.with_parameters(work).map(Cow::into_owned))
@@ -27,10 +27,10 @@ impl Curve {
             match &member.0 {
                 Shape::Implicit(equations) if equations.len() == 1 => {
                     for factor in irreducible_factors(&equations[0], work)? {
-                        members.push(component(&[factor], work)?);
+                        members.push(plane_component(factor, work)?);
                     }
                 }
-                Shape::Implicit(equations) => members.push(component(equations, work)?),
+                Shape::Implicit(equations) => members.push(of_genus_zero(equations, work)?),
                 _ => members.push(member.clone()),
             }
         }
@@ -39,17 +39,41 @@ impl Curve {
     }
 }
 
-fn component(equations: &[Trivariate], work: &Work) -> Result<Curve> {
-    let reason = match parametrize(equations, Effort::Brief, work) {
-        Ok(found) => match found.curve() {
-            Some(curve) => return Ok(curve.clone()),
-            None => "its parametrization needs a square root".into(),
-        },
-        Err(error) if matches!(error.code(), ErrorCode::NotRational | ErrorCode::Reducible) => {
-            error.to_string()
-        }
-        Err(error) => return Err(error),
+/// Of an equation without a rational factor.
+fn plane_component(f: Trivariate, work: &Work) -> Result<Curve> {
+    // Parallel lines count as quadratic in the coordinate that they fix, if they can.
+    let axis =
+        [1, 0].into_iter().filter(|&axis| f.degree_in(axis) <= 2).max_by_key(|&axis| f.degree_in(axis) == 2);
+    let Some(axis) = axis.filter(|_| f.degree_in(0) != 1 && f.degree_in(1) != 1) else {
+        return of_genus_zero(&[f], work);
     };
-    let names: Vec<String> = equations.iter().map(excerpt).collect();
-    Err(error!(Unsupported, "{} = 0 has no parameter to work with: {reason}", names.join(" = ")))
+    let rows = if axis == 1 { dense(&f) } else { dense(&f).transposed() };
+    let [a, b, c] = [2, 1, 0].map(|power| rows.rows().get(power).cloned().unwrap_or_default());
+    let discriminant = work.determinant(&b, &b, &a, &c.scaled(&Int::from(4)))?;
+    let [_, radicand] =
+        if discriminant.is_zero() { Default::default() } else { split_square(&discriminant, work)? };
+    if has_rational_branch(&radicand) {
+        return of_genus_zero(&[f], work);
+    }
+    Curve::from_quadratic([a, b, c].map(Into::into), axis, None, work)
+}
+
+/// Whether s² = p(t), for a square-free p, has genus 0 and real points.
+fn has_rational_branch(p: &Poly) -> bool {
+    match p.coefficients() {
+        [_, _] => true,
+        [c, b, a] => a.sign().is_gt() || (&(b * b) - &(a * c).shl(2)).sign().is_gt(),
+        _ => false,
+    }
+}
+
+fn of_genus_zero(equations: &[Trivariate], work: &Work) -> Result<Curve> {
+    real_curve(equations, work).map_err(|error| {
+        if !matches!(error.code(), ErrorCode::NotRational | ErrorCode::Reducible) {
+            return error;
+        }
+        let names: Vec<String> = equations.iter().map(excerpt).collect();
+        let shape = if equations.len() == 1 { ", as it is quadratic in neither x nor y and" } else { ", as" };
+        error!(Unsupported, "{} = 0 has no parameter to work with{shape} {error}", names.join(" = "))
+    })
 }

@@ -1,7 +1,7 @@
 //! The equation of a parametrized plane curve.
 
-use super::quadratic_ring::{QuadraticRing, is_zero};
-use crate::algebra::{Bivariate, resultant};
+use super::quadratic_ring::{QuadraticRing, highest_degree, is_zero};
+use crate::algebra::{Bivariate, Surd, resultant};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, Homogeneous, Map, Parametrized, Shape, Span, check_bits, check_degree};
@@ -15,6 +15,9 @@ pub(super) fn implicitize(curve: &Curve, work: &Work) -> Result<Trivariate> {
         Unsupported,
         "only a plane curve has one equation, and this has dimension {dimension}"
     );
+    if let Some((_, coordinates)) = curve.with_radicand() {
+        return over_radicand(coordinates, work);
+    }
     let (mut maps, spans);
     match &curve.0 {
         Shape::Implicit(equations) => return Ok(equations[0].clone()),
@@ -38,6 +41,16 @@ pub(super) fn implicitize(curve: &Curve, work: &Work) -> Result<Trivariate> {
             "the spans of the spline lie on different algebraic curves"
         );
     }
+    Ok(equation)
+}
+
+fn over_radicand(coordinates: &[Surd], work: &Work) -> Result<Trivariate> {
+    let (ring, point) = QuadraticRing::homogeneous(coordinates, work)?;
+    ensure!(highest_degree(&point) > 0, InvalidInput, "the curve is a single point");
+    check_degree(highest_degree(&point)).map_err(|error| error.within("the equation"))?;
+    let (equation, is_rational) = ring.equation([&point[0], &point[1], &point[2]], work)?;
+    ensure!(is_rational, Unsupported, "the curve's equation needs the square root, and must be rational");
+    check_bits(equation.bits()).map_err(|error| error.within("the equation"))?;
     Ok(equation)
 }
 

@@ -8,9 +8,11 @@ mod branch;
 mod components;
 mod conic;
 mod descent;
+mod elimination;
 mod equations;
 mod explicit;
 mod factoring;
+mod imaginary;
 mod implicitize;
 mod lift;
 mod locus;
@@ -22,18 +24,21 @@ mod quadratic_ring;
 mod shrink;
 mod singularity;
 mod space;
+mod surds;
 
 pub(crate) use equations::{check_equation_count, from_equations};
 pub use parametrization::Parametrization;
 pub use polynomial::{Polynomial, RationalFunction, Term};
+pub(crate) use quadratic_ring::{Parts, QuadraticRing, highest_degree};
 pub use singularity::{NearPoint, Singularities, Singularity};
 pub use space::PlaneModel;
 
+use crate::algebra::Surd;
 use crate::arith::Trivariate;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Map, Parametrized, Shape, Span};
 use crate::error::{Result, ensure, error};
-use factoring::Effort;
+
 use implicitize::implicitize;
 use locus::{Family, singular_locus};
 
@@ -81,10 +86,14 @@ impl Curve {
                     [f, g] => plane(&PlaneModel::new([f, g], work)?.equation().0),
                     _ => plane(&equations[0]),
                 },
-                _ => self.with_only_map("the genus", work, |map| {
-                    ensure!(!map.is_constant(), InvalidInput, "the curve is a single point");
+                _ => {
+                    let moves = match self.with_radicand() {
+                        Some((_, coordinates)) => !coordinates.iter().all(Surd::is_constant),
+                        None => self.with_only_map("the genus", work, |map| Ok(!map.is_constant()))?,
+                    };
+                    ensure!(moves, InvalidInput, "the curve is a single point");
                     Ok(0)
-                }),
+                }
             }
         })
     }
@@ -94,7 +103,7 @@ impl Curve {
         let Shape::Implicit(equations) = &self.0 else {
             return Err(error!(Unsupported, "only an implicit curve can be parametrized"));
         };
-        context.run(|work| parametrization::parametrize(equations, Effort::Full, work))
+        context.run(|work| parametrization::parametrize(equations, work))
     }
 
     /// A birational projection of an implicit space curve of any genus. A curve with several components
@@ -117,6 +126,9 @@ impl Curve {
     /// Whether a rational curve or a Bézier curve reaches almost every point of its algebraic curve for
     /// just one complex parameter.
     pub fn is_faithful(&self, context: &Context) -> Result<bool> {
+        if let Some((radical, coordinates)) = self.with_radicand() {
+            return Ok(radical.is_proper() && !coordinates.iter().all(Surd::is_constant));
+        }
         context.run(|work| {
             self.with_only_map("faithfulness", work, |map| {
                 Ok(!map.is_constant() && map.decompose(work)?.is_none())
@@ -125,7 +137,7 @@ impl Curve {
     }
 
     fn with_only_map<T>(&self, subject: &str, work: &Work, ask: impl FnOnce(&Map) -> Result<T>) -> Result<T> {
-        let refusal = |kind: &str| Err(error!(Unsupported, "{subject} is not defined for {kind}"));
+        let refusal = |kind: &str| Err(error!(Unsupported, "{subject} is not offered for {kind}"));
         match &self.0 {
             Shape::Rational { map, .. } => ask(map),
             Shape::Spline(spline) => match &Span::all(spline, work)?[..] {

@@ -3,6 +3,7 @@
 use rug::Integer;
 
 use super::factoring::Effort;
+use super::imaginary::real_points;
 use super::pencil::Pencil;
 use super::polynomial::{RationalFunction, combination, composed, content, dense, in_x};
 use super::quadratic_ring::{Parts, highest_degree, is_zero};
@@ -48,7 +49,22 @@ impl Parametrization {
 }
 
 /// Of one equation in the plane or two in space.
-pub(super) fn parametrize(equations: &[Trivariate], effort: Effort, work: &Work) -> Result<Parametrization> {
+pub(super) fn parametrize(equations: &[Trivariate], work: &Work) -> Result<Parametrization> {
+    verified(equations, Effort::Full, work)?.finish(work)
+}
+
+/// The real zeros of the equations, as a whole curve.
+pub(super) fn real_curve(equations: &[Trivariate], work: &Work) -> Result<Curve> {
+    let guess = verified(equations, Effort::Brief, work)?;
+    if let Some(curve) = guess.curve(work)? {
+        return Ok(curve);
+    }
+    let conjugate = |[plain, radical]: &Parts<Trivariate>| [plain.clone(), -radical];
+    let parameter = guess.pencil_at_point(&guess.pencil.members.each_ref().map(conjugate), work)?;
+    real_points(&guess.pencil.ring, &guess.point, &parameter, work)
+}
+
+fn verified(equations: &[Trivariate], effort: Effort, work: &Work) -> Result<Guess> {
     let guess = match equations {
         [f, g] => {
             let model = PlaneModel::new([f, g], work)?;
@@ -57,7 +73,7 @@ pub(super) fn parametrize(equations: &[Trivariate], effort: Effort, work: &Work)
         _ => Guess::new(&equations[0], effort, work)?,
     };
     guess.verify(equations, work)?;
-    guess.finish(work)
+    Ok(guess)
 }
 
 struct Guess {
@@ -127,13 +143,9 @@ impl Guess {
         Ok(Self { point: ring.least_multiple(point, work)?, pencil: Pencil { ring, members } })
     }
 
-    /// The point lies on the curve, and the pencil gives its parameter back. So it moves, and is proper.
-    fn verify(&self, equations: &[Trivariate], work: &Work) -> Result<()> {
-        let (Pencil { ring, members }, point) = (&self.pencil, &self.point);
-        let mut holds = !is_zero(&point[point.len() - 1]) && highest_degree(point) > 0;
-        for equation in equations {
-            holds &= is_zero(&ring.substitute(equation, equation.degree(), point, work)?);
-        }
+    /// Two polynomials at the point, over one denominator.
+    fn pencil_at_point(&self, members: &[Parts<Trivariate>; 2], work: &Work) -> Result<[Parts; 2]> {
+        let (ring, point) = (&self.pencil.ring, &self.point);
         let degree = members.as_flattened().iter().map(Trivariate::degree).max().unwrap_or(0);
         let value = |[plain, radical]: &Parts<Trivariate>| -> Result<Parts> {
             let [a, b] = ring.substitute(plain, degree, point, work)?;
@@ -143,29 +155,53 @@ impl Guess {
             let [c, d] = ring.times_root(&ring.substitute(radical, degree, point, work)?);
             Ok([&a + &c, &b + &d])
         };
-        let (top, bottom, t) = (value(&members[0])?, value(&members[1])?, Poly::from_i64(&[0, 1]));
+        Ok([value(&members[0])?, value(&members[1])?])
+    }
+
+    /// The point lies on the curve, and the pencil gives its parameter back. So it moves, and is proper.
+    fn verify(&self, equations: &[Trivariate], work: &Work) -> Result<()> {
+        let (Pencil { ring, members }, point) = (&self.pencil, &self.point);
+        let mut holds = !is_zero(&point[point.len() - 1]) && highest_degree(point) > 0;
+        for equation in equations {
+            holds &= is_zero(&ring.substitute(equation, equation.degree(), point, work)?);
+        }
+        let ([top, bottom], t) = (self.pencil_at_point(members, work)?, Poly::from_i64(&[0, 1]));
         holds &= !is_zero(&bottom) && top == bottom.map(|part| &part * &t);
         ensure!(holds, Uncertified, "a parametrization failed its check by substitution");
         Ok(())
     }
 
+    /// `None` if the radicand is negative.
+    fn curve(&self, work: &Work) -> Result<Option<Curve>> {
+        let (ring, (numerators, denominator)) =
+            (&self.pencil.ring, self.point.split_at(self.point.len() - 1));
+        match &ring.0 {
+            None => {
+                let fraction = |[top, _]: &Parts| Fraction::new(top.clone(), denominator[0][0].clone(), work);
+                Curve::from_fractions(numerators.iter().map(fraction).collect::<Result<_>>()?).map(Some)
+            }
+            Some(radicand) if *radicand > 0 => {
+                let coordinates = numerators.iter().map(|top| ring.quotient(top, &denominator[0], work));
+                Curve::from_radicand(coordinates.collect::<Result<_>>()?, None, work).map(Some)
+            }
+            Some(_) => Ok(None),
+        }
+    }
+
     fn finish(self, work: &Work) -> Result<Parametrization> {
+        let curve = self.curve(work)?;
         let Self { pencil: Pencil { ring, members }, mut point } = self;
         let denominator = point.pop().unwrap_or_default();
-        let quotient = |numerator| ring.lowest_terms(&[numerator, denominator.clone()], work);
-        let quotients = point.into_iter().map(quotient).collect::<Result<Vec<_>>>()?;
-        let curve = match &ring.0 {
-            None => {
-                let fraction =
-                    |parts: &Vec<Parts>| Fraction::new(parts[0][0].clone(), parts[1][0].clone(), work);
-                Some(Curve::from_fractions(quotients.iter().map(fraction).collect::<Result<_>>()?)?)
-            }
-            Some(_) => None,
+        let function = |numerator| {
+            let parts = ring.lowest_terms(&[numerator, denominator.clone()], work)?;
+            Ok(RationalFunction::new("t", [0, 1].map(|i| parts[i].each_ref().map(in_x))))
         };
-        let function =
-            |parts: &Vec<Parts>| RationalFunction::new("t", [0, 1].map(|i| parts[i].each_ref().map(in_x)));
-        let (coordinates, inverse) =
-            (quotients.iter().map(function).collect(), RationalFunction::new("xyz", members));
-        Ok(Parametrization { radicand: ring.0, coordinates, inverse, curve })
+        let coordinates = point.into_iter().map(function).collect::<Result<_>>()?;
+        Ok(Parametrization {
+            radicand: ring.0,
+            coordinates,
+            inverse: RationalFunction::new("xyz", members),
+            curve,
+        })
     }
 }

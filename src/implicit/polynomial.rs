@@ -139,7 +139,7 @@ pub(super) fn arranged(poly: &Trivariate, place: impl Fn(Powers) -> [usize; 2]) 
 }
 
 /// A polynomial without z.
-pub(super) fn dense(poly: &Trivariate) -> Bivariate {
+pub(crate) fn dense(poly: &Trivariate) -> Bivariate {
     arranged(poly, |[i, j, _]| [i, j])
 }
 

@@ -10,17 +10,17 @@ use crate::context::Work;
 use crate::error::Result;
 
 /// The rational part, and the factor of √D.
-pub(super) type Parts<T = Poly> = [T; 2];
+pub(crate) type Parts<T = Poly> = [T; 2];
 
 /// D is no square. Without one, every second part is zero.
 #[derive(Clone, Debug)]
-pub(super) struct QuadraticRing(pub Option<Integer>);
+pub(crate) struct QuadraticRing(pub Option<Integer>);
 
 pub(super) fn is_zero(poly: &Parts) -> bool {
     poly.iter().all(Poly::is_zero)
 }
 
-pub(super) fn highest_degree(polys: &[Parts]) -> usize {
+pub(crate) fn highest_degree(polys: &[Parts]) -> usize {
     polys.as_flattened().iter().map(Poly::degree).max().unwrap_or(0)
 }
 

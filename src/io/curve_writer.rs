@@ -92,6 +92,12 @@ impl Writer<'_> {
                 self.key("distance").put(distance.to_string())?;
                 self.key("side").put(side.name())
             }
+            Recipe::Line { axis, minimal, window } => {
+                self.key("type").put("quadratic")?;
+                self.key("coefficients").put(["0", "0", &polynomial(minimal)])?;
+                self.key("swapped").put(*axis == 1)?;
+                self.domain(Some(std::slice::from_ref(window)))
+            }
             Recipe::PatchSection { patch, plane } => {
                 let (points, row) = (&patch.points, |i: usize| i * patch.columns..(i + 1) * patch.columns);
                 self.key("type").put("patch_section")?;

@@ -19,7 +19,8 @@ pub(super) enum RadicalText {
     Radicand(Integer, Vec<Expression>),
     Hyperelliptic(Expression, Vec<Expression>),
     Offset(CurveText, Rational, Side),
-    Quadratic(Vec<Expression>),
+    /// The coefficients, and whether s is the first coordinate.
+    Quadratic(Vec<Expression>, bool),
     /// The base, the direction, and the sides of the quadric's equation.
     RuledSection([Vec<Expression>; 3]),
     /// With whether the curves of constant t belong to it.
@@ -61,8 +62,11 @@ impl RadicalText {
                 Self::Offset(curve()?, number("distance")?, side)
             }
             "quadratic" => {
-                fields.allow(kind, &["coefficients", "domain"])?;
-                Self::Quadratic(formulas("coefficients", Vocabulary::PARAMETER)?)
+                fields.allow(kind, &["coefficients", "swapped", "domain"])?;
+                Self::Quadratic(
+                    formulas("coefficients", Vocabulary::PARAMETER)?,
+                    fields.flag("swapped", false)?,
+                )
             }
             "ruled_section" => {
                 fields.allow(kind, &["base", "direction", "quadric", "domain"])?;
@@ -130,11 +134,11 @@ impl RadicalText {
                     .map_or(Ok(generator.clone()), |all| generator.restricted(all, work))?
                     .offset_by(&distance, side, work)
             }
-            Self::Quadratic(coefficients) => {
+            Self::Quadratic(coefficients, is_swapped) => {
                 let psi = <[Fraction; 3]>::try_from(fractions(&coefficients, "coefficients")?);
                 let psi =
                     psi.map_err(|all| error!(InvalidInput, "there are {} coefficients, not 3", all.len()))?;
-                Curve::from_quadratic(psi, 1, domain, work)
+                Curve::from_quadratic(psi, usize::from(!is_swapped), domain, work)
             }
             Self::RuledSection([base, direction, sides]) => {
                 let side = |index: usize| match sides.get(index) {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Model, Nature};
-use crate::algebra::{BASE_PRECISION, Extended, Function, Monotone, Real, Surd};
+use crate::algebra::{BASE_PRECISION, Extended, Monotone, Real, Surd};
 use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
 use crate::error::Result;
@@ -176,12 +176,14 @@ impl SheetArc {
                 continue;
             }
             let Some(t) = self.invert(stretch, axis, &point[axis], work)? else { continue };
-            for (other, function) in self.coordinates().iter().enumerate() {
-                if other != axis && function.image(&t, work)?.order(&point[other], work)?.is_ne() {
+            let at = Extended::from(t);
+            for other in (0..point.len()).filter(|&other| other != axis) {
+                let x = self.model.coordinate(self.sheet, other, &at, work)?;
+                if x.map_or(Ok(true), |x| x.order(&point[other], work).map(Ordering::is_ne))? {
                     continue 'stretches;
                 }
             }
-            found.push(t.into());
+            found.push(at);
         }
         Ok(found)
     }

@@ -32,6 +32,15 @@ impl Meetings {
     pub fn of(&self, arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Meeting> {
         let [a, b] = arcs;
         let is_one_model = Arc::ptr_eq(&a.model, &b.model);
+        for own in 0..2 {
+            if let Some(level) = &arcs[own].model.level {
+                return if std::ptr::eq(a, b) {
+                    Ok(Meeting::default())
+                } else {
+                    level.meet(own, arcs[1 - own], work)
+                };
+            }
+        }
         // A whole model has solved its equations already, for its isolated points.
         if work.uses_filters()
             && !(is_one_model && a.model.extent == Extent::Whole)

@@ -12,6 +12,7 @@ mod equations;
 mod filter;
 mod inflection;
 mod isolated;
+mod level;
 mod matching;
 mod meet;
 mod model;
@@ -20,6 +21,7 @@ mod tangent;
 
 pub(crate) use arc::{SheetArc, same_point};
 pub(crate) use isolated::Isolated;
+pub(crate) use level::Level;
 pub(crate) use meet::{Meeting, Meetings};
 pub(crate) use model::{Extent, Model};
 pub(crate) use rate::Nature;

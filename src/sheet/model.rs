@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::candidates::Candidates;
 use super::isolated::Isolated;
+use super::level::Level;
 use super::rate::{Rates, Special};
 use crate::algebra::{Extended, Fraction, Real, Surd};
 use crate::arith::{Interval, Poly};
@@ -34,6 +35,8 @@ pub(crate) struct Model {
     pub extent: Extent,
     /// Whether it lies on a line that it may cover many times. Its arcs must then be monotone.
     pub is_straight: bool,
+    /// For a line: the value of the coordinate whose function is zero.
+    pub level: Option<Level>,
     heading: Cached<Option<Vec<Poly>>>,
     projective: Cached<Projective>,
     pub(super) rates: Cached<Rates>,
@@ -55,6 +58,7 @@ impl Model {
             p,
             extent,
             is_straight,
+            level: None,
             heading,
             projective,
             rates,
@@ -79,6 +83,12 @@ impl Model {
             coordinates.iter().map(|function| Surd::rational(function, &p)).collect(),
             extent,
         )
+    }
+
+    pub fn line(level: Level) -> Self {
+        let mut coordinates = [Poly::default().into(), Fraction::identity()];
+        coordinates.swap(0, level.axis);
+        Self { level: Some(level), ..Self::rational(&coordinates, Extent::Within(Interval::ENTIRE)) }
     }
 
     /// With polynomials that are parallel to the tangent of both sheets, and never all vanish.
@@ -109,7 +119,15 @@ impl Model {
 
     /// The point at a parameter with p ≥ 0, or `None` at a pole.
     pub fn point(&self, sheet: usize, at: &Extended, work: &Work) -> Result<Option<Vec<Real>>> {
-        self.sheets[sheet].iter().map(|function| function.value(at, work)).collect()
+        (0..self.dimension()).map(|axis| self.coordinate(sheet, axis, at, work)).collect()
+    }
+
+    /// Likewise, one coordinate.
+    pub fn coordinate(&self, sheet: usize, axis: usize, at: &Extended, work: &Work) -> Result<Option<Real>> {
+        match &self.level {
+            Some(level) if level.axis == axis => Ok(Some(level.value.clone())),
+            _ => self.sheets[sheet][axis].value(at, work),
+        }
     }
 
     pub(super) fn heading(&self, work: &Work) -> Result<Option<&[Poly]>> {

@@ -37,7 +37,10 @@ impl Model {
             let offset = |(function, slope): (&Surd, &Surd)| {
                 function.sub(&slope.mul(&coordinates[pivot], work)?, work)?.value(at, work)
             };
-            let intercept = coordinates.iter().zip(&slopes).map(offset).collect::<Result<_>>()?;
+            let intercept = match self.level {
+                Some(_) => self.point(sheet, &Real::ZERO.into(), work)?,
+                None => coordinates.iter().zip(&slopes).map(offset).collect::<Result<_>>()?,
+            };
             return Ok(TangentLine { pivot, direction, intercept });
         }
         Err(error!(Internal, "a branch has no tangent"))

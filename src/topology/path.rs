@@ -56,7 +56,7 @@ impl<'a> Path<'a> {
     fn coordinate(self, axis: usize, at: &Extended, work: &Work) -> Result<Real> {
         let value = match self {
             Self::Rational(map) => map.0[axis].value(at, work)?,
-            Self::Radical(arc) => arc.coordinates()[axis].value(at, work)?,
+            Self::Radical(arc) => arc.model.coordinate(arc.sheet, axis, at, work)?,
         };
         value.ok_or_else(|| error!(Internal, "an edge has a pole inside"))
     }

@@ -24,13 +24,14 @@ impl Curve {
             "the point has {given} coordinates, and the curve has {dimension}"
         );
         let points = ControlPoints { dimension, coordinates: point.iter().cloned().collect(), weights: None };
-        let meeting = self.intersections(&Self::bezier(points, context)?, &Options::new(), context)?;
+        let curve = self.explicit(context)?;
+        let meeting = curve.intersections(&Self::bezier(points, context)?, &Options::new(), context)?;
         let is_wanted = |parameter: &&Parameter| {
             let is_by_proper = |member: &Self| {
                 member.is_whole()
                     && meeting.proper_curves().iter().any(|(index, _)| *index == parameter.member())
             };
-            let frame = self.members().get(parameter.member()).map(is_by_proper);
+            let frame = curve.members().get(parameter.member()).map(is_by_proper);
             frame.is_some_and(|is_by_proper| is_by_proper == (parameter.frame == Frame::Proper))
         };
         Ok(meeting

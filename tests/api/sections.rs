@@ -55,11 +55,11 @@ fn degenerate_equations_are_ordinary_input() {
     assert_eq!(quadratic(["1", "0", "t^2"]), [0, 0, 1, 1, 0], "a point");
     assert_eq!(quadratic(["1", "0", "1"]), [0; 5], "nothing");
     assert_eq!(quadratic(["t^2-2", "0", "(t^2-2)(t^2-4)"]), [4, 0, 0, 1, 3], "a circle and vertical lines");
+    assert_eq!(quadratic(["0", "0", "t^3-3t+1"]), [0, 0, 0, 3, 0], "lines at the roots of a cubic");
     let parse = |all: [&str; 3]| {
         Curve::parse(json!({"type": "quadratic", "coefficients": all}).to_string(), &CONTEXT)
     };
     assert_refused(parse(["0", "0", "0"]), ErrorCode::InvalidInput, "zero");
-    assert_refused(parse(["0", "0", "t^3-2"]), ErrorCode::Unsupported, "degree 3");
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn an_equation_has_an_edge_for_each_root() {
         });
         let file = json!({"type": "quadratic", "coefficients": psi.each_ref().map(|psi| psi.text("t"))});
         let is_zero = |psi: &Polynomial| psi.0 == [0];
-        let refusals = [ErrorCode::InvalidInput, ErrorCode::Unsupported];
+        let refusals = [ErrorCode::InvalidInput];
         let Some(curve) = curve_unless(
             file,
             if psi.iter().filter(|psi| is_zero(psi)).count() > 1 { &refusals } else { &[] },

@@ -41,7 +41,9 @@ pub struct Numbers<'a> {
 
 impl<'a> Numbers<'a> {
     pub fn new(context: &'a Context, curve: &Curve, shown: &Shown) -> Self {
-        Self { context, detail: shown.detail(), has_members: curve.members().len() > 1 }
+        // Each factor of an equation is a member of its own.
+        let has_members = curve.explicit(context).as_ref().unwrap_or(curve).members().len() > 1;
+        Self { context, detail: shown.detail(), has_members }
     }
 
     pub fn real(&self, value: &Real) -> Result<String> {

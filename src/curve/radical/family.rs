@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::sheets::Root;
 use super::{Domain, ranges};
-use crate::algebra::{Extended, Fraction, Surd, real_roots};
+use crate::algebra::{Extended, Fraction, Real, Surd, real_roots};
 use crate::arith::{Int, Poly};
 use crate::context::Work;
 use crate::curve::{Curve, DomainInterval};
@@ -149,44 +149,43 @@ impl Family {
         self.vanishing(work)?.coefficient(0).is_zero().then(|| self.fibre(&zero, None, work)).transpose()
     }
 
-    /// The curves of constant finite t in `domain` that solve the equation, with v in `values`.
-    pub fn fibres(&self, domain: Domain, values: Domain, work: &Work) -> Result<Vec<Curve>> {
-        let (vanishing, mut fibres) = (self.vanishing(work)?, Vec::new());
-        for root in real_roots(&vanishing, work)? {
+    /// The finite t in `domain` at which every v solves the equation.
+    pub fn fibre_parameters(&self, domain: Domain, work: &Work) -> Result<Vec<Real>> {
+        let mut inside = Vec::new();
+        for root in real_roots(&self.vanishing(work)?, work)? {
             let (at, mut is_inside) = (Extended::from(root.clone()), false);
             for [from, to] in ranges(domain) {
                 is_inside |= from.order(&at, work)?.is_le() && at.order(&to, work)?.is_le();
             }
-            if !is_inside {
-                continue;
-            }
-            let constant = |value: &Int| Poly::constant(value.clone());
-            let t = match root.minimal_polynomial(work)?.coefficients() {
-                [c, b] => {
-                    Surd::new([constant(&-c), Poly::default(), constant(b)], &Arc::new(Poly::one()), work)?
-                }
-                minimal @ [c, b, a] => {
-                    let Root { m, p } = Root::of(&constant(&(&(b * b) - &(&(a * c) * &Int::from(4)))), work)?;
-                    let is_larger =
-                        root.strict_sign_of(&Poly::new(minimal.to_vec()).derivative(), work)?.is_gt();
-                    Surd::new(
-                        [constant(&-b), if is_larger { m } else { -&m }, constant(&a.shl(1))],
-                        &p,
-                        work,
-                    )?
-                }
-                minimal => {
-                    return Err(error!(
-                        Unsupported,
-                        "all points with t ≈ {} belong to the curve, and that t is of degree {}: more than one square root",
-                        root.to_f64(),
-                        minimal.len() - 1
-                    ));
-                }
-            };
-            fibres.push(self.fibre(&t, values, work)?);
+            inside.extend(is_inside.then_some(root));
         }
-        Ok(fibres)
+        Ok(inside)
+    }
+
+    /// The curves at all of those, with v in `values`.
+    pub fn fibres(&self, domain: Domain, values: Domain, work: &Work) -> Result<Vec<Curve>> {
+        self.fibre_parameters(domain, work)?.iter().map(|t| self.fibre_at(t, values, work)).collect()
+    }
+
+    pub fn fibre_at(&self, root: &Real, values: Domain, work: &Work) -> Result<Curve> {
+        let constant = |value: &Int| Poly::constant(value.clone());
+        let t = match root.minimal_polynomial(work)?.coefficients() {
+            [c, b] => Surd::new([constant(&-c), Poly::default(), constant(b)], &Arc::new(Poly::one()), work)?,
+            minimal @ [c, b, a] => {
+                let Root { m, p } = Root::of(&constant(&(&(b * b) - &(&(a * c) * &Int::from(4)))), work)?;
+                let is_larger = root.strict_sign_of(&Poly::new(minimal.to_vec()).derivative(), work)?.is_gt();
+                Surd::new([constant(&-b), if is_larger { m } else { -&m }, constant(&a.shl(1))], &p, work)?
+            }
+            minimal => {
+                return Err(error!(
+                    Unsupported,
+                    "all points with t ≈ {} belong to the curve, and that t is of degree {}: more than one square root",
+                    root.to_f64(),
+                    minimal.len() - 1
+                ));
+            }
+        };
+        self.fibre(&t, values, work)
     }
 }
 

@@ -5,6 +5,7 @@ mod cuts;
 mod family;
 mod hyperelliptic;
 mod limb;
+mod line;
 mod offset;
 mod parts;
 mod patch;
@@ -102,6 +103,12 @@ pub(crate) enum Recipe {
         distance: Rational,
         side: Side,
     },
+    /// On the line, the coordinate on `axis` is the only root of `minimal` in `window`.
+    Line {
+        axis: usize,
+        minimal: Poly,
+        window: DomainInterval,
+    },
     /// Without the lines of constant t.
     PatchSection {
         patch: Patch,
@@ -130,6 +137,11 @@ impl Radical {
         Curve(Shape::Radical(Arc::new(Self { recipe, dimension, proper: Some(proper), body })))
     }
 
+    /// Whether it stands for an algebraic curve, which may be more than it traces.
+    pub fn is_algebraic(&self) -> bool {
+        self.proper.is_some() || !self.body.wholes.is_empty()
+    }
+
     pub(super) fn restricted(&self, domain: &[DomainInterval], work: &Work) -> Result<Curve> {
         match &self.recipe {
             Recipe::Hyperelliptic { p, coordinates, .. } => {
@@ -140,6 +152,9 @@ impl Radical {
             }
             Recipe::Offset { generator, distance, side } => {
                 generator.restricted(domain, work)?.offset_by(distance, *side, work)
+            }
+            Recipe::Line { .. } => {
+                Err(error!(Unsupported, "a line at a root of degree three or more takes no domain"))
             }
             Recipe::PatchSection { .. } => {
                 Err(error!(Unsupported, "the domain of a patch's section is the patch"))

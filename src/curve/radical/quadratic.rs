@@ -38,6 +38,13 @@ impl Curve {
         (base[1 - axis], direction[axis]) = (Fraction::identity(), Poly::one().into());
         let family = Family::of_lines(&base, &direction, psi);
         ensure!(!family.is_everything(), InvalidInput, "all three coefficients are zero");
-        Self::union([family.curves(domain, work)?, family.fibres(domain, None, work)?].concat(), 2, work)
+        let mut members = family.curves(domain, work)?;
+        for t in family.fibre_parameters(domain, work)? {
+            members.push(match t.minimal_polynomial(work)?.degree() {
+                ..=2 => family.fibre_at(&t, None, work)?,
+                _ => Self::level_line(1 - axis, t, work)?,
+            });
+        }
+        Self::union(members, 2, work)
     }
 }

@@ -6,7 +6,7 @@ use rug::Integer;
 
 use super::sheets::{Root, Sheets, decompose};
 use super::trace::{Selection, Tracer};
-use super::{Body, Domain, Radical, Recipe, RootQuotient, extent, ranges};
+use super::{Body, Domain, Limb, Radical, Recipe, RootQuotient, extent, ranges};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
@@ -30,6 +30,16 @@ impl Curve {
                 work,
             )
         })
+    }
+
+    /// A rational curve over ℚ(√D), and its coordinates.
+    pub(crate) fn with_radicand(&self) -> Option<(&Radical, &[Surd])> {
+        let radical = self.radical()?;
+        if let Recipe::Radicand { coordinates, .. } = &radical.recipe {
+            Some((radical, coordinates))
+        } else {
+            None
+        }
     }
 
     /// From coordinates over one positive constant.
@@ -67,6 +77,14 @@ impl Curve {
         Tracer { sheets: &sheets, inner: &inner, selection: Selection::Where(&[]), body: &mut body, work }
             .trace(&ranges(domain))?;
         Ok(Radical::curve(recipe, dimension, body))
+    }
+}
+
+impl Radical {
+    /// For a curve with a radicand, whether its parametrization is proper where it moves.
+    pub fn is_proper(&self) -> bool {
+        let is_proper = |limb: &Limb| limb.to_model.is_identity() && !limb.arc.model.is_straight;
+        self.proper.is_none() && self.body.limbs.iter().all(is_proper)
     }
 }
 
