@@ -99,22 +99,37 @@ impl Rounded {
         Self { coefficients: exact.coefficients().iter().map(scaled).collect(), exact, exponent }
     }
 
-    /// `None` if the disc reaches too far out.
-    pub fn jet(&self, centre: Number, radius: f64) -> Option<Jet> {
-        let reach = (centre.size() + radius) * INFLATE;
-        (reach < MAX_REACH).then_some(())?;
-        let (mut terms, mut sizes) = ([Number::default(); TERMS], [0.0; TERMS + 1]);
+    /// The Taylor terms at `centre`, and those at `reach` for the sizes of the coefficients.
+    fn expand<T: Copy + Default + Add<Output = T> + Mul<Output = T>>(
+        &self,
+        centre: T,
+        reach: f64,
+        plus: impl Fn(T, f64) -> T,
+    ) -> ([T; TERMS], [f64; TERMS + 1]) {
+        let (mut terms, mut sizes) = ([T::default(); TERMS], [0.0; TERMS + 1]);
         for &c in self.coefficients.iter().rev() {
             for k in (1..TERMS).rev() {
                 terms[k] = terms[k] * centre + terms[k - 1];
             }
-            terms[0] = terms[0] * centre;
-            terms[0].re += c;
+            terms[0] = plus(terms[0] * centre, c);
             for k in (1..=TERMS).rev() {
                 sizes[k] = sizes[k] * reach + sizes[k - 1];
             }
             sizes[0] = sizes[0] * reach + c.abs();
         }
+        (terms, sizes)
+    }
+
+    /// `None` if the disc reaches too far out.
+    pub fn jet(&self, centre: Number, radius: f64) -> Option<Jet> {
+        let reach = (centre.size() + radius) * INFLATE;
+        (reach < MAX_REACH).then_some(())?;
+        let (terms, sizes) = if centre.im == 0.0 {
+            let (terms, sizes) = self.expand(centre.re, reach, |x, c| x + c);
+            (terms.map(Number::real), sizes)
+        } else {
+            self.expand(centre, reach, |x, c| Number { re: x.re + c, ..x })
+        };
         // A step of Horner's rule adds less than (√5 + 1) roundings to each summand.
         let rounding = (4 * self.coefficients.len() + 40) as f64 * ROUNDOFF;
         let error = |k: usize| rounding * sizes[k] + FLOOR;
