@@ -79,7 +79,13 @@ pub(crate) fn both_roots_of(poly: &Poly, work: &Work) -> Result<[Bivariate; 2]> 
 /// The pairs of finite parameters, real or conjugate, at which every function takes one value.
 /// Together the functions must be a proper parametrization. `stationary` is square-free, and its
 /// roots are parameters, no poles, at which every derivative vanishes.
-pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work: &Work) -> Result<Vec<Pair>> {
+/// Conjugate pairs may be missing unless they are wanted.
+pub(crate) fn equal_value_pairs(
+    functions: &[Fraction],
+    stationary: &Poly,
+    wants_conjugates: bool,
+    work: &Work,
+) -> Result<Vec<Pair>> {
     let mut moving: Vec<&Fraction> = functions.iter().filter(|function| !function.is_constant()).collect();
     if moving.iter().any(|function| function.degree() == 1) {
         return Ok(Vec::new());
@@ -87,7 +93,7 @@ pub(crate) fn equal_value_pairs(functions: &[Fraction], stationary: &Poly, work:
     moving.dedup();
     let mut denominators: Vec<&Poly> = moving.iter().map(|function| function.denominator()).collect();
     denominators.dedup();
-    let solutions = match searched_solutions(&moving, &denominators, stationary, work)? {
+    let solutions = match searched_solutions(&moving, &denominators, stationary, wants_conjugates, work)? {
         Some(solutions) => solutions,
         None => {
             let unwanted = unwanted_sums(&shared_poles(&moving, work)?, stationary, work)?;
@@ -135,10 +141,11 @@ fn searched_solutions(
     functions: &[&Fraction],
     denominators: &[&Poly],
     stationary: &Poly,
+    wants_conjugates: bool,
     work: &Work,
 ) -> Result<Option<Vec<Solution>>> {
     let Some(squares) = search_budget(functions).filter(|_| work.uses_filters()) else { return Ok(None) };
-    let Some(located) = locate_pairs(functions, squares, work)? else { return Ok(None) };
+    let Some(located) = locate_pairs(functions, wants_conjugates, squares, work)? else { return Ok(None) };
     if located.is_empty() {
         return Ok(Some(Vec::new()));
     }

@@ -24,6 +24,7 @@ pub(crate) struct Reduced {
     pub slopes: Vec<Poly>,
     /// The gcd of the slopes.
     pub cusps: Poly,
+    is_whole: bool,
     double_points: Cached<DoublePoints>,
     /// The simplest coordinate that is not constant, cut where it turns.
     stretches: Cached<(usize, Vec<Monotone>)>,
@@ -33,7 +34,7 @@ pub(crate) struct Reduced {
 /// The pairs of parameters of the whole curve that share a real point.
 pub(crate) struct DoublePoints {
     pub real: Vec<[Value; 2]>,
-    /// Of each conjugate pair, the parameter above the real axis.
+    /// Of each conjugate pair, the parameter above the real axis. Complete only for a whole piece.
     pub conjugate: Vec<crate::algebra::Complex>,
 }
 
@@ -66,6 +67,7 @@ impl Reduced {
         let (double_points, stretches, arcs) = Default::default();
         Ok(Self {
             map: Arc::new(map),
+            is_whole: piece.is_whole(),
             substitution,
             ranges,
             poles,
@@ -123,7 +125,7 @@ impl Reduced {
     pub fn double_points(&self, work: &Work) -> Result<&DoublePoints> {
         self.double_points.get(|| {
             let (mut real, mut conjugate) = (Vec::new(), Vec::new());
-            for pair in equal_value_pairs(&self.map.0, &work.squarefree(&self.cusps)?, work)? {
+            for pair in equal_value_pairs(&self.map.0, &work.squarefree(&self.cusps)?, self.is_whole, work)? {
                 match pair {
                     Pair::Real(parameters) => real.push(parameters.map(Value::Real)),
                     Pair::Conjugate(parameter) => conjugate.push(parameter),

@@ -69,6 +69,7 @@ impl Model {
                 found.extend(equal_value_pairs(
                     &functions.collect::<Result<Vec<Fraction>>>()?,
                     &Poly::one(),
+                    true,
                     work,
                 )?);
             } else {

@@ -49,10 +49,11 @@ fn square_cost(degree: f64) -> f64 {
     300.0 + 40.0 * degree
 }
 
-/// All pairs of distinct finite parameters, real or conjugate, at which two or more functions that
-/// are not constant each take one value; or `None`. Pairs of poles may be among them.
+/// All pairs of distinct finite parameters, real or on request conjugate, at which two or more functions
+/// that are not constant each take one value; or `None`. Pairs of poles may be among them.
 pub(super) fn locate_pairs(
     functions: &[&Fraction],
+    wants_conjugates: bool,
     squares: isize,
     work: &Work,
 ) -> Result<Option<Vec<Located>>> {
@@ -76,7 +77,7 @@ pub(super) fn locate_pairs(
     let real = [&inner, &outer, &mixed].map(|chart| (chart, Unknowns::Real));
     let conjugate = [&inner, &outer].map(|chart| (chart, Unknowns::Conjugate));
     let mut jobs = Vec::new();
-    for (chart, unknowns) in real.into_iter().chain(conjugate) {
+    for (chart, unknowns) in real.into_iter().chain(conjugate.into_iter().filter(|_| wants_conjugates)) {
         let squares = Square::whole(unknowns).quarters().into_iter().flat_map(Square::quarters);
         jobs.extend(squares.map(|square| (chart, unknowns, square)));
     }
@@ -106,12 +107,13 @@ mod tests {
 
     /// Whether the search either gives up or finds exactly the pairs that elimination finds.
     fn agrees_with_elimination(functions: &[Fraction], work: &Work) -> Result<Option<bool>> {
-        let Some(located) = locate_pairs(&functions.iter().collect::<Vec<_>>(), 100_000, work)? else {
-            return Ok(None);
-        };
+        let locate = |all| locate_pairs(&functions.iter().collect::<Vec<_>>(), all, 100_000, work);
+        let Some(located) = locate(true)? else { return Ok(None) };
         let located = located.iter().map(|pair| pair.enclose(200, work)).collect::<Result<Vec<_>>>()?;
-        let eliminated = equal_value_pairs(functions, &Poly::one(), work)?;
-        let mut agrees = located.len() == eliminated.len();
+        let eliminated = equal_value_pairs(functions, &Poly::one(), true, work)?;
+        let real = eliminated.iter().filter(|pair| matches!(pair, Pair::Real(_))).count();
+        let mut agrees =
+            located.len() == eliminated.len() && locate(false)?.map(|found| found.len()) == Some(real);
         for pair in eliminated {
             let exact = match pair {
                 Pair::Real([s, t]) => {
