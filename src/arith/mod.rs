@@ -22,6 +22,7 @@ mod residue;
 mod residue_matrix;
 mod series;
 mod trivariate;
+pub(crate) mod unload;
 
 pub(crate) use ball::Ball;
 pub(crate) use complex::ComplexBall;

@@ -6,6 +6,7 @@ use std::thread::{Builder, JoinHandle};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::arith::host;
+use crate::arith::unload::WorkerPermit;
 
 #[derive(Default)]
 struct State {
@@ -55,7 +56,11 @@ impl Threads {
                 count => count,
             };
             let builder = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
-                workers.push(spawn(|| worker.run())?);
+                let permit = WorkerPermit::take().ok_or(std::io::ErrorKind::Unsupported)?;
+                workers.push(spawn(move || {
+                    worker.run();
+                    drop(permit);
+                })?);
                 Ok(())
             });
             (count > 1).then(|| builder.build().ok()).flatten().map(Arc::new)

@@ -9,7 +9,7 @@ use rug::Rational;
 
 use super::context::acn_context;
 use super::status::acn_status;
-use crate::arith::host;
+use crate::arith::{host, unload};
 use crate::error::{ensure, error};
 use crate::{Context, Error, Result};
 
@@ -29,6 +29,7 @@ pub fn shield<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     static HOOK: Once = Once::new();
     if !std::thread::panicking() {
         HOOK.call_once(|| {
+            unload::clean_up_at_unload();
             let _ = PREVIOUS_HOOK.set(std::panic::take_hook());
             std::panic::set_hook(Box::new(|info| {
                 if let Some(previous) = PREVIOUS_HOOK.get().filter(|_| !host::is_quiet()) {
