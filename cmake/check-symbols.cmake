@@ -1,11 +1,20 @@
-# Fails unless LIBRARY defines acn_ functions and no other global symbol. Takes NM too.
+# Fails if LIBRARY lacks a symbol of the file LIST, or has a global one without the prefix acn_.
+# Takes NM too.
 
-execute_process(
-  COMMAND "${NM}" --extern-only --defined-only --format=just-symbols "${LIBRARY}"
-  OUTPUT_VARIABLE symbols
-  COMMAND_ERROR_IS_FATAL ANY)
-string(REGEX REPLACE "(^|\n)acn_[a-z_]+" "" others "${symbols}")
-string(STRIP "${others}" others)
-if(others OR NOT symbols MATCHES "acn_context_new")
-  message(FATAL_ERROR "${LIBRARY} exports the wrong symbols: ${others}")
+include("${CMAKE_CURRENT_LIST_DIR}/functions.cmake")
+if(LIBRARY MATCHES "\\.a$")
+  listed_symbols(symbols --extern-only --defined-only "${LIBRARY}")
+else()
+  listed_symbols(symbols --dynamic --defined-only "${LIBRARY}")
+endif()
+
+file(STRINGS "${LIST}" missing)
+list(REMOVE_ITEM missing ${symbols})
+if(missing)
+  message(FATAL_ERROR "${LIBRARY} no longer exports: ${missing}")
+endif()
+
+list(FILTER symbols EXCLUDE REGEX "^acn_")
+if(symbols)
+  message(FATAL_ERROR "${LIBRARY} exports private symbols: ${symbols}")
 endif()

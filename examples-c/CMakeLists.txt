@@ -1,3 +1,12 @@
+# A part of acnode's build, or a project of its own that uses an installed acnode.
+cmake_minimum_required(VERSION 3.21)
+project(acnode_examples LANGUAGES C)
+
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(acnode 0.1 REQUIRED)
+  enable_testing()
+endif()
+
 if(ACNODE_VALGRIND)
   find_program(VALGRIND valgrind REQUIRED)
 endif()

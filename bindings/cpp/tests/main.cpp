@@ -1,0 +1,9 @@
+// The tests call no C function themselves, so what this program links shows what the binding covers.
+#include "suites.hpp"
+
+int main() {
+  test_curves();
+  test_graphs();
+  test_hulls();
+  test_algebraic_curves();
+}

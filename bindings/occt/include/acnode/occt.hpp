@@ -1,0 +1,125 @@
+// acnode for OpenCASCADE. Failures throw acnode::Error, or OpenCASCADE's own Standard_Failure.
+#pragma once
+
+#include <Geom2d_Curve.hxx>
+#include <Geom_Curve.hxx>
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Wire.hxx>
+#include <acnode.hpp>
+#include <gp_Ax3.hxx>
+
+namespace acnode::occt {
+
+struct Member;
+
+/// Curves of OpenCASCADE as one acnode curve, with the way back to their parameters. They may be
+/// B-splines, Béziers, lines and conics, trimmed or not.
+class Curves {
+ public:
+  explicit Curves(const Handle(Geom2d_Curve)& curve);
+  explicit Curves(const Handle(Geom_Curve)& curve);
+  Curves(const Handle(Geom2d_Curve)& curve, double first, double last);
+  Curves(const Handle(Geom_Curve)& curve, double first, double last);
+  /// A member in space for each edge that is not degenerated, where its location puts it.
+  explicit Curves(const TopoDS_Shape& shape);
+  /// The same in the coordinates of a plane. Each edge must lie in it, within the edge's tolerance.
+  Curves(const TopoDS_Shape& shape, const gp_Ax3& plane);
+
+  /// For all functions of acnode.hpp.
+  const Curve& curve() const noexcept { return curve_; }
+  /// Whether that is exactly the given geometry, with no double rounded on the way.
+  bool is_exact() const noexcept;
+  /// Null unless the member came from an edge.
+  const TopoDS_Edge& edge(size_t member) const;
+  /// OpenCASCADE's parameter for a parameter of `curve()`.
+  double parameter(size_t member, double t) const;
+  /// The point in space for a point of `curve()`. A Geom2d_ curve lies in the plane z = 0.
+  gp_Pnt point(const Point& point) const;
+
+  /// For the adapter's own use.
+  const Member& member(size_t index) const;
+  const gp_Ax3& frame() const noexcept { return frame_; }
+
+ private:
+  Curves(std::vector<Member> members, const gp_Ax3& frame);
+
+  std::shared_ptr<const std::vector<Member>> members_;
+  gp_Ax3 frame_;
+  Curve curve_;
+};
+
+/// A plane that holds all edges of a shape, within their tolerances. Its normal does not point down.
+std::optional<gp_Ax3> plane_of(const TopoDS_Shape& shape);
+
+/// Members and parameters are those of OpenCASCADE.
+struct Intersections {
+  struct Passage {
+    size_t member;
+    double parameter;
+  };
+  struct Meeting {
+    gp_Pnt point;
+    Contact contact;
+    std::vector<Passage> passages;
+    /// Each passage is within the tolerance of an end of its member, as where joined edges overshoot.
+    bool is_near_ends;
+  };
+  struct Stretch {
+    size_t member;
+    double from, to;
+  };
+
+  std::vector<Meeting> points;
+  /// For each overlap, the stretches that trace it.
+  std::vector<std::vector<Stretch>> overlaps;
+};
+
+Intersections self_intersections(const Curves& curves, ContextRef context = {});
+
+/// The members of `second` are numbered after those of `first`. Plane curves must share their plane.
+Intersections intersections(const Curves& first, const Curves& second, ContextRef context = {});
+
+/// Cuts an edge at its self-intersections. The parts follow its direction, keep its curves and its
+/// location, and share a vertex where they meet.
+std::vector<TopoDS_Edge> split(const TopoDS_Edge& edge, ContextRef context = {});
+
+/// The boundary of `hull(curves.curve())`, counter-clockwise: parts of the curves, and segments.
+TopoDS_Wire to_wire(const Curves& curves, const Hull& hull);
+
+/// A graph, and a shape with its vertices and edges.
+struct GraphShape {
+  Topology graph;
+  TopoDS_Compound shape;
+};
+
+/// The edges are parts of the given curves.
+GraphShape topology_shape(const Curves& curves, ContextRef context = {});
+
+/// The untrimmed offset of plane curves, cut at its cusps and crossings, on Geom_OffsetCurves. Sides
+/// follow the orientation of an edge.
+GraphShape offset_shape(const Curves& curves, double distance, Side side = Side::both, ContextRef context = {});
+
+/// For a curve that OpenCASCADE has no type for. The edges are B-splines of degree 1.
+GraphShape polyline_shape(const Drawing& drawing);
+
+/// What `check` found.
+struct Report {
+  struct Finding {
+    TopoDS_Edge edge;
+    /// Null for the edge's curve in space. Otherwise it is about its curve on this face, and points are (u, v, 0).
+    TopoDS_Face face;
+    /// An error if the curve could not be checked.
+    std::variant<Intersections, Error> outcome;
+  };
+
+  size_t curve_count = 0;
+  std::vector<Finding> findings;
+};
+
+/// Looks for self-intersections on each curve of each edge, in space and on its faces. A curve that is
+/// placed several times is checked once, before its location rounds it.
+Report check(const TopoDS_Shape& shape, ContextRef context = {});
+
+}  // namespace acnode::occt

@@ -1,0 +1,33 @@
+// Moves geometry without rounding it. A rounded pole would leave its plane, and a loop would then
+// no longer cross itself.
+#pragma once
+
+#include <acnode.hpp>
+#include <gp_Trsf.hxx>
+
+namespace acnode::occt {
+
+/// All digits of a double, in brackets.
+std::string exact(double value);
+
+/// The first `dimension` rows of a transformation's matrix.
+class Placement {
+ public:
+  Placement(const gp_Trsf& transformation, size_t dimension) : matrix_(transformation), dimension_(dimension) {}
+
+  size_t dimension() const { return dimension_; }
+  bool is_identity() const;
+
+  /// The moved coordinates of a point whose x, y and z are expressions, as the text of a curve.
+  std::string apply(const std::array<std::string, 3>& point) const;
+
+  /// A Bézier curve if `knots` is null. `poles` has x, y and z for each weight.
+  Curve spline(size_t degree, const std::vector<double>& poles, const std::vector<double>& weights,
+               const Knots* knots) const;
+
+ private:
+  gp_Trsf matrix_;
+  size_t dimension_;
+};
+
+}  // namespace acnode::occt

@@ -1,0 +1,69 @@
+# Each command, with results that OpenCASCADE measures.
+source [file dirname [info script]]/check.tcl
+set pi_value [expr {acos(-1)}]
+
+# OpenCASCADE finds the first loop, and misses the second.
+2dbeziercurve wide 4  0 0  3 2  -1 2  2 0
+2dbeziercurve narrow 5  7 1  1 7  1 3  5 3  9 9
+foreach {curve count} {wide 1 narrow 0} {
+    set points [dict get [acnselfintersect $curve] points]
+    assert {[llength $points] == 1 && [is_double_point $curve [lindex $points 0]]}
+    assert {[dict get [lindex $points 0] contact] eq "cross" && [found_by_occt $curve] == $count}
+}
+
+circle ring 0 0 1
+line tangent 0 1 1 0
+set meeting [lindex [dict get [acnintersect ring tangent] points] 0]
+assert {[dict get $meeting contact] eq "touch" && [near [lindex [dict get $meeting parameters] 0] [expr {$pi_value / 2}]]}
+
+beziercurve loop 4  0 0 0  3 2 0  -1 2 0  2 0 0
+mkedge looped loop
+trotate looped 0 0 0  1 2 3  40
+assert {[dict get [acntopology graph looped] cycles] == 1 && [is_valid graph]}
+assert {[acnsplit part looped] eq {part_1 part_2 part_3} && [is_valid part_2]}
+assert {[llength [dict get [acncheck looped] faults]] == 1 && [dict get [acncheck part_1] faults] eq {}}
+
+# Turning the poles themselves rounds them out of their plane.
+rotate loop 0 0 0  1 2 3  40
+assert {[dict get [acnselfintersect loop] points] eq {}}
+assert {[llength [dict get [acnselfintersect loop -in plane] points]] == 1}
+beziercurve twisted 4  0 0 0  3 2 0  -1 2 1  2 0 0
+fails "invalid_input: twisted lies in no plane" {acntopology graph twisted -in plane}
+
+set found [acntopology graph "y^2 = x^3-x^2" -tolerance 0.01]
+assert {[dict get $found isolated] eq {{0 0 0}} && [dict get $found components] == 2 && [is_valid graph]}
+
+polyline zigzag  0 0 0  2 1 0  4 0 0  4 3 0  0 3 0
+trotate zigzag 1 1 1  3 2 1  70
+assert {[near [dict get [acnhull outline zigzag] area] 12] && [is_valid outline] && [near [length_of outline] 14]}
+acnhull outline ring
+assert {[is_valid outline] && [near [length_of outline] [expr {2 * $pi_value}]]}
+
+2dbeziercurve bowl 3  -2 4  0 -4  2 4
+foreach curve {bowl "t, t^2"} {
+    set found [acnoffset tail $curve 1 -side left]
+    assert {[dict get $found crossings] eq {{0 1.25 0}} && [llength [dict get $found cusps]] == 2 && [is_valid tail]}
+}
+# The two sides of a spline with a corner.
+2dbsplinecurve corner 1 3  0 2  1 1  2 2   0 0 1  4 0 1  4 4 1
+assert {[dict get [acnoffset sides corner 1] crossings] eq {{3 1 0}} && [near [length_of sides] 16]}
+assert {[lindex [regexp -inline {MAX=(\S+)} [tolerance sides]] 1] < 1e-6}
+
+set map [acnparametrize "y^2 = x^3+x^2"]
+assert {[dict get $map radicand] eq {}}
+assert {[dict get [acntopology graph [join [dict get $map coordinates] ,]] crossings] eq {{0 0 0}}}
+
+offset parallel ring 1
+assert {[dict get [acnselfintersect ring] points] eq {}}
+fails "unsupported: *Geom2d_OffsetCurve*" {acnselfintersect parallel}
+fails "invalid_argument: nothing is no curve*" {acnselfintersect nothing}
+fails "invalid_argument: zigzag is no edge" {acnsplit part zigzag}
+fails "invalid_argument: usage: acnhull result*" {acnhull ring}
+fails "invalid_argument: the side is*" {acnoffset tail bowl 1 -side up}
+fails "invalid_argument: -timeout needs a value" {acnselfintersect ring -timeout}
+fails "parse: *" {acntopology graph "t, t+"}
+fails "not_rational: *" {acnparametrize "y^2 = x^3-x"}
+fails "unbounded: *" {acnhull outline tangent}
+fails "timeout: *" {acntopology graph "((t+98765)^90+t)/(t^90-3t+7), ((t-43210)^89+t^7)/(t^90+t^2+11)" -timeout 0.01}
+
+puts "All checks passed"
