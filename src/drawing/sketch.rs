@@ -168,6 +168,14 @@ impl<'a> Layout<'a> {
                     x
                 });
             }
+            // An end just above the lower left corner must not be rounded onto it.
+            let leaves_left = self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0));
+            if let ([_, y], [_, [bottom, _]]) = (&mut point[..], self.graph.characteristic_box()) {
+                let above = bottom.enclosure().hi.next_up();
+                if effort.in_doubles && leaves_left && above.is_finite() && y.is_below(&T::double(above)) {
+                    *y = T::double(above);
+                }
+            }
             Ok(Node::new(point, &enclosure))
         };
         let nodes = [node(0)?, node(1)?];

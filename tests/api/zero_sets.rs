@@ -1,6 +1,6 @@
 //! The topology of implicit curves is that of their whole real zero sets.
 
-use acnode::{Curve, ErrorCode, Kinds, Options, Place, Rational, Topology};
+use acnode::{Curve, ErrorCode, Kinds, Options, Place, Rational, Style, Topology};
 
 use crate::support::model::Model;
 use crate::support::outline::Outline;
@@ -115,6 +115,15 @@ fn such_lines_are_drawn_and_located_exactly() {
     let escape = graph.edges()[0].from().escape().or(graph.edges()[0].to().escape()).unwrap();
     assert!((escape.asymptote().unwrap()[0].to_f64() - 2f64.cbrt()).abs() < 1e-12);
     assert_refused(line.hull(&CONTEXT), ErrorCode::Unbounded, "pole");
+}
+
+#[test]
+fn a_line_that_all_but_meets_the_corner_of_the_box_is_drawn_in_doubles() {
+    for square in 2..40 {
+        let lines = curve(&format!("(2x+1)*((2y-2x+1)^2 - {square})"));
+        let drawing = lines.draw(&Options::new(), Style::new().within(0.05), &CONTEXT).unwrap();
+        assert_eq!(drawing.embedding(&CONTEXT).unwrap().faces().len(), 6);
+    }
 }
 
 #[test]
