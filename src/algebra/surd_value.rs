@@ -157,6 +157,21 @@ impl NonrealPlace {
         })
     }
 
+    /// True only if the value or the limit is not real. It needs no proof that a base point is one.
+    pub fn shows_nonreal(&self, function: &Surd, work: &Work) -> Result<bool> {
+        let precision = 4 * BASE_PRECISION;
+        let [t, root] = self.enclose(&function.p, precision, work)?;
+        let part = |poly| work.evaluate_complex(poly, &t, precision);
+        if function.b.is_zero() || !part(&function.d)?.contains_zero() {
+            return Ok(false);
+        }
+        let (product, radical) =
+            (function.conjugate_product(work)?, part(&function.b)?.mul(&root, precision));
+        let bottom =
+            part(&function.a)?.sub(&radical, precision).mul(&part(product.denominator())?, precision);
+        Ok(!bottom.contains_zero() && !part(product.numerator())?.div(&bottom, precision).im.contains_zero())
+    }
+
     /// The value or the limit; `None` where it is infinite.
     pub fn value(&self, function: &Surd, work: &Work) -> Result<Option<NonrealValue>> {
         let value = |function| Some(NonrealValue { function, place: self.clone() });

@@ -128,6 +128,12 @@ pub(super) fn real_point(
         Ok([sight.conjugate(), sight])
     };
     let Some(agrees) = agreement([model; 2], known, sights, work)? else { return Ok(None) };
+    // The poles of the other sheet are base points of this one, where the sights see nothing.
+    for function in &model.sheets[0] {
+        if place.shows_nonreal(function, work)? {
+            return Ok(None);
+        }
+    }
     let values = model.sheets[0].iter().map(|function| place.value(function, work));
     let Some(values) = values.collect::<Result<Option<Vec<_>>>>()? else { return Ok(None) };
     for (value, agrees) in values.iter().zip(agrees) {
