@@ -73,7 +73,7 @@ fn of_genus_zero(equations: &[Trivariate], work: &Work) -> Result<Curve> {
             return error;
         }
         let names: Vec<String> = equations.iter().map(excerpt).collect();
-        let shape = if equations.len() == 1 { ", as it is quadratic in neither x nor y and" } else { ", as" };
-        error!(Unsupported, "{} = 0 has no parameter to work with{shape} {error}", names.join(" = "))
+        let shape = if equations.len() == 1 { " is quadratic in neither x nor y, and" } else { "" };
+        error!(Unsupported, "{} = 0{shape} has no parameter to work with: {error}", names.join(" = "))
     })
 }

@@ -5,7 +5,7 @@ use rug::Integer;
 use super::factoring::Effort;
 use super::imaginary::real_points;
 use super::pencil::Pencil;
-use super::polynomial::{RationalFunction, combination, composed, content, dense, in_x};
+use super::polynomial::{RationalFunction, combination, composed, content, dense, gcd, in_x, quotient};
 use super::quadratic_ring::{Parts, highest_degree, is_zero};
 use super::shrink::{Frame, shrink};
 use super::space::PlaneModel;
@@ -74,6 +74,19 @@ fn verified(equations: &[Trivariate], effort: Effort, work: &Work) -> Result<Gue
     };
     guess.verify(equations, work)?;
     Ok(guess)
+}
+
+/// A factor that all members of a pencil share does not vanish on the curve, and so changes no parameter.
+fn without_common_factor(mut members: [Parts<Trivariate>; 2], work: &Work) -> Result<[Parts<Trivariate>; 2]> {
+    let mut parts = members.as_flattened().iter().filter(|part| !part.is_zero());
+    let first = parts.next().cloned().unwrap_or_default();
+    let common = parts.try_fold(first, |common, part| gcd(&common, part, work))?;
+    if common.degree() > 0 {
+        for part in members.as_flattened_mut() {
+            *part = quotient(part, &common, work)?;
+        }
+    }
+    Ok(members)
 }
 
 struct Guess {
@@ -191,6 +204,7 @@ impl Guess {
     fn finish(self, work: &Work) -> Result<Parametrization> {
         let curve = self.curve(work)?;
         let Self { pencil: Pencil { ring, members }, mut point } = self;
+        let members = without_common_factor(members, work)?;
         let denominator = point.pop().unwrap_or_default();
         let function = |numerator| {
             let parts = ring.lowest_terms(&[numerator, denominator.clone()], work)?;

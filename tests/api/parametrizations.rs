@@ -40,6 +40,7 @@ fn classical_curves_have_small_rational_parametrizations() {
     }
     assert_eq!(texts("y = x^2"), ["t", "t^2"]);
     assert_eq!(texts("y^2 = x^3"), ["t^2", "t^3"]);
+    assert_eq!(parametrized(&curve("y^5 = x^9")).inverse().to_string(), "x^2/y");
 }
 
 #[test]
