@@ -27,6 +27,10 @@ fn main() -> Result<(), Box<dyn Error>> {
             "topology" => timed.run(|curve| curve.topology(options, context), describe),
             "self-intersections" => timed.run(|curve| curve.self_intersections(options, context), describe),
             "hull" => timed.run(|curve| curve.hull(context), |hull| json!({ "area": hull.area() })),
+            "space-hull" => timed.run(
+                |curve| curve.space_hull(context),
+                |hull| json!({ "volume": hull.volume(), "faces": hull.faces().len() }),
+            ),
             "genus" => timed.run(|curve| curve.genus(context), |genus| json!({ "genus": genus })),
             "parametrize" => timed.run(
                 |curve| curve.parametrize(context),

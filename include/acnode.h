@@ -153,6 +153,24 @@ typedef enum acn_number_kind {
   ACN_NUMBER_POSITIVE_INFINITY = 4,
 } acn_number_kind;
 
+// Whether a face of a space hull is flat.
+typedef enum acn_face_kind {
+  // All of the hull that lies in one plane.
+  ACN_FACE_PLANAR = 0,
+  // A developable surface, swept by segments: its rulings.
+  ACN_FACE_PATCH = 1,
+} acn_face_kind;
+
+// What holds a face in place: the types I to III. A corner of a spline counts as an end.
+typedef enum acn_face_type {
+  // A patch whose rulings join smooth points, or a planar face with a smooth point and no end.
+  ACN_FACE_TANGENT = 1,
+  // A cone over a cusp, or a polygon of cusps.
+  ACN_FACE_CUSPIDAL = 2,
+  // A cone over an end, or a planar face with an end among its vertices.
+  ACN_FACE_ENDPOINT = 3,
+} acn_face_type;
+
 // How a curve lies relative to a hyperplane a·x + c = 0. Only the first value is 0.
 typedef enum acn_support {
   // The hyperplane cuts the curve or misses it.
@@ -175,6 +193,13 @@ typedef enum acn_contact {
   // The branches only touch, end here, or go on together.
   ACN_CONTACT_TOUCH = 2,
 } acn_contact;
+
+// A list of stretches of a curve. It never changes, and threads may share it.
+typedef struct acn_arcs acn_arcs;
+
+// The polynomial G(s, t) that vanishes where the tangents of a curve at s and at t lie in one plane.
+// It never changes, and threads may share it.
+typedef struct acn_bisecant acn_bisecant;
 
 // The places at which a curve touches a hyperplane. It never changes, and threads may share it.
 typedef struct acn_contacts acn_contacts;
@@ -199,6 +224,9 @@ typedef struct acn_hull acn_hull;
 // never changes, and threads may share it.
 typedef struct acn_isolation acn_isolation;
 
+// Triangles in space. It never changes, and threads may share it.
+typedef struct acn_mesh acn_mesh;
+
 // An exact parameter or coordinate: an algebraic number, or infinity. It never changes, threads
 // may share it, and it stays valid when the result that it came from is freed.
 typedef struct acn_number acn_number;
@@ -221,6 +249,9 @@ typedef struct acn_polygon acn_polygon;
 // All singular points of a plane curve, in families of conjugate points. It never changes, and threads
 // may share it.
 typedef struct acn_singularities acn_singularities;
+
+// The convex hull of a space curve. It never changes, and threads may share it.
+typedef struct acn_space_hull acn_space_hull;
 
 // Lets any thread cancel the calls of a context, and watch their progress.
 typedef struct acn_token acn_token;
@@ -850,6 +881,74 @@ enum acn_status acn_plane_model_to_json(struct acn_context *context,
                                         const struct acn_plane_model *model,
                                         char **out);
 
+// Makes a new mesh: a triangulated sphere that is proved to be within `tolerance` of the boundary.
+// If doubles are too coarse for that, the status is ACN_PRECISION.
+enum acn_status acn_space_hull_mesh(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    double tolerance,
+                                    struct acn_mesh **out);
+
+// Frees a mesh. NULL is allowed.
+void acn_mesh_free(struct acn_mesh *mesh);
+
+// The number of vertices; 0 for NULL.
+size_t acn_mesh_vertex_count(const struct acn_mesh *mesh);
+
+// x, y and z of each vertex, in an array that belongs to the mesh; NULL for NULL.
+const double *acn_mesh_vertices(const struct acn_mesh *mesh);
+
+// The number of triangles; 0 for NULL.
+size_t acn_mesh_triangle_count(const struct acn_mesh *mesh);
+
+// The three vertices of each triangle, in an array that belongs to the mesh; NULL for NULL. On a
+// hull they run counter-clockwise as seen from outside.
+const size_t *acn_mesh_triangles(const struct acn_mesh *mesh);
+
+// The face of the hull that each triangle stands for, in an array that belongs to the mesh; NULL for
+// NULL. The triangles are sorted by it.
+const size_t *acn_mesh_faces(const struct acn_mesh *mesh);
+
+// Writes a mesh in the OBJ format as a new string, with a group for each face.
+enum acn_status acn_mesh_to_obj(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                char **out);
+
+// Writes a mesh in the text form of STL as a new string.
+enum acn_status acn_mesh_to_stl(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                char **out);
+
+// Writes a shaded view of a hull's mesh in SVG as a new string. `title` may be NULL.
+enum acn_status acn_mesh_to_svg(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                const char *title,
+                                char **out);
+
+// Computes the bisecant curve of one rational space curve, or of one Bézier.
+enum acn_status acn_curve_bisecant(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   struct acn_bisecant **out);
+
+// Frees a bisecant curve. NULL is allowed.
+void acn_bisecant_free(struct acn_bisecant *bisecant);
+
+// Writes G as a new string: an expression in s and t, which is "0" for a flat curve.
+enum acn_status acn_bisecant_expression(struct acn_context *context,
+                                        const struct acn_bisecant *bisecant,
+                                        char **out);
+
+// Writes the JSON of the command as a new string. It holds the coefficients of G.
+enum acn_status acn_bisecant_to_json(struct acn_context *context,
+                                     const struct acn_bisecant *bisecant,
+                                     char **out);
+
+// Makes a new mesh of the segments that join the points at s and t where G(s, t) = 0. It is for
+// looking at: G is sampled on about `resolution` lines in each parameter, from 2 to 4096.
+enum acn_status acn_bisecant_mesh(struct acn_context *context,
+                                  const struct acn_bisecant *bisecant,
+                                  size_t resolution,
+                                  struct acn_mesh **out);
+
 // Frees a number. NULL is allowed.
 void acn_number_free(struct acn_number *number);
 
@@ -1140,6 +1239,195 @@ enum acn_status acn_singularity_expressions(struct acn_context *context,
 enum acn_status acn_singularities_to_json(struct acn_context *context,
                                           const struct acn_singularities *singularities,
                                           char **out);
+
+// The number of faces, each as large as it can be; 0 for NULL. A flat hull has one.
+size_t acn_space_hull_face_count(const struct acn_space_hull *hull);
+
+// Describes a face. `apex` is the vertex that all rulings of a cone share, or ACN_NO_VERTEX. A band
+// has two loops, and so has a flat hull: its front and its back. A cone has one rail, another patch
+// two, and a planar face none. Each output may be NULL.
+enum acn_status acn_space_hull_face(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    size_t face,
+                                    enum acn_face_kind *kind,
+                                    enum acn_face_type *face_type,
+                                    size_t *apex,
+                                    size_t *loop_count,
+                                    size_t *rail_count);
+
+// Writes the half-edges of one loop of a face in order, to an array with room for `capacity`, and their
+// number. Each output may be NULL.
+enum acn_status acn_space_hull_face_loop(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t face,
+                                         size_t index,
+                                         size_t *half_edges,
+                                         size_t capacity,
+                                         size_t *count);
+
+// Writes the other faces that share an edge with a face likewise.
+enum acn_status acn_space_hull_face_neighbours(struct acn_context *context,
+                                               const struct acn_space_hull *hull,
+                                               size_t face,
+                                               size_t *faces,
+                                               size_t capacity,
+                                               size_t *count);
+
+// Makes a new list of the arcs that one end of a patch's rulings follows, with the face on its left.
+enum acn_status acn_space_hull_face_rail(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t face,
+                                         size_t index,
+                                         struct acn_arcs **out);
+
+// The number of half-edges, which is twice that of the edges; 0 for NULL.
+size_t acn_space_hull_half_edge_count(const struct acn_space_hull *hull);
+
+// Describes a half-edge: its two vertices, the half-edge that runs the other way, the one that
+// follows it, the face on its left as seen from outside, and 1 for an arc or 0 for a segment. Each
+// output may be NULL.
+enum acn_status acn_space_hull_half_edge(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t half_edge,
+                                         size_t *from,
+                                         size_t *to,
+                                         size_t *twin,
+                                         size_t *next,
+                                         size_t *face,
+                                         int32_t *is_arc);
+
+// For a half-edge that is an arc, writes its member and its parameters in the manner of acn_edge_range.
+enum acn_status acn_space_hull_half_edge_arc(struct acn_context *context,
+                                             const struct acn_space_hull *hull,
+                                             size_t half_edge,
+                                             size_t *member,
+                                             double *range,
+                                             struct acn_number **exact);
+
+// Makes a new list of the stretches of the curve that lie on the boundary, by member and by rising
+// parameter.
+enum acn_status acn_space_hull_arcs(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    struct acn_arcs **out);
+
+// Frees a list of arcs. NULL is allowed.
+void acn_arcs_free(struct acn_arcs *arcs);
+
+// The number of arcs; 0 for NULL.
+size_t acn_arcs_count(const struct acn_arcs *arcs);
+
+// Writes an arc's member and parameters in the manner of acn_edge_range.
+enum acn_status acn_arcs_range(struct acn_context *context,
+                               const struct acn_arcs *arcs,
+                               size_t index,
+                               size_t *member,
+                               double *range,
+                               struct acn_number **exact);
+
+// Computes the convex hull of the points that a space curve traces, and of their limits. A pole
+// gives ACN_UNBOUNDED, and faces that cannot be proved give ACN_UNCERTIFIED.
+enum acn_status acn_curve_space_hull(struct acn_context *context,
+                                     const struct acn_curve *curve,
+                                     struct acn_space_hull **out);
+
+// Frees a space hull. NULL is allowed.
+void acn_space_hull_free(struct acn_space_hull *hull);
+
+// 0 if the hull is a point or NULL, 1 if it is a segment, 2 if it is flat, and otherwise 3.
+size_t acn_space_hull_dimension(const struct acn_space_hull *hull);
+
+// The number of ends of edges and apexes of cones; 0 for NULL. A point has one, and a segment two.
+size_t acn_space_hull_vertex_count(const struct acn_space_hull *hull);
+
+// Writes the point of a vertex, in the manner of acn_vertex_point.
+enum acn_status acn_space_hull_point(struct acn_context *context,
+                                     const struct acn_space_hull *hull,
+                                     size_t vertex,
+                                     double *point,
+                                     size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_space_hull_coordinate(struct acn_context *context,
+                                          const struct acn_space_hull *hull,
+                                          size_t vertex,
+                                          size_t axis,
+                                          struct acn_number **out);
+
+// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
+enum acn_status acn_space_hull_parameter(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t vertex,
+                                         size_t *member,
+                                         double *t,
+                                         struct acn_number **exact);
+
+// Writes the volume, within a relative error of 1e-9, and doubles that are proved to enclose it.
+// Each output may be NULL.
+enum acn_status acn_space_hull_volume(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      double *value,
+                                      double *lo,
+                                      double *hi);
+
+// Writes the area of the faces likewise. That of a flat hull counts once.
+enum acn_status acn_space_hull_area(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    double *value,
+                                    double *lo,
+                                    double *hi);
+
+// Writes the length of the rim likewise; for a segment, twice its length. A hull with volume gives
+// ACN_INVALID_ARGUMENT.
+enum acn_status acn_space_hull_perimeter(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         double *value,
+                                         double *lo,
+                                         double *hi);
+
+// Writes where a point with `count` coordinates lies, decided exactly. A hull without volume has no
+// inside.
+enum acn_status acn_space_hull_locate(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      const double *point,
+                                      size_t count,
+                                      enum acn_location *out);
+
+// Like acn_space_hull_locate, with exact numbers as strings.
+enum acn_status acn_space_hull_locate_strings(struct acn_context *context,
+                                              const struct acn_space_hull *hull,
+                                              const char *const *point,
+                                              size_t count,
+                                              enum acn_location *out);
+
+// Finds the far end of the ruling that leaves a half-edge into its patch, at the parameter `at` of
+// its arc. Writes that end in the manner of acn_space_hull_point and acn_space_hull_parameter.
+enum acn_status acn_space_hull_ruling(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      size_t half_edge,
+                                      double at,
+                                      double *point,
+                                      size_t capacity,
+                                      size_t *member,
+                                      double *t,
+                                      struct acn_number **exact);
+
+// Like acn_space_hull_ruling, with an exact number as a string.
+enum acn_status acn_space_hull_ruling_string(struct acn_context *context,
+                                             const struct acn_space_hull *hull,
+                                             size_t half_edge,
+                                             const char *at,
+                                             double *point,
+                                             size_t capacity,
+                                             size_t *member,
+                                             double *t,
+                                             struct acn_number **exact);
+
+// Like acn_topology_to_json, for a space hull.
+enum acn_status acn_space_hull_to_json(struct acn_context *context,
+                                       const struct acn_space_hull *hull,
+                                       size_t digits,
+                                       int32_t exact,
+                                       char **out);
 
 // Makes a Bézier curve of degree `count` - 1, with its parameter in [0, 1]. One control point is a
 // bare point, and two are a segment.

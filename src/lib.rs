@@ -61,7 +61,10 @@ pub use drawing::{
     ViewCrossing,
 };
 pub use error::{Error, ErrorCode, Result};
-pub use hull::{BoundaryPiece, Farthest, Hull, HullPoint, Location, Polygons, SegmentType, Support, Touch};
+pub use hull::{
+    Bisecant, BoundaryPiece, FaceKind, FaceType, Farthest, Hull, HullArc, HullEdge, HullFace, HullPoint,
+    Location, Mesh, Polygons, SegmentType, SpaceHull, Support, Touch,
+};
 pub use implicit::{
     NearPoint, Parametrization, PlaneModel, Polynomial, RationalFunction, Singularities, Singularity, Term,
 };

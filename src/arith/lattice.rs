@@ -91,3 +91,15 @@ impl Echelon {
         basis.rows(count)
     }
 }
+
+/// Small factors, not all zero, that give a small combination of the values.
+pub(crate) fn integer_relation(values: &[Int]) -> Vec<Int> {
+    let count = values.len();
+    let entry = |i: usize, j: usize| if j == count { values[i].clone() } else { i64::from(i == j).into() };
+    let (mut basis, mut settings) = (Matrix::new(count, count + 1, entry), fmpz_lll_struct::default());
+    unsafe {
+        fmpz_lll_context_init_default(&mut settings);
+        fmpz_lll(&mut basis.0, std::ptr::null_mut(), &settings);
+    }
+    basis.row(0)[..count].to_vec()
+}

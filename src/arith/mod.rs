@@ -29,7 +29,7 @@ pub(crate) use complex::ComplexBall;
 pub(crate) use crt::Crt;
 pub(crate) use integer::Int;
 pub use interval::Interval;
-pub(crate) use lattice::Echelon;
+pub(crate) use lattice::{Echelon, integer_relation};
 pub(crate) use multivariate::bivariate_gcd;
 pub(crate) use poly::Poly;
 pub(crate) use rational_poly::RationalPoly;

@@ -17,11 +17,19 @@ pub enum Stage {
     Intersecting,
     /// Assembling the result.
     Assembling,
+    /// Integrating a volume or an area.
+    Measuring,
 }
 
 impl Stage {
-    const ALL: [Self; 5] =
-        [Self::Preparing, Self::Eliminating, Self::Isolating, Self::Intersecting, Self::Assembling];
+    const ALL: [Self; 6] = [
+        Self::Preparing,
+        Self::Eliminating,
+        Self::Isolating,
+        Self::Intersecting,
+        Self::Assembling,
+        Self::Measuring,
+    ];
 
     /// A few words for a progress line.
     pub fn description(self) -> &'static str {
@@ -35,6 +43,7 @@ impl Stage {
             Self::Isolating => c"isolating roots",
             Self::Intersecting => c"intersecting spans",
             Self::Assembling => c"assembling the result",
+            Self::Measuring => c"measuring the result",
         }
     }
 }

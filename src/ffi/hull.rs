@@ -214,7 +214,7 @@ pub unsafe extern "C" fn acn_hull_perimeter(
     }
 }
 
-unsafe fn offer_measure(
+pub(super) unsafe fn offer_measure(
     (double, bounds): (f64, crate::Interval),
     value: *mut f64,
     lo: *mut f64,
@@ -226,12 +226,18 @@ unsafe fn offer_measure(
     }
 }
 
+impl From<Location> for acn_location {
+    fn from(location: Location) -> Self {
+        match location {
+            Location::Inside => Self::ACN_INSIDE,
+            Location::Boundary => Self::ACN_ON_BOUNDARY,
+            Location::Outside => Self::ACN_OUTSIDE,
+        }
+    }
+}
+
 fn location(hull: &Hull, point: &[Rational], context: &Context) -> Result<acn_location> {
-    Ok(match hull.locate(point, context)? {
-        Location::Inside => acn_location::ACN_INSIDE,
-        Location::Boundary => acn_location::ACN_ON_BOUNDARY,
-        Location::Outside => acn_location::ACN_OUTSIDE,
-    })
+    hull.locate(point, context).map(Into::into)
 }
 
 /// Writes where a point with `count` coordinates lies, decided exactly.

@@ -170,6 +170,11 @@ impl Patch {
         self.points.iter().fold(self.end(0), |all, &point| all.hull(&self.enclosure(point, self.error)))
     }
 
+    /// Boxes around the Bézier points, whose hull holds the span.
+    pub fn corners(&self) -> impl Iterator<Item = Bounds> {
+        self.points.iter().map(|&point| self.enclosure(point, self.error))
+    }
+
     /// Whether its start (0) or end (1) is certainly not the given end of another patch.
     pub fn end_misses(&self, side: usize, other: &Self, other_side: usize) -> bool {
         if !self.weighted && !other.weighted {

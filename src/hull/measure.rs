@@ -4,6 +4,8 @@
 //! on cells so small that it is analytic on a disc four times as wide. Cauchy's estimate on that
 //! disc bounds the terms that are left out.
 
+use rug::Rational;
+
 use super::boundary::Facet;
 use super::contact::Contact;
 use super::root_form::{RootForm, difference};
@@ -19,10 +21,15 @@ const ACCURACY: i64 = 33;
 const FIRST_BITS: i64 = 52;
 const GUARD_BITS: i64 = 76;
 
-/// The area and the perimeter.
-pub(super) fn measure(facets: &[Facet], has_area: bool, work: &Work) -> Result<[Ball; 2]> {
+/// The area and the perimeter. With a `tilt`, lengths are those in the plane z = tilt·(x, y).
+pub(super) fn measure(
+    facets: &[Facet],
+    has_area: bool,
+    tilt: Option<&[Rational; 2]>,
+    work: &Work,
+) -> Result<[Ball; 2]> {
     work.escalate(FIRST_BITS, "measuring a hull", |bits| {
-        let meter = Meter { bits, precision: bits + GUARD_BITS, work };
+        let meter = Meter { bits, precision: bits + GUARD_BITS, tilt, work };
         let origin = meter.place(&facets[0].ends[0])?.map(|x| x.midpoint());
         let parts = work.map(facets.len(), 5000.0 * facets.len() as f64, |i| {
             let (facet, next) = (&facets[i], &facets[(i + 1) % facets.len()]);
@@ -46,6 +53,7 @@ pub(super) fn measure(facets: &[Facet], has_area: bool, work: &Work) -> Result<[
 struct Meter<'a> {
     bits: i64,
     precision: i64,
+    tilt: Option<&'a [Rational; 2]>,
     work: &'a Work<'a>,
 }
 
@@ -74,9 +82,14 @@ impl Meter<'_> {
     fn segment(&self, [from, to]: [&Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
         let (from, precision) = (self.place(from)?, self.precision);
         let step = self.difference(&self.place(to)?, &from);
-        let length = step[0]
-            .mul(&step[0], precision)
-            .add(&step[1].mul(&step[1], precision), precision)
+        let dot = |a: &[Ball; 2], b: &[Ball; 2]| {
+            a[0].mul(&b[0], precision).add(&a[1].mul(&b[1], precision), precision)
+        };
+        let rise =
+            self.tilt.map(|tilt| dot(&step, &tilt.each_ref().map(|x| Ball::from_rational(x, precision))));
+        let length = rise
+            .iter()
+            .fold(dot(&step, &step), |sum, z| sum.add(&z.mul(z, precision), precision))
             .sqrt(precision);
         Ok([self.cross(&self.difference(&from, origin), &step), length])
     }
@@ -120,8 +133,10 @@ impl Meter<'_> {
     }
 
     fn arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
-        if let Some(found) =
-            (self.bits == FIRST_BITS).then(|| self.filtered_arc(ends, origin)).transpose()?.flatten()
+        if let Some(found) = (self.bits == FIRST_BITS && self.tilt.is_none())
+            .then(|| self.filtered_arc(ends, origin))
+            .transpose()?
+            .flatten()
         {
             return Ok(found);
         }
@@ -137,7 +152,10 @@ impl Meter<'_> {
         // Without its common factor, the speed is analytic at cusps too.
         let common = work.common_factor([&dx, &dy])?;
         let [dx, dy] = [work.quotient(&dx, &common)?, work.quotient(&dy, &common)?];
-        let squared_speed = &work.product(&dx, &dx)? + &work.product(&dy, &dy)?;
+        let (tilt, run) = Poly::cleared(self.tilt.map_or(&[], |tilt| &tilt[..]));
+        let dz = &dx.scaled(tilt.coefficient(0)) + &dy.scaled(tilt.coefficient(1));
+        let level = &work.product(&dx, &dx)? + &work.product(&dy, &dy)?;
+        let squared_speed = &level.scaled(&(&run * &run)) + &work.product(&dz, &dz)?;
         let precision = self.precision + squared_speed.degree() as i64 / 32 * 64;
         let integrands = Integrands(
             [&moment, &common, &squared_speed, &form.denominator].map(|poly| Series::new(poly, precision)),
@@ -145,7 +163,7 @@ impl Meter<'_> {
         let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
         let [swept, length] =
             integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
-        Ok([swept.div(&Ball::from(&scale), precision), length.abs()])
+        Ok([swept.div(&Ball::from(&scale), precision), length.abs().div(&Ball::from(&run), precision)])
     }
 }
 

@@ -1,6 +1,6 @@
-//! Convex hulls of plane curves, and supporting hyperplanes in any dimension.
+//! Convex hulls of plane and space curves, and supporting hyperplanes in any dimension.
 //!
-//! The boundary and its segment types are those of Katsamaki, Rouillier and Tsigaridas, "Exact
+//! In the plane, the boundary and its segment types are those of Katsamaki, Rouillier and Tsigaridas, "Exact
 //! convex hull computation for plane and space parametric curves". It is found as the upper
 //! envelope of the support functions of convex arcs, which takes n log n steps for n spans.
 
@@ -22,6 +22,7 @@ mod root_charts;
 mod root_form;
 mod root_support;
 mod sample;
+mod space;
 mod stretch;
 mod support;
 mod tangents;
@@ -32,6 +33,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 pub use result::{BoundaryPiece, Farthest, HullPoint, Location, Polygons, SegmentType, Support, Touch};
+pub use space::{Bisecant, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh, SpaceHull};
 
 use crate::algebra::{Extended, Real};
 use crate::arith::{Ball, Interval};
@@ -66,7 +68,7 @@ impl Hull {
         ensure!(
             dimension == 2,
             Unsupported,
-            "hulls are offered for plane curves, and this one has dimension {dimension}"
+            "a plane hull needs a plane curve, and this one has dimension {dimension}"
         );
         let stretches = stretch::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
         work.afford(stretches.len() as f64 * BYTES_PER_STRETCH, "the hull")?;
@@ -94,7 +96,7 @@ impl Hull {
             refined_points,
         };
         let mut hull = Self { points, boundary, measures: Default::default(), tiers, facets: facets.into() };
-        hull.measures = measure::measure(&hull.facets, hull.dimension() == 2, work)?;
+        hull.measures = measure::measure(&hull.facets, hull.dimension() == 2, None, work)?;
         Ok(hull)
     }
 
@@ -157,11 +159,7 @@ impl Hull {
     /// [`Precision`](crate::ErrorCode::Precision).
     pub fn polygons(&self, tolerance: f64, context: &Context) -> Result<Polygons> {
         context.run(|work| {
-            ensure!(
-                tolerance > 0.0 && tolerance.is_finite(),
-                InvalidInput,
-                "the tolerance is {tolerance}, not a positive distance"
-            );
+            check_tolerance(tolerance)?;
             polygons::polygons(&self.facets, tolerance, work)
         })
     }
@@ -250,6 +248,15 @@ impl Curve {
         ensure!(direction.iter().any(|a| *a != 0), InvalidInput, "{name} is zero");
         direction.iter().try_for_each(check_digits)
     }
+}
+
+fn check_tolerance(tolerance: f64) -> Result<()> {
+    ensure!(
+        tolerance > 0.0 && tolerance.is_finite(),
+        InvalidInput,
+        "the tolerance is {tolerance}, not a positive distance"
+    );
+    Ok(())
 }
 
 fn bounded(reach: Reach, work: &Work) -> Result<Farthest> {

@@ -3,7 +3,7 @@
 use super::json_writer::{Detail, Writer};
 use crate::context::Context;
 use crate::error::Result;
-use crate::hull::{BoundaryPiece, Farthest, Hull, Support, Touch};
+use crate::hull::{BoundaryPiece, Farthest, Hull, HullPoint, Support, Touch};
 
 impl Hull {
     /// One JSON object with all of the result.
@@ -54,16 +54,18 @@ impl Writer<'_> {
                 BoundaryPiece::Arc { member, range } => writer.member_range(*member, range),
             }
         })?;
-        self.key("points").objects(points, |writer, point| {
-            writer.point("point", &point.point)?;
-            writer.key("parameter").object(|writer| {
-                writer.key("member").put(point.member).and_then(|()| writer.value(&point.parameter))
-            })
-        })?;
+        self.key("points").objects(points, Self::hull_point)?;
         self.key("tiers").object(|writer| writer.tiers(hull.tiers()))
     }
 
-    fn member_range(&mut self, member: usize, [from, to]: &[crate::Extended; 2]) -> Result<()> {
+    pub(super) fn hull_point(&mut self, point: &HullPoint) -> Result<()> {
+        self.point("point", &point.point)?;
+        self.key("parameter").object(|writer| {
+            writer.key("member").put(point.member).and_then(|()| writer.value(&point.parameter))
+        })
+    }
+
+    pub(super) fn member_range(&mut self, member: usize, [from, to]: &[crate::Extended; 2]) -> Result<()> {
         self.key("member").put(member)?;
         self.key("range")
             .object(|writer| writer.extended("from", from).and_then(|()| writer.extended("to", to)))

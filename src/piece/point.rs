@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use crate::algebra::{BASE_PRECISION, Fraction, Real, Value};
 use crate::arith::{Ball, Interval};
 use crate::context::Work;
-use crate::curve::{Parametrized, Span};
+use crate::curve::{Map, Parametrized, Span};
 use crate::error::{Result, error};
 use crate::filter::{Bounds, Patch};
 
@@ -81,6 +81,12 @@ impl Point {
             }
         };
         Ok(Self { estimates, origin: Origin::On(path, at) })
+    }
+
+    /// The point with the same parameter on a map that is made from its own.
+    pub(crate) fn moved(&self, change: impl FnOnce(&Map) -> Result<Map>, work: &Work) -> Result<Self> {
+        let Origin::On(path, at) = &self.origin else { return Err(error!(Internal, "a point has no map")) };
+        Self::on(Arc::new(change(path.map(work)?)?), at.clone(), work)
     }
 
     /// A control point, which the span reaches at `t`.

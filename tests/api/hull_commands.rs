@@ -52,3 +52,22 @@ fn errors_have_their_code_and_status() {
     }
     assert_eq!(run(&["support", ARCH]).0, 2);
 }
+
+#[test]
+fn hull_of_a_space_curve_gives_faces_a_ruling_and_mesh_files() {
+    let twisted = r#"{"type": "bezier", "points": [[0, 0, 0], [3, 0, 0], [3, 3, 0], [3, 3, 3]]}"#;
+    let files = ["obj", "stl", "svg"].map(|kind| format!("{}/hull.{kind}", env!("CARGO_TARGET_TMPDIR")));
+    let [obj, stl, svg] = &files;
+    let wanted = ["--mesh", "1e-2", "--locate", "1,1,1", "--obj", obj, "--stl", stl, "--svg", svg];
+    let hull = answer(&[&["hull", twisted, "--ruling", "0,1/2"][..], &wanted].concat());
+    assert_eq!((&hull["dimension"], &hull["location"]), (&json!(3), &json!("on")));
+    assert!((hull["volume"].as_f64().unwrap() - 1.35).abs() < 1e-8);
+    assert_eq!(hull["ruling"], hull["vertices"][hull["faces"][0]["apex"].as_u64().unwrap() as usize]);
+    let [obj, stl, svg] = files.each_ref().map(|file| std::fs::read_to_string(file).unwrap());
+    let triangles = hull["mesh"]["triangles"].as_array().unwrap().len();
+    assert_eq!([obj.matches("\nf ").count(), stl.matches("endfacet").count()], [triangles; 2]);
+    assert!(svg.contains("<path"));
+    assert!(run(&["hull", twisted]).1.contains("2 patches and 0 planar faces"));
+    assert_eq!(answer(&["hull", ARCH, "--mesh", "1"])["error"]["code"], "unsupported");
+    assert_eq!(answer(&["bisecant", "t, t^2, t^4"])["polynomial"], "s + t");
+}

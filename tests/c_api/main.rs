@@ -105,6 +105,11 @@ fn hulls_and_supporting_planes_read_back() {
 }
 
 #[test]
+fn space_hulls_and_meshes_read_back() {
+    run_c("space_hull", true);
+}
+
+#[test]
 fn drawings_faces_and_diagrams_read_back() {
     run_c("drawing", true);
 }

@@ -59,21 +59,22 @@ def sampler(curve: Json) -> Sampler:
     return lambda samples: spline(library("numpy").linspace(0, 1, samples))
 
 
-def sampled_area(sample: Sampler, count: int) -> float:
+def sampled_volume(sample: Sampler, count: int) -> float:
+    """In the plane, that is the area."""
     return float(library("scipy.spatial").ConvexHull(sample(count)).volume)
 
 
-def enough_samples(sample: Sampler, area: float) -> int:
-    """To within 5%. The search is not timed, although a user would not know the area."""
+def enough_samples(sample: Sampler, volume: float) -> int:
+    """To within 5%. The search is not timed, although a user would not know the volume."""
 
     def is_enough(count: int) -> bool:
-        return abs(sampled_area(sample, count) - area) <= RELATIVE_ERROR * area
+        return abs(sampled_volume(sample, count) - volume) <= RELATIVE_ERROR * volume
 
     high = 1000
     while not is_enough(high):
         high *= 2
         if high > 50_000_000:
-            sys.exit(f"sampling does not approach the area {area}")
+            sys.exit(f"sampling does not approach {volume}")
     low = high // 2
     while high > 1.05 * low:
         middle = (low + high) // 2
@@ -83,7 +84,7 @@ def enough_samples(sample: Sampler, area: float) -> int:
 
 def cpu_seconds(sample: Sampler, count: int) -> float:
     start = time.thread_time()
-    sampled_area(sample, count)
+    sampled_volume(sample, count)
     return time.thread_time() - start
 
 

@@ -105,23 +105,37 @@ pub enum Command {
         #[command(flatten)]
         graph: GraphOptions,
     },
-    /// The convex hull of a plane curve: its arcs and segments, area and perimeter
+    /// The convex hull of a plane or a space curve: its boundary, and its area or volume
     #[command(after_help = "Examples:
   acnode hull \"(1-3t^2)/(1+t^2)^2, t(1-3t^2)/(1+t^2)^2\"
-  acnode hull outline.json --locate 1/3,-2 --polygons 1e-3 --json")]
+  acnode hull outline.json --locate 1/3,-2 --polygons 1e-3 --json
+  acnode hull trefoil.json --mesh 1e-3 --obj trefoil.obj --svg trefoil.svg")]
     Hull {
         #[command(flatten)]
         input: Input,
         /// Say whether this point is inside, on or outside the hull
-        #[arg(long, value_name = "X,Y", value_parser = vector, allow_hyphen_values = true)]
+        #[arg(long, value_name = "X,Y[,Z]", value_parser = vector, allow_hyphen_values = true)]
         locate: Option<Vector>,
-        /// Give an inner and an outer polygon within this distance of the hull
+        /// Give an inner and an outer polygon within this distance of a plane hull
         #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
         polygons: Option<Rational>,
+        #[command(flatten)]
+        space: SpaceOptions,
         #[command(flatten)]
         picture: SvgOptions,
         #[command(flatten)]
         shown: Shown,
+    },
+    /// The polynomial that vanishes where two tangents of a rational space curve lie in one plane
+    #[command(after_help = "Example:\n  acnode bisecant trefoil.json --obj bisecants.obj")]
+    Bisecant {
+        #[command(flatten)]
+        input: Input,
+        /// The number of grid lines on which the surface of the bisecants is sampled
+        #[arg(long, value_name = "N", default_value_t = 200)]
+        resolution: usize,
+        #[command(flatten)]
+        files: MeshFiles,
     },
     /// Whether a hyperplane touches a curve and has all of it on one side
     #[command(after_help = "Example:\n  acnode support \"t, t^2\" --plane 2,-1,-1")]
@@ -323,6 +337,34 @@ impl DrawingOptions {
 }
 
 #[derive(Args)]
+pub struct SpaceOptions {
+    /// Give a closed mesh within this distance of a space hull
+    #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+    pub mesh: Option<Rational>,
+    /// Give the far end of the ruling that leaves this half-edge of a patch at this parameter
+    #[arg(long, value_name = "HALF_EDGE,T", value_parser = ruling)]
+    pub ruling: Option<(usize, Rational)>,
+    #[command(flatten)]
+    pub files: MeshFiles,
+}
+
+#[derive(Args)]
+pub struct MeshFiles {
+    /// Write the mesh to this OBJ file
+    #[arg(long, value_name = "FILE")]
+    pub obj: Option<PathBuf>,
+    /// Write the mesh to this STL file
+    #[arg(long, value_name = "FILE")]
+    pub stl: Option<PathBuf>,
+}
+
+impl MeshFiles {
+    pub fn any(&self) -> bool {
+        self.obj.is_some() || self.stl.is_some()
+    }
+}
+
+#[derive(Args)]
 pub struct SvgOptions {
     /// Write a picture to this SVG file
     #[arg(long, value_name = "FILE")]
@@ -380,6 +422,11 @@ fn seconds(text: &str) -> Result<Duration, String> {
 
 fn vector(text: &str) -> Result<Vector, String> {
     text.split(',').map(number).collect::<Result<_, _>>().map(Vector)
+}
+
+fn ruling(text: &str) -> Result<(usize, Rational), String> {
+    let (edge, t) = text.split_once(',').ok_or("a ruling has the index of a half-edge and a parameter")?;
+    Ok((edge.parse().map_err(|_| format!("{edge} is no index of a half-edge"))?, number(t)?))
 }
 
 fn sides(text: &str) -> Result<Sides, String> {

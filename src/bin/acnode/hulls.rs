@@ -35,10 +35,7 @@ impl Run<'_> {
         }
         let mut lines =
             self.session.call(|context| describe(hull, &Numbers::new(context, curve, shown), shown.list))?;
-        lines.extend(location.map(|location| match location {
-            Location::Boundary => "The point is on the boundary.".into(),
-            _ => format!("The point is {}.", location.name()),
-        }));
+        lines.extend(location.map(describe_location));
         for (name, polygon) in
             polygons.iter().flat_map(|both| [("Inner", &both.inner), ("Outer", &both.outer)])
         {
@@ -94,6 +91,13 @@ impl Run<'_> {
             return Ok(json!({"min": min, "max": max}).to_string());
         }
         Ok(sides.iter().map(|side| format!("[{:?}, {:?}]", side.lo, side.hi)).collect::<Vec<_>>().join(" × "))
+    }
+}
+
+pub fn describe_location(location: Location) -> String {
+    match location {
+        Location::Boundary => "The point is on the boundary.".into(),
+        _ => format!("The point is {}.", location.name()),
     }
 }
 

@@ -9,6 +9,7 @@ mod pictures;
 mod points;
 mod progress;
 mod session;
+mod space_hulls;
 
 use std::io::{ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -110,11 +111,25 @@ impl Run<'_> {
                     .timed(|context| first.intersections(&second, &graph.options(None), context))?;
                 self.show(Question::Meeting, &Curve::set([first, second])?, &found, graph)
             }
-            Command::Hull { input, locate, polygons, picture, shown } => {
+            Command::Hull { input, locate, polygons, space, picture, shown } => {
                 let curve = self.session.curve(&input.file)?;
+                space_hulls::check_options(&curve, polygons.is_some(), space)?;
+                if curve.dimension() == 3 {
+                    return self.space_hull(
+                        &curve,
+                        locate.as_ref().map(|point| &point.0[..]),
+                        space,
+                        picture,
+                        shown,
+                    );
+                }
                 let hull = self.session.timed(|context| curve.hull(context))?;
                 self.picture(&curve, &Options::new(), Some(&hull), picture)?;
                 self.hull(&curve, &hull, locate.as_ref().map(|point| &point.0[..]), polygons.as_ref(), shown)
+            }
+            Command::Bisecant { input, resolution, files } => {
+                let curve = self.session.curve(&input.file)?;
+                self.bisecant(&curve, *resolution, files)
             }
             Command::Support { input, plane, shown } => {
                 let curve = self.session.curve(&input.file)?;

@@ -9,7 +9,7 @@ use crate::arguments::{DrawingOptions, GraphOptions, SvgOptions};
 use crate::numbers::{Numbers, counted, listing, short};
 use crate::{Question, Run, with_field};
 
-fn save(path: &Path, text: &str) -> Result<()> {
+pub fn save(path: &Path, text: &str) -> Result<()> {
     std::fs::write(path, text).map_err(|fault| {
         Error::new(ErrorCode::InvalidInput, format!("cannot write {}: {fault}", path.display()))
     })
