@@ -11,7 +11,7 @@ SINGLE_OUTPUTS = """
     at_infinity branches contacts count delta distance done edge exact exact_t exact_z from hi holes
     imaginary index inner is_bounded is_line is_reached lo member model multiplicity out outer over parent
     place plane pole proper real real_count sheet sign substitution t to tree_size uncrossed under value
-    vertex z
+    vertex z apex face face_type is_arc kind loop_count next rail_count twin
 """
 ARRAY_OUTPUTS = {
     "arcs": "4",
@@ -20,11 +20,13 @@ ARRAY_OUTPUTS = {
     "results": "count",
     "shear": "2",
     "statuses": "count",
+    "arcs_range.exact": "2",
     "contacts_range.exact": "2",
     "drawing_apparent_crossing.point": "2",
     "edge_range.exact": "2",
     "hull_arc.exact": "2",
     "singularity_point.point": "4",
+    "space_hull_half_edge_arc.exact": "2",
     "vertex_rest.exact": "2",
     "view_crossing.exact": "2",
     "view_crossing.point": "2",
@@ -32,7 +34,10 @@ ARRAY_OUTPUTS = {
 
 # Functions whose time has no small bound. Python makes them interruptible, and Julia lets its
 # garbage collector run meanwhile; both cost a little.
-LONG = re.compile(r"^(curve|batch)_|_to_(json|svg|obj|decimal)$|_(locate|polygons|isolate|compare|parts)")
+LONG = re.compile(
+    r"^(curve|batch)_|_to_(json|svg|obj|stl|decimal)$|_(locate|polygons|isolate|compare|parts)"
+    r"|_mesh$|^space_hull_(ruling|arcs)"
+)
 SHORT = re.compile(r"^curve_(member|bezier|evaluate)")
 
 

@@ -15,6 +15,7 @@
 #include "acnode/implicit.hpp"
 #include "acnode/number.hpp"
 #include "acnode/radical.hpp"
+#include "acnode/space_hull.hpp"
 #include "acnode/support.hpp"
 #include "acnode/topology.hpp"
 #include "acnode/view.hpp"

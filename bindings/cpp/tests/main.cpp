@@ -5,5 +5,6 @@ int main() {
   test_curves();
   test_graphs();
   test_hulls();
+  test_space_hulls();
   test_algebraic_curves();
 }

@@ -14,6 +14,7 @@ export limit_points, proper_curves, moves, tiers
 export Drawing, draw, isrational, polylines, exact_polylines, faces, winding_number, rotation, left_face
 export locate, projection, View, regular_view, diagram, to_svg, to_obj
 export Hull, hull, corners, pieces, area, perimeter, polygons, support, farthest, bounding_box
+export SpaceHull, space_hull, half_edges, arcs, volume, ruling, mesh, to_stl, bisecant
 export implicit_curve, equations, singularities, genus, parametrize, plane_model, implicitize, isfaithful
 export explicit
 export hyperelliptic, over_radicand, weierstrass, quadratic_curve, ruled_section, patch_section
@@ -34,6 +35,7 @@ include("curve.jl")
 include("topology.jl")
 include("drawing.jl")
 include("hull.jl")
+include("space_hull.jl")
 include("implicit.jl")
 include("radical.jl")
 include("show.jl")

@@ -74,6 +74,17 @@ const NUMBER_KIND = Dict(
     4 => Symbol("positive_infinity"),
 )
 
+const FACE_KIND = Dict(
+    0 => Symbol("planar"),
+    1 => Symbol("patch"),
+)
+
+const FACE_TYPE = Dict(
+    1 => Symbol("tangent"),
+    2 => Symbol("cuspidal"),
+    3 => Symbol("endpoint"),
+)
+
 const SUPPORT = Dict(
     0 => Symbol("none"),
     1 => Symbol("below"),
@@ -805,6 +816,99 @@ function plane_model_to_json(model::Union{Handle{:plane_model},Nothing})
     return take_string(out[])
 end
 
+function space_hull_mesh(hull::Union{Handle{:space_hull},Nothing}, tolerance)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_mesh(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, tolerance::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:mesh}(out[], mesh_free)
+end
+
+mesh_free(address) = @ccall library.acn_mesh_free(address::Ptr{Cvoid})::Cvoid
+
+function mesh_vertex_count(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_vertex_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function mesh_vertices(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_vertices(nullable(mesh)::Ptr{Cvoid})::Ptr{Cdouble}
+    return result
+end
+
+function mesh_triangle_count(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_triangle_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function mesh_triangles(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_triangles(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
+    return result
+end
+
+function mesh_faces(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_faces(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
+    return result
+end
+
+function mesh_to_obj(mesh::Union{Handle{:mesh},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_obj(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function mesh_to_stl(mesh::Union{Handle{:mesh},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_stl(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function mesh_to_svg(mesh::Union{Handle{:mesh},Nothing}, title)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_svg(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, nullable(title)::Cstring, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function curve_bisecant(curve::Union{Handle{:curve},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_bisecant(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:bisecant}(out[], bisecant_free)
+end
+
+bisecant_free(address) = @ccall library.acn_bisecant_free(address::Ptr{Cvoid})::Cvoid
+
+function bisecant_expression(bisecant::Union{Handle{:bisecant},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall library.acn_bisecant_expression(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function bisecant_to_json(bisecant::Union{Handle{:bisecant},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_bisecant_to_json(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function bisecant_mesh(bisecant::Union{Handle{:bisecant},Nothing}, resolution)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_bisecant_mesh(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, resolution::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:mesh}(out[], mesh_free)
+end
+
 number_free(address) = @ccall library.acn_number_free(address::Ptr{Cvoid})::Cvoid
 
 function number_get_kind(number::Union{Handle{:number},Nothing})
@@ -1111,6 +1215,224 @@ function singularities_to_json(singularities::Union{Handle{:singularities},Nothi
     out = Ref{Cstring}()
     checked() do context
         @ccall gc_safe=true library.acn_singularities_to_json(nullable(context)::Ptr{Cvoid}, nullable(singularities)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function space_hull_face_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_face_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_face(hull::Union{Handle{:space_hull},Nothing}, face)
+    kind = Ref{Cint}()
+    face_type = Ref{Cint}()
+    apex = Ref{Csize_t}()
+    loop_count = Ref{Csize_t}()
+    rail_count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, kind::Ptr{Cint}, face_type::Ptr{Cint}, apex::Ptr{Csize_t}, loop_count::Ptr{Csize_t}, rail_count::Ptr{Csize_t})::Cint
+    end
+    return FACE_KIND[kind[]], FACE_TYPE[face_type[]], signed(apex[]), signed(loop_count[]), signed(rail_count[])
+end
+
+function space_hull_face_loop(hull::Union{Handle{:space_hull},Nothing}, face, index, capacity)
+    half_edges = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face_loop(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, room(half_edges)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in half_edges], signed(count[])
+end
+
+function space_hull_face_neighbours(hull::Union{Handle{:space_hull},Nothing}, face, capacity)
+    faces = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face_neighbours(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, room(faces)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in faces], signed(count[])
+end
+
+function space_hull_face_rail(hull::Union{Handle{:space_hull},Nothing}, face, index)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_face_rail(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:arcs}(out[], arcs_free)
+end
+
+function space_hull_half_edge_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_half_edge_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_half_edge(hull::Union{Handle{:space_hull},Nothing}, half_edge)
+    from = Ref{Csize_t}()
+    to = Ref{Csize_t}()
+    twin = Ref{Csize_t}()
+    next = Ref{Csize_t}()
+    face = Ref{Csize_t}()
+    is_arc = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_space_hull_half_edge(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, from::Ptr{Csize_t}, to::Ptr{Csize_t}, twin::Ptr{Csize_t}, next::Ptr{Csize_t}, face::Ptr{Csize_t}, is_arc::Ptr{Int32})::Cint
+    end
+    return signed(from[]), signed(to[]), signed(twin[]), signed(next[]), signed(face[]), is_arc[]
+end
+
+function space_hull_half_edge_arc(hull::Union{Handle{:space_hull},Nothing}, half_edge)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    checked() do context
+        @ccall library.acn_space_hull_half_edge_arc(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
+end
+
+function space_hull_arcs(hull::Union{Handle{:space_hull},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_arcs(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:arcs}(out[], arcs_free)
+end
+
+arcs_free(address) = @ccall library.acn_arcs_free(address::Ptr{Cvoid})::Cvoid
+
+function arcs_count(arcs::Union{Handle{:arcs},Nothing})
+    result = @ccall library.acn_arcs_count(nullable(arcs)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function arcs_range(arcs::Union{Handle{:arcs},Nothing}, index)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    checked() do context
+        @ccall library.acn_arcs_range(nullable(context)::Ptr{Cvoid}, nullable(arcs)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
+end
+
+function curve_space_hull(curve::Union{Handle{:curve},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_space_hull(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:space_hull}(out[], space_hull_free)
+end
+
+space_hull_free(address) = @ccall library.acn_space_hull_free(address::Ptr{Cvoid})::Cvoid
+
+function space_hull_dimension(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_dimension(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_vertex_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_vertex_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_point(hull::Union{Handle{:space_hull},Nothing}, vertex, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_space_hull_point(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return point
+end
+
+function space_hull_coordinate(hull::Union{Handle{:space_hull},Nothing}, vertex, axis)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_coordinate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:number}(out[], number_free)
+end
+
+function space_hull_parameter(hull::Union{Handle{:space_hull},Nothing}, vertex)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_parameter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_volume(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_volume(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_area(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_area(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_perimeter(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_perimeter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_locate(hull::Union{Handle{:space_hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_locate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function space_hull_locate_strings(hull::Union{Handle{:space_hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function space_hull_ruling(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_ruling(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, at::Cdouble, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_ruling_string(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_ruling_string(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, nullable(at)::Cstring, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_to_json(hull::Union{Handle{:space_hull},Nothing}, digits, exact)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_to_json(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
     end
     return take_string(out[])
 end

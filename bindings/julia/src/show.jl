@@ -4,6 +4,9 @@ Base.show(io::IO, curve::Curve) = print(io, "<Curve in ", dimension(curve), " di
 Base.show(io::IO, drawing::Drawing) = print(io, "<Drawing of ", topology(drawing), ">")
 Base.show(io::IO, view::View) = print(io, "<View: crossings=", length(view.crossings), ">")
 Base.show(io::IO, hull::Hull) = print(io, "<Hull: pieces=", C.hull_piece_count(hull.handle), ">")
+Base.show(io::IO, hull::SpaceHull) = print(io, "<SpaceHull: faces=", C.space_hull_face_count(hull.handle), ">")
+Base.show(io::IO, mesh::Mesh) = print(io, "<Mesh: triangles=", length(mesh.faces), ">")
+Base.show(io::IO, bisecant::Bisecant) = print(io, "<Bisecant: ", bisecant.expression, ">")
 Base.show(io::IO, found::Parametrization) = print(io, "<Parametrization: ", join(found.coordinates, ", "), ">")
 Base.show(io::IO, model::PlaneModel) = print(io, "<PlaneModel: ", only(equations(model.curve)), " = 0>")
 
@@ -13,3 +16,4 @@ end
 
 Base.show(io::IO, ::MIME"image/svg+xml", drawing::Drawing) = print(io, to_svg(drawing))
 Base.show(io::IO, ::MIME"image/svg+xml", hull::Hull) = print(io, to_svg(draw(hull.curve; or_rational = true); hull))
+Base.show(io::IO, ::MIME"image/svg+xml", mesh::Mesh) = print(io, to_svg(mesh))

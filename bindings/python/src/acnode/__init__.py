@@ -24,7 +24,8 @@ from ._errors import (
 from ._hull import Farthest, Hull, HullPoint, Piece, Supporting, Touch
 from ._implicit import NearPoint, Parametrization, PlaneModel, Singularities, Singularity
 from ._number import Isolation, Measure, Number, Parameter, Range
-from ._raw import Contact, Kind, Location, NumberKind, PieceKind, Place, Support
+from ._raw import Contact, FaceKind, FaceType, Kind, Location, NumberKind, PieceKind, Place, Support
+from ._space_hull import Bisecant, HullEdge, HullFace, Mesh, SpaceHull
 from ._topology import Edge, Infinity, LimitPoint, Move, Pole, Proper, Topology, Vertex
 from ._view import Passage, View, ViewCrossing
 
@@ -32,6 +33,7 @@ __version__ = _c.version()
 
 __all__ = [
     "ApparentCrossing",
+    "Bisecant",
     "CancelledError",
     "Contact",
     "Context",
@@ -41,9 +43,13 @@ __all__ = [
     "Edge",
     "Error",
     "Face",
+    "FaceKind",
+    "FaceType",
     "Farthest",
     "HalfEdge",
     "Hull",
+    "HullEdge",
+    "HullFace",
     "HullPoint",
     "Infinity",
     "InternalError",
@@ -55,6 +61,7 @@ __all__ = [
     "LimitPoint",
     "Location",
     "Measure",
+    "Mesh",
     "Move",
     "NearPoint",
     "NotBirationalError",
@@ -78,6 +85,7 @@ __all__ = [
     "ReducibleError",
     "Singularities",
     "Singularity",
+    "SpaceHull",
     "Support",
     "Supporting",
     "TimeLimitError",

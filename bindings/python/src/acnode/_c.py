@@ -512,6 +512,79 @@ def plane_model_to_json(model: raw.PlaneModel | None) -> str:
     return out.read()
 
 
+def space_hull_mesh(hull: raw.SpaceHull | None, tolerance: float) -> raw.Mesh:
+    out = raw.Mesh()
+    call_long(raw.acn_space_hull_mesh, ffi.handle(hull, raw.SpaceHull), float(tolerance), ct.byref(out))
+    return out
+
+
+def mesh_vertex_count(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_vertex_count(ffi.handle(mesh, raw.Mesh))
+    return int(result)
+
+
+def mesh_vertices(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_vertices(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_triangle_count(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_triangle_count(ffi.handle(mesh, raw.Mesh))
+    return int(result)
+
+
+def mesh_triangles(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_triangles(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_faces(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_faces(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_to_obj(mesh: raw.Mesh | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_obj, ffi.handle(mesh, raw.Mesh), ct.byref(out))
+    return out.read()
+
+
+def mesh_to_stl(mesh: raw.Mesh | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_stl, ffi.handle(mesh, raw.Mesh), ct.byref(out))
+    return out.read()
+
+
+def mesh_to_svg(mesh: raw.Mesh | None, title: str | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_svg, ffi.handle(mesh, raw.Mesh), ffi.text(title), ct.byref(out))
+    return out.read()
+
+
+def curve_bisecant(curve: raw.Curve | None) -> raw.Bisecant:
+    out = raw.Bisecant()
+    call_long(raw.acn_curve_bisecant, ffi.handle(curve, raw.Curve), ct.byref(out))
+    return out
+
+
+def bisecant_expression(bisecant: raw.Bisecant | None) -> str:
+    out = raw.String()
+    call(raw.acn_bisecant_expression, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
+    return out.read()
+
+
+def bisecant_to_json(bisecant: raw.Bisecant | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_bisecant_to_json, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
+    return out.read()
+
+
+def bisecant_mesh(bisecant: raw.Bisecant | None, resolution: int) -> raw.Mesh:
+    out = raw.Mesh()
+    call_long(raw.acn_bisecant_mesh, ffi.handle(bisecant, raw.Bisecant), ffi.integer(resolution, ct.c_size_t, "resolution"), ct.byref(out))
+    return out
+
+
 def number_get_kind(number: raw.Number | None) -> raw.NumberKind:
     out = ct.c_int32()
     call(raw.acn_number_get_kind, ffi.handle(number, raw.Number), ct.byref(out))
@@ -742,6 +815,180 @@ def singularity_expressions(singularities: raw.Singularities | None, family: int
 def singularities_to_json(singularities: raw.Singularities | None) -> str:
     out = raw.String()
     call_long(raw.acn_singularities_to_json, ffi.handle(singularities, raw.Singularities), ct.byref(out))
+    return out.read()
+
+
+def space_hull_face_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_face_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_face(hull: raw.SpaceHull | None, face: int) -> tuple[raw.FaceKind, raw.FaceType, int, int, int]:
+    kind = ct.c_int32()
+    face_type = ct.c_int32()
+    apex = ct.c_size_t()
+    loop_count = ct.c_size_t()
+    rail_count = ct.c_size_t()
+    call(raw.acn_space_hull_face, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ct.byref(kind), ct.byref(face_type), ct.byref(apex), ct.byref(loop_count), ct.byref(rail_count))
+    return raw.FaceKind(kind.value), raw.FaceType(face_type.value), apex.value, loop_count.value, rail_count.value
+
+
+def space_hull_face_loop(hull: raw.SpaceHull | None, face: int, index: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    half_edges = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_space_hull_face_loop, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ffi.room(half_edges), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return half_edges, count.value
+
+
+def space_hull_face_neighbours(hull: raw.SpaceHull | None, face: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    faces = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_space_hull_face_neighbours, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.room(faces), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return faces, count.value
+
+
+def space_hull_face_rail(hull: raw.SpaceHull | None, face: int, index: int) -> raw.Arcs:
+    out = raw.Arcs()
+    call(raw.acn_space_hull_face_rail, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(out))
+    return out
+
+
+def space_hull_half_edge_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_half_edge_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_half_edge(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, int, int, int, int, int]:
+    from_ = ct.c_size_t()
+    to = ct.c_size_t()
+    twin = ct.c_size_t()
+    next = ct.c_size_t()
+    face = ct.c_size_t()
+    is_arc = ct.c_int32()
+    call(raw.acn_space_hull_half_edge, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(from_), ct.byref(to), ct.byref(twin), ct.byref(next), ct.byref(face), ct.byref(is_arc))
+    return from_.value, to.value, twin.value, next.value, face.value, is_arc.value
+
+
+def space_hull_half_edge_arc(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    call(raw.acn_space_hull_half_edge_arc, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
+
+
+def space_hull_arcs(hull: raw.SpaceHull | None) -> raw.Arcs:
+    out = raw.Arcs()
+    call_long(raw.acn_space_hull_arcs, ffi.handle(hull, raw.SpaceHull), ct.byref(out))
+    return out
+
+
+def arcs_count(arcs: raw.Arcs | None) -> int:
+    result = raw.acn_arcs_count(ffi.handle(arcs, raw.Arcs))
+    return int(result)
+
+
+def arcs_range(arcs: raw.Arcs | None, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    call(raw.acn_arcs_range, ffi.handle(arcs, raw.Arcs), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
+
+
+def curve_space_hull(curve: raw.Curve | None) -> raw.SpaceHull:
+    out = raw.SpaceHull()
+    call_long(raw.acn_curve_space_hull, ffi.handle(curve, raw.Curve), ct.byref(out))
+    return out
+
+
+def space_hull_dimension(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_dimension(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_vertex_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_vertex_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_point(hull: raw.SpaceHull | None, vertex: int, capacity: int) -> NDArray[np.float64]:
+    point = np.empty(capacity, np.float64)
+    call(raw.acn_space_hull_point, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return point
+
+
+def space_hull_coordinate(hull: raw.SpaceHull | None, vertex: int, axis: int) -> raw.Number:
+    out = raw.Number()
+    call(raw.acn_space_hull_coordinate, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
+    return out
+
+
+def space_hull_parameter(hull: raw.SpaceHull | None, vertex: int) -> tuple[int, float, raw.Number]:
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call(raw.acn_space_hull_parameter, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return member.value, t.value, exact
+
+
+def space_hull_volume(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_volume, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_area(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_area, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_perimeter(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_perimeter, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_locate(hull: raw.SpaceHull | None, point: NDArray[np.float64] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_space_hull_locate, ffi.handle(hull, raw.SpaceHull), ffi.array(point, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def space_hull_locate_strings(hull: raw.SpaceHull | None, point: Sequence[str] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_space_hull_locate_strings, ffi.handle(hull, raw.SpaceHull), ffi.texts(point), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def space_hull_ruling(hull: raw.SpaceHull | None, half_edge: int, at: float, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
+    point = np.empty(capacity, np.float64)
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call_long(raw.acn_space_hull_ruling, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), float(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return point, member.value, t.value, exact
+
+
+def space_hull_ruling_string(hull: raw.SpaceHull | None, half_edge: int, at: str | None, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
+    point = np.empty(capacity, np.float64)
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call_long(raw.acn_space_hull_ruling_string, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ffi.text(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return point, member.value, t.value, exact
+
+
+def space_hull_to_json(hull: raw.SpaceHull | None, digits: int, exact: int) -> str:
+    out = raw.String()
+    call_long(raw.acn_space_hull_to_json, ffi.handle(hull, raw.SpaceHull), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
     return out.read()
 
 

@@ -20,6 +20,7 @@ from ._input import Floats, Matrix, Numbers, Patch, Scalar, Terms, Vector, exact
 from ._number import Number, Parameter
 from ._options import options
 from ._picture import Pictured
+from ._space_hull import Bisecant, SpaceHull
 from ._topology import Proper, Topology
 from ._view import View
 
@@ -254,6 +255,14 @@ class Curve(Pictured):
     def hull(self) -> Hull:
         """The convex hull of a bounded plane curve."""
         return Hull(_c.curve_hull(self._handle), self._handle)
+
+    def space_hull(self) -> SpaceHull:
+        """The convex hull of a bounded space curve."""
+        return SpaceHull(_c.curve_space_hull(self._handle))
+
+    def bisecant(self) -> Bisecant:
+        """The bisecant curve of one rational space curve, or of one Bézier."""
+        return Bisecant(_c.curve_bisecant(self._handle))
 
     def support(self, plane: Vector) -> Supporting:
         """Whether the hyperplane a·x + c = 0, given as `[*a, c]`, touches and has the curve on one side."""

@@ -90,3 +90,7 @@ def room(values: NDArray[Any]) -> object:
 
 def copy_doubles(address: int, count: int) -> NDArray[np.float64]:
     return np.frombuffer(ct.string_at(address, 8 * count), np.float64).copy()
+
+
+def copy_indices(address: int, count: int) -> NDArray[np.intp]:
+    return np.frombuffer(ct.string_at(address, ct.sizeof(ct.c_size_t) * count), np.intp).copy()

@@ -79,6 +79,17 @@ class NumberKind(IntEnum):
     POSITIVE_INFINITY = 4
 
 
+class FaceKind(IntEnum):
+    PLANAR = 0
+    PATCH = 1
+
+
+class FaceType(IntEnum):
+    TANGENT = 1
+    CUSPIDAL = 2
+    ENDPOINT = 3
+
+
 class Support(IntEnum):
     NONE = 0
     BELOW = 1
@@ -193,6 +204,21 @@ acn_plane_model_free = declare("acn_plane_model_free", None, c_void_p)
 acn_plane_model_to_plane = declare("acn_plane_model_to_plane", c_int32, c_void_p, c_void_p, c_size_t, c_void_p)
 acn_plane_model_to_space = declare("acn_plane_model_to_space", c_int32, c_void_p, c_void_p, c_size_t, c_void_p)
 acn_plane_model_to_json = declare("acn_plane_model_to_json", c_int32, c_void_p, c_void_p, c_void_p)
+acn_space_hull_mesh = declare("acn_space_hull_mesh", c_int32, c_void_p, c_void_p, c_double, c_void_p)
+acn_mesh_free = declare("acn_mesh_free", None, c_void_p)
+acn_mesh_vertex_count = declare("acn_mesh_vertex_count", c_size_t, c_void_p)
+acn_mesh_vertices = declare("acn_mesh_vertices", c_void_p, c_void_p)
+acn_mesh_triangle_count = declare("acn_mesh_triangle_count", c_size_t, c_void_p)
+acn_mesh_triangles = declare("acn_mesh_triangles", c_void_p, c_void_p)
+acn_mesh_faces = declare("acn_mesh_faces", c_void_p, c_void_p)
+acn_mesh_to_obj = declare("acn_mesh_to_obj", c_int32, c_void_p, c_void_p, c_void_p)
+acn_mesh_to_stl = declare("acn_mesh_to_stl", c_int32, c_void_p, c_void_p, c_void_p)
+acn_mesh_to_svg = declare("acn_mesh_to_svg", c_int32, c_void_p, c_void_p, c_char_p, c_void_p)
+acn_curve_bisecant = declare("acn_curve_bisecant", c_int32, c_void_p, c_void_p, c_void_p)
+acn_bisecant_free = declare("acn_bisecant_free", None, c_void_p)
+acn_bisecant_expression = declare("acn_bisecant_expression", c_int32, c_void_p, c_void_p, c_void_p)
+acn_bisecant_to_json = declare("acn_bisecant_to_json", c_int32, c_void_p, c_void_p, c_void_p)
+acn_bisecant_mesh = declare("acn_bisecant_mesh", c_int32, c_void_p, c_void_p, c_size_t, c_void_p)
 acn_number_free = declare("acn_number_free", None, c_void_p)
 acn_number_get_kind = declare("acn_number_get_kind", c_int32, c_void_p, c_void_p, c_void_p)
 acn_number_to_double = declare("acn_number_to_double", c_double, c_void_p)
@@ -237,6 +263,33 @@ acn_singularity_near_point = declare("acn_singularity_near_point", c_int32, c_vo
 acn_singularity_point = declare("acn_singularity_point", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p)
 acn_singularity_expressions = declare("acn_singularity_expressions", c_int32, c_void_p, c_void_p, c_size_t, c_void_p)
 acn_singularities_to_json = declare("acn_singularities_to_json", c_int32, c_void_p, c_void_p, c_void_p)
+acn_space_hull_face_count = declare("acn_space_hull_face_count", c_size_t, c_void_p)
+acn_space_hull_face = declare("acn_space_hull_face", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_space_hull_face_loop = declare("acn_space_hull_face_loop", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p, c_size_t, c_void_p)
+acn_space_hull_face_neighbours = declare("acn_space_hull_face_neighbours", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p)
+acn_space_hull_face_rail = declare("acn_space_hull_face_rail", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p)
+acn_space_hull_half_edge_count = declare("acn_space_hull_half_edge_count", c_size_t, c_void_p)
+acn_space_hull_half_edge = declare("acn_space_hull_half_edge", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_space_hull_half_edge_arc = declare("acn_space_hull_half_edge_arc", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_space_hull_arcs = declare("acn_space_hull_arcs", c_int32, c_void_p, c_void_p, c_void_p)
+acn_arcs_free = declare("acn_arcs_free", None, c_void_p)
+acn_arcs_count = declare("acn_arcs_count", c_size_t, c_void_p)
+acn_arcs_range = declare("acn_arcs_range", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_curve_space_hull = declare("acn_curve_space_hull", c_int32, c_void_p, c_void_p, c_void_p)
+acn_space_hull_free = declare("acn_space_hull_free", None, c_void_p)
+acn_space_hull_dimension = declare("acn_space_hull_dimension", c_size_t, c_void_p)
+acn_space_hull_vertex_count = declare("acn_space_hull_vertex_count", c_size_t, c_void_p)
+acn_space_hull_point = declare("acn_space_hull_point", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_size_t)
+acn_space_hull_coordinate = declare("acn_space_hull_coordinate", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p)
+acn_space_hull_parameter = declare("acn_space_hull_parameter", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_space_hull_volume = declare("acn_space_hull_volume", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_space_hull_area = declare("acn_space_hull_area", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_space_hull_perimeter = declare("acn_space_hull_perimeter", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_space_hull_locate = declare("acn_space_hull_locate", c_int32, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p)
+acn_space_hull_locate_strings = declare("acn_space_hull_locate_strings", c_int32, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p)
+acn_space_hull_ruling = declare("acn_space_hull_ruling", c_int32, c_void_p, c_void_p, c_size_t, c_double, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_space_hull_ruling_string = declare("acn_space_hull_ruling_string", c_int32, c_void_p, c_void_p, c_size_t, c_char_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_space_hull_to_json = declare("acn_space_hull_to_json", c_int32, c_void_p, c_void_p, c_size_t, c_int32, c_void_p)
 acn_curve_bezier = declare("acn_curve_bezier", c_int32, c_void_p, c_size_t, c_size_t, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p)
 acn_curve_nurbs = declare("acn_curve_nurbs", c_int32, c_void_p, c_size_t, c_size_t, c_size_t, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_size_t, c_int32, c_void_p)
 acn_status_name = declare("acn_status_name", c_char_p, c_int32)
@@ -301,6 +354,14 @@ class String(Text):
     _free = acn_string_free
 
 
+class Arcs(Handle):
+    _free = acn_arcs_free
+
+
+class Bisecant(Handle):
+    _free = acn_bisecant_free
+
+
 class Contacts(Handle):
     _free = acn_contacts_free
 
@@ -329,6 +390,10 @@ class Isolation(Handle):
     _free = acn_isolation_free
 
 
+class Mesh(Handle):
+    _free = acn_mesh_free
+
+
 class Number(Handle):
     _free = acn_number_free
 
@@ -355,6 +420,10 @@ class Polygon(Handle):
 
 class Singularities(Handle):
     _free = acn_singularities_free
+
+
+class SpaceHull(Handle):
+    _free = acn_space_hull_free
 
 
 class Token(Handle):
