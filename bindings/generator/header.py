@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 # C does not say how much an output pointer receives. An output just before `capacity` is an array
-# of that length. Any other must be named here, so that no binding guesses the size of a buffer.
+# of that length, and `exact` is as long as the output before it. Any other must be named here, so
+# that no binding guesses the size of a buffer.
 SINGLE_OUTPUTS = """
-    at_infinity branches contacts count delta distance done edge exact exact_t exact_z from hi holes
-    imaginary index inner is_bounded is_line is_reached lo member model multiplicity out outer over parent
-    place plane pole proper real real_count sheet sign substitution t to tree_size uncrossed under value
-    vertex z apex face face_type is_arc kind loop_count next rail_count twin
+    apex at_infinity branches contacts count delta distance done edge exact_t exact_z face face_type from hi
+    holes imaginary index inner is_arc is_bounded is_line is_reached kind lo loop_count member model
+    multiplicity next out outer over parent place plane pole proper rail_count real real_count sheet sign
+    substitution t to tree_size twin uncrossed under value vertex z
 """
 ARRAY_OUTPUTS = {
     "arcs": "4",
@@ -20,15 +21,8 @@ ARRAY_OUTPUTS = {
     "results": "count",
     "shear": "2",
     "statuses": "count",
-    "arcs_range.exact": "2",
-    "contacts_range.exact": "2",
     "drawing_apparent_crossing.point": "2",
-    "edge_range.exact": "2",
-    "hull_arc.exact": "2",
     "singularity_point.point": "4",
-    "space_hull_half_edge_arc.exact": "2",
-    "vertex_rest.exact": "2",
-    "view_crossing.exact": "2",
     "view_crossing.point": "2",
 }
 
@@ -118,6 +112,8 @@ def _output_length(function: str, parameters: list[Parameter], index: int) -> st
     name = parameters[index].name
     if next((p.name for p in parameters[index:] if p.role != "output"), None) == "capacity":
         return "capacity"
+    if name == "exact":
+        return _output_length(function, parameters, index - 1)
     length = ARRAY_OUTPUTS.get(f"{function}.{name}") or ARRAY_OUTPUTS.get(name)
     if length is None and name not in SINGLE_OUTPUTS.split():
         raise SystemExit(f"say in {__file__} how many values acn_{function} writes to `{name}`")

@@ -64,7 +64,7 @@ function with_domain(curve::Curve, intervals...)
     return Curve(either(C.curve_with_domain, C.curve_with_domain_strings, curve.handle, ends, length(intervals)))
 end
 
-"How many coordinates the points of a curve or a graph have. For a hull: 0 for a point, 1 for a segment, or 2."
+"How many coordinates the points of a curve or a graph have. For a hull, its own dimension: 0 for a point."
 dimension(curve::Curve) = C.curve_dimension(curve.handle)
 
 "The members of a set; any other curve is its own only member."

@@ -33,7 +33,7 @@ polylines(drawing::Drawing) = point_matrices(C.polyline_points, drawing)
 exact_polylines(drawing::Drawing) = [parse_fraction.(line) for line in point_matrices(C.polyline_fractions, drawing)]
 
 indices(read, at...) = Int.(read(at..., read(at..., 0)[2])[1])
-half_edges(read, at...) = Int[iseven(half) ? half ÷ 2 + 1 : -(half ÷ 2 + 1) for half in indices(read, at...)]
+signed_edges(read, at...) = Int[iseven(half) ? half ÷ 2 + 1 : -(half ÷ 2 + 1) for half in indices(read, at...)]
 
 "Named tuples with `bounded`, the half-edges of `outer` and `holes`, and `isolated` vertices. The first is unbounded."
 function faces(drawing::Drawing)
@@ -41,8 +41,8 @@ function faces(drawing::Drawing)
         bounded, holes = C.face_shape(at...)
         (
             bounded = bounded != 0,
-            outer = half_edges(C.face_boundary, at..., 0),
-            holes = [half_edges(C.face_boundary, at..., k) for k in 1:holes],
+            outer = signed_edges(C.face_boundary, at..., 0),
+            holes = [signed_edges(C.face_boundary, at..., k) for k in 1:holes],
             isolated = indices(C.face_isolated_points, at...) .+ 1,
         )
     end
@@ -52,7 +52,7 @@ end
 winding_number(drawing::Drawing, face) = C.face_winding_number(drawing.handle, face - 1)
 
 "The half-edges that leave a vertex, counter-clockwise."
-rotation(drawing::Drawing, vertex) = half_edges(C.drawing_rotation, drawing.handle, vertex - 1)
+rotation(drawing::Drawing, vertex) = signed_edges(C.drawing_rotation, drawing.handle, vertex - 1)
 
 "The face to the left of a half-edge."
 left_face(drawing::Drawing, half) = C.drawing_left_face(drawing.handle, 2 * (abs(half) - 1) + (half < 0)) + 1

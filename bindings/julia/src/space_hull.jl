@@ -1,10 +1,11 @@
 "The convex hull of a space curve. `point in hull` is decided exactly."
 struct SpaceHull
     handle::Handle{:space_hull}
+    curve::Curve
 end
 
 "The convex hull of a bounded space curve."
-space_hull(curve::Curve) = SpaceHull(C.curve_space_hull(curve.handle))
+space_hull(curve::Curve) = SpaceHull(C.curve_space_hull(curve.handle), curve)
 
 dimension(hull::SpaceHull) = C.space_hull_dimension(hull.handle)
 
@@ -26,7 +27,7 @@ function half_edges(hull::SpaceHull)
 end
 
 arc_ranges(list) = listed((at...) -> stretch(C.arcs_range(at...)), C.arcs_count, list)
-index_list(read, at...) = Int.(first(read(at..., last(read(at..., 0))))) .+ 1
+index_list(read, at...) = indices(read, at...) .+ 1
 
 "Named tuples with `kind`, `type`, `loops` of half-edges, `neighbours`, a patch's `rails` and a cone's `apex`."
 function faces(hull::SpaceHull)
@@ -83,6 +84,13 @@ mesh(hull::SpaceHull, tolerance) = Mesh(C.space_hull_mesh(hull.handle, tolerance
 
 to_obj(mesh::Mesh) = C.mesh_to_obj(mesh.handle)
 to_svg(mesh::Mesh; title = nothing) = C.mesh_to_svg(mesh.handle, title)
+
+const PICTURE_RESOLUTION = 500
+
+function to_svg(hull::SpaceHull; title = nothing)
+    size = maximum(hi - lo for (lo, hi) in bounding_box(hull.curve))
+    return to_svg(mesh(hull, size > 0 ? size / PICTURE_RESOLUTION : 1); title)
+end
 
 "The text form of STL."
 to_stl(mesh::Mesh) = C.mesh_to_stl(mesh.handle)

@@ -19,6 +19,8 @@
     @test extrema(surface.triangles) == (1, size(surface.vertices, 2)) && unique(surface.faces) == [1, 2]
     @test occursin("face_1", to_obj(surface)) && occursin("endsolid", to_stl(surface))
     @test occursin("A cone", to_svg(surface; title = "A cone"))
+    @test startswith(repr("image/svg+xml", cone), "<svg")
+    @test showable("image/svg+xml", cone) && !showable("image/svg+xml", space_hull(bezier([(0, 0, 0)])))
     @test failure(() -> space_hull(Curve("t, t^2, t^3"))) == :unbounded
 end
 

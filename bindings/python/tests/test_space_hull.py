@@ -40,6 +40,14 @@ def test_a_mesh_holds_the_volume() -> None:
     assert "face_1" in mesh.to_obj() and "endsolid" in mesh.to_stl() and "A cone" in mesh.to_svg("A cone")
 
 
+def test_notebooks_show_the_hulls_that_have_a_mesh() -> None:
+    corners = [Curve.bezier([point]) for point in [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]]
+    for count in range(1, 5):
+        hull = Curve.set(corners[:count]).space_hull()
+        assert (hull._repr_svg_() is not None) == (count > 2)
+    assert CONE.space_hull()._repr_svg_() == CONE.space_hull().to_svg()
+
+
 def test_bisecant_curves() -> None:
     bisecant = Curve("t, t^2, t^4").bisecant()
     assert (bisecant.expression, bisecant.coefficients) == ("s + t", [[0, 1], [1, 0]])

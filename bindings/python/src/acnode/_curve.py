@@ -258,7 +258,7 @@ class Curve(Pictured):
 
     def space_hull(self) -> SpaceHull:
         """The convex hull of a bounded space curve."""
-        return SpaceHull(_c.curve_space_hull(self._handle))
+        return SpaceHull(_c.curve_space_hull(self._handle), self._handle)
 
     def bisecant(self) -> Bisecant:
         """The bisecant curve of one rational space curve, or of one Bézier."""

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _c
+from . import _ffi as ffi
 from . import _raw as raw
 from ._input import Floats, Numbers, Vector, parse_fraction
 from ._picture import Pictured
@@ -41,11 +41,6 @@ class Projection(NamedTuple):
     crossings: list[ApparentCrossing]
 
 
-def _indices(function: Callable[..., tuple[NDArray[Any], int]], *at: object) -> list[int]:
-    _, count = function(*at, 0)
-    return [int(index) for index in function(*at, count)[0]]
-
-
 def _halves(indices: list[int]) -> list[HalfEdge]:
     return [HalfEdge(half // 2, half % 2 == 0) for half in indices]
 
@@ -64,16 +59,16 @@ class Face:
     @property
     def outer(self) -> list[HalfEdge]:
         """Its outer boundary, which is empty outside a bounded curve."""
-        return _halves(_indices(_c.face_boundary, *self._at, 0))
+        return _halves(ffi.indices(_c.face_boundary, *self._at, 0))
 
     @property
     def holes(self) -> list[list[HalfEdge]]:
         count = _c.face_shape(*self._at)[1]
-        return [_halves(_indices(_c.face_boundary, *self._at, k + 1)) for k in range(count)]
+        return [_halves(ffi.indices(_c.face_boundary, *self._at, k + 1)) for k in range(count)]
 
     @property
     def isolated_vertices(self) -> list[int]:
-        return _indices(_c.face_isolated_points, *self._at)
+        return ffi.indices(_c.face_isolated_points, *self._at)
 
     @property
     def winding_number(self) -> int:
@@ -128,7 +123,7 @@ class Drawing(Pictured):
 
     def rotation(self, vertex: int) -> list[HalfEdge]:
         """The half-edges that leave a vertex, counter-clockwise."""
-        return _halves(_indices(_c.drawing_rotation, self._handle, vertex))
+        return _halves(ffi.indices(_c.drawing_rotation, self._handle, vertex))
 
     def left_face(self, half: HalfEdge) -> Face:
         return self.faces[_c.drawing_left_face(self._handle, 2 * half.edge + (not half.is_forward))]

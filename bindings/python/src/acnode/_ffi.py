@@ -94,3 +94,9 @@ def copy_doubles(address: int, count: int) -> NDArray[np.float64]:
 
 def copy_indices(address: int, count: int) -> NDArray[np.intp]:
     return np.frombuffer(ct.string_at(address, ct.sizeof(ct.c_size_t) * count), np.intp).copy()
+
+
+def indices(function: Callable[..., tuple[NDArray[Any], int]], *at: object) -> list[int]:
+    """Asks a function for the size of its array first."""
+    _, count = function(*at, 0)
+    return [int(index) for index in function(*at, count)[0]]

@@ -1,5 +1,6 @@
 """Pictures of results, also in notebooks."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from . import _c
@@ -11,7 +12,21 @@ from ._errors import Error
 _NOTEBOOK_SECONDS = 5
 
 
-class Pictured:
+class Shown(ABC):
+    """A value that notebooks show as a picture."""
+
+    @abstractmethod
+    def to_svg(self, title: str | None = None) -> str: ...
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            with Context(time_limit=_NOTEBOOK_SECONDS):
+                return self.to_svg()
+        except Error:
+            return None
+
+
+class Pictured(Shown):
     """A result that is shown by drawing the curves that it came from."""
 
     _curves: Sequence[raw.Curve]
@@ -26,10 +41,3 @@ class Pictured:
     def to_svg(self, title: str | None = None, *, shade_faces: bool = False) -> str:
         """An SVG picture with the special points marked."""
         return _c.drawing_to_svg(self._drawing(), title, shade_faces, self._hull)
-
-    def _repr_svg_(self) -> str | None:
-        try:
-            with Context(time_limit=_NOTEBOOK_SECONDS):
-                return self.to_svg()
-        except Error:
-            return None

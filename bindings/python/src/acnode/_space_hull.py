@@ -1,12 +1,10 @@
 """Convex hulls in space, their meshes, and bisecant curves."""
 
 import json
-from collections.abc import Callable
-from functools import cached_property, partial
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _c
 from . import _ffi as ffi
@@ -14,7 +12,10 @@ from . import _raw as raw
 from ._hull import HullPoint
 from ._input import Floats, Numbers, Scalar, Vector, exact_text
 from ._number import Measure, Number, Parameter, Range, to_parameter, to_range
+from ._picture import Shown
 from ._raw import FaceKind, FaceType, Location
+
+_PICTURE_RESOLUTION = 500
 
 
 class HullEdge(NamedTuple):
@@ -39,7 +40,7 @@ class HullFace(NamedTuple):
     apex: int | None
 
 
-class Mesh:
+class Mesh(Shown):
     """`triangles` holds indices of `vertices`, and `faces` the face of the hull for each triangle."""
 
     def __init__(self, handle: raw.Mesh) -> None:
@@ -59,9 +60,6 @@ class Mesh:
         """A shaded view of a hull's mesh."""
         return _c.mesh_to_svg(self._handle, title)
 
-    def _repr_svg_(self) -> str:
-        return self.to_svg()
-
     def __repr__(self) -> str:
         return f"<Mesh: triangles={len(self.triangles)}>"
 
@@ -70,15 +68,11 @@ def _ranges(arcs: raw.Arcs) -> list[Range]:
     return [to_range(_c.arcs_range(arcs, k)) for k in range(_c.arcs_count(arcs))]
 
 
-def _indices(read: Callable[[int], tuple[NDArray[np.uintp], int]]) -> list[int]:
-    return [int(index) for index in read(read(0)[1])[0]]
-
-
-class SpaceHull:
+class SpaceHull(Shown):
     """The convex hull of a space curve."""
 
-    def __init__(self, handle: raw.SpaceHull) -> None:
-        self._handle = handle
+    def __init__(self, handle: raw.SpaceHull, curve: raw.Curve) -> None:
+        self._handle, self._curve = handle, curve
 
     @property
     def dimension(self) -> int:
@@ -116,8 +110,8 @@ class SpaceHull:
         return HullFace(
             kind,
             face_type,
-            [_indices(partial(_c.space_hull_face_loop, hull, index, k)) for k in range(loops)],
-            _indices(partial(_c.space_hull_face_neighbours, hull, index)),
+            [ffi.indices(_c.space_hull_face_loop, hull, index, k) for k in range(loops)],
+            ffi.indices(_c.space_hull_face_neighbours, hull, index),
             [_ranges(_c.space_hull_face_rail(hull, index, k)) for k in range(rails)],
             None if apex == raw.NO_VERTEX else apex,
         )
@@ -161,6 +155,11 @@ class SpaceHull:
     def mesh(self, tolerance: float) -> Mesh:
         """A triangulated sphere that is proved to be within the tolerance of the boundary."""
         return Mesh(_c.space_hull_mesh(self._handle, tolerance))
+
+    def to_svg(self, title: str | None = None) -> str:
+        """A shaded view of a mesh that is fine enough for the eye. A point or a segment has none."""
+        size = np.ptp(_c.curve_bounding_box(self._curve, 6).reshape(3, 2), axis=1).max()
+        return self.mesh(size / _PICTURE_RESOLUTION or 1).to_svg(title)
 
     def to_json(self, *, digits: int = 0, exact: bool = False) -> str:
         return _c.space_hull_to_json(self._handle, digits, exact)
