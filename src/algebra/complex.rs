@@ -50,9 +50,7 @@ struct RealImage {
 
 impl Definition for RealImage {
     fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
-        let at = self.argument.enclose(precision, work)?;
-        let part = |poly| work.evaluate_complex(poly, &at, precision + 16);
-        Ok(part(self.function.numerator())?.div(&part(self.function.denominator())?, precision + 16).re)
+        self.function.enclose_real_part(&self.argument.enclose(precision, work)?, precision + 16, work)
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {

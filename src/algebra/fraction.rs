@@ -2,7 +2,8 @@
 
 use rug::Rational;
 
-use crate::arith::{Ball, Int, Poly};
+use super::BASE_PRECISION;
+use crate::arith::{Ball, ComplexBall, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, ensure};
 
@@ -158,6 +159,22 @@ impl Fraction {
             top = top.sub(&correction, precision);
         }
         Ok(top.div(&part(&self.denominator)?, precision))
+    }
+
+    /// The derivative in doubles; perhaps the whole line.
+    pub fn rough_derivative(&self, at: &Ball, work: &Work) -> Result<Interval> {
+        Ok(match [&self.numerator, &self.denominator].map(|poly| poly.rough_jet(at)) {
+            [Some([p, p_slope]), Some([q, q_slope])] => (p_slope - p / q * q_slope) / q,
+            _ => self.enclose_derivative(at, BASE_PRECISION, work)?.to_interval(),
+        })
+    }
+
+    pub fn enclose_real_part(&self, at: &ComplexBall, precision: i64, work: &Work) -> Result<Ball> {
+        let numerator = work.evaluate_complex(&self.numerator, at, precision)?;
+        if self.denominator.is_one() {
+            return Ok(numerator.re);
+        }
+        Ok(numerator.div(&work.evaluate_complex(&self.denominator, at, precision)?, precision).re)
     }
 
     pub fn enclose(&self, at: &Ball, precision: i64, work: &Work) -> Result<Ball> {

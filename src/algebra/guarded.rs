@@ -18,6 +18,9 @@ fn gcd_cost(poly: &Poly) -> f64 {
 
 impl Work<'_> {
     pub fn product(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        if a.is_one() || b.is_one() {
+            return Ok(if a.is_one() { b } else { a }.clone());
+        }
         let ((a_length, a_words), (b_length, b_words)) = (size(a), size(b));
         let words = (a_length + b_length) * (a_words + b_words);
         self.afford(64.0 * words, "a product of polynomials")?;

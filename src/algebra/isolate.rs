@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use super::refine::Bracket;
 use crate::arith::bernstein::{Bounded, ROUNDOFF, TINY, Variations, guess_root, sign, value};
-use crate::arith::{Ball, Int, Interval, Poly};
+use crate::arith::{Ball, Int, Interval, Polisher, Poly, power_of_two};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -17,10 +17,43 @@ const MODERATE_DEGREE: usize = 500;
 /// The largest coefficient is scaled to 2^this, which leaves more room below it.
 const TOP_EXPONENT: i64 = 400;
 
-/// An interval with exactly one root, and points that probably enclose it more tightly.
+/// An interval with exactly one root.
 pub(super) struct Isolated {
     pub bracket: Bracket,
-    pub hints: Vec<Ball>,
+    /// Where the root probably lies, as a share of the way from the end nearer to 0; and a radius.
+    estimate: Option<(f64, f64)>,
+    is_negative: bool,
+}
+
+impl Isolated {
+    fn positive(bracket: Bracket, estimate: Option<(f64, f64)>) -> Self {
+        Self { bracket, estimate, is_negative: false }
+    }
+
+    /// The opposite root, of the polynomial at −t.
+    pub fn mirrored(self) -> Self {
+        let Bracket { lo, hi, rising, .. } = self.bracket;
+        Self { bracket: Bracket::new(hi.neg(), lo.neg(), !rising), is_negative: true, ..self }
+    }
+
+    fn outward<T>(&self, [lo, hi]: [T; 2]) -> [T; 2] {
+        if self.is_negative { [hi, lo] } else { [lo, hi] }
+    }
+
+    /// Points that probably enclose the root tightly.
+    pub fn hints(&self) -> Vec<Ball> {
+        let [near, far] = self.outward([&self.bracket.lo, &self.bracket.hi]);
+        let at = |share: f64| near.exact_add(&far.exact_sub(near).exact_mul(&Ball::from(share)));
+        let shares = self.estimate.into_iter().flat_map(|(share, radius)| [share - radius, share + radius]);
+        shares.filter(|share| share.is_finite()).map(at).collect()
+    }
+
+    /// A narrow ball inside the bracket, if pairs of doubles can find one.
+    pub fn polished(&self, polisher: &Polisher) -> Option<Ball> {
+        let inside = Interval::new(self.bracket.lo.to_interval().hi, self.bracket.hi.to_interval().lo);
+        let [near, far] = self.outward([inside.lo, inside.hi]);
+        polisher.root(near + (far - near) * self.estimate?.0, inside)
+    }
 }
 
 /// The interval from `index`·2^`exponent` to the next multiple, or to infinity.
@@ -106,19 +139,11 @@ impl Coefficients {
         (self.values.len() <= MODERATE_DEGREE).then_some(self)
     }
 
-    fn hints(&self, cell: &Cell, rising: bool) -> Vec<Ball> {
-        if self.values.len() > MODERATE_DEGREE {
-            return Vec::new();
-        }
-        let (share, slope) = guess_root(&self.values, rising);
-        let radius = value(&self.errors, share) / slope.abs() + 16.0 * ROUNDOFF * share;
-        [share - radius, share + radius].into_iter().filter(|x| x.is_finite()).map(|x| cell.at(x)).collect()
+    fn estimate(&self, rising: bool) -> Option<(f64, f64)> {
+        let (share, slope) =
+            (self.values.len() <= MODERATE_DEGREE).then(|| guess_root(&self.values, rising))?;
+        Some((share, value(&self.errors, share) / slope.abs() + 16.0 * ROUNDOFF * share))
     }
-}
-
-/// 2^`exponent`, or zero where that is far below `TINY`.
-fn power_of_two(exponent: i64) -> f64 {
-    if exponent < -1000 { 0.0 } else { f64::from_bits(((exponent.min(1023) + 1023) as u64) << 52) }
 }
 
 /// The positive roots of a square-free polynomial that does not vanish at 0, in order. Roots
@@ -132,10 +157,7 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
     while let Some((cell, inherited, starts_at_new_root)) = pending.pop() {
         work.check()?;
         if starts_at_new_root {
-            found.push(Isolated {
-                bracket: Bracket::new(cell.at(0.0), cell.at(0.0), true),
-                hints: Vec::new(),
-            });
+            found.push(Isolated::positive(Bracket::new(cell.at(0.0), cell.at(0.0), true), None));
         }
         if !cell.meets(window) {
             continue;
@@ -151,7 +173,7 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
         if variations.at_least == 1 && !cell.unbounded {
             let rising = variations.first == Ordering::Less;
             let bracket = Bracket::new(cell.at(0.0), cell.at(1.0), rising);
-            found.push(Isolated { bracket, hints: coefficients.hints(&cell, rising) });
+            found.push(Isolated::positive(bracket, coefficients.estimate(rising)));
             continue;
         }
         let [mut left, mut right] = cell.halves();

@@ -38,6 +38,7 @@ fn eliminate(f: &Bivariate, g: &Bivariate, with_first: bool, work: &Work) -> Res
     let (resultant, constant, linear) = match g.rows() {
         [only] => (work.power(only, f.degree_y())?, Poly::default(), Poly::default()),
         [constant, linear] => (at_linear_root(f, constant, linear, work)?, constant.clone(), linear.clone()),
+        [c, b, a] if f.degree_y() <= 4 => return with_quadratic(f, [a, b, c], work),
         _ => {
             let mut polys = Plan::new(f, g, if with_first { 3 } else { 1 }).run(work)?.into_iter();
             let mut next = || polys.next().unwrap_or_default();
@@ -57,6 +58,26 @@ fn at_linear_root(f: &Bivariate, constant: &Poly, linear: &Poly, work: &Work) ->
         sum = work.determinant(row, &power, &sum, constant)?;
     }
     Ok(sum)
+}
+
+/// For g = a·y² + b·y + c, one pseudo-division costs less than setting up the primes.
+fn with_quadratic(f: &Bivariate, [a, b, c]: [&Poly; 3], work: &Work) -> Result<Subresultants> {
+    let (mut linear, mut constant, mut power) = (Poly::default(), Poly::default(), Poly::one());
+    for (step, row) in f.rows().iter().rev().enumerate() {
+        if step < 2 {
+            (linear, constant) = (constant, row.clone());
+            continue;
+        }
+        power = -&work.product(&power, a)?;
+        (linear, constant) = (
+            work.determinant(&linear, b, &constant, a)?,
+            &work.product(&linear, c)? + &work.product(row, &power)?,
+        );
+    }
+    let cross = work.determinant(&constant, b, &linear, c)?;
+    let norm = work.determinant(&work.product(&constant, a)?, &constant, &linear, &cross)?;
+    let resultant = work.quotient(&norm, &if f.degree_y() % 2 == 0 { -&power } else { power })?;
+    Ok(Subresultants { resultant, constant, linear })
 }
 
 /// A bound on the degree in x of the coefficient of y^`power` in subresultant number `index`.

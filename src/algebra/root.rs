@@ -8,20 +8,51 @@ use super::isolate::{Isolated, positive_roots};
 use super::real::vanishing_factor;
 use super::refine::Bracket;
 use super::{BASE_PRECISION, Definition, Factors, Real};
-use crate::arith::{Ball, ComplexBall, Interval, Poly};
+use crate::arith::{Ball, ComplexBall, Interval, Polisher, Poly};
 use crate::context::{Cached, Stage, Work};
 use crate::error::Result;
 
 /// A square-free polynomial, shared by its roots.
 struct Family {
     poly: Poly,
+    slope: Cached<Poly>,
     factors: Cached<Factors>,
 }
 
 struct Root {
     family: Arc<Family>,
-    bracket: Bracket,
+    /// Has the base precision.
     ball: Ball,
+    /// Holds no other root.
+    bracket: Bracket,
+}
+
+impl Family {
+    /// The root in `ball` with `bits` of accuracy, if the interval Newton method converges at once.
+    fn sharpened(&self, mut ball: Ball, bits: i64, work: &Work) -> Result<Option<Ball>> {
+        let mut loss = 8 + self.poly.degree() as i64 / 2;
+        while ball.accuracy() < bits {
+            let (known, centre) = (ball.accuracy(), ball.midpoint());
+            let wanted = (2 * known).min(bits + 8);
+            work.allow_precision(wanted + loss, "refining a root")?;
+            let slope = self.slope.get(|| Ok(self.poly.derivative()))?;
+            let step_bits = wanted - known + loss;
+            let slope = work.evaluate(slope, &ball, step_bits)?;
+            let step = work.evaluate(&self.poly, &centre, wanted + loss)?.div(&slope, step_bits);
+            ball = centre.sub(&step, wanted + 8);
+            if ball.accuracy() < known + (wanted - known) / 4 || known < 32 {
+                return Ok(None);
+            }
+            loss += (wanted - ball.accuracy()).clamp(0, 64);
+        }
+        Ok(Some(ball))
+    }
+
+    /// Nothing but a bracket is needed, and so it finds a root that is a binary fraction exactly.
+    fn narrowed(&self, bracket: &Bracket, bits: i64, hints: &[Ball], work: &Work) -> Result<Bracket> {
+        let function = |at: &Ball, precision| work.evaluate(&self.poly, at, precision);
+        bracket.clone().narrow(bits, hints, function, work)
+    }
 }
 
 impl Definition for Root {
@@ -29,8 +60,11 @@ impl Definition for Root {
         if precision <= BASE_PRECISION {
             return Ok(self.ball.clone());
         }
-        let function = |at: &Ball, precision| work.evaluate(&self.family.poly, at, precision);
-        Ok(self.bracket.clone().narrow(precision, &[], function, work)?.to_ball())
+        let quick = work.uses_filters().then(|| self.family.sharpened(self.ball.clone(), precision, work));
+        match quick.transpose()?.flatten() {
+            Some(ball) => Ok(ball),
+            None => Ok(self.family.narrowed(&self.bracket, precision, &self.ball.ends(), work)?.to_ball()),
+        }
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
@@ -50,7 +84,8 @@ impl Definition for Root {
     }
 
     fn equals(&self, value: &Rational, _: &Work) -> Result<Option<bool>> {
-        let inside = self.bracket.lo.to_rational() < *value && *value < self.bracket.hi.to_rational();
+        let Bracket { lo, hi, .. } = &self.bracket;
+        let inside = lo.to_rational() < *value && *value < hi.to_rational();
         Ok(Some(inside && self.family.poly.sign_at(value).is_eq()))
     }
 }
@@ -89,29 +124,31 @@ fn nonzero_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>>
     let sides = work.map(2, degree * degree * (20.0 + words), |side| match side {
         0 if window.lo < 0.0 => {
             let mirrored = positive_roots(&poly.mirrored(), -window, work)?;
-            Ok(mirrored.into_iter().rev().map(mirror).collect())
+            Ok(mirrored.into_iter().rev().map(Isolated::mirrored).collect())
         }
         1 if window.hi > 0.0 => positive_roots(&poly, window, work),
         _ => Ok(Vec::new()),
     })?;
     let isolated: Vec<Isolated> = sides.into_iter().flatten().collect();
-    let family = Arc::new(Family { poly, factors: Cached::default() });
-    work.map(isolated.len(), isolated.len() as f64 * degree * 500.0, |i| {
+    let polisher = (work.uses_filters() && !isolated.is_empty()).then(|| Polisher::new(&poly));
+    let family = Arc::new(Family { poly, slope: Cached::default(), factors: Cached::default() });
+    work.map(isolated.len(), isolated.len() as f64 * degree * 200.0, |i| {
         work.report(Stage::Isolating, i, isolated.len());
-        let Isolated { bracket, hints } = &isolated[i];
-        let function = |at: &Ball, precision| work.evaluate(&family.poly, at, precision);
-        let bracket = bracket.clone().narrow(BASE_PRECISION, hints, function, work)?;
-        if bracket.is_point() {
-            return Ok(Real::from(bracket.lo.to_rational()));
-        }
-        let ball = bracket.to_ball();
-        Ok(Real::enclosed(&ball.clone(), Root { family: Arc::clone(&family), bracket, ball }))
+        let (root, family) = (&isolated[i], Arc::clone(&family));
+        let polished = polisher.as_ref().and_then(|polisher| root.polished(polisher));
+        let sharp = polished.map(|ball| family.sharpened(ball, BASE_PRECISION, work)).transpose()?.flatten();
+        let (ball, bracket) = match sharp {
+            Some(ball) => (ball, root.bracket.clone()),
+            None => {
+                let bracket = family.narrowed(&root.bracket, BASE_PRECISION, &root.hints(), work)?;
+                if bracket.is_point() {
+                    return Ok(Real::from(bracket.lo.to_rational()));
+                }
+                (bracket.to_ball(), bracket)
+            }
+        };
+        Ok(Real::enclosed(&ball.clone(), Root { family, ball, bracket }))
     })
-}
-
-fn mirror(Isolated { bracket, hints }: Isolated) -> Isolated {
-    let bracket = Bracket::new(bracket.hi.neg(), bracket.lo.neg(), !bracket.rising);
-    Isolated { bracket, hints: hints.iter().map(Ball::neg).collect() }
 }
 
 #[cfg(test)]

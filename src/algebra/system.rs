@@ -191,8 +191,8 @@ fn lifted(lift: &Arc<Lift>, x: &Real, work: &Work) -> Result<Real> {
             [&lift.constant, &lift.linear].map(|poly| poly.homogeneous_value(&x, degree).to_rug());
         return Ok(Rational::from((-top, bottom)).into());
     }
-    // Evaluation loses about a bit for each degree; starting there saves a round.
-    let first = BASE_PRECISION + lift.linear.degree() as i64 / 8 * 8;
+    // At a high degree, evaluation loses about a bit for each; starting there saves a round.
+    let first = BASE_PRECISION + lift.linear.degree() as i64 / 64 * 64;
     let (ball, precision) = work.escalate(first, "lifting a root", |precision| {
         let ball = lift.enclose(x, precision, work)?;
         let sharp = ball.accuracy() >= BASE_PRECISION - 12 || (ball.contains_zero() && Real::is_sharp(&ball));

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use flint3_sys::*;
 use rug::Rational;
 
-use super::{Int, Interval};
+use super::twofold::Twofold;
+use super::{Int, Interval, short};
 
 /// Arb's `arb`: a midpoint and a radius. Every operation encloses its true result, and one that
 /// is undefined somewhere in its operands gives the whole line.
@@ -21,9 +22,10 @@ unsafe impl Sync for Ball {}
 const EXACT: i64 = i64::MAX;
 
 macro_rules! binary {
-    ($($method:ident = $function:ident),*) => {$(
+    ($($method:ident = $short:expr, or $function:ident;)*) => {$(
         pub fn $method(&self, other: &Self, precision: i64) -> Self {
-            Self::build(|r| unsafe { $function(r, &self.0, &other.0, precision) })
+            let long = || Self::build(|r| unsafe { $function(r, &self.0, &other.0, precision) });
+            $short(self, other, precision).unwrap_or_else(long)
         }
     )*};
 }
@@ -35,6 +37,12 @@ impl Ball {
         result
     }
 
+    /// Whether it owns no memory: the midpoint has at most two limbs, and both exponents are small.
+    #[inline]
+    fn is_inline(&self) -> bool {
+        self.0.mid.size >> 1 <= 2 && self.0.mid.exp.max(self.0.rad.exp) < 1 << 62
+    }
+
     pub fn from_rational(value: &Rational, precision: i64) -> Self {
         let (top, bottom) = (Int::from(value.numer()), Int::from(value.denom()));
         Self::build(|r| unsafe { arb_fmpz_div_fmpz(r, &top.0, &bottom.0, precision) })
@@ -44,7 +52,16 @@ impl Ball {
         Self::from(interval.lo).union(&Self::from(interval.hi), 64)
     }
 
-    binary!(add = arb_add, sub = arb_sub, mul = arb_mul, div = arb_div, union = arb_union);
+    binary! {
+        add = |a, b, precision| short::sum(a, 1.0, b, precision), or arb_add;
+        sub = |a, b, precision| short::sum(a, -1.0, b, precision), or arb_sub;
+        mul = short::mul, or arb_mul;
+        div = short::div, or arb_div;
+    }
+
+    pub fn union(&self, other: &Self, precision: i64) -> Self {
+        Self::build(|r| unsafe { arb_union(r, &self.0, &other.0, precision) })
+    }
 
     /// The sum of two exact, finite values, without rounding.
     pub fn exact_add(&self, other: &Self) -> Self {
@@ -75,7 +92,8 @@ impl Ball {
 
     /// The square root of the non-negative part.
     pub fn sqrt(&self, precision: i64) -> Self {
-        Self::build(|r| unsafe { arb_sqrtpos(r, &self.0, precision) })
+        let long = || Self::build(|r| unsafe { arb_sqrtpos(r, &self.0, precision) });
+        short::sqrt(self, precision).unwrap_or_else(long)
     }
 
     pub fn midpoint(&self) -> Self {
@@ -98,12 +116,27 @@ impl Ball {
         unsafe { arb_is_finite(&self.0) != 0 }
     }
 
+    #[inline]
     pub fn is_exact(&self) -> bool {
-        unsafe { arb_is_exact(&self.0) != 0 }
+        self.0.rad.man == 0 && self.0.rad.exp == 0
     }
 
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.is_exact() && self.0.mid.size == 0 && self.0.mid.exp == 0
+    }
+
+    /// For a ball of moderate size: whether at most 112 bits of its midpoint are right.
+    #[inline]
+    pub(super) fn is_blurred(&self) -> bool {
+        self.0.rad.man != 0 && (self.0.mid.size == 0 || self.0.rad.exp >= self.0.mid.exp - 112)
+    }
+
+    #[inline]
     pub fn contains_zero(&self) -> bool {
-        unsafe { arb_contains_zero(&self.0) != 0 }
+        let arb_struct { mid, rad } = &self.0;
+        let is_clear = mid.size != 0 && rad.man != 0 && rad.exp < mid.exp && self.is_inline();
+        !is_clear && unsafe { arb_contains_zero(&self.0) != 0 }
     }
 
     /// The sign, if all of the ball has the same.
@@ -143,10 +176,25 @@ impl Ball {
 
     /// The double nearest to the midpoint.
     pub fn to_f64(&self) -> f64 {
-        unsafe { arf_get_d(&self.0.mid, arf_rnd_t_ARF_RND_NEAR) }
+        let slow = || unsafe { arf_get_d(&self.0.mid, arf_rnd_t_ARF_RND_NEAR) };
+        Twofold::from_ball(self)
+            .filter(|(centre, _)| !centre.is_near_a_tie())
+            .map_or_else(slow, |(x, _)| x.hi)
     }
 
     pub fn to_interval(&self) -> Interval {
+        if let Some((Twofold { hi, lo }, radius)) = Twofold::from_ball(self) {
+            if radius < lo.abs() && radius < 2e-17 * hi.abs() {
+                return if lo < 0.0 {
+                    Interval::new(hi.next_down(), hi)
+                } else {
+                    Interval::new(hi, hi.next_up())
+                };
+            }
+            if lo == 0.0 && self.is_exact() && self.0.mid.size >> 1 <= 1 {
+                return Interval::point(hi);
+            }
+        }
         if !self.is_finite() {
             return Interval::ENTIRE;
         }
@@ -189,13 +237,20 @@ impl From<&Int> for Ball {
 }
 
 impl Clone for Ball {
+    #[inline]
     fn clone(&self) -> Self {
+        if self.is_inline() {
+            return Self(unsafe { std::ptr::read(&self.0) });
+        }
         Self::build(|r| unsafe { arb_set(r, &self.0) })
     }
 }
 
 impl Drop for Ball {
+    #[inline]
     fn drop(&mut self) {
-        unsafe { arb_clear(&mut self.0) };
+        if !self.is_inline() {
+            unsafe { arb_clear(&mut self.0) };
+        }
     }
 }

@@ -12,14 +12,6 @@ pub(crate) struct ComplexBall {
     pub im: Ball,
 }
 
-macro_rules! binary {
-    ($($method:ident = $function:ident),*) => {$(
-        pub fn $method(&self, other: &Self, precision: i64) -> Self {
-            Self::build(|r| unsafe { $function(r, self.raw(), other.raw(), precision) })
-        }
-    )*};
-}
-
 impl From<Ball> for ComplexBall {
     fn from(re: Ball) -> Self {
         Self { re, im: Ball::default() }
@@ -46,7 +38,34 @@ impl ComplexBall {
         roots
     }
 
-    binary!(add = acb_add, sub = acb_sub, mul = acb_mul, div = acb_div);
+    pub fn add(&self, other: &Self, precision: i64) -> Self {
+        Self { re: self.re.add(&other.re, precision), im: self.im.add(&other.im, precision) }
+    }
+
+    pub fn sub(&self, other: &Self, precision: i64) -> Self {
+        Self { re: self.re.sub(&other.re, precision), im: self.im.sub(&other.im, precision) }
+    }
+
+    pub fn mul(&self, other: &Self, precision: i64) -> Self {
+        let times = |a: &Ball, b: &Ball| a.mul(b, precision);
+        if self.im.is_zero() && other.im.is_zero() {
+            return times(&self.re, &other.re).into();
+        }
+        Self {
+            re: times(&self.re, &other.re).sub(&times(&self.im, &other.im), precision),
+            im: times(&self.re, &other.im).add(&times(&self.im, &other.re), precision),
+        }
+    }
+
+    pub fn div(&self, other: &Self, precision: i64) -> Self {
+        let square = |part: &Ball| part.mul(part, precision);
+        let norm = square(&other.re).add(&square(&other.im), precision);
+        if norm.accuracy() < 32 || other.im.is_zero() {
+            return Self::build(|r| unsafe { acb_div(r, self.raw(), other.raw(), precision) });
+        }
+        let Self { re, im } = self.mul(&other.conjugate(), precision);
+        Self { re: re.div(&norm, precision), im: im.div(&norm, precision) }
+    }
 
     pub fn neg(&self) -> Self {
         Self { re: self.re.neg(), im: self.im.neg() }

@@ -27,8 +27,21 @@ impl Int {
         result
     }
 
-    fn small(&self) -> Option<i64> {
+    #[inline]
+    pub(super) fn small(&self) -> Option<i64> {
         (self.0 <= SMALL).then_some(self.0)
+    }
+
+    /// For a value that is not small: its words, the least significant first, and whether it is negative.
+    #[inline]
+    pub(super) fn limbs(&self) -> (&[u64], bool) {
+        assert!(self.small().is_none(), "a small integer has no limbs");
+        // The word is the address of a GMP integer, divided by four.
+        let large = unsafe { &*std::ptr::with_exposed_provenance::<mpz_t>((self.0 as usize) << 2) };
+        (
+            unsafe { std::slice::from_raw_parts(large.d.as_ptr(), large.size.unsigned_abs() as usize) },
+            large.size < 0,
+        )
     }
 
     pub fn is_zero(&self) -> bool {
@@ -39,12 +52,15 @@ impl Int {
         self.0 == 1
     }
 
+    #[inline]
     pub fn sign(&self) -> Ordering {
-        unsafe { fmpz_sgn(&self.0) }.cmp(&0)
+        self.small().unwrap_or_else(|| if self.limbs().1 { -1 } else { 1 }).cmp(&0)
     }
 
+    #[inline]
     pub fn bits(&self) -> u64 {
-        unsafe { fmpz_bits(&self.0) }
+        let length = |small: i64| u64::from(64 - small.unsigned_abs().leading_zeros());
+        self.small().map_or_else(|| unsafe { fmpz_bits(&self.0) }, length)
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
@@ -75,6 +91,10 @@ impl Int {
 
     /// `(m, e)` with `self` = m·2^e to within one unit in the last place, and ½ ≤ |m| ≤ 1 or m = 0.
     pub fn split(&self) -> (f64, i64) {
+        if let Some(small) = self.small().filter(|small| small.unsigned_abs() < 1 << 53) {
+            let exponent = self.bits() as i64;
+            return (small as f64 * super::power_of_two(-exponent), exponent);
+        }
         let mut exponent = 0;
         (unsafe { fmpz_get_d_2exp(&mut exponent, &self.0) }, exponent)
     }
@@ -102,8 +122,9 @@ impl From<&rug::Integer> for Int {
 }
 
 impl Clone for Int {
+    #[inline]
     fn clone(&self) -> Self {
-        Self::build(|r| unsafe { fmpz_set(r, &self.0) })
+        self.small().map_or_else(|| Self::build(|r| unsafe { fmpz_set(r, &self.0) }), Self)
     }
 }
 
@@ -128,19 +149,21 @@ impl std::fmt::Debug for Int {
 }
 
 macro_rules! operator {
-    ($trait:ident, $method:ident, $function:ident) => {
+    ($trait:ident, $method:ident, $small:ident, $function:ident) => {
         impl $trait for &Int {
             type Output = Int;
+            #[inline]
             fn $method(self, other: Self) -> Int {
-                Int::build(|r| unsafe { $function(r, &self.0, &other.0) })
+                let small = self.small().zip(other.small()).and_then(|(a, b)| a.$small(b));
+                small.map_or_else(|| Int::build(|r| unsafe { $function(r, &self.0, &other.0) }), Int::from)
             }
         }
     };
 }
 
-operator!(Add, add, fmpz_add);
-operator!(Sub, sub, fmpz_sub);
-operator!(Mul, mul, fmpz_mul);
+operator!(Add, add, checked_add, fmpz_add);
+operator!(Sub, sub, checked_sub, fmpz_sub);
+operator!(Mul, mul, checked_mul, fmpz_mul);
 
 impl Neg for &Int {
     type Output = Int;

@@ -38,6 +38,8 @@ pub(crate) fn fields() -> impl Iterator<Item = Field> {
 }
 
 impl Field {
+    pub const FIRST: Self = KNOWN[0];
+
     /// The next prime below `above`, which is 1 modulo 2^32. By Proth's theorem such a number
     /// below 2^64 is prime if some power a^((n−1)/2) is −1.
     const fn below(above: u64) -> Self {

@@ -5,8 +5,10 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use flint3_sys::*;
 use rug::Rational;
+use smallvec::SmallVec;
 
-use super::{Ball, ComplexBall, Int};
+use super::coprime::are_surely_coprime;
+use super::{Ball, ComplexBall, Int, Interval, horner};
 
 /// FLINT's `fmpz_poly`.
 #[repr(transparent)]
@@ -24,22 +26,38 @@ impl Poly {
         result
     }
 
+    /// Like [`Self::build`], with room for `length` coefficients. FLINT would take it from `calloc`,
+    /// which is several times slower than `malloc` for small blocks.
+    #[inline]
+    fn sized(length: usize, write: impl FnOnce(*mut fmpz_poly_struct)) -> Self {
+        let mut result = Self::default();
+        if length > 0 {
+            result.0.coeffs = unsafe { flint_malloc(length * size_of::<fmpz>()) }.cast();
+            unsafe { result.0.coeffs.write_bytes(0, length) };
+            result.0.alloc = length as slong;
+        }
+        write(&mut result.0);
+        result
+    }
+
+    #[inline]
+    fn length(&self) -> usize {
+        self.0.length as usize
+    }
+
     /// From coefficients, the constant one first.
     pub fn new(coefficients: impl IntoIterator<Item = Int>) -> Self {
-        let mut given: Vec<Int> = coefficients.into_iter().collect();
+        let mut given: SmallVec<[Int; 16]> = coefficients.into_iter().collect();
         while given.last().is_some_and(Int::is_zero) {
             given.pop();
         }
-        let mut result = Self::default();
-        if !given.is_empty() {
-            unsafe {
-                fmpz_poly_fit_length(&mut result.0, given.len() as slong);
-                std::slice::from_raw_parts_mut(result.0.coeffs.cast::<Int>(), given.len())
+        Self::sized(given.len(), |r| unsafe {
+            if !given.is_empty() {
+                std::slice::from_raw_parts_mut((*r).coeffs.cast::<Int>(), given.len())
                     .swap_with_slice(&mut given);
+                (*r).length = given.len() as slong;
             }
-            result.0.length = given.len() as slong;
-        }
-        result
+        })
     }
 
     pub fn from_i64(coefficients: &[i64]) -> Self {
@@ -101,8 +119,11 @@ impl Poly {
     }
 
     /// Bits of the largest coefficient.
+    #[inline]
     pub fn bits(&self) -> u64 {
-        unsafe { fmpz_poly_max_bits(&self.0) }.unsigned_abs()
+        let sizes = self.coefficients().iter().try_fold(0, |all, c| Some(all | c.small()?.unsigned_abs()));
+        let large = || unsafe { fmpz_poly_max_bits(&self.0) }.unsigned_abs();
+        sizes.map_or_else(large, |sizes| u64::from(64 - sizes.leading_zeros()))
     }
 
     /// An upper bound on log₂ of the sum of the coefficients' sizes.
@@ -111,21 +132,21 @@ impl Poly {
     }
 
     pub fn derivative(&self) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_derivative(r, &self.0) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_derivative(r, &self.0) })
     }
 
     /// Without content, and with a positive leading coefficient.
     pub fn primitive(&self) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_primitive_part(r, &self.0) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_primitive_part(r, &self.0) })
     }
 
     pub fn scaled(&self, factor: &Int) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_scalar_mul_fmpz(r, &self.0, &factor.0) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_scalar_mul_fmpz(r, &self.0, &factor.0) })
     }
 
     pub fn exact_div(&self, divisor: &Int) -> Self {
         assert!(!divisor.is_zero(), "polynomial division by zero");
-        Self::build(|r| unsafe { fmpz_poly_scalar_divexact_fmpz(r, &self.0, &divisor.0) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_scalar_divexact_fmpz(r, &self.0, &divisor.0) })
     }
 
     /// Adds `factor` times `other`.
@@ -135,12 +156,12 @@ impl Poly {
 
     /// Divided by t^`count`, without the remainder.
     pub fn lowered(&self, count: usize) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_shift_right(r, &self.0, count as slong) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_shift_right(r, &self.0, count as slong) })
     }
 
     /// t^`degree`·p(1/t).
     pub fn reversed(&self, degree: usize) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_reverse(r, &self.0, degree as slong + 1) })
+        Self::sized(degree + 1, |r| unsafe { fmpz_poly_reverse(r, &self.0, degree as slong + 1) })
     }
 
     /// p(−t).
@@ -168,7 +189,16 @@ impl Poly {
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_gcd(r, &self.0, &other.0) })
+        if !are_surely_coprime(self.coefficients(), other.coefficients()) {
+            return Self::build(|r| unsafe { fmpz_poly_gcd(r, &self.0, &other.0) });
+        }
+        let mut content = Int::default();
+        for c in other.coefficients().iter().chain(self.coefficients()) {
+            if !content.is_one() {
+                content = content.gcd(c);
+            }
+        }
+        Self::constant(content)
     }
 
     /// The quotient, if `divisor` divides this polynomial over the integers.
@@ -223,17 +253,36 @@ impl Poly {
     }
 
     pub fn enclose(&self, at: &Ball, precision: i64) -> Ball {
-        Ball::build(|r| unsafe { arb_fmpz_poly_evaluate_arb(r, &self.0, &at.0, precision) })
+        let quick = (self.suits_doubles(precision) && !at.is_exact()).then(|| horner::enclose(self, at));
+        let slow = || Ball::build(|r| unsafe { arb_fmpz_poly_evaluate_arb(r, &self.0, &at.0, precision) });
+        quick.flatten().unwrap_or_else(slow)
     }
 
     pub fn enclose_complex(&self, at: &ComplexBall, precision: i64) -> ComplexBall {
-        ComplexBall::build(|r| unsafe { arb_fmpz_poly_evaluate_acb(r, &self.0, at.raw(), precision) })
+        if at.im.is_zero() {
+            return self.enclose(&at.re, precision).into();
+        }
+        let is_quick = self.suits_doubles(precision) && !at.im.is_exact();
+        let slow =
+            || ComplexBall::build(|r| unsafe { arb_fmpz_poly_evaluate_acb(r, &self.0, at.raw(), precision) });
+        is_quick.then(|| horner::enclose_complex(self, at)).flatten().unwrap_or_else(slow)
+    }
+
+    /// The value and the derivative in doubles, if the ball is narrow and the numbers are moderate.
+    pub fn rough_jet(&self, at: &Ball) -> Option<[Interval; 2]> {
+        horner::rough_jet(self, at)
+    }
+
+    /// Whether pairs of doubles are accurate enough. Unlike balls they never give an exact value, so
+    /// constants and exact arguments stay with balls.
+    fn suits_doubles(&self, precision: i64) -> bool {
+        precision <= horner::PRECISION && !self.is_constant()
     }
 }
 
 impl Clone for Poly {
     fn clone(&self) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_set(r, &self.0) })
+        Self::sized(self.length(), |r| unsafe { fmpz_poly_set(r, &self.0) })
     }
 }
 
@@ -256,23 +305,25 @@ impl std::fmt::Debug for Poly {
 }
 
 macro_rules! operator {
-    ($trait:ident, $method:ident, $function:ident) => {
+    ($trait:ident, $method:ident, $function:ident, $length:expr) => {
         impl $trait for &Poly {
             type Output = Poly;
             fn $method(self, other: Self) -> Poly {
-                Poly::build(|r| unsafe { $function(r, &self.0, &other.0) })
+                Poly::sized($length(self.length(), other.length()), |r| unsafe {
+                    $function(r, &self.0, &other.0)
+                })
             }
         }
     };
 }
 
-operator!(Add, add, fmpz_poly_add);
-operator!(Sub, sub, fmpz_poly_sub);
-operator!(Mul, mul, fmpz_poly_mul);
+operator!(Add, add, fmpz_poly_add, usize::max);
+operator!(Sub, sub, fmpz_poly_sub, usize::max);
+operator!(Mul, mul, fmpz_poly_mul, usize::saturating_add);
 
 impl Neg for &Poly {
     type Output = Poly;
     fn neg(self) -> Poly {
-        Poly::build(|r| unsafe { fmpz_poly_neg(r, &self.0) })
+        Poly::sized(self.length(), |r| unsafe { fmpz_poly_neg(r, &self.0) })
     }
 }

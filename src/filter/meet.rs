@@ -5,6 +5,7 @@ use super::newton::{Certificate, Verdict, decide};
 use super::part::{Part, Stack};
 use super::patch::Patch;
 use crate::arith::bernstein::{ROUNDOFF, TINY};
+use crate::arith::with_wide_vectors;
 
 /// Pairs of parts that one question may visit, for each control point. Curves that stay close
 /// over a stretch need more, and are cheaper in exact algebra.
@@ -60,6 +61,14 @@ impl Meeter {
     }
 
     fn within(&mut self, part: &Part, label: u8) -> Option<()> {
+        with_wide_vectors(
+            #[inline(always)]
+            || self.divide_one(part, label),
+        )
+    }
+
+    #[inline(always)]
+    fn divide_one(&mut self, part: &Part, label: u8) -> Option<()> {
         if self.stack.advances(part, self.stack.chord(part).unit()) {
             return Some(());
         }
@@ -73,10 +82,20 @@ impl Meeter {
         Some(())
     }
 
+    #[inline(always)]
     fn between(&mut self, a: &Part, b: &Part) -> Option<()> {
-        if a.box_misses(b) {
-            return Some(());
-        }
+        if a.box_misses(b) { Some(()) } else { self.between_near(a, b) }
+    }
+
+    fn between_near(&mut self, a: &Part, b: &Part) -> Option<()> {
+        with_wide_vectors(
+            #[inline(always)]
+            || self.divide_two(a, b),
+        )
+    }
+
+    #[inline(always)]
+    fn divide_two(&mut self, a: &Part, b: &Part) -> Option<()> {
         let shared = |&[i, j]: &Joint| a.labels[i] != 0 && a.labels[i] == b.labels[j];
         match [[1, 0], [0, 1], [0, 0], [1, 1]].into_iter().find(shared) {
             Some(joint) if self.only_joined(a, b, joint) => return Some(()),

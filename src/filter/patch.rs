@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 
 use super::Bounds;
 use super::lanes::{Lanes, W};
-use crate::arith::Interval;
 use crate::arith::bernstein::{ROUNDOFF, TINY};
+use crate::arith::{Interval, with_wide_vectors};
 use crate::curve::{Scalars, Span, Spline, to_bezier};
 
 /// Higher degrees go to exact algebra; this keeps binomials and error terms far from overflow.
@@ -227,11 +227,14 @@ fn blend(
 /// on the value's rounding error.
 pub(super) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
     // A cubic should not pay for clearing a long array.
-    match points.len() {
-        ..=4 => evaluate_in(&mut [Default::default(); 4], points, t),
-        5..=16 => evaluate_in(&mut [Default::default(); 16], points, t),
-        _ => evaluate_in(&mut [Default::default(); MAX_FILTER_DEGREE + 1], points, t),
-    }
+    with_wide_vectors(
+        #[inline(always)]
+        || match points.len() {
+            ..=4 => evaluate_in(&mut [Default::default(); 4], points, t),
+            5..=16 => evaluate_in(&mut [Default::default(); 16], points, t),
+            _ => evaluate_in(&mut [Default::default(); MAX_FILTER_DEGREE + 1], points, t),
+        },
+    )
 }
 
 #[inline(always)]

@@ -66,15 +66,26 @@ impl Point {
     /// The image of a parameter that is no pole.
     pub(crate) fn on(path: Arc<dyn Parametrized>, at: Value, work: &Work) -> Result<Self> {
         let functions = &path.map(work)?.0;
-        let estimates = match at.real().filter(|t| !t.is_known_rational()) {
-            // One refinement of the parameter serves all coordinates.
-            Some(t) => work.escalate(BASE_PRECISION, "rounding a point to doubles", |precision| {
-                let t = t.enclose(precision, work)?;
-                let balls = functions.iter().map(|function| function.enclose(&t, precision + 16, work));
-                let balls: SmallVec<[Ball; 3]> = balls.collect::<Result<_>>()?;
+        // One refinement of the parameter serves all coordinates.
+        let rounded = |enclose: &dyn Fn(i64) -> Result<SmallVec<[Ball; 3]>>| {
+            work.escalate(BASE_PRECISION, "rounding a point to doubles", |precision| {
+                let balls = enclose(precision)?;
                 Ok(balls.iter().all(Real::is_sharp).then(|| balls.iter().map(Real::estimate).collect()))
+            })
+        };
+        let estimates = match &at {
+            Value::Real(t) if !t.is_known_rational() => rounded(&|precision| {
+                let t = t.enclose(precision, work)?;
+                functions.iter().map(|function| function.enclose(&t, precision + 16, work)).collect()
             })?,
-            None => {
+            Value::Complex(t) if !functions.iter().any(Fraction::is_constant) => rounded(&|precision| {
+                let t = t.enclose(precision, work)?;
+                functions
+                    .iter()
+                    .map(|function| function.enclose_real_part(&t, precision + 16, work))
+                    .collect()
+            })?,
+            _ => {
                 let estimate =
                     |function| exact_value(function, &at, work).map(|x| (x.to_f64(), x.enclosure()));
                 functions.iter().map(estimate).collect::<Result<_>>()?
@@ -125,6 +136,9 @@ impl Point {
     /// The coordinates, with rational ones recognizable as such.
     pub(crate) fn exact(&self, work: &Work) -> Result<Vec<Real>> {
         match &self.origin {
+            Origin::On(path, Value::Complex(_)) if !path.map(work)?.0.iter().any(Fraction::is_constant) => {
+                Ok((0..self.dimension()).map(|axis| self.coordinate(axis)).collect())
+            }
             Origin::On(path, at) => {
                 path.map(work)?.0.iter().map(|function| exact_value(function, at, work)).collect()
             }

@@ -1,5 +1,7 @@
 //! The asymptote at a simple pole, from the first two Laurent terms in balls.
 
+use std::cmp::Ordering;
+
 use crate::algebra::{BASE_PRECISION, Real, Surd};
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
@@ -13,6 +15,8 @@ pub(super) struct Asymptote {
     pub direction: Vec<Ball>,
     /// The point of the line whose pivot is 0.
     pub intercept: Vec<Ball>,
+    /// Of the pivot.
+    pub residue_sign: Option<Ordering>,
 }
 
 impl Asymptote {
@@ -38,7 +42,7 @@ impl Asymptote {
             (direction[pivot], intercept[pivot]) = (Ball::from(1.0), Ball::default());
             let is_sharp = |x: &Ball| x.is_finite() && (x.is_exact() || x.accuracy() >= 58);
             if base_residue.is_finite() && direction.iter().chain(&intercept).all(is_sharp) {
-                return Ok(Some(Self { pivot, direction, intercept }));
+                return Ok(Some(Self { pivot, direction, intercept, residue_sign: base_residue.sign() }));
             }
         }
         Ok(None)

@@ -1,5 +1,6 @@
 //! The limit of the tangent line, which exists at cusps and at poles too.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::simple_pole::Asymptote;
@@ -15,6 +16,8 @@ pub(crate) struct Tangent {
     pub pivot: usize,
     /// The direction, scaled so that its pivot is 1.
     pub direction: Vec<Real>,
+    /// At a simple pole, perhaps: the sign with which the pivot comes back from infinity after it.
+    pub residue_sign: Option<Ordering>,
     position: Position,
 }
 
@@ -40,6 +43,7 @@ impl Tangent {
             Ok(Self {
                 pivot: line.pivot,
                 direction: line.direction,
+                residue_sign: None,
                 position: Position::Intercept(line.intercept),
             })
         };
@@ -72,7 +76,12 @@ impl Tangent {
         };
         let direction = numbers(&asymptote.direction, |exact, _| Ok(Some(exact.direction)));
         let intercept = numbers(&asymptote.intercept, |exact, work| exact.intercept(work));
-        Ok(Self { pivot: asymptote.pivot, direction, position: Position::Intercept(Some(intercept)) })
+        Ok(Self {
+            pivot: asymptote.pivot,
+            direction,
+            residue_sign: asymptote.residue_sign,
+            position: Position::Intercept(Some(intercept)),
+        })
     }
 
     fn exact(map: &Map, at: &Extended, work: &Work) -> Result<Self> {
@@ -90,7 +99,12 @@ impl Tangent {
                 direction.push(value);
                 rates.push(rate);
             }
-            return Ok(Self { pivot, direction, position: Position::Rates(map.clone(), at.clone(), rates) });
+            return Ok(Self {
+                pivot,
+                direction,
+                residue_sign: None,
+                position: Position::Rates(map.clone(), at.clone(), rates),
+            });
         }
         Err(error!(Internal, "a branch has no tangent"))
     }

@@ -48,16 +48,14 @@ pub(super) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topol
     let pole = |&node: &usize| Ok(Pole { parameters: tidied(assembly.station_parameters(node), work)? });
     let poles = pole_nodes.iter().map(pole).collect::<Result<_>>()?;
 
-    let escaping = |&node: &usize| {
-        network.germs(node).filter(|germ| selection.has_stretch[germ.stretch]).map(move |germ| (germ, node))
-    };
-    let escaping: Vec<(Germ, usize)> = pole_nodes.iter().flat_map(escaping).collect();
     let branches = Branches { network: &network, job, work };
-    let escapes = work.map(escaping.len(), 30_000.0 * escaping.len() as f64, |i| {
-        branches.escape(&escaping[i].0, number_of[escaping[i].1] as usize)
+    let escapes = work.map(pole_nodes.len(), 20_000.0 * pole_nodes.len() as f64, |pole| {
+        let germs = network.germs(pole_nodes[pole]).filter(|germ| selection.has_stretch[germ.stretch]);
+        let germs: Vec<Germ> = germs.collect();
+        let escapes = branches.escapes(&germs, pole)?;
+        Ok(germs.into_iter().map(|germ| (germ.stretch, germ.station)).zip(escapes))
     })?;
-    let mut escapes: std::collections::HashMap<_, _> =
-        escaping.iter().map(|(germ, _)| (germ.stretch, germ.station)).zip(escapes).collect();
+    let mut escapes: std::collections::BTreeMap<_, _> = escapes.into_iter().flatten().collect();
 
     let edges = Vec::with_capacity(selection.has_stretch.iter().filter(|&&kept| kept).count());
     let mut edges = Bulk::new(edges, size, work);

@@ -8,6 +8,7 @@ use crate::algebra::{BASE_PRECISION, Extended, Real};
 use crate::arith::Ball;
 use crate::context::Work;
 use crate::error::Result;
+use crate::piece::Tangent;
 
 pub(super) struct Branches<'a> {
     pub network: &'a Network,
@@ -73,15 +74,15 @@ impl Branches<'_> {
 
     /// True only if both passes are smooth, with different tangents.
     fn are_transversal(&self, a: [Germ; 2], b: [Germ; 2]) -> Result<bool> {
-        let velocity = |[germ, other]: [Germ; 2]| -> Result<Option<Vec<Ball>>> {
+        let velocity = |[germ, other]: [Germ; 2]| {
             let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else {
                 return Ok(None);
             };
             self.path(&germ)?.velocity(t, self.work).map(Some)
         };
         let Some((u, v)) = velocity(a)?.zip(velocity(b)?) else { return Ok(false) };
-        let minor = |i: usize, j: usize| u[i].mul(&v[j], 64).sub(&u[j].mul(&v[i], 64), 64);
-        Ok((0..u.len()).any(|j| (0..j).any(|i| !minor(i, j).contains_zero())))
+        let minor = |i: usize, j: usize| u[i] * v[j] - u[j] * v[i];
+        Ok((0..u.len()).any(|j| (0..j).any(|i| !minor(i, j).contains(0.0))))
     }
 
     /// For each germ, the first germ with the same tangent line.
@@ -133,11 +134,33 @@ impl Branches<'_> {
         Ok(ranks)
     }
 
-    /// For a germ at a pole.
-    pub fn escape(&self, germ: &Germ, pole: usize) -> Result<Escape> {
+    /// For the germs of one pole, in order.
+    pub fn escapes(&self, germs: &[Germ], pole: usize) -> Result<Vec<Escape>> {
+        // A rational curve has one tangent at t = ∞.
+        let share_tangent = |a: &Germ, b: &Germ| {
+            let [first, second] = [a, b].map(|germ| &self.network.stations[germ.station]);
+            let is_rational = self.job.pieces[first.track as usize].limb().is_none();
+            let both_infinite = first.at.finite().or(second.at.finite()).is_none();
+            a.station == b.station || (first.track == second.track && is_rational && both_infinite)
+        };
+        let mut escapes = Vec::new();
+        for group in germs.chunk_by(share_tangent) {
+            let tangent = self.path(&group[0])?.tangent(self.at(&group[0]), self.work)?;
+            let (unit, asymptote) = (self.unit_direction(&tangent)?, tangent.intercept(self.work)?);
+            for germ in group {
+                let rises = match tangent.residue_sign {
+                    Some(sign) => sign.is_gt() == germ.is_forward,
+                    None => self.outset(germ)?.signs[tangent.pivot].is_lt(),
+                };
+                let direction = unit.iter().map(|&x| if rises { x } else { -x } + 0.0).collect();
+                escapes.push(Escape { pole, direction, asymptote: asymptote.clone() });
+            }
+        }
+        Ok(escapes)
+    }
+
+    fn unit_direction(&self, tangent: &Tangent) -> Result<Vec<f64>> {
         let work = self.work;
-        let tangent = self.path(germ)?.tangent(self.at(germ), work)?;
-        let sign = if self.outset(germ)?.signs[tangent.pivot].is_lt() { 1.0 } else { -1.0 };
         // Balls keep the ratios when a component is beyond the range of doubles.
         let enclose = |value: &Real| match value.to_f64() {
             double if double.abs() < 1e100 => Ok(Ball::from(double)),
@@ -147,8 +170,7 @@ impl Branches<'_> {
         };
         let components = tangent.direction.iter().map(enclose).collect::<Result<Vec<_>>>()?;
         let length = components.iter().fold(Ball::default(), |sum, c| sum.add(&c.mul(c, 64), 64)).sqrt(64);
-        let direction = components.iter().map(|c| sign * c.div(&length, 64).to_f64() + 0.0).collect();
-        Ok(Escape { pole, direction, asymptote: tangent.intercept(work)? })
+        Ok(components.iter().map(|c| c.div(&length, 64).to_f64()).collect())
     }
 }
 

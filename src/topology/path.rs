@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 
 use rug::Rational;
+use smallvec::SmallVec;
 
-use crate::algebra::{BASE_PRECISION, Extended, Function, Monotone, Real, real_roots_within};
-use crate::arith::Ball;
+use crate::algebra::{BASE_PRECISION, Extended, Function, Monotone, Real, Surd, real_roots_within};
+use crate::arith::Interval;
 use crate::context::Work;
 use crate::curve::Map;
 use crate::error::{Result, error};
@@ -31,18 +32,14 @@ pub(super) struct Outset<'a> {
 
 impl<'a> Path<'a> {
     /// In the first three coordinates.
-    pub fn velocity(self, t: &Real, work: &Work) -> Result<Vec<Ball>> {
+    pub fn velocity(self, t: &Real, work: &Work) -> Result<SmallVec<[Interval; 3]>> {
         let t = t.enclose(BASE_PRECISION, work)?;
         match self {
-            Self::Rational(map) => {
-                map.0.iter().take(3).map(|x| x.enclose_derivative(&t, BASE_PRECISION, work)).collect()
+            Self::Rational(map) => map.0.iter().take(3).map(|x| x.rough_derivative(&t, work)).collect(),
+            Self::Radical(arc) => {
+                let slope = |x: &Surd| Ok(x.enclose_derivative(&t, BASE_PRECISION, work)?.to_interval());
+                arc.coordinates().iter().take(3).map(slope).collect()
             }
-            Self::Radical(arc) => arc
-                .coordinates()
-                .iter()
-                .take(3)
-                .map(|x| x.enclose_derivative(&t, BASE_PRECISION, work))
-                .collect(),
         }
     }
 

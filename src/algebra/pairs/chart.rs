@@ -1,6 +1,6 @@
 //! The equations p(s)·q(t) = q(s)·p(t) on one part of the space of pairs.
 
-use super::jet::{INFLATE, Jet, MAX_DEGREE, Number, Rounded};
+use super::jet::{INFLATE, Jet, MAX_DEGREE, Number, Pencil, Rounded};
 use super::quiet::quiet_radius;
 use crate::arith::bernstein::TINY;
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
@@ -20,7 +20,7 @@ pub(super) enum Unknowns {
 pub(super) struct Chart {
     pub inverted: [bool; 2],
     /// For each equation, and in it for s and for t: p and q. Those after the first two only exclude.
-    equations: Vec<[[Rounded; 2]; 2]>,
+    equations: Vec<[Pencil; 2]>,
     /// No solution off the diagonal has both parameters within this distance of 0.
     pub quiet_radius: f64,
 }
@@ -105,16 +105,15 @@ impl Chart {
             } else {
                 inverted.map(side)
             };
-            Ok(sides.map(|pencil| pencil.map(Rounded::new)))
+            Ok(sides.map(Pencil::new))
         };
         let equations = pencils.iter().map(equation).collect::<Result<_>>()?;
         let mut chart = Self { inverted, equations, quiet_radius: 0.0 };
         if inverted[0] == inverted[1] {
-            let flatter = flatter_pencil(&chart.equations[0][0], &chart.equations[1][0], work)?;
-            chart
-                .equations
-                .extend(flatter.map(|pencil| [pencil.clone(), pencil].map(|side| side.map(Rounded::new))));
-            let functions: Vec<_> = chart.equations.iter().map(|[function, _]| function).collect();
+            let flatter =
+                flatter_pencil(&chart.equations[0][0].members, &chart.equations[1][0].members, work)?;
+            chart.equations.extend(flatter.map(|pencil| [pencil.clone(), pencil].map(Pencil::new)));
+            let functions: Vec<_> = chart.equations.iter().map(|[function, _]| &function.members).collect();
             chart.quiet_radius = quiet_radius(&functions, work)?;
         }
         Ok(chart)
@@ -128,10 +127,7 @@ impl Chart {
     /// divided by s − t is Δp·q − p·Δq, and each difference quotient is a mean of the derivative.
     pub fn is_injective(&self, centre: f64, radius: f64) -> bool {
         self.equations.iter().any(|[pencil, _]| {
-            let [Some(p), Some(q)] = pencil.each_ref().map(|poly| poly.jet(Number::real(centre), radius))
-            else {
-                return false;
-            };
+            let Some([p, q]) = pencil.jets(Number::real(centre), radius) else { return false };
             let doubt = (product_drift(&p, &q) + product_drift(&q, &p)) * INFLATE + TINY;
             (p.slope * q.value - q.slope * p.value).re.abs() > doubt
         })
@@ -139,10 +135,7 @@ impl Chart {
 
     /// One equation on the square around `at`.
     pub fn form(&self, index: usize, unknowns: Unknowns, at: [f64; 2], half: f64) -> Option<Form> {
-        let jets = |side: usize, centre, radius| {
-            let [p, q] = &self.equations[index][side];
-            Some([p.jet(centre, radius)?, q.jet(centre, radius)?])
-        };
+        let jets = |side: usize, centre, radius| self.equations[index][side].jets(centre, radius);
         let ([ps, qs], [pt, qt]) = match unknowns {
             Unknowns::Real => (jets(0, Number::real(at[0]), half)?, jets(1, Number::real(at[1]), half)?),
             Unknowns::Conjugate => {
@@ -174,7 +167,7 @@ impl Chart {
         work: &Work,
     ) -> Result<[Ball; 2]> {
         let equation = |index: usize| {
-            let [[ps, qs], [pt, qt]] = &self.equations[index];
+            let [[ps, qs], [pt, qt]] = self.equations[index].each_ref().map(|pencil| &pencil.members);
             let ([a, b, c, d], doubling) = match unknowns {
                 Unknowns::Real => {
                     let value =
@@ -196,6 +189,12 @@ impl Chart {
 
     /// The degree of the largest polynomial.
     pub fn degree(&self) -> usize {
-        self.equations.iter().flatten().flatten().map(|poly| poly.exact.degree()).max().unwrap_or(0)
+        self.equations
+            .iter()
+            .flatten()
+            .flat_map(|pencil| &pencil.members)
+            .map(|poly| poly.exact.degree())
+            .max()
+            .unwrap_or(0)
     }
 }

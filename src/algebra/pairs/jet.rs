@@ -1,9 +1,10 @@
 //! Polynomials in doubles, and their linear parts on discs with a bound on all the rest.
 
+use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
 use crate::arith::bernstein::ROUNDOFF;
-use crate::arith::{Int, Poly};
+use crate::arith::{Int, Poly, power_of_two, with_wide_vectors};
 
 /// Taylor terms that are computed. The coefficients' sizes bound the others, far less tightly.
 const TERMS: usize = 6;
@@ -92,61 +93,34 @@ pub(super) struct Rounded {
 impl Rounded {
     pub fn new(exact: Poly) -> Self {
         let exponent = exact.bits() as i64;
-        let scaled = |c: &Int| match c.split() {
-            (mantissa, own) if own - exponent > -1000 => mantissa * 2f64.powi((own - exponent) as i32),
-            _ => 0.0,
+        let scaled = |c: &Int| {
+            let (mantissa, own) = c.split();
+            mantissa * power_of_two(own - exponent)
         };
         Self { coefficients: exact.coefficients().iter().map(scaled).collect(), exact, exponent }
     }
 
-    /// The Taylor terms at `centre`, and those at `reach` for the sizes of the coefficients.
-    fn expand<T: Copy + Default + Add<Output = T> + Mul<Output = T>>(
-        &self,
-        centre: T,
-        reach: f64,
-        plus: impl Fn(T, f64) -> T,
-    ) -> ([T; TERMS], [f64; TERMS + 1]) {
-        let (mut terms, mut sizes) = ([T::default(); TERMS], [0.0; TERMS + 1]);
-        for &c in self.coefficients.iter().rev() {
-            for k in (1..TERMS).rev() {
-                terms[k] = terms[k] * centre + terms[k - 1];
-            }
-            terms[0] = plus(terms[0] * centre, c);
-            for k in (1..=TERMS).rev() {
-                sizes[k] = sizes[k] * reach + sizes[k - 1];
-            }
-            sizes[0] = sizes[0] * reach + c.abs();
-        }
-        (terms, sizes)
-    }
-
-    /// `None` if the disc reaches too far out.
-    pub fn jet(&self, centre: Number, radius: f64) -> Option<Jet> {
-        let reach = (centre.size() + radius) * INFLATE;
-        (reach < MAX_REACH).then_some(())?;
-        let (terms, sizes) = if centre.im == 0.0 {
-            let (terms, sizes) = self.expand(centre.re, reach, |x, c| x + c);
-            (terms.map(Number::real), sizes)
-        } else {
-            self.expand(centre, reach, |x, c| Number { re: x.re + c, ..x })
-        };
+    /// From its Taylor terms at the centre of a disc, and those of its coefficients' sizes at the rim.
+    #[inline(always)]
+    fn jet(&self, terms: [Number; TERMS], sizes: [f64; TERMS + 1], radius: f64, is_real: bool) -> Jet {
+        let size = |k: usize| if is_real { terms[k].re.abs() } else { terms[k].size() };
         // A step of Horner's rule adds less than (√5 + 1) roundings to each summand.
         let rounding = (4 * self.coefficients.len() + 40) as f64 * ROUNDOFF;
         let error = |k: usize| rounding * sizes[k] + FLOOR;
         let (mut tail, mut tail_slope) = (sizes[TERMS] + FLOOR, TERMS as f64 * (sizes[TERMS] + FLOOR));
         for k in (2..TERMS).rev() {
-            let size = terms[k].size() + error(k);
+            let size = size(k) + error(k);
             (tail, tail_slope) = (tail * radius + size, tail_slope * radius + k as f64 * size);
         }
         let bend = (error(0) + (error(1) + tail * radius) * radius) * INFLATE;
-        Some(Jet {
+        Jet {
             value: terms[0],
             slope: terms[1],
-            size: terms[0].size(),
-            spread: (bend + terms[1].size() * radius) * INFLATE,
+            size: size(0),
+            spread: (bend + size(1) * radius) * INFLATE,
             bend,
             drift: (error(1) + tail_slope * radius) * INFLATE,
-        })
+        }
     }
 
     /// The power of the lowest term.
@@ -163,5 +137,62 @@ impl Rounded {
         let weighted = |sum: f64, (k, c): (usize, &f64)| (sum + (k + 1) as f64 * c.abs()) * radius;
         let share = (rest.iter().enumerate().rev().fold(0.0, weighted) + FLOOR) / lowest.abs();
         if share < 0.5 { share / (1.0 - share) } else { f64::INFINITY }
+    }
+}
+
+/// Two polynomials that are always wanted together.
+pub(super) struct Pencil {
+    pub members: [Rounded; 2],
+    /// From the highest power down: the coefficient of each member, and then their sizes.
+    lanes: Vec<[f64; 4]>,
+}
+
+impl Pencil {
+    pub fn new(members: [Poly; 2]) -> Self {
+        let members = members.map(Rounded::new);
+        let lanes = |power: usize| {
+            let [p, q] = members.each_ref().map(|poly| poly.coefficients.get(power).copied().unwrap_or(0.0));
+            [p, q, p.abs(), q.abs()]
+        };
+        let length = members[0].coefficients.len().max(members[1].coefficients.len());
+        Self { lanes: (0..length).rev().map(lanes).collect(), members }
+    }
+
+    /// `None` if the disc reaches too far out.
+    pub fn jets(&self, centre: Number, radius: f64) -> Option<[Jet; 2]> {
+        let is_real = centre.im == 0.0;
+        let reach = (if is_real { centre.re.abs() } else { centre.size() } + radius) * INFLATE;
+        (reach < MAX_REACH).then_some(())?;
+        let (x, y) = ([centre.re, centre.re, reach, reach], [centre.im, centre.im, 0.0, 0.0]);
+        Some(with_wide_vectors(
+            #[inline(always)]
+            || {
+                let (mut re, mut im) = ([[0.0; 4]; TERMS + 1], [[0.0; 4]; TERMS + 1]);
+                if is_real {
+                    for &c in &self.lanes {
+                        for k in (0..=TERMS).rev() {
+                            let below = if k == 0 { c } else { re[k - 1] };
+                            re[k] = from_fn(|i| re[k][i] * x[i] + below[i]);
+                        }
+                    }
+                } else {
+                    for &c in &self.lanes {
+                        for k in (0..=TERMS).rev() {
+                            let (a, b) = if k == 0 { (c, [0.0; 4]) } else { (re[k - 1], im[k - 1]) };
+                            (re[k], im[k]) = (
+                                from_fn(|i| (re[k][i] * x[i] - im[k][i] * y[i]) + a[i]),
+                                from_fn(|i| (re[k][i] * y[i] + im[k][i] * x[i]) + b[i]),
+                            );
+                        }
+                    }
+                }
+                let terms = |i: usize| from_fn(|k| Number { re: re[k][i], im: im[k][i] });
+                let [p, q] = &self.members;
+                [
+                    p.jet(terms(0), from_fn(|k| re[k][2]), radius, is_real),
+                    q.jet(terms(1), from_fn(|k| re[k][3]), radius, is_real),
+                ]
+            },
+        ))
     }
 }

@@ -1,0 +1,16 @@
+//! Vector instructions that are chosen when the program runs, and not when it is built.
+
+/// Runs `kernel` with four doubles to a register where the processor has them. Only code that is
+/// inlined into the kernel gains. No operation is fused, so results are the same on every processor.
+#[inline(always)]
+pub(crate) fn with_wide_vectors<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if std::arch::is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn wide<T>(kernel: impl FnOnce() -> T) -> T {
+            kernel()
+        }
+        return unsafe { wide(kernel) };
+    }
+    kernel()
+}
