@@ -145,7 +145,9 @@ fn searched_solutions(
     work: &Work,
 ) -> Result<Option<Vec<Solution>>> {
     let Some(squares) = search_budget(functions).filter(|_| work.uses_filters()) else { return Ok(None) };
-    let Some(located) = locate_pairs(functions, wants_conjugates, squares, work)? else { return Ok(None) };
+    let Some(located) = locate_pairs(functions, stationary, wants_conjugates, squares, work)? else {
+        return Ok(None);
+    };
     if located.is_empty() {
         return Ok(Some(Vec::new()));
     }

@@ -8,6 +8,9 @@ use super::{Ball, Poly};
 #[derive(Default)]
 pub(crate) struct Series(arb_poly_struct);
 
+// The coefficients are owned, like the limbs of a ball.
+unsafe impl Send for Series {}
+
 impl Series {
     fn build(write: impl FnOnce(*mut arb_poly_struct)) -> Self {
         let mut result = Self::default();

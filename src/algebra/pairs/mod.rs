@@ -2,9 +2,10 @@
 //!
 //! Elimination costs the sixth power of the degree, and grows with the digits. This search costs
 //! about its square, whatever the digits, but it can only prove regular solutions. It gives up at a
-//! tangency, at most cusps, at a double point in space, and where doubles cancel.
+//! tangency, at a higher cusp, at a double point in space, and where doubles cancel.
 
 mod chart;
+mod cusps;
 mod jet;
 mod located;
 mod quiet;
@@ -51,8 +52,10 @@ fn square_cost(degree: f64) -> f64 {
 
 /// All pairs of distinct finite parameters, real or on request conjugate, at which two or more functions
 /// that are not constant each take one value; or `None`. Pairs of poles may be among them.
+/// `stationary` is as for [`equal_value_pairs`](super::equal_value_pairs).
 pub(super) fn locate_pairs(
     functions: &[&Fraction],
+    stationary: &Poly,
     wants_conjugates: bool,
     squares: isize,
     work: &Work,
@@ -81,12 +84,13 @@ pub(super) fn locate_pairs(
         let squares = Square::whole(unknowns).quarters().into_iter().flat_map(Square::quarters);
         jobs.extend(squares.map(|square| (chart, unknowns, square)));
     }
+    let discs = &cusps::quiet_discs(functions, stationary, work)?;
     let budget = AtomicIsize::new(squares);
     let cost = SQUARES_PER_DEGREE * degree as f64 * square_cost(degree as f64);
     let found = work.map(jobs.len(), cost, |index| {
         work.report(Stage::Isolating, index, jobs.len());
         let (chart, unknowns, square) = jobs[index];
-        Search { chart, unknowns, is_plane: functions.len() == 2, budget: &budget }.run(square, work)
+        Search { chart, unknowns, discs, is_plane: functions.len() == 2, budget: &budget }.run(square, work)
     })?;
     Ok((budget.into_inner() >= 0).then(|| found.into_iter().flatten().collect()))
 }
@@ -107,7 +111,10 @@ mod tests {
 
     /// Whether the search either gives up or finds exactly the pairs that elimination finds.
     fn agrees_with_elimination(functions: &[Fraction], work: &Work) -> Result<Option<bool>> {
-        let locate = |all| locate_pairs(&functions.iter().collect::<Vec<_>>(), all, 100_000, work);
+        let slope = |f: &Fraction| work.without_roots(&f.slope(work)?, f.denominator());
+        let slopes = functions.iter().map(slope).collect::<Result<Vec<_>>>()?;
+        let cusps = work.squarefree(&work.common_factor(&slopes)?)?;
+        let locate = |all| locate_pairs(&functions.iter().collect::<Vec<_>>(), &cusps, all, 100_000, work);
         let Some(located) = locate(true)? else { return Ok(None) };
         let located = located.iter().map(|pair| pair.enclose(200, work)).collect::<Result<Vec<_>>>()?;
         let eliminated = equal_value_pairs(functions, &Poly::one(), true, work)?;
@@ -155,6 +162,26 @@ mod tests {
                 prop_assert_ne!(check(&[[&p[0], first], [&p[1], second]]), Some(false));
             }
         }
+
+        #[test]
+        fn they_agree_beside_planted_cusps(p in vec(polynomial(), 3), factor in vec(-4i64..5, 2..4)) {
+            let [factor, x, y] = [&factor, &p[0], &p[1]].map(|poly| Poly::from_i64(poly));
+            let [x, y] = [x, y].map(|poly| words(&(&factor.pow(2) * &poly)));
+            for denominator in [&[1][..], &p[2]] {
+                prop_assert_ne!(check(&[[&x, denominator], [&y, denominator]]), Some(false));
+            }
+        }
+    }
+
+    fn words(poly: &Poly) -> Vec<i64> {
+        poly.coefficients().iter().map(|c| c.to_rug().to_i64().unwrap()).collect()
+    }
+
+    #[test]
+    fn an_ordinary_cusp_does_not_stop_the_search() {
+        let shifted = |poly: &[i64]| words(&Poly::from_i64(poly).shifted(&(-1).into()));
+        let at_one = [shifted(&[0, 0, 3, 0, -7, 1]), shifted(&[0, 0, 0, 5, 1, 0, 0, 0, -2])];
+        assert_eq!(check(&[[&at_one[0], &[1]], [&at_one[1], &[1]]]), Some(true));
     }
 
     #[test]

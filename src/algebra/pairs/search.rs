@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 
 use super::chart::{Chart, Form, Unknowns};
+use super::cusps::QuietDisc;
 use super::jet::INFLATE;
 use super::located::Located;
 use crate::arith::Interval;
@@ -52,6 +53,7 @@ enum Verdict {
 pub(super) struct Search<'a> {
     pub chart: &'a Arc<Chart>,
     pub unknowns: Unknowns,
+    pub discs: &'a [QuietDisc],
     /// Whether a solution of the first two equations solves the others too, unless it is at poles.
     pub is_plane: bool,
     /// Squares that all searches together may still visit; negative once any has given up.
@@ -101,10 +103,24 @@ impl Search<'_> {
         }
     }
 
+    fn is_at_a_cusp(&self, [a, b]: [Interval; 2]) -> bool {
+        let (inverted, zero) = (self.chart.inverted, Interval::point(0.0));
+        let real =
+            |x: Interval, side: usize| [if inverted[side] { Interval::point(1.0) / x } else { x }, zero];
+        let parameters = match self.unknowns {
+            Unknowns::Real => [real(a, 0), real(b, 1)],
+            Unknowns::Conjugate if inverted[0] => [[a, b].map(|part| part / (a * a + b * b)); 2],
+            Unknowns::Conjugate => [[a, b]; 2],
+        };
+        self.discs.iter().any(|disc| parameters.iter().all(|&parameter| disc.holds(parameter)))
+    }
+
     /// Whether a square holds no solutions but s = t, or mirror images of those in another square.
     fn is_trivial(&self, square: Square) -> bool {
         let ([x, y], half, [a, b]) = (square.centre, square.half, square.sides());
-        if self.sizes([a, b]).iter().all(|size| size.hi < self.chart.quiet_radius) {
+        if self.sizes([a, b]).iter().all(|size| size.hi < self.chart.quiet_radius)
+            || (!self.discs.is_empty() && self.is_at_a_cusp([a, b]))
+        {
             return true;
         }
         if self.unknowns == Unknowns::Conjugate {
