@@ -27,7 +27,12 @@ impl Node {
             return Err(error!(Limit, "the JSON is nested more than 128 deep, at line {}", fault.line()));
         }
         let repaired = with_quoted_specials(text).map(|text| read(&text, work)).transpose()?;
-        repaired.and_then(|node| node.ok()).ok_or_else(|| error!(Parse, "not valid JSON: {fault}"))
+        repaired.and_then(|node| node.ok()).ok_or_else(|| {
+            let line = text.lines().nth(fault.line().saturating_sub(1)).unwrap_or_default();
+            let start =
+                (0..=fault.column().saturating_sub(10)).rfind(|&i| line.is_char_boundary(i)).unwrap_or(0);
+            error!(Parse, "not valid JSON: {fault}, near {}", super::number::excerpt(line[start..].trim()))
+        })
     }
 
     pub fn description(&self) -> &'static str {
