@@ -5,10 +5,12 @@
 
 mod support;
 
+mod agreement;
 mod command;
 mod diagrams;
 mod drawings;
 mod errors;
+mod extreme_doubles;
 mod faces;
 mod hull_checker;
 mod hull_commands;
