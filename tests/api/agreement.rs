@@ -57,9 +57,12 @@ fn a_projection_has_the_graph_in_space_with_its_apparent_crossings_glued() {
 #[test]
 fn filters_agree_with_exact_algebra_on_whole_curves_of_higher_degree() {
     for_cases(30, |random| {
-        let degree = random.count(5, 11);
-        let cusps = generate::polynomial(random, 1).power(2 * usize::from(random.one_in(2)));
-        let numerators = [0, 1].map(|drop| generate::polynomial(random, degree - drop).times(&cusps)).into();
+        let degree = random.count(5, 14);
+        // It plants cusps, crossings or isolated points at the origin.
+        let (factor, power) = (random.count(0, 2), random.count(1, 2));
+        let planted = generate::polynomial(random, factor).power(power);
+        let numerators =
+            [0, 1].map(|drop| generate::polynomial(random, degree - drop).times(&planted)).into();
         let denominator = generate::polynomial(random, degree * usize::from(degree % 2 == 0));
         let curve = Model::Formula(Formula { numerators, denominator, domain: None }).curve();
         let [quick, exact] = [&CONTEXT, &UNFILTERED].map(|context| topology_in(&curve, context));

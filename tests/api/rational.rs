@@ -250,3 +250,12 @@ fn a_fold_is_an_end_even_at_an_isolated_point_of_another_curve() {
     let both = Curve::set([bezier(&[[-1, 0], [1, 0], [-1, 0]]), curve("t^2+1, t^3+t")]).unwrap();
     assert_eq!(vertex_at(&topology(&both), &[0, 0]).kinds(), Kinds::END | Kinds::FOLD | Kinds::SINGULAR);
 }
+
+#[test]
+fn double_points_at_the_origin_are_found_at_a_high_degree() {
+    for (factor, kind) in [("t^2-2", Kinds::CROSSING), ("t^2+2", Kinds::ISOLATED)] {
+        let parts = ["31t^28+t^7-50t^3+2t+17", "t^28-35t^11+71t^2+t-13"];
+        let [x, y] = parts.map(|part| format!("({factor})({part})/(t^30+5t^3+9)"));
+        assert!(vertex_at(&topology(&curve(&format!("{x}, {y}"))), &[0, 0]).kinds().contains(kind));
+    }
+}

@@ -50,6 +50,20 @@ fn square_cost(degree: f64) -> f64 {
     300.0 + 40.0 * degree
 }
 
+/// x/(y − c), which tells common poles apart, t = ∞ included. It would also tell the branches
+/// through (0, c) apart, so c is such that at most one finite parameter maps there.
+fn slope_from_afar(x: &Fraction, y: &Fraction, work: &Work) -> Result<Fraction> {
+    let mut y = y.clone();
+    while work.squarefree(&work.common_factor([x.numerator(), y.numerator()])?)?.degree() > 1 {
+        y = y.sub(&Poly::one().into(), work)?;
+        work.check()?;
+    }
+    if x.denominator() == y.denominator() {
+        return Fraction::new(x.numerator().clone(), y.numerator().clone(), work);
+    }
+    x.mul(&y.reciprocal()?, work)
+}
+
 /// All pairs of distinct finite parameters, real or on request conjugate, at which two or more functions
 /// that are not constant each take one value; or `None`. Pairs of poles may be among them.
 /// `stationary` is as for [`equal_value_pairs`](super::equal_value_pairs).
@@ -66,13 +80,7 @@ pub(super) fn locate_pairs(
     if degree > jet::MAX_DEGREE {
         return Ok(None);
     }
-    // The ratio of two coordinates tells their common poles apart, t = ∞ included.
-    let [x, y] = [functions[0], functions[1]];
-    let ratio = if x.denominator() == y.denominator() {
-        Fraction::new(x.numerator().clone(), y.numerator().clone(), work)?
-    } else {
-        x.mul(&y.reciprocal()?, work)?
-    };
+    let ratio = slope_from_afar(functions[0], functions[1], work)?;
     pencils.extend((1..=jet::MAX_DEGREE).contains(&ratio.degree()).then(|| pencil(&&ratio)));
 
     let chart = |inverted| Chart::new(&pencils, inverted, work).map(Arc::new);
@@ -164,10 +172,10 @@ mod tests {
         }
 
         #[test]
-        fn they_agree_beside_planted_cusps(p in vec(polynomial(), 3), factor in vec(-4i64..5, 2..4)) {
+        fn they_agree_with_cusps_or_crossings_at_the_origin(p in vec(polynomial(), 3), factor in vec(-4i64..5, 2..4)) {
             let [factor, x, y] = [&factor, &p[0], &p[1]].map(|poly| Poly::from_i64(poly));
-            let [x, y] = [x, y].map(|poly| words(&(&factor.pow(2) * &poly)));
-            for denominator in [&[1][..], &p[2]] {
+            for (denominator, power) in [(&[1][..], 1), (&[1], 2), (&p[2], 1), (&p[2], 2)] {
+                let [x, y] = [&x, &y].map(|poly| words(&(&factor.pow(power) * poly)));
                 prop_assert_ne!(check(&[[&x, denominator], [&y, denominator]]), Some(false));
             }
         }
