@@ -1,9 +1,10 @@
 //! One running call: its deadline, its budget, and its way to the threads.
 
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
+use rayon::ThreadPool;
 use rayon::prelude::*;
 
 use super::{Context, Stage};
@@ -17,7 +18,7 @@ const PARALLEL_COST: f64 = 400_000.0;
 const ERRAND_COST: f64 = 10_000_000.0;
 
 /// Enough to keep many threads busy, and few enough to stay in the cache.
-const CHUNKS_PER_WAVE: usize = 128;
+const CHUNKS_PER_WAVE: usize = 64;
 
 const POLL: Duration = Duration::from_millis(5);
 
@@ -98,6 +99,25 @@ impl<'a> Work<'a> {
         self.check()
     }
 
+    /// The threads, if work of `cost` nanoseconds is worth waking them.
+    fn pool(&self, cost: f64) -> Option<Arc<ThreadPool>> {
+        let is_worthwhile = cost > PARALLEL_COST && self.context.thread_count != 1;
+        is_worthwhile.then(|| self.context.threads.pool(self.context.thread_count)).flatten()
+    }
+
+    /// Both results; side by side if they take long enough.
+    pub fn join<A: Send, B: Send>(
+        &self,
+        cost: f64,
+        first: impl FnOnce() -> A + Send,
+        second: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        match self.pool(cost) {
+            Some(pool) => pool.join(first, second),
+            None => (first(), second()),
+        }
+    }
+
     /// `job(0)`, …, `job(count − 1)`, on the pool if they take long enough. `cost` estimates the
     /// nanoseconds of all together. The first error by index wins, whatever the thread count.
     pub fn map<T: Send>(
@@ -107,8 +127,7 @@ impl<'a> Work<'a> {
         job: impl Fn(usize) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
         let run = |index| self.check().and_then(|()| job(index));
-        let worthwhile = count > 1 && cost > PARALLEL_COST && self.context.thread_count != 1;
-        match worthwhile.then(|| self.context.threads.pool(self.context.thread_count)).flatten() {
+        match (count > 1).then(|| self.pool(cost)).flatten() {
             Some(pool) => {
                 let all: Vec<Result<T>> = pool.install(|| (0..count).into_par_iter().map(run).collect());
                 all.into_iter().collect()
@@ -141,19 +160,22 @@ impl<'a> Work<'a> {
         count: usize,
         cost: f64,
         job: impl Fn(std::ops::Range<usize>) -> Result<T> + Sync,
-        mut sink: impl FnMut(T),
+        mut sink: impl FnMut(T) + Send,
     ) -> Result<()> {
         let size = chunk_size(count, cost);
-        let wave = if self.context.thread_count == 1 { size } else { size * CHUNKS_PER_WAVE };
-        for start in (0..count).step_by(wave) {
-            let chunk = |i: usize| job(start + i * size..count.min(start + (i + 1) * size));
-            let chunks = wave.min(count - start).div_ceil(size);
-            if chunks == 1 {
-                sink(self.check().and_then(|()| chunk(0))?);
-            } else {
-                self.map(chunks, cost, chunk)?.into_iter().for_each(&mut sink);
-            }
+        let chunk = |start: usize| job(start..count.min(start + size));
+        if size >= count || self.pool(cost).is_none() {
+            return (0..count)
+                .step_by(size)
+                .try_for_each(|start| self.check().and_then(|()| chunk(start)).map(&mut sink));
         }
+        let mut waiting = Vec::new();
+        for start in (0..count).step_by(size * CHUNKS_PER_WAVE) {
+            let chunks = (count - start).div_ceil(size).min(CHUNKS_PER_WAVE);
+            let compute = || self.map(chunks, cost, |i| chunk(start + i * size));
+            waiting = self.join(cost, || waiting.into_iter().for_each(&mut sink), compute).1?;
+        }
+        waiting.into_iter().for_each(sink);
         Ok(())
     }
 

@@ -8,6 +8,9 @@ use crate::error::Result;
 
 const LEAF_SIZE: usize = 6;
 
+/// From this many items on, two threads may build the halves.
+const SHARED_SIZE: usize = 4000;
+
 /// A box in the first three coordinates; z = 0 in the plane.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bounds(pub [Interval; 3]);
@@ -36,8 +39,8 @@ struct Node {
     bounds: Bounds,
     /// The largest label below it.
     last: usize,
-    /// The first node that is not below it.
-    next: usize,
+    /// How many nodes it and those below it are.
+    size: usize,
     /// Its items, if it is a leaf.
     items: std::ops::Range<usize>,
 }
@@ -59,33 +62,9 @@ impl BoxTree {
             tree.items.push(item);
         }
         if !tree.items.is_empty() {
-            tree.build(0..tree.items.len(), work)?;
+            build(&mut tree.items, 0, &mut tree.nodes, work)?;
         }
         Ok(tree)
-    }
-
-    fn build(&mut self, range: std::ops::Range<usize>, work: &Work) -> Result<()> {
-        let (index, items) = (self.nodes.len(), &mut self.items[range.clone()]);
-        let merge = |(all, last): (Bounds, usize), (bounds, label): &(Bounds, usize)| {
-            (all.hull(bounds), last.max(*label))
-        };
-        let (bounds, last) = items.iter().fold(items[0], merge);
-        let is_leaf = items.len() <= LEAF_SIZE;
-        self.nodes.push(Node { bounds, last, next: 0, items: if is_leaf { range.clone() } else { 0..0 } });
-        if !is_leaf {
-            if items.len() > 1000 {
-                work.check()?;
-            }
-            let width = |&axis: &usize| bounds.0[axis].hi - bounds.0[axis].lo;
-            let axis = (0..3).max_by(|a, b| width(a).total_cmp(&width(b))).unwrap_or(0);
-            let centre = |item: &(Bounds, usize)| item.0.0[axis].lo + item.0.0[axis].hi;
-            let half = items.len() / 2;
-            items.select_nth_unstable_by(half, |a, b| centre(a).total_cmp(&centre(b)));
-            self.build(range.start..range.start + half, work)?;
-            self.build(range.start + half..range.end, work)?;
-        }
-        self.nodes[index].next = self.nodes.len();
-        Ok(())
     }
 
     /// Replaces `found` by the labels from `first` on whose boxes meet `query`, in order.
@@ -94,7 +73,7 @@ impl BoxTree {
         let mut index = 0;
         while let Some(node) = self.nodes.get(index) {
             if node.last < first || !node.bounds.meets(query) {
-                index = node.next;
+                index += node.size;
                 continue;
             }
             let hits = self.items[node.items.clone()]
@@ -105,4 +84,35 @@ impl BoxTree {
         }
         found.sort_unstable();
     }
+}
+
+/// Appends the nodes for `items`, of which the first has the index `offset`.
+fn build(items: &mut [(Bounds, usize)], offset: usize, nodes: &mut Vec<Node>, work: &Work) -> Result<()> {
+    let merge = |(all, last): (Bounds, usize), (bounds, label): &(Bounds, usize)| {
+        (all.hull(bounds), last.max(*label))
+    };
+    let ((bounds, last), index, count) = (items.iter().fold(items[0], merge), nodes.len(), items.len());
+    let is_leaf = count <= LEAF_SIZE;
+    nodes.push(Node { bounds, last, size: 1, items: if is_leaf { offset..offset + count } else { 0..0 } });
+    if is_leaf {
+        return Ok(());
+    }
+    let width = |&axis: &usize| bounds.0[axis].hi - bounds.0[axis].lo;
+    let axis = (0..3).max_by(|a, b| width(a).total_cmp(&width(b))).unwrap_or(0);
+    let centre = |item: &(Bounds, usize)| item.0.0[axis].lo + item.0.0[axis].hi;
+    items.select_nth_unstable_by(count / 2, |a, b| centre(a).total_cmp(&centre(b)));
+    let (low, high) = items.split_at_mut(count / 2);
+    if count < SHARED_SIZE {
+        build(low, offset, nodes, work)?;
+        build(high, offset + count / 2, nodes, work)?;
+    } else {
+        work.check()?;
+        let mut later = Vec::new();
+        let second = || build(high, offset + count / 2, &mut later, work);
+        let (first, second) = work.join(200.0 * count as f64, || build(low, offset, nodes, work), second);
+        first.and(second)?;
+        nodes.append(&mut later);
+    }
+    nodes[index].size = nodes.len() - index;
+    Ok(())
 }

@@ -42,7 +42,10 @@ pub(super) fn leading_decimal(text: &str) -> Result<Option<(Rational, &str)>> {
     exponent -= fraction.len() as i64;
     let length = (count as i64 + exponent.max(0)).max(-exponent);
     ensure!(length <= MAX_DIGITS as i64, Limit, "a number has more than the limit of {MAX_DIGITS} digits");
-    let mantissa: Integer = [whole, fraction].concat().parse().unwrap_or_default();
+    let word =
+        || whole.bytes().chain(fraction.bytes()).fold(0, |sum, digit| 10 * sum + u64::from(digit - b'0'));
+    let mantissa: Integer =
+        if count <= 19 { word().into() } else { [whole, fraction].concat().parse().unwrap_or_default() };
     Ok(Some((
         if exponent == 0 { mantissa.into() } else { Rational::from(10).pow(exponent as i32) * mantissa },
         rest,
