@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 use rug::Rational;
 
 use super::refine::Bracket;
+use super::root::polished_root;
 use super::{BASE_PRECISION, Bivariate, Definition, Extended, Factors, Fraction, Real, Value, resultant};
-use crate::arith::{Ball, Poly};
+use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -84,6 +85,11 @@ pub(crate) trait Function: Clone + Send + Sync + 'static {
     fn rational_inverse(&self) -> Option<Fraction> {
         None
     }
+
+    /// A polynomial whose roots are just the parameters with this value.
+    fn level_set(&self, _value: &Rational) -> Option<Poly> {
+        None
+    }
 }
 
 impl Function for Fraction {
@@ -101,6 +107,10 @@ impl Function for Fraction {
 
     fn rational_inverse(&self) -> Option<Fraction> {
         (self.degree() == 1).then(|| self.inverse())
+    }
+
+    fn level_set(&self, value: &Rational) -> Option<Poly> {
+        Some(self.level(value))
     }
 }
 
@@ -143,6 +153,14 @@ pub(super) fn preimage(
 ) -> Result<Real> {
     if let Some(inverse) = function.rational_inverse() {
         return inverse.image(target, work);
+    }
+    let inside = Interval::new(range[0].enclosure().hi, range[1].enclosure().lo);
+    if work.uses_filters()
+        && inside.hi - inside.lo < 1e-7 * inside.mignitude()
+        && let Some(level) = target.as_rational().and_then(|value| function.level_set(&value))
+        && let Some(root) = polished_root(&level, inside, work)?
+    {
+        return Ok(root);
     }
     // Negative before the preimage and positive after it.
     let side_of = |t: &Rational| -> Result<Ordering> {

@@ -28,6 +28,10 @@ struct Root {
 }
 
 impl Family {
+    fn new(poly: Poly) -> Arc<Self> {
+        Arc::new(Self { poly, slope: Cached::default(), factors: Cached::default() })
+    }
+
     /// The root in `ball` with `bits` of accuracy, if the interval Newton method converges at once.
     fn sharpened(&self, mut ball: Ball, bits: i64, work: &Work) -> Result<Option<Ball>> {
         let mut loss = 8 + self.poly.degree() as i64 / 2;
@@ -103,6 +107,18 @@ pub(crate) fn real_roots_within(poly: &Poly, window: Interval, work: &Work) -> R
     squarefree_roots(work.squarefree(poly)?, window, work)
 }
 
+/// The only root in a narrow interval, if pairs of doubles find it strictly inside.
+pub(super) fn polished_root(poly: &Poly, inside: Interval, work: &Work) -> Result<Option<Real>> {
+    let family = Family::new(work.squarefree(poly)?);
+    let Some(rough) = Polisher::new(&family.poly).root(inside.midpoint(), inside) else { return Ok(None) };
+    let Some(ball) = family.sharpened(rough, BASE_PRECISION, work)? else { return Ok(None) };
+    let Some([_, slope]) = family.poly.rough_jet(&ball).filter(|[_, slope]| !slope.contains(0.0)) else {
+        return Ok(None);
+    };
+    let bracket = Bracket::new(inside.lo.into(), inside.hi.into(), slope.lo > 0.0);
+    Ok(Some(Real::enclosed(&ball.clone(), Root { family, ball, bracket })))
+}
+
 pub(super) fn squarefree_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
     let has_zero = !poly.is_constant() && poly.coefficient(0).is_zero();
     let poly = if has_zero { poly.lowered(1) } else { poly };
@@ -131,7 +147,7 @@ fn nonzero_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>>
     })?;
     let isolated: Vec<Isolated> = sides.into_iter().flatten().collect();
     let polisher = (work.uses_filters() && !isolated.is_empty()).then(|| Polisher::new(&poly));
-    let family = Arc::new(Family { poly, slope: Cached::default(), factors: Cached::default() });
+    let family = Family::new(poly);
     work.map(isolated.len(), isolated.len() as f64 * degree * 200.0, |i| {
         work.report(Stage::Isolating, i, isolated.len());
         let (root, family) = (&isolated[i], Arc::clone(&family));
