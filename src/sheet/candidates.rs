@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use super::Model;
 use super::equations::{Chords, common_value};
 use crate::algebra::{
-    BASE_PRECISION, Bivariate, Complex, Fraction, Pair, Real, Solution, both_roots_of, divided_difference,
-    equal_value_pairs, may_divide, pairs_of, solve, symmetrized, try_solve,
+    BASE_PRECISION, Bivariate, Complex, Fraction, Pair, Real, Solution, Surd, both_roots_of,
+    divided_difference, equal_value_pairs, may_divide, pairs_of, solve, symmetrized, try_solve,
 };
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
@@ -144,8 +144,15 @@ impl Model {
     }
 
     fn by_coordinates(&self, work: &Work) -> Result<Candidates> {
-        let equation = |axis: usize| symmetrized(&self.repeated_value(&self.sheets[0][axis], work)?, 1, work);
-        let (mut systems, curve) = finite_systems(self.moving().map(equation).collect::<Result<_>>()?, work)?;
+        let mut functions: Vec<Surd> = self.moving().map(|axis| self.sheets[0][axis].clone()).collect();
+        if let ([first, second, ..], 2) = (&mut functions[..], self.sheets.len())
+            && let Some(plain) = without_root(second, first, work)?
+        {
+            *second = plain;
+        }
+        let equation = |function| symmetrized(&self.repeated_value(function, work)?, 1, work);
+        let (mut systems, curve) =
+            finite_systems(functions.iter().map(equation).collect::<Result<_>>()?, work)?;
         let mut found = Candidates { is_degenerate: curve.is_some(), ..Candidates::default() };
         if let Some(curve) = curve.filter(|_| self.p.degree() > 1) {
             systems.push(both_roots_of(&self.p, work)?.into_iter().chain([curve]).collect());
@@ -159,6 +166,18 @@ impl Model {
         }
         Ok(found)
     }
+}
+
+/// `function` less the multiple of `other` that has the same root in it, if there is one. That is so
+/// where the sheets are mirror images, and it gives an equation of far lower degree.
+fn without_root(function: &Surd, other: &Surd, work: &Work) -> Result<Option<Surd>> {
+    if function.b.is_zero() || other.b.is_zero() {
+        return Ok(None);
+    }
+    let ratio =
+        Fraction::new(work.product(&function.b, &other.d)?, work.product(&other.b, &function.d)?, work)?;
+    let difference = || function.sub(&other.mul(&Surd::rational(&ratio, &other.p), work)?, work);
+    ratio.is_constant().then(difference).transpose()
 }
 
 /// The polynomial of the sums 2t at which symmetric equations hold for two equal parameters.

@@ -70,3 +70,27 @@ fn filters_agree_with_exact_algebra_on_whole_curves_of_higher_degree() {
         Outline::new(&quick, &kinds).assert_same(Outline::new(&exact, &kinds));
     });
 }
+
+#[test]
+fn mirrored_sheets_give_the_graph_that_they_give_along_the_axes() {
+    for_cases(40, |random| {
+        let [p, a, b, c, d] = [5, 3, 3, 1, 2].map(|most| {
+            let degree = random.count(0, most);
+            generate::polynomial(random, degree).text("t")
+        });
+        let (x, y) = (format!("({a})/({d})"), format!("({b} + ({c})*s)/({d})"));
+        let graphs = [[x.clone(), y.clone()], [format!("{x} + {y}"), format!("{x} - 2*{y}")]].map(|coords| {
+            let file = serde_json::json!({ "type": "hyperelliptic", "p": p, "coords": coords }).to_string();
+            random::note(&file);
+            let graph =
+                Curve::parse(file, &CONTEXT).and_then(|curve| curve.topology(&Options::new(), &CONTEXT));
+            let counts = |graph: Topology| {
+                let kinds =
+                    [Kinds::CROSSING, Kinds::CUSP, Kinds::ISOLATED].map(|kind| of_kind(&graph, kind).len());
+                (graph.component_count(), graph.cycle_count(), kinds)
+            };
+            graph.map(counts).map_err(|error| error.code())
+        });
+        assert_eq!(graphs[0], graphs[1]);
+    });
+}
