@@ -87,16 +87,11 @@ class Programs:
     def driver(self) -> str:
         return executables()["driver"]
 
-    def acnode(self, question: str, curves: Iterable[Json], threads: int = 1) -> list[Json]:
-        """The report of benches/driver.rs on each curve. A failure stops the comparison."""
+    def acnode(self, question: str, curves: Iterable[Json], threads: int | None = None) -> list[Json]:
+        """The driver's report on each curve: in CPU time, or with `threads` by the wall clock."""
         text = "".join(json.dumps(curve) + "\n" for curve in curves)
-        reports = parse_lines(
-            subprocess.check_output([self.driver, question, str(threads)], input=text, text=True)
-        )
-        for index, report in enumerate(reports):
-            if "failed" in report:
-                sys.exit(f"acnode failed on curve {index}: {report['failed']}")
-        return reports
+        command = [self.driver, question, str(threads or "cpu")]
+        return parse_lines(subprocess.check_output(command, input=text, text=True))
 
     def peer(self, peer: Peer, text: str, *arguments: str) -> list[Json]:
         """The peer's reports; a single one with the key `failed` if it did not finish."""

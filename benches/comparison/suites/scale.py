@@ -1,4 +1,4 @@
-"""Large input of each kind, for acnode alone: time on one and two threads, and memory."""
+"""Large input of each kind, for acnode alone: time and memory."""
 
 from collections.abc import Iterator
 
@@ -16,6 +16,7 @@ def curves() -> Iterator[tuple[str, Json]]:
     yield "degree 100, dense, in space", dense(100, dimension=3)
     yield "degree 256, dense", dense(256)
     yield "degree 50, polynomial, two cusps", rational("(t^2-2)^2*(t^46+t+1)", "(t^2-2)^3*(t^43-t^2+3)")
+    yield "degree 100, polynomial, two cusps", rational("(t^2-2)^2*(t^96+t+1)", "(t^2-2)^3*(t^93-t^2+3)")
     yield "degree 5, 10,000 digits", dense(5, digits=10_000)
     yield "degree 30, 10,000 digits", dense(30, digits=10_000)
     yield "degree 10, dimension 32", dense(10, dimension=32)
@@ -24,9 +25,9 @@ def curves() -> Iterator[tuple[str, Json]]:
 
 def rows(programs: Programs) -> Iterator[list[object]]:
     for name, curve in curves():
-        [one], [two] = (programs.acnode("topology", [curve], threads) for threads in (1, 2))
-        yield [name, time_of(one), time_of(two), memory_of(one), f"{one['crossings']:,}"]
+        [own] = programs.acnode("topology", [curve])
+        yield [name, time_of(own), memory_of(own), f"{own['crossings']:,}"]
 
 
 def run(programs: Programs) -> None:
-    table("Large input", ["curve", "one thread", "two threads", "memory", "crossings"], rows(programs))
+    table("Large input", ["curve", "acnode", "memory", "crossings"], rows(programs))

@@ -6,7 +6,7 @@ from statistics import median
 
 from ..inputs import OCCT_PACKAGES, beziers, model_edges, walk
 from ..programs import Json, Peer, Programs
-from ..tables import duration, memory_of, speedup, table, time_of
+from ..tables import duration, speedup, table, time_of
 
 OCCT = Peer("occt_self", ["TKernel", "TKMath", "TKG2d", "TKGeomBase", "TKGeomAlgo"], OCCT_PACKAGES)
 CGAL = Peer("cgal_bezier", ["mpfr", "gmp"], ["libcgal-dev"])
@@ -70,22 +70,18 @@ def query_rows(programs: Programs) -> Iterator[list[object]]:
 
     for degree in (3, 5, 7, 10, 15, 25):
         yield row(f"Bézier of degree {degree}, median of 20", beziers(degree), median)
+    for spans in (10, 100, 1000, 10_000):
+        yield row(f"random walk of {spans:,} cubic spans", [walk(spans)], sum)
     edges = [edge for edge in model_edges() if len(edge["points"][0]) == 2]
     yield row(f"all {len(edges):,} plane model edges", edges, sum)
 
 
 def walk_rows(programs: Programs) -> Iterator[list[object]]:
-    for spans in (10, 100, 1000, 10_000):
-        curve = walk(spans)
-        [own], [first], second = (
-            programs.acnode("topology", [curve]),
-            occt(programs, [curve]),
-            cgal(programs, curve),
-        )
-        times = [time_of(first), time_of(second), time_of(own), speedup(first, own), speedup(second, own)]
+    for spans in (10, 100, 1000):
+        [own], peer = programs.acnode("topology", [walk(spans)]), cgal(programs, walk(spans))
         # Each crossing of an open curve closes one bounded face.
-        counts = [first["crossings"], second["F"] - 1 if "F" in second else "", own["crossings"]]
-        yield [f"walk-{spans}", *times, memory_of(own), *counts]
+        counts = [peer["F"] - 1 if "F" in peer else "", own["crossings"]]
+        yield [f"{spans:,} spans", time_of(peer), time_of(own), speedup(peer, own), *counts]
 
 
 def model_rows(programs: Programs) -> Iterator[list[object]]:
@@ -104,11 +100,7 @@ def model_rows(programs: Programs) -> Iterator[list[object]]:
 def run(programs: Programs) -> None:
     found = ["crossings by OpenCASCADE", "by acnode"]
     table("Self-intersections", ["input", "OpenCASCADE", "acnode", "speed-up", *found], query_rows(programs))
-    times = ["OpenCASCADE", "CGAL", "acnode", "speed-up on OpenCASCADE", "on CGAL"]
-    table(
-        "Full topology of cubic splines",
-        ["curve", *times, "memory", found[0], "by CGAL", found[1]],
-        walk_rows(programs),
-    )
+    header = ["random walk", "CGAL", "acnode", "speed-up", "crossings by CGAL", found[1]]
+    table("Full topology of cubic splines", header, walk_rows(programs))
     header = ["edges", "question", "total", "median", "slowest", "edges that need exact intersection"]
     table("Spline edges of OpenCASCADE's sample models", header, model_rows(programs))
