@@ -76,7 +76,7 @@ fn with_quadratic(f: &Bivariate, [a, b, c]: [&Poly; 3], work: &Work) -> Result<S
     }
     let cross = work.determinant(&constant, b, &linear, c)?;
     let norm = work.determinant(&work.product(&constant, a)?, &constant, &linear, &cross)?;
-    let resultant = work.quotient(&norm, &if f.degree_y() % 2 == 0 { -&power } else { power })?;
+    let resultant = work.quotient(&norm, &if f.degree_y().is_multiple_of(2) { -&power } else { power })?;
     Ok(Subresultants { resultant, constant, linear })
 }
 

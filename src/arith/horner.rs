@@ -130,10 +130,11 @@ pub(super) fn enclose_complex(poly: &Poly, at: &ComplexBall) -> Option<ComplexBa
 
 pub(super) fn rough_jet(poly: &Poly, at: &Ball) -> Option<[Interval; 2]> {
     let (x, radius) = Twofold::from_ball(at).filter(|(x, radius)| *radius < NARROW * x.hi.abs())?;
-    let (coefficients, 0) = rounded(poly) else { return None };
+    let (coefficients, shift @ ..=900) = rounded(poly) else { return None };
     let jet = at_real(coefficients, x);
     let value = Interval::around(jet.value.hi, (jet.spread(radius)? + jet.value.lo.abs()) * INFLATE);
-    Some([value, Interval::around(jet.slope, jet.drift(radius))])
+    let both = [value, Interval::around(jet.slope, jet.drift(radius))];
+    Some(if shift == 0 { both } else { both.map(|part| part * Interval::point(super::power_of_two(shift))) })
 }
 
 /// A polynomial that is ready for Newton's method.

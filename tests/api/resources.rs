@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use acnode::ErrorCode::{Cancelled, Limit, Timeout};
-use acnode::{Context, Curve, Kinds, Options, Real, Token, limits};
+use acnode::{Context, Curve, Kinds, Options, Rational, Real, Side, Style, Token, limits};
 
-use crate::support::model::Model;
+use crate::support::model::{Model, Polynomial};
 use crate::support::random::Random;
 use crate::support::*;
 
@@ -70,6 +70,50 @@ fn a_context_works_again_after_a_timeout() {
     assert_refused(crossings(&curve(&endless_curve()), &context), Timeout, "time");
     context.set_time_limit(None);
     assert_still_works(&context);
+}
+
+#[test]
+fn every_operation_stops_at_the_time_limit() {
+    let mut random = Random::new(1);
+    let mut dense =
+        |degree, variable| Polynomial::new((0..=degree).map(|_| random.integer(1, 1_000_000))).text(variable);
+    let [x, y, z, w] = [200; 4].map(|degree| dense(degree, "t"));
+    let (plane, space) = (format!("{x}/{w}, {y}/{w}"), format!("{x}/{w}, {y}/{w}, {z}/{w}"));
+    let bounded = |text: &str| curve(&text.replace(&w, "(t^200+1)"));
+    let root = curve(&format!(
+        r#"{{"type": "hyperelliptic", "p": "{}", "coords": ["{x}+s", "{y}+t*s"]}}"#,
+        dense(9, "t")
+    ));
+    let equation = curve(&format!("({})*({}) = x^30+y^31", dense(20, "x"), dense(20, "y")));
+    let surfaces = curve(&format!("{} = z^9+x*y, {} = z^8-x", dense(8, "x"), dense(8, "y")));
+    let (flat, solid, plane, space) = (bounded(&plane), bounded(&space), curve(&plane), curve(&space));
+
+    let mut context = Context::new();
+    context.set_time_limit(Some(Duration::from_millis(1)));
+    let (context, options, one) = (&context, &Options::new(), &Rational::from(1));
+    let outcomes = [
+        ("self-intersections", plane.self_intersections(options, context).map(drop)),
+        ("intersections", plane.intersections(&flat, options, context).map(drop)),
+        ("batch", Curve::batch_topology(std::slice::from_ref(&plane), options, context).map(drop)),
+        ("square root", root.topology(options, context).map(drop)),
+        (
+            "offset",
+            plane.offset(one, Side::Both, context).and_then(|x| x.topology(options, context)).map(drop),
+        ),
+        ("hull", flat.hull(context).map(drop)),
+        ("space hull", solid.space_hull(context).map(drop)),
+        ("drawing", plane.draw(options, Style::new(), context).map(drop)),
+        ("view", space.view(options, context).map(drop)),
+        ("diagram", solid.diagram(options, context).map(drop)),
+        ("implicitization", plane.implicitize(context).map(drop)),
+        ("singularities", plane.singularities(context).map(drop)),
+        ("genus", equation.genus(context).map(drop)),
+        ("parametrization", equation.parametrize(context).map(drop)),
+        ("plane model", surfaces.plane_model(context).map(drop)),
+    ];
+    for (name, outcome) in outcomes {
+        assert_eq!(outcome.map_err(|error| error.code()), Err(Timeout), "{name}");
+    }
 }
 
 #[test]

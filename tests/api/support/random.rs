@@ -54,7 +54,8 @@ pub fn note(line: &str) {
 /// Runs every case, and reports the failures with the shortest input.
 pub fn for_cases(count: u64, case: impl Fn(&mut Random)) {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let (first, count) = (setting("ACNODE_TEST_SEED", 0), count * setting("ACNODE_TEST_SCALE", 1));
+    let first = setting("ACNODE_TEST_SEED", 0);
+    let count = setting("ACNODE_TEST_CASES", count * setting("ACNODE_TEST_SCALE", 1));
     let mut failures = Vec::new();
     for seed in first..first + count {
         NOTES.take();
