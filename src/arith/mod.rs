@@ -39,7 +39,7 @@ pub(crate) use lattice::{Echelon, integer_relation};
 pub(crate) use multivariate::bivariate_gcd;
 pub(crate) use poly::Poly;
 pub(crate) use rational_poly::RationalPoly;
-pub(crate) use residue::{ModPoly, Prime};
+pub(crate) use residue::{ModPoly, Modulus, Prime};
 pub(crate) use residue_matrix::ModMatrix;
 pub(crate) use series::Series;
 pub(crate) use trivariate::{Powers, Trivariate};

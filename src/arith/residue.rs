@@ -152,6 +152,17 @@ impl ModPoly {
         self.derive(|r| unsafe { nmod_poly_rem(r, &self.0, &modulus.0) })
     }
 
+    /// The inverse modulo a polynomial that is not constant, if there is one.
+    pub fn invert(&self, modulus: &Self) -> Option<Self> {
+        assert!(modulus.degree() > 0, "an inverse modulo a constant");
+        let (reduced, mut exists) = (self.rem(modulus), 0);
+        if reduced.is_zero() {
+            return None;
+        }
+        let inverse = self.derive(|r| exists = unsafe { nmod_poly_invmod(r, &reduced.0, &modulus.0) });
+        (exists != 0).then_some(inverse)
+    }
+
     pub fn mul_modulo(&self, other: &Self, modulus: &Self) -> Self {
         (self * other).rem(modulus)
     }
@@ -233,3 +244,29 @@ macro_rules! operator {
 operator!(Add, add, nmod_poly_add);
 operator!(Sub, sub, nmod_poly_sub);
 operator!(Mul, mul, nmod_poly_mul);
+
+/// A divisor, with what makes many divisions by it cheap.
+pub(crate) struct Modulus {
+    pub poly: ModPoly,
+    /// The inverse series of its reversal.
+    inverse: ModPoly,
+}
+
+impl Modulus {
+    pub fn new(poly: ModPoly) -> Self {
+        assert!(!poly.is_zero(), "polynomial division by zero");
+        let length = poly.0.length;
+        let reversed = poly.derive(|r| unsafe { nmod_poly_reverse(r, &poly.0, length) });
+        Self { inverse: poly.derive(|r| unsafe { nmod_poly_inv_series(r, &reversed.0, length) }), poly }
+    }
+
+    pub fn reduce(&self, value: &ModPoly) -> ModPoly {
+        if !(self.poly.0.length..=2 * self.poly.0.length - 2).contains(&value.0.length) {
+            return value.rem(&self.poly);
+        }
+        let mut quotient = value.prime().zero();
+        value.derive(|r| unsafe {
+            nmod_poly_divrem_newton_n_preinv(&mut quotient.0, r, &value.0, &self.poly.0, &self.inverse.0)
+        })
+    }
+}

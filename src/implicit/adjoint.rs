@@ -7,7 +7,7 @@ use super::blowup::{Condition, Forms};
 use super::lift::{lift_kernel, short_basis};
 use super::locus::Family;
 use super::polynomial::monomials;
-use crate::arith::{ModMatrix, ModPoly, Powers, Prime, Trivariate};
+use crate::arith::{ModMatrix, ModPoly, Modulus, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -68,17 +68,27 @@ fn equations(
     work: &Work,
 ) -> Result<Option<Vec<u64>>> {
     let ([lost_u, lost_v], order) = (condition.exceptional, condition.multiplicity - 1);
-    let ring = Jets { modulus: prime.reduce(&condition.modulus), size: [lost_u + order, lost_v + order] };
-    let degree = condition.modulus.degree();
-    if ring.modulus.degree() < degree {
+    let (modulus, degree) = (prime.reduce(&condition.modulus), condition.modulus.degree());
+    if modulus.degree() < degree {
         return Ok(None);
     }
+    let ring = Jets { modulus: Modulus::new(modulus), size: [lost_u + order, lost_v + order] };
+    let Some(mut chart) = condition.chart.iter().map(|forms| ring.reduce(forms)).collect::<Option<Vec<_>>>()
+    else {
+        return Ok(None);
+    };
+    // A constant factor changes no condition, and with Z = 1 a monomial takes one product less.
+    if let [([0, 0], z)] = &chart[2][..]
+        && let Some(inverse) = z.invert(&ring.modulus.poly)
+    {
+        let scale = vec![([0, 0], inverse)];
+        chart = chart.iter().map(|jet| ring.product(jet, &scale, work)).collect::<Result<_>>()?;
+    }
     let mut tables: Vec<Vec<Jet>> = Vec::new();
-    for (axis, forms) in condition.chart.iter().enumerate() {
-        let Some(base) = ring.reduce(forms) else { return Ok(None) };
+    for (axis, base) in chart.iter().enumerate() {
         let mut powers = vec![vec![([0, 0], prime.poly(&[1]))]];
         for done in 0..support.iter().map(|powers| powers[axis]).max().unwrap_or(0) {
-            powers.push(ring.product(&powers[done], &base, work)?);
+            powers.push(ring.product(&powers[done], base, work)?);
         }
         tables.push(powers);
     }
@@ -104,7 +114,7 @@ type Jet = Vec<([usize; 2], ModPoly)>;
 
 /// Polynomials in u and v below the powers `size`, with coefficients modulo `modulus`.
 struct Jets {
-    modulus: ModPoly,
+    modulus: Modulus,
     size: [usize; 2],
 }
 
@@ -120,7 +130,9 @@ impl Jets {
             .flat_map(|(degree, form)| form.iter().enumerate().map(move |(v, c)| ([degree - v, v], c)));
         terms
             .filter(|(powers, c)| self.keeps(*powers) && !c.is_zero())
-            .map(|(powers, c)| Some((powers, self.modulus.prime().reduce_rational(c)?.rem(&self.modulus))))
+            .map(|(powers, c)| {
+                Some((powers, self.modulus.reduce(&self.modulus.poly.prime().reduce_rational(c)?)))
+            })
             .collect()
     }
 
@@ -133,7 +145,7 @@ impl Jets {
                 sums.entry([i + k, j + l]).and_modify(|sum| *sum = &*sum + &term).or_insert(term);
             }
         }
-        let reduced = sums.into_iter().map(|(powers, sum)| (powers, sum.rem(&self.modulus)));
+        let reduced = sums.into_iter().map(|(powers, sum)| (powers, self.modulus.reduce(&sum)));
         Ok(reduced.filter(|(_, c)| !c.is_zero()).collect())
     }
 }
