@@ -88,8 +88,19 @@ List split_command(Call& call) {
   return names;
 }
 
+List publish_space_hull(Call& call, const Curve& curve) {
+  double tolerance = Call::number(call.option("-tolerance", "0"));
+  if (tolerance == 0)
+    for (auto [lo, hi] : bounding_box(curve, call.context)) tolerance = std::max(tolerance, (hi - lo) / 2000);
+  SpaceHull found = space_hull(curve, call.context);
+  DBRep::Set(call[0].c_str(), occt::to_face(found.mesh(tolerance, call.context)));
+  return List() << "volume" << found.volume(call.context).value << "area" << found.area(call.context).value << "faces"
+                << found.faces().size();
+}
+
 List hull_command(Call& call) {
   auto curves = call.flattened(1);
+  if (curves.curve().dimension() == 3) return publish_space_hull(call, curves.curve());
   Hull found = hull(curves.curve(), call.context);
   DBRep::Set(call[0].c_str(), occt::to_wire(curves, found));
   return List() << "area" << found.area(call.context).value << "perimeter" << found.perimeter(call.context).value;
@@ -139,7 +150,8 @@ const Command commands[] = {
      self_intersect_command},
     {"acnintersect", 2, "curve1 curve2", "Where two curves or shapes meet.", intersect_command},
     {"acnsplit", 2, "result edge", "Cuts an edge at its self-intersections, into result_1, ...", split_command},
-    {"acnhull", 2, "result curve", "The convex hull of a plane curve or shape, as a wire.", hull_command},
+    {"acnhull", 2, "result curve [-tolerance distance]",
+     "The convex hull of a curve or a shape's edges: a wire if they are flat, and otherwise a mesh.", hull_command},
     {"acnoffset", 3, "result curve distance [-side left|right|both] [-tolerance distance]",
      "The untrimmed offset of a plane curve, shape or text, cut at its cusps and crossings.", offset_command},
     {"acnparametrize", 1, "equation", "Rational coordinates for an implicit curve of genus 0.", parametrize_command},

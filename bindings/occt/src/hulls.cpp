@@ -39,4 +39,23 @@ TopoDS_Wire to_wire(const Curves& curves, const Hull& hull) {
   return wire;
 }
 
+Handle(Poly_Triangulation) to_triangulation(const Mesh& mesh) {
+  auto points = mesh.vertices();
+  auto triangles = mesh.triangles();
+  if (triangles.empty()) throw Error(ErrorCode::invalid_input, "the mesh has no triangle");
+  if (std::max(points.size(), triangles.size()) > size_t(IntegerLast()))
+    throw Error(ErrorCode::limit, "the mesh is too large for OpenCASCADE");
+  Handle(Poly_Triangulation) result = new Poly_Triangulation(int(points.size()), int(triangles.size()), false);
+  int node = 0, triangle = 0;
+  for (const Point& point : points) result->SetNode(++node, {point[0], point[1], point[2]});
+  for (auto [a, b, c] : triangles) result->SetTriangle(++triangle, {int(a) + 1, int(b) + 1, int(c) + 1});
+  return result;
+}
+
+TopoDS_Face to_face(const Mesh& mesh) {
+  TopoDS_Face face;
+  BRep_Builder().MakeFace(face, to_triangulation(mesh));
+  return face;
+}
+
 }  // namespace acnode::occt

@@ -39,6 +39,18 @@ assert {[near [dict get [acnhull outline zigzag] area] 12] && [is_valid outline]
 acnhull outline ring
 assert {[is_valid outline] && [near [length_of outline] [expr {2 * $pi_value}]]}
 
+# The hull of the edges of a box, a cylinder or a twisted curve is a mesh.
+box brick 1 2 3
+pcylinder can 1 2
+trotate can 0 0 0  1 2 3  40
+beziercurve cubic 4  0 0 0  1 0 0  2 1 0  3 3 3
+foreach {curve volume} [list brick 6 can [expr {2 * $pi_value}] cubic 0.15] {
+    assert {[near [dict get [acnhull skin $curve -tolerance 1e-3] volume] $volume 1e-8]}
+    regexp {Mass\s*:\s*(\S+)} [vprops skin -full -tri] -> measured
+    assert {[near $measured $volume 0.02]}
+}
+assert {[dict get [acnhull skin brick] faces] == 6}
+
 2dbeziercurve bowl 3  -2 4  0 -4  2 4
 foreach curve {bowl "t, t^2"} {
     set found [acnoffset tail $curve 1 -side left]

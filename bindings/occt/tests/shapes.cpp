@@ -119,6 +119,16 @@ void a_hull_is_a_closed_wire() {
   }
 }
 
+void a_space_hull_is_a_closed_mesh() {
+  TopoDS_Shape cone = together({circle(0), bezier({{0, 0, 1}, {0, 0, 3}})}).Moved(tilt());
+  SpaceHull solid = space_hull(occt::Curves(cone).curve());
+  TopoDS_Face face = occt::to_face(solid.mesh(1e-3));
+  GProp_GProps measured;
+  BRepGProp::VolumeProperties(face, measured, false, false, true);
+  CHECK(near(solid.volume().value, M_PI, 1e-8) && near(measured.Mass(), M_PI, 0.02));
+  CHECK(measured.CentreOfMass().Distance(gp_Pnt(0, 0, 0.75).Transformed(tilt())) < 0.01);
+}
+
 void a_graph_is_made_of_the_given_curves() {
   TopoDS_Shape rings = together({circle(0), circle(1)});
   auto [graph, shape] = occt::topology_shape(occt::Curves(rings));
@@ -150,6 +160,7 @@ void test_shapes() {
   a_location_loses_no_crossing();
   a_placed_and_reversed_edge_is_split();
   a_hull_is_a_closed_wire();
+  a_space_hull_is_a_closed_mesh();
   a_graph_is_made_of_the_given_curves();
   an_offset_follows_the_orientation_and_the_location();
 }

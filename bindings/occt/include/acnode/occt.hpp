@@ -3,6 +3,7 @@
 
 #include <Geom2d_Curve.hxx>
 #include <Geom_Curve.hxx>
+#include <Poly_Triangulation.hxx>
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
@@ -87,6 +88,12 @@ std::vector<TopoDS_Edge> split(const TopoDS_Edge& edge, ContextRef context = {})
 
 /// The boundary of `hull(curves.curve())`, counter-clockwise: parts of the curves, and segments.
 TopoDS_Wire to_wire(const Curves& curves, const Hull& hull);
+
+/// For a mesh such as `space_hull(curves.curve()).mesh(tolerance)`. Nodes and triangles keep their order.
+Handle(Poly_Triangulation) to_triangulation(const Mesh& mesh);
+
+/// A face that has this triangulation and no surface, as one that is read from an STL file.
+TopoDS_Face to_face(const Mesh& mesh);
 
 /// A graph, and a shape with its vertices and edges.
 struct GraphShape {
