@@ -1,5 +1,4 @@
-# Fails if LIBRARY lacks a symbol of the file LIST, or has a global one without the prefix acn_.
-# Takes NM too.
+# Fails unless the global symbols of LIBRARY are those of the file LIST. Takes NM too.
 
 include("${CMAKE_CURRENT_LIST_DIR}/functions.cmake")
 if(LIBRARY MATCHES "\\.a$")
@@ -8,13 +7,14 @@ else()
   listed_symbols(symbols --dynamic --defined-only "${LIBRARY}")
 endif()
 
-file(STRINGS "${LIST}" missing)
+file(STRINGS "${LIST}" listed)
+set(missing ${listed})
 list(REMOVE_ITEM missing ${symbols})
 if(missing)
   message(FATAL_ERROR "${LIBRARY} no longer exports: ${missing}")
 endif()
 
-list(FILTER symbols EXCLUDE REGEX "^acn_")
+list(REMOVE_ITEM symbols ${listed})
 if(symbols)
-  message(FATAL_ERROR "${LIBRARY} exports private symbols: ${symbols}")
+  message(FATAL_ERROR "${LIBRARY} exports symbols that are private, or new to scripts/update-header: ${symbols}")
 endif()

@@ -17,4 +17,7 @@ if(ACNODE_TESTS)
   acnode_program(cpp_binding LIBRARIES acnode::cpp
     SOURCES tests/main.cpp tests/curves.cpp tests/graphs.cpp tests/hulls.cpp tests/space_hulls.cpp tests/algebraic.cpp)
   acnode_test_memory(cpp_binding)
+  add_test(NAME cpp_coverage
+    COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DPROGRAM=$<TARGET_FILE:cpp_binding>"
+            "-DHEADER=${PROJECT_SOURCE_DIR}/include/acnode.h" -P "${PROJECT_SOURCE_DIR}/cmake/check-coverage.cmake")
 endif()

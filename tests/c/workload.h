@@ -37,6 +37,35 @@ static inline void report_picture(acn_context *ctx, const acn_curve *curve, char
   acn_hull_free(hull);
 }
 
+static inline void report_algebra(acn_context *ctx, char **report) {
+  acn_curve *equation = parsed(ctx, "(x^2+y^2)^2 = 1.5x^3-4.5x*y^2"), *bowl = parsed(ctx, "t, 0.5t^2"), *offset;
+  acn_parametrization *map;
+  char *text;
+  OK(acn_curve_parametrize(ctx, equation, &map));
+  OK(acn_parametrization_to_json(ctx, map, &text));
+  append(report, text);
+  OK(acn_curve_offset(ctx, bowl, 1.25, ACN_SIDE_BOTH, &offset));
+  report_graph(ctx, offset, 1, report);
+  acn_parametrization_free(map);
+  acn_curve_free(equation);
+  acn_curve_free(bowl);
+  acn_curve_free(offset);
+}
+
+static inline void report_solid(acn_context *ctx, char **report) {
+  acn_curve *saddle = parsed(ctx, "(1-t^2)/(1+t^2), 2t/(1+t^2), 0.5(t^4-6t^2+1)/(1+t^2)^2");
+  acn_space_hull *hull;
+  acn_mesh *mesh;
+  char *text;
+  OK(acn_curve_space_hull(ctx, saddle, &hull));
+  OK(acn_space_hull_mesh(ctx, hull, 0.05, &mesh));
+  OK(acn_mesh_to_stl(ctx, mesh, &text));
+  append(report, text);
+  acn_mesh_free(mesh);
+  acn_space_hull_free(hull);
+  acn_curve_free(saddle);
+}
+
 /* The caller frees the text. */
 static inline char *workload(acn_context *ctx) {
   char *report = NULL;
@@ -48,6 +77,8 @@ static inline char *workload(acn_context *ctx) {
   report_graph(ctx, curves[1], 1, &report);
   report_picture(ctx, curves[1], &report);
   report_picture(ctx, curves[2], &report);
+  report_algebra(ctx, &report);
+  report_solid(ctx, &report);
   for (int i = 0; i < 3; ++i) acn_curve_free(curves[i]);
   return report;
 }
