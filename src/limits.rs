@@ -12,6 +12,9 @@ pub const MAX_DIMENSION: usize = 256;
 /// Open brackets in an expression; enough for the Horner form of any allowed degree.
 pub const MAX_NESTING: usize = 1_000;
 
+/// Offsets and bisectors inside each other in a curve file. Each takes several KB of the host's stack.
+pub const MAX_DERIVATIONS: usize = 8;
+
 /// Bytes of a curve file; a spline of a million spans takes about 60 MB.
 pub const MAX_FILE_BYTES: usize = 256 << 20;
 

@@ -61,7 +61,7 @@ impl CurveText {
         let opening = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[');
         let opens_object = opening.starts_with('{') && (text.contains(['"', ':']) || !text.contains(','));
         if opens_object || text.contains("\"type\"") {
-            return Self::from_node(&Node::parse(&text, work)?, work);
+            return Self::from_node(&Node::parse(&text, work)?, 0, work);
         }
         let coordinates = Expression::parse_list(&text, work);
         // Labelled numbers, as in `x = 1, y = 2`, are a point.
@@ -73,7 +73,8 @@ impl CurveText {
         Ok(Self { form, domain: None })
     }
 
-    pub(super) fn from_node(node: &Node, work: &Work) -> Result<Self> {
+    /// `derivations` counts the offsets and bisectors around the node.
+    pub(super) fn from_node(node: &Node, derivations: usize, work: &Work) -> Result<Self> {
         work.check()?;
         let Node::Object(fields) = node else {
             return Err(error!(
@@ -87,6 +88,19 @@ impl CurveText {
             Node::Text(kind) => &**kind,
             other => return Err(error!(InvalidInput, "type is {}, not a string", other.description())),
         };
+        if kind != "set" {
+            return Self::from_member(kind, &fields, derivations, work);
+        }
+        fields.allow(kind, &["curves"])?;
+        let members = each(list(fields.required("curves")?, "curves")?, "curves", |node| {
+            Self::from_node(node, derivations, work)
+        })?;
+        Ok(Self { form: Form::Set(members), domain: None })
+    }
+
+    /// Its large frame stays out of the recursion through sets, which has to fit a small stack.
+    #[inline(never)]
+    fn from_member(kind: &str, fields: &Fields, derivations: usize, work: &Work) -> Result<Self> {
         let form = match kind {
             "rational" if fields.get("radicand").is_none() => {
                 fields.allow(kind, &["coords", "domain"])?;
@@ -97,7 +111,7 @@ impl CurveText {
             }
             "bezier" => {
                 fields.allow(kind, &["points", "weights", "domain", "degree"])?;
-                let points = control_points(&fields, work)?;
+                let points = control_points(fields, work)?;
                 let degree = fields.get("degree").map(|node| count(node, "degree")).transpose()?;
                 let expected = (points.coordinates.len() / points.dimension.max(1)).saturating_sub(1);
                 ensure!(
@@ -114,15 +128,9 @@ impl CurveText {
                 )?;
                 Form::Nurbs(
                     count(fields.required("degree")?, "degree")?,
-                    control_points(&fields, work)?,
-                    knots(&fields, work)?,
+                    control_points(fields, work)?,
+                    knots(fields, work)?,
                 )
-            }
-            "set" => {
-                fields.allow(kind, &["curves"])?;
-                Form::Set(each(list(fields.required("curves")?, "curves")?, "curves", |node| {
-                    Self::from_node(node, work)
-                })?)
             }
             "implicit" => {
                 fields.allow(kind, &["equations"])?;
@@ -132,7 +140,7 @@ impl CurveText {
             }
             _ => {
                 let unknown = || error!(InvalidInput, "type {} is not one of {TYPES}", excerpt(kind));
-                Form::Radical(RadicalText::read(kind, &fields, work)?.ok_or_else(unknown)?.into())
+                Form::Radical(RadicalText::read(kind, fields, derivations, work)?.ok_or_else(unknown)?.into())
             }
         };
         let domain = fields
@@ -143,6 +151,15 @@ impl CurveText {
     }
 
     pub(super) fn into_curve(self, work: &Work) -> Result<Curve> {
+        match self.form {
+            Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?),
+            _ => self.into_member(work),
+        }
+    }
+
+    /// Out of the recursion, like `from_member`.
+    #[inline(never)]
+    fn into_member(self, work: &Work) -> Result<Curve> {
         let domain = || self.domain.as_deref().map(|intervals| normalized(intervals, work)).transpose();
         let spline = |spline| Curve(Shape::Spline(spline));
         let curve = match self.form {
@@ -164,7 +181,7 @@ impl CurveText {
                 from_equations(equations.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?, work)?
             }
             Form::Radical(text) => return text.build(domain()?.as_deref(), work),
-            Form::Set(members) => Curve::set(each(members, "curves", |member| member.into_curve(work))?)?,
+            Form::Set(_) => return self.into_curve(work),
         };
         self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))
     }

@@ -13,6 +13,7 @@ use crate::algebra::Fraction;
 use crate::context::Work;
 use crate::curve::{ControlPoints, Curve, DomainInterval, Patch, Rival, Side, checked_root, radicand_root};
 use crate::error::{Result, ensure, error};
+use crate::limits::MAX_DERIVATIONS;
 
 #[derive(Clone, Debug)]
 pub(super) enum RadicalText {
@@ -30,11 +31,18 @@ pub(super) enum RadicalText {
 
 impl RadicalText {
     /// `None` for any other type.
-    pub fn read(kind: &str, fields: &Fields, work: &Work) -> Result<Option<Self>> {
+    pub fn read(kind: &str, fields: &Fields, derivations: usize, work: &Work) -> Result<Option<Self>> {
         let number = |name: &str| rational(fields.required(name)?).map_err(|error| error.within(name));
         let formulas = |name: &str, vocabulary| expressions(fields.required(name)?, name, vocabulary, work);
-        let curve =
-            || CurveText::from_node(fields.required("curve")?, work).map_err(|error| error.within("curve"));
+        let curve = || {
+            ensure!(
+                derivations < MAX_DERIVATIONS,
+                Limit,
+                "offsets and bisectors are nested past the limit of {MAX_DERIVATIONS}"
+            );
+            CurveText::from_node(fields.required("curve")?, derivations + 1, work)
+                .map_err(|error| error.within("curve"))
+        };
         Ok(Some(match kind {
             "rational" if fields.get("radicand").is_some() => {
                 fields.allow(kind, &["coords", "radicand", "domain"])?;

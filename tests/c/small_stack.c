@@ -28,6 +28,8 @@ static void deep_input(acn_context *ctx) {
   OK(parse_nested(ctx, 50000, "1+", "t", "", ", t^2"));
   OK(parse_nested(ctx, 60, set, point, "]}", ""));
   GIVES(ACN_LIMIT, "", parse_nested(ctx, 100000, set, point, "]}", ""));
+  const char *offset = "{\"type\": \"offset\", \"distance\": 1, \"curve\": ";
+  GIVES(ACN_LIMIT, "offsets and bisectors", parse_nested(ctx, 120, offset, point, "}", ""));
 }
 
 static void large_input(acn_context *ctx) {
