@@ -4,9 +4,11 @@ use std::f64::consts::PI;
 
 use acnode::{Context, Curve, Detail, DomainInterval, ErrorCode, FaceKind, FaceType, Location, SpaceHull};
 
-use crate::space_hull_checker::{assert_is_sphere, cross, dot, minus};
+use crate::space_hull_checker::{assert_is_sphere, check, cross, dot, minus};
 use crate::space_hull_properties::counts;
-use crate::support::{CONTEXT, assert_refused, bezier, curve, number, polyline};
+use crate::support::model::{Model, Spline};
+use crate::support::random::Random;
+use crate::support::{CONTEXT, assert_refused, bezier, curve, generate, number, polyline};
 
 const EXAMPLE_16: &str = "-(t+3)(3t-1)/(5(t^2+1)), 2(t-2)(2t+1)/(5(t^2+1)),
     8(t-2)(2t+1)(t+3)(3t-1)(7t^2+2t-7)(t^2-14t-1)/(625(t^2+1)^4)";
@@ -120,6 +122,25 @@ fn ties_on_symmetric_curves_of_high_degree_are_proved() {
     // Planes touch this Lissajous curve at up to five points.
     let lissajous = hull_of(&curve(&format!("{z}, (10t-120t^3+252t^5-120t^7+10t^9)/{w}, (1-t^2)/(1+t^2)")));
     assert_eq!(counts(&lissajous), [4, 10]);
+}
+
+#[test]
+fn patches_run_into_the_corner_of_a_closed_bezier() {
+    let mut random = Random::new(8);
+    for _ in 0..3 {
+        let mut points = generate::walk(&mut random, 3, 7, 8).points;
+        points.push(points[0].clone());
+        let model = Model::Spline(Spline::bezier(points));
+        check(&model, &model.curve().space_hull(&CONTEXT).unwrap());
+    }
+}
+
+#[test]
+fn a_segment_may_turn_back_inside_a_flat_face() {
+    let text = r#"{"type": "nurbs", "degree": 2, "knots": [0, 0, 0, 2, 3, 5, 5, 6, 6, 6],
+        "points": [[1, 1, -1], [1, 1, 1], [0, 1, -1], [-1, 1, 1], [0, 1, -1], [-1, -1, 0], [1, 1, -1]],
+        "weights": [0.5, 1, 1, 3, 0.5, 1, 0.5]}"#;
+    assert_eq!(locate(&hull_of(&curve(text)), ["0", "1", "-1/2"]), Location::Boundary);
 }
 
 #[test]

@@ -8,7 +8,6 @@ use super::critical::Cause;
 use super::model::{Joint, Model, Site};
 use super::net::Net;
 use super::probe::{LEFT, RIGHT};
-use super::recognize::is_dear;
 use super::sweep::{Field, Node, Survey, Tile, View, sign_of};
 use crate::arith::Interval;
 
@@ -103,7 +102,7 @@ pub(super) fn contest(model: &Model, node: &mut Node, view: &View, survey: &mut 
 
 /// `None` unless each pair ties at most once. Several pairs are first given the chance to separate.
 fn races(model: &Model, contenders: &[Contender], node: &Node, view: &View) -> Option<Vec<Race>> {
-    let (mut races, is_narrow) = (Vec::new(), node.range.hi - node.range.lo < NARROW && is_dear(model));
+    let (mut races, is_narrow) = (Vec::new(), node.range.hi - node.range.lo < NARROW && model.is_dear);
     for (index, second) in contenders.iter().enumerate() {
         for first in &contenders[..index] {
             let [a, b] = [first, second].map(|contender| contender.motion(first.side, node, view));

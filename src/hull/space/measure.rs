@@ -95,8 +95,9 @@ impl Meter {
         // Off the real line, the area is N·n/√(n·n).
         let analytic = [largest[0], largest[1] * length(normal.map(Disc::largest)) / least];
         means = from_fn(|i| means[i] + Interval::around(0.0, RULE_ERROR * analytic[i]));
-        if least.is_nan() || least == 0.0 {
-            means[1] = lengths(area);
+        let plain = lengths(area);
+        if least.is_nan() || least == 0.0 || plain.hi - plain.lo < means[1].hi - means[1].lo {
+            means[1] = plain;
         }
         from_fn(|i| {
             means[i] * Interval::point(step.length.abs())
@@ -132,6 +133,8 @@ struct Integrator<'a> {
     strip: &'a Strip,
     /// The width that the enclosure of the gap may have.
     allowance: f64,
+    /// About how much of the near parameter is left.
+    remaining: f64,
     total: Sums,
 }
 
@@ -139,8 +142,12 @@ impl Walker for Integrator<'_> {
     fn accepts(&self, bounds: &Ruling, radius: f64) -> bool {
         let (normal, least) = self.meter.near_normal(bounds);
         let is_tame = |[_, velocity]: &[Triple; 2]| length(velocity.map(|x| x.radius)) * radius < 1.0;
+        // Near a very flat point the normal is too short to be told from zero, and adds next to nothing.
+        let is_negligible = || {
+            8.0 * self.remaining * length(self.meter.integrands(bounds).1.map(Disc::spread)) < self.allowance
+        };
         bounds.iter().all(is_tame)
-            && (radius < SMALL_RADIUS || least > 0.2 * length(normal.map(|x| x.centre)))
+            && (radius < SMALL_RADIUS || is_negligible() || least > 0.2 * length(normal.map(|x| x.centre)))
     }
 
     fn take(&mut self, step: Step, _: &Work) -> Result<()> {
@@ -150,7 +157,8 @@ impl Walker for Integrator<'_> {
 
     fn is_done(&mut self, fronts: &[Front; 2], work: &Work) -> Result<bool> {
         let is_sharp = |range: &Interval| range.hi - range.lo < self.allowance;
-        Ok((fronts[0][0] - fronts[1][0]).largest() < 1e-3
+        self.remaining = (fronts[0][0] - fronts[1][0]).largest();
+        Ok(self.remaining < 1e-3
             && self.meter.gap(self.solid, self.strip, fronts, work)?.iter().all(is_sharp))
     }
 }
@@ -163,7 +171,8 @@ pub(super) fn measure(solid: &Solid, work: &Work) -> Result<[Ball; 2]> {
     let parts = work.map(count, 3e5 * count as f64, |index| {
         work.report(Stage::Measuring, index, count);
         let (strip, allowance) = (&solid.strips[index], 0.1 * ACCURACY / count as f64);
-        let mut integrator = Integrator { meter: &meter, solid, strip, allowance, total: NOTHING };
+        let mut integrator =
+            Integrator { meter: &meter, solid, strip, allowance, remaining: 1.0, total: NOTHING };
         let gap = walk(solid, strip, &mut integrator, work)?;
         Ok(sum(integrator.total, gap.map_or(Ok(NOTHING), |fronts| meter.gap(solid, strip, &fronts, work))?))
     })?;

@@ -74,6 +74,8 @@ pub(super) struct Model {
     pub corners: Vec<Corner>,
     /// Their hull is that of the curve.
     pub sites: Vec<Site>,
+    /// Whether eliminating costs more than following several ties at once.
+    pub is_dear: bool,
 }
 
 /// The roots strictly between 0 and 1.
@@ -131,8 +133,19 @@ impl Model {
             .into_iter()
             .map(|(([a, b, c], height), _)| frame::cleared([&a, &b, &c, &-height]))
             .collect();
-        let mut model =
-            Self { frame, carriers: atlas.carriers, spans, planes, corners: Vec::new(), sites: Vec::new() };
+        let is_dear = atlas
+            .carriers
+            .iter()
+            .any(|form| form.degree() >= 6 || form.0.iter().any(|poly| poly.bits() > 48));
+        let mut model = Self {
+            is_dear,
+            frame,
+            carriers: atlas.carriers,
+            spans,
+            planes,
+            corners: Vec::new(),
+            sites: Vec::new(),
+        };
         model.join_ends(work)?;
         model.find_cusps(work)?;
         // The ends stand for a straight span, unless it turns back.

@@ -248,8 +248,12 @@ impl<'a> Fan<'a> {
         if width.is_lt() {
             return Ok(Some(Reading::Off));
         }
-        let (Some(left), Some(right)) = (self.farthest(left, work)?, self.farthest(right, work)?) else {
-            return Ok(Some(Reading::Doubled));
+        let (left, right) = match (self.farthest(left, work)?, self.farthest(right, work)?) {
+            (Some(Partner::Plane), _) | (_, Some(Partner::Plane)) if width.is_eq() => {
+                (Partner::Plane, Partner::Plane)
+            }
+            (Some(left), Some(right)) => (left, right),
+            _ => return Ok(Some(Reading::Doubled)),
         };
         let is_reversed = self.model.spans[self.span].line.stall.sign_at(&self.s).is_lt();
         let partners = if is_reversed { [right, left] } else { [left, right] };

@@ -23,11 +23,6 @@ const GUESSES: [(usize, usize, i64); 5] =
 /// A proof is given up beyond this precision.
 const MOST_BITS: i64 = 1 << 17;
 
-/// Whether the filters should go far to spare the eliminants.
-pub(super) fn is_dear(model: &Model) -> bool {
-    model.carriers.iter().any(|form| form.degree() >= GUESSES[0].0)
-}
-
 /// The tie as a root of an irreducible polynomial in the parameter of its span.
 pub(super) fn recognize(tie: &Tie, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
     let (eliminators, model) = (&tie.eliminators, &tie.eliminators.model);

@@ -8,8 +8,10 @@ use std::array::from_fn;
 use std::collections::BTreeSet;
 
 use super::contest::{Race, contest};
-use super::critical::Cause;
-use super::form::{Form, over_linear, try_array};
+use super::critical::{Cause, Source};
+use super::disc::{Disc, horner};
+use super::form::{Form, over_linear, slope_in_y, try_array};
+use super::local::Expander;
 use super::model::{Bend, Joint, Model, Site};
 use super::net::{MAX_DEGREE, MAX_DEPTH, Net};
 use super::probe::{LEFT, RIGHT};
@@ -163,7 +165,12 @@ pub(super) fn survey(
             if is_last && !node.tiles.is_empty() {
                 let live: Vec<_> =
                     node.tiles.iter().map(|tile| (tile.site, tile.range, tile.is_live)).collect();
-                node.settle(&[LEFT, RIGHT], Cause::all(model, span, &live, node.is_wide), &mut survey);
+                let mut causes = Vec::new();
+                for cause in Cause::all(model, span, &live, node.is_wide) {
+                    let is_idle = matches!(cause, Cause::Single(Source::Carrier(carrier)) if node.has_one_contact(model, carrier, work)?);
+                    causes.extend((!is_idle).then_some(cause));
+                }
+                node.settle(&[LEFT, RIGHT], causes, &mut survey);
             }
             if is_last || node.tiles.is_empty() {
                 survey.ranges.push((node.range, Some(node.sites.into_iter().collect())));
@@ -270,6 +277,43 @@ impl Node {
                 self.sites.extend(std::mem::take(&mut tile.is_live[side]).then_some(tile.site));
             }
         }
+    }
+
+    /// Whether a carrier cannot tie with itself. That spares the dearest eliminant where a patch runs
+    /// into a corner or a node. Two contacts and the dip between them would be three bisecants.
+    fn has_one_contact(&self, model: &Model, carrier: usize, work: &Work) -> Result<bool> {
+        if !self.is_wide {
+            return Ok(false);
+        }
+        for side in [LEFT, RIGHT] {
+            let live = self
+                .tiles
+                .iter()
+                .filter(|tile| tile.is_live[side])
+                .filter_map(|tile| Some((tile.site.span()?, tile.range)));
+            let tiles: Vec<_> =
+                live.filter(|&(span, _)| model.spans[span].chart.carrier == carrier).collect();
+            let Some(&(index, first)) = tiles.first() else { continue };
+            let (near, far) = (&model.spans[self.span], &model.spans[index]);
+            let window = tiles.iter().fold(first, |all, (_, range)| all.hull(*range));
+            if tiles.iter().any(|(span, _)| *span != index)
+                || far.cusps.iter().any(|(at, _)| at.enclosure().meets(window))
+            {
+                return Ok(false);
+            }
+            let slope =
+                slope_in_y(&near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?);
+            if slope.is_zero() {
+                return Ok(false);
+            }
+            let [s, u] = [self.range, window].map(Disc::from);
+            let local = Expander::equation(&slope).at([s.centre, u.centre], work)?;
+            let rows: Vec<Disc> = local.rows(Disc { centre: 0.0, ..s }).map(|[value, _]| value).collect();
+            if !horner(rows.into_iter(), Disc { centre: 0.0, ..u }).iter().any(|value| value.least() > 0.0) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn may_be_on_hull(&mut self, model: &Model, depth: usize, survey: &mut Survey) -> bool {
