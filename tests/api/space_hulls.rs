@@ -4,9 +4,11 @@ use std::f64::consts::PI;
 
 use acnode::{Context, Curve, Detail, DomainInterval, ErrorCode, FaceKind, FaceType, Location, SpaceHull};
 
-use crate::space_hull_checker::{assert_is_sphere, cross, dot, minus};
+use crate::space_hull_checker::{assert_is_sphere, check, cross, dot, minus};
 use crate::space_hull_properties::counts;
-use crate::support::{CONTEXT, assert_refused, bezier, curve, number, polyline};
+use crate::support::model::{Model, Spline};
+use crate::support::random::Random;
+use crate::support::{CONTEXT, assert_refused, bezier, curve, generate, number, polyline};
 
 const EXAMPLE_16: &str = "-(t+3)(3t-1)/(5(t^2+1)), 2(t-2)(2t+1)/(5(t^2+1)),
     8(t-2)(2t+1)(t+3)(3t-1)(7t^2+2t-7)(t^2-14t-1)/(625(t^2+1)^4)";
@@ -136,6 +138,14 @@ fn patches_run_into_the_corner_of_a_closed_bezier() {
         [39, 28, -57],
     ]));
     assert_eq!(counts(&hull), [1, 4]);
+}
+
+#[test]
+fn both_rails_of_a_patch_may_turn_back_close_together() {
+    let mut points = generate::walk(&mut Random::new(8), 3, 7, 8).points;
+    points.push(points[0].clone());
+    let model = Model::Spline(Spline::bezier(points));
+    check(&model, &model.curve().space_hull(&CONTEXT).unwrap());
 }
 
 #[test]

@@ -195,6 +195,34 @@ impl Cells {
         Err(self.failure(id, 0, "no ruling in general position was found", work))
     }
 
+    /// A further parameter of an edge cell, between a given one and an end, with its two flanks.
+    pub fn read_towards(
+        &self,
+        id: usize,
+        from: &Real,
+        end: usize,
+        work: &Work,
+    ) -> Result<(Real, [Flank; 2])> {
+        let cell = &self.all[id];
+        let mut range = cell.range.each_ref();
+        range[1 - end] = from;
+        for part in SAMPLES {
+            let sample = between(range, part, work)?;
+            let Some((fan, sites)) =
+                Fan::new(&self.model, cell.span, &sample).zip(self.sites(cell.span, &sample))
+            else {
+                continue;
+            };
+            let Some(Reading::Edge(partners)) = fan.read(sites, work)? else { continue };
+            let start = self.model.spans[cell.span].spot(&sample.into(), work)?;
+            let [left, right] = partners.map(|partner| self.flank(&start, partner, work));
+            if let Some(flanks) = left?.zip(right?) {
+                return Ok((start.at, flanks.into()));
+            }
+        }
+        Err(self.failure(id, end, "no ruling in general position was found", work))
+    }
+
     /// `None` if the ruling is a special one.
     fn flank(&self, start: &Spot, partner: Partner, work: &Work) -> Result<Option<Flank>> {
         let (span, at) = match partner {

@@ -9,10 +9,12 @@ use std::collections::BTreeMap;
 use super::cells::{Cells, Flank};
 use super::model::Joint;
 use super::probe::LEFT;
-use super::spot::collinear;
+use super::spot::{Spot, collinear};
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;
+
+const MOST_NEW_FEET: usize = 4000;
 
 /// One side of a cell. It is travelled with its face on the left.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,28 +120,81 @@ impl<'a> Ladder<'a> {
     fn new(cells: &'a Cells, work: &Work) -> Result<Self> {
         let mut ladder = Self { cells, feet: Vec::new(), on_leg: BTreeMap::new() };
         for (cell, side) in (0..2 * cells.all.len()).map(|n| (n / 2, n % 2)) {
-            let (leg, at, id) =
-                (Leg { cell, side }, cells.all[cell].sample.clone().into(), ladder.feet.len());
-            match cells.flank_of(cell, side) {
-                Some(Flank::Cone(corner)) => {
-                    ladder.add(Foot { leg, at, across: Across::Apex(*corner) }, work)?;
-                }
-                Some(Flank::Ruled { cell: other, side, at: far }) => {
-                    if !matches!(cells.flank_of(*other, *side), Some(Flank::Ruled { .. })) {
-                        return Err(cells.failure(cell, 0, "a ruling is not seen from its other end", work));
-                    }
-                    // The samples of two cells may find the same ruling.
-                    if ladder.add(Foot { leg, at, across: Across::Foot(id + 1) }, work)? {
-                        let leg = Leg { cell: *other, side: *side };
-                        if !ladder.add(Foot { leg, at: far.clone(), across: Across::Foot(id) }, work)? {
-                            return Err(cells.failure(cell, 0, "two rulings end in one smooth point", work));
-                        }
-                    }
-                }
-                _ => {}
+            if let Some(flank) = cells.flank_of(cell, side) {
+                ladder.add_rung(Leg { cell, side }, cells.all[cell].sample.clone().into(), flank, work)?;
             }
         }
+        // Rungs close in on one turn until some lie between the two. New feet are looked at too.
+        let (mut foot, most) = (0, ladder.feet.len() + MOST_NEW_FEET);
+        while foot < ladder.feet.len() {
+            if ladder.turns_twice(foot, work)? {
+                let leg = ladder.feet[foot].leg;
+                if ladder.feet.len() > most {
+                    return Err(cells.failure(
+                        leg.cell,
+                        leg.finish(),
+                        "both rails of a patch turn back",
+                        work,
+                    ));
+                }
+                let (at, flanks) = cells.read_towards(leg.cell, &ladder.feet[foot].at, leg.finish(), work)?;
+                for (side, flank) in flanks.iter().enumerate() {
+                    ladder.add_rung(Leg { side, ..leg }, at.clone(), flank, work)?;
+                }
+            }
+            foot += 1;
+        }
         Ok(ladder)
+    }
+
+    fn add_rung(&mut self, leg: Leg, at: Real, flank: &Flank, work: &Work) -> Result<()> {
+        let (cells, id) = (self.cells, self.feet.len());
+        match flank {
+            Flank::Cone(corner) => {
+                self.add(Foot { leg, at, across: Across::Apex(*corner) }, work)?;
+            }
+            Flank::Ruled { cell, side, at: far } => {
+                if !matches!(cells.flank_of(*cell, *side), Some(Flank::Ruled { .. })) {
+                    return Err(cells.failure(leg.cell, 0, "a ruling is not seen from its other end", work));
+                }
+                let other =
+                    Foot { leg: Leg { cell: *cell, side: *side }, at: far.clone(), across: Across::Foot(id) };
+                // The samples of two cells may find the same ruling.
+                if self.add(Foot { leg, at, across: Across::Foot(id + 1) }, work)?
+                    && !self.add(other, work)?
+                {
+                    return Err(cells.failure(leg.cell, 0, "two rulings end in one smooth point", work));
+                }
+            }
+            Flank::Flat => {}
+        }
+        Ok(())
+    }
+
+    /// The point and the tangent at which the leg of a foot finishes.
+    fn end(&self, foot: usize, work: &Work) -> Result<(Spot, Spot)> {
+        let leg = self.feet[foot].leg;
+        let cell = &self.cells.all[leg.cell];
+        let tangent = self.cells.model.spans[cell.span].tangent(&cell.range[leg.finish()], work)?;
+        Ok((self.cells.end_spot(leg.cell, leg.finish(), work)?, tangent))
+    }
+
+    fn turns(&self, from: usize, to: usize) -> bool {
+        self.feet[from].leg.side != self.feet[to].leg.side
+    }
+
+    /// Whether both rails turn back before the next rung, but not at the ends of one ruling.
+    fn turns_twice(&self, foot: usize, work: &Work) -> Result<bool> {
+        let Some(next) = self.next(foot).filter(|&next| self.turns(foot, next)) else { return Ok(false) };
+        let (Across::Foot(far), Across::Foot(other)) = (self.feet[foot].across, self.feet[next].across)
+        else {
+            return Ok(false);
+        };
+        if far == next || self.next(other) != Some(far) || !self.turns(other, far) {
+            return Ok(false);
+        }
+        let ((a, along_a), (b, along_b)) = (self.end(foot, work)?, self.end(other, work)?);
+        Ok(!collinear([&a, &along_a, &b], work)? && !collinear([&b, &along_b, &a], work)?)
     }
 
     /// Whether the foot is new.
@@ -179,12 +234,7 @@ impl<'a> Ladder<'a> {
     /// The next foot, if it belongs to the same patch.
     fn step(&self, foot: usize, work: &Work) -> Result<Option<usize>> {
         let Some(next) = self.next(foot) else { return Ok(None) };
-        let end = |foot: usize| {
-            let leg = self.feet[foot].leg;
-            let cell = &self.cells.all[leg.cell];
-            let tangent = self.cells.model.spans[cell.span].tangent(&cell.range[leg.finish()], work)?;
-            Ok::<_, crate::Error>((self.cells.end_spot(leg.cell, leg.finish(), work)?, tangent))
-        };
+        let end = |foot: usize| self.end(foot, work);
         // A ruling that has no length, or is tangent at both ends, is a pinch or a crease.
         let is_smooth = match (self.feet[foot].across, self.feet[next].across) {
             (Across::Apex(apex), Across::Apex(other)) if apex == other => {
@@ -196,8 +246,7 @@ impl<'a> Ladder<'a> {
             (Across::Foot(far), Across::Foot(other)) if far != next && self.next(other) == Some(far) => {
                 !self.is_last(foot) || !self.is_last(other) || {
                     let ((a, along_a), (b, along_b)) = (end(foot)?, end(other)?);
-                    let turns = |from: usize, to: usize| self.feet[from].leg.side != self.feet[to].leg.side;
-                    match (turns(foot, next), turns(other, far)) {
+                    match (self.turns(foot, next), self.turns(other, far)) {
                         (true, true) => false,
                         (true, false) => !collinear([&b, &along_b, &a], work)?,
                         (false, true) => !collinear([&a, &along_a, &b], work)?,

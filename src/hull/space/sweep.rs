@@ -293,23 +293,33 @@ impl Node {
                 .filter_map(|tile| Some((tile.site.span()?, tile.range)));
             let tiles: Vec<_> =
                 live.filter(|&(span, _)| model.spans[span].chart.carrier == carrier).collect();
-            let Some(&(index, first)) = tiles.first() else { continue };
-            let (near, far) = (&model.spans[self.span], &model.spans[index]);
-            let window = tiles.iter().fold(first, |all, (_, range)| all.hull(*range));
-            if tiles.iter().any(|(span, _)| *span != index)
-                || far.cusps.iter().any(|(at, _)| at.enclosure().meets(window))
-            {
-                return Ok(false);
+            let mut contacts = 0;
+            for run in tiles.chunk_by(|a, b| a.0 == b.0 && a.1.hi == b.1.lo) {
+                let (near, far) = (&model.spans[self.span], &model.spans[run[0].0]);
+                let window = run[0].1.hull(run[run.len() - 1].1);
+                let curve = near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?;
+                if curve.degree_y() == 0 || far.cusps.iter().any(|(at, _)| at.enclosure().meets(window)) {
+                    return Ok(false);
+                }
+                let [s, u] = [self.range, window].map(Disc::from);
+                // For a polynomial and its derivative in u.
+                let has_sign = |poly: &Bivariate| {
+                    let local = Expander::equation(poly).at([s.centre, u.centre], work)?;
+                    let rows: Vec<Disc> =
+                        local.rows(Disc { centre: 0.0, ..s }).map(|[value, _]| value).collect();
+                    Ok::<_, crate::Error>(
+                        horner(rows.into_iter(), Disc { centre: 0.0, ..u }).map(|value| value.least() > 0.0),
+                    )
+                };
+                contacts += if has_sign(&curve)?[0] {
+                    0
+                } else if has_sign(&slope_in_y(&curve))?.contains(&true) {
+                    1
+                } else {
+                    2
+                };
             }
-            let slope =
-                slope_in_y(&near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?);
-            if slope.is_zero() {
-                return Ok(false);
-            }
-            let [s, u] = [self.range, window].map(Disc::from);
-            let local = Expander::equation(&slope).at([s.centre, u.centre], work)?;
-            let rows: Vec<Disc> = local.rows(Disc { centre: 0.0, ..s }).map(|[value, _]| value).collect();
-            if !horner(rows.into_iter(), Disc { centre: 0.0, ..u }).iter().any(|value| value.least() > 0.0) {
+            if contacts > 1 {
                 return Ok(false);
             }
         }
