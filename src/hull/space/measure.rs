@@ -15,7 +15,7 @@ use super::trace::{Front, Ruling, Step, Walker, walk};
 use crate::algebra::real_roots;
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Stage, Work};
-use crate::error::{Result, ensure};
+use crate::error::{ErrorCode, Result, ensure};
 
 /// The relative error that is promised.
 const ACCURACY: f64 = 1e-9;
@@ -49,6 +49,8 @@ struct Meter {
     metric: [Triple; 3],
     /// Nodes on [0, 1], with their weights.
     rule: Vec<[Disc; 2]>,
+    /// Whether it takes long steps where the area is negligible, at some loss of accuracy.
+    is_hasty: bool,
 }
 
 impl Meter {
@@ -147,7 +149,9 @@ impl Walker for Integrator<'_> {
             8.0 * self.remaining * length(self.meter.integrands(bounds).1.map(Disc::spread)) < self.allowance
         };
         bounds.iter().all(is_tame)
-            && (radius < SMALL_RADIUS || is_negligible() || least > 0.2 * length(normal.map(|x| x.centre)))
+            && (radius < SMALL_RADIUS
+                || self.meter.is_hasty && is_negligible()
+                || least > 0.2 * length(normal.map(|x| x.centre)))
     }
 
     fn take(&mut self, step: Step, _: &Work) -> Result<()> {
@@ -165,9 +169,16 @@ impl Walker for Integrator<'_> {
 
 /// The volume and the area.
 pub(super) fn measure(solid: &Solid, work: &Work) -> Result<[Ball; 2]> {
+    match attempt(solid, true, work) {
+        Err(error) if error.code() == ErrorCode::Uncertified => attempt(solid, false, work),
+        outcome => outcome,
+    }
+}
+
+fn attempt(solid: &Solid, is_hasty: bool, work: &Work) -> Result<[Ball; 2]> {
     let (frame, count) = (&solid.cells.model.frame, solid.strips.len());
     let (metric, exponent) = super::frame::normalized(&from_fn(|i| from_fn(|j| frame.matrix[j][i].clone())));
-    let meter = Meter { metric, rule: if count == 0 { Vec::new() } else { Meter::rule(work)? } };
+    let meter = Meter { metric, is_hasty, rule: if count == 0 { Vec::new() } else { Meter::rule(work)? } };
     let parts = work.map(count, 3e5 * count as f64, |index| {
         work.report(Stage::Measuring, index, count);
         let (strip, allowance) = (&solid.strips[index], 0.1 * ACCURACY / count as f64);
