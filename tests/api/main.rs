@@ -12,6 +12,7 @@ mod drawings;
 mod errors;
 mod extreme_doubles;
 mod faces;
+mod fuzzing;
 mod hull_checker;
 mod hull_commands;
 mod hull_properties;
