@@ -111,8 +111,7 @@ impl Fraction {
 
     /// p′q − pq′: the derivative times q².
     pub fn slope(&self, work: &Work) -> Result<Poly> {
-        let Self { numerator: p, denominator: q } = self;
-        work.determinant(&p.derivative(), q, p, &q.derivative())
+        work.wronskian(&self.denominator, &self.numerator)
     }
 
     /// `poly`(p/q)·q^`degree`, where `degree` is at least that of `poly`.

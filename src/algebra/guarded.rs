@@ -32,6 +32,11 @@ impl Work<'_> {
         Ok(&self.product(a, b)? - &self.product(c, d)?)
     }
 
+    /// a·b′ − b·a′.
+    pub fn wronskian(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        self.determinant(a, &b.derivative(), b, &a.derivative())
+    }
+
     pub fn power(&self, base: &Poly, exponent: usize) -> Result<Poly> {
         let count = exponent as f64;
         let words = (base.degree() as f64 * count + 1.0) * (base.norm_bits() as f64 * count / 64.0 + 1.0);

@@ -119,30 +119,30 @@ impl Coefficients {
         let top = parts.iter().filter(|part| part.0 != 0.0).map(|part| part.1).max().unwrap_or(0);
         let scaled =
             |&(mantissa, exponent): &(f64, i64)| mantissa * power_of_two(exponent - top + TOP_EXPONENT);
-        let values: Vec<f64> = parts.iter().map(scaled).collect();
         let relative = (2 * degree + 8) as f64 * ROUNDOFF;
-        let errors = values.iter().map(|value| value.abs() * relative + TINY).collect();
+        let terms = parts.iter().map(scaled).map(|value| [value, value.abs() * relative + TINY]).collect();
         let signs = local.coefficients().iter().map(|c| Some(c.sign()));
-        Ok((Self { values, errors }, Variations::count(signs)))
+        Ok((Self(terms), Variations::count(signs)))
     }
 
     fn variations(&self, [low, high]: [bool; 2]) -> Variations {
-        Variations::count(self.signs().take(self.values.len() - usize::from(high)).skip(usize::from(low)))
+        Variations::count(self.signs().take(self.0.len() - usize::from(high)).skip(usize::from(low)))
     }
 
     /// Multiplies coefficient i by 2^`exponent(i)`, which is a change of parameter.
     fn reweighted(mut self, exponent: impl Fn(i64) -> i64) -> Option<Self> {
-        for (i, (value, error)) in self.values.iter_mut().zip(&mut self.errors).enumerate() {
+        for (i, [value, error]) in self.0.iter_mut().enumerate() {
             let factor = power_of_two(exponent(i as i64));
             (*value, *error) = (*value * factor, *error * factor + TINY);
         }
-        (self.values.len() <= MODERATE_DEGREE).then_some(self)
+        (self.0.len() <= MODERATE_DEGREE).then_some(self)
     }
 
     fn estimate(&self, rising: bool) -> Option<(f64, f64)> {
-        let (share, slope) =
-            (self.values.len() <= MODERATE_DEGREE).then(|| guess_root(&self.values, rising))?;
-        Some((share, value(&self.errors, share) / slope.abs() + 16.0 * ROUNDOFF * share))
+        (self.0.len() <= MODERATE_DEGREE).then_some(())?;
+        let [values, errors] = [0, 1].map(|part| self.0.iter().map(|term| term[part]).collect::<Vec<_>>());
+        let (share, slope) = guess_root(&values, rising);
+        Some((share, value(&errors, share) / slope.abs() + 16.0 * ROUNDOFF * share))
     }
 }
 
@@ -179,7 +179,7 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
         let [mut left, mut right] = cell.halves();
         let [low, high] =
             work.errand((degree * degree) as f64 / 2.0, &coefficients, &(), |all, ()| all.clone().halves())?;
-        let at_root = sign(high.values[0], high.errors[0]).is_none() && vanishes(poly, &right.at(0.0), work)?;
+        let at_root = sign(high.0[0][0], high.0[0][1]).is_none() && vanishes(poly, &right.at(0.0), work)?;
         (left.zero_ends[1], right.zero_ends[0]) = (at_root, at_root);
         let (low, high) = match (cell.unbounded, cell.index.is_zero()) {
             (false, _) => (Some(low), Some(high)),

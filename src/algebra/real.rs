@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
+use super::definition::{Deferred, Definition, WithBall};
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::{Cached, Context, Work};
 use crate::error::{Result, ensure};
@@ -15,74 +16,11 @@ pub(crate) const BASE_PRECISION: i64 = 80;
 /// Balls up to this precision are tried before algebra; they separate features of size 1e-40.
 pub(super) const SECOND_PRECISION: i64 = 4 * BASE_PRECISION;
 
+/// A fraction with fewer bits in its denominator is rarely in such a ball by chance.
+const SHORT_BITS: u32 = 64;
+
 /// A ball around zero that is smaller than 2^this is reported as the double 0. It decides nothing.
 const NEGLIGIBLE: i64 = -200;
-
-/// Distinct irreducible polynomials, primitive and with positive leading coefficients.
-pub(crate) type Factors = Arc<[Poly]>;
-
-/// How a number came about, which is enough to answer any question about it later.
-pub(crate) trait Definition: Send + Sync {
-    /// A ball around the number. It shrinks to nothing as `precision` grows.
-    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball>;
-
-    /// Polynomials of which one vanishes at the number.
-    fn candidates(&self, work: &Work) -> Result<Factors>;
-
-    /// Whether the number is `value`, if there is a shorter way than its minimal polynomial.
-    fn equals(&self, _value: &Rational, _work: &Work) -> Result<Option<bool>> {
-        Ok(None)
-    }
-
-    /// Whether the number is a root of `poly`, likewise.
-    fn is_root_of(&self, _poly: &Poly, _work: &Work) -> Result<Option<bool>> {
-        Ok(None)
-    }
-
-    fn as_rational(&self) -> Option<&Rational> {
-        None
-    }
-}
-
-impl Definition for Rational {
-    fn enclose(&self, precision: i64, _: &Work) -> Result<Ball> {
-        Ok(Ball::from_rational(self, precision))
-    }
-
-    fn candidates(&self, _: &Work) -> Result<Factors> {
-        Ok([Poly::with_root(self)].into())
-    }
-
-    fn as_rational(&self) -> Option<&Rational> {
-        Some(self)
-    }
-}
-
-/// A number whose double is known, and whose exact form is worked out on first need.
-struct Deferred<F> {
-    compute: F,
-    value: Cached<Box<Real>>,
-}
-
-impl<F: Fn(&Work) -> Result<Real> + Send + Sync> Deferred<F> {
-    fn value(&self, work: &Work) -> Result<&Real> {
-        Ok(self.value.get(|| (self.compute)(work).map(Box::new))?)
-    }
-}
-
-impl<F: Fn(&Work) -> Result<Real> + Send + Sync> Definition for Deferred<F> {
-    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
-        self.value(work)?.enclose(precision, work)
-    }
-
-    fn candidates(&self, work: &Work) -> Result<Factors> {
-        Ok([self.value(work)?.minimal_polynomial(work)?].into())
-    }
-
-    fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
-        self.value(work)?.equals(value, work).map(Some)
-    }
-}
 
 struct Exact<D: ?Sized> {
     value: f64,
@@ -145,7 +83,7 @@ impl Real {
         bounds: Interval,
         compute: impl Fn(&Work) -> Result<Self> + Send + Sync + 'static,
     ) -> Self {
-        Self::estimated(value, bounds, Deferred { compute, value: Cached::default() })
+        Self::estimated(value, bounds, Deferred::new(compute))
     }
 
     pub(crate) fn enclosed(ball: &Ball, definition: impl Definition + 'static) -> Self {
@@ -155,8 +93,13 @@ impl Real {
 
     /// The number, with a double that is good to its last bit or so.
     pub(crate) fn defined(definition: impl Definition + 'static, work: &Work) -> Result<Self> {
-        let attempt = |precision| Ok(Some(definition.enclose(precision, work)?).filter(Self::is_sharp));
-        Ok(Self::enclosed(&work.escalate(BASE_PRECISION, "rounding to a double", attempt)?, definition))
+        let attempt = |precision| {
+            Ok(Some((definition.enclose(precision, work)?, precision))
+                .filter(|(ball, _)| Self::is_sharp(ball)))
+        };
+        let (ball, precision) = work.escalate(BASE_PRECISION, "rounding to a double", attempt)?;
+        let (value, bounds) = Self::estimate(&ball);
+        Ok(Self::estimated(value, bounds, WithBall { definition, ball, precision }))
     }
 
     /// Whether a ball is small enough to stand for a double.
@@ -287,10 +230,17 @@ impl Real {
         let equal = match &rationals {
             (Some(value), _) => other.equals(value, work)?,
             (_, Some(value)) => self.equals(value, work)?,
-            _ => match by_balls(SECOND_PRECISION)? {
-                Some(order) => return Ok(order),
-                None => self.is_same_root(other, work)?,
-            },
+            _ => {
+                let ball = self.enclose(SECOND_PRECISION, work)?;
+                if let Some(order) = ball.compare(&other.enclose(SECOND_PRECISION, work)?) {
+                    return Ok(order);
+                }
+                // Symmetric curves mostly tie at a simple fraction, which is far cheaper to prove.
+                match ball.short_fraction(SHORT_BITS) {
+                    Some(value) if self.equals(&value, work)? => other.equals(&value, work)?,
+                    _ => self.is_same_root(other, work)?,
+                }
+            }
         };
         if equal {
             Ok(Ordering::Equal)

@@ -4,13 +4,11 @@
 //! the coefficients of a determinant of polynomials", so nothing here is probabilistic.
 
 use super::Bivariate;
-use crate::arith::modular::{Field, MAX_ORDER, PRIME_BITS, Transform, fields};
+use super::remainders::modular_subresultants;
+use crate::arith::modular::{FourierPrime, MAX_MODULI, MAX_ORDER, PRIME_BITS};
 use crate::arith::{Crt, Poly};
 use crate::context::{Stage, Work};
 use crate::error::{Result, ensure};
-
-/// Points whose remainder sequences advance together and share each modular inversion.
-const BLOCK: usize = 128;
 
 /// The resultant of `f` and `g` with respect to y, up to sign.
 pub(crate) fn resultant(f: &Bivariate, g: &Bivariate, work: &Work) -> Result<Poly> {
@@ -119,168 +117,38 @@ impl<'a> Plan<'a> {
         let longest = lengths.iter().fold(f.degree_x().max(g.degree_x()) + 1, |a, &b| a.max(b));
         let bits = g.degree_y() as f64 * row_bits(f) + f.degree_y() as f64 * row_bits(g);
         let primes = (bits as u64 + 2).div_ceil(PRIME_BITS) as usize;
-        Self { f, g, lengths, points: longest.next_power_of_two(), primes }
+        Self { f, g, lengths, points: longest, primes }
     }
 
     fn run(&self, work: &Work) -> Result<Vec<Poly>> {
         let (m, n) = (self.f.degree_y() as f64, self.g.degree_y() as f64);
         let (points, primes) = (self.points as f64, self.primes as f64);
         let total: usize = self.lengths.iter().sum();
-        work.afford(8.0 * (2.0 * total as f64 * primes + (m + n + 5.0) * points), "a resultant")?;
+        work.afford(16.0 * total as f64 * primes + 32.0 * (m + n + 10.0) * points, "a resultant")?;
         ensure!(self.points <= 1 << MAX_ORDER, Limit, "a resultant would have degree {}", self.lengths[0]);
-
+        ensure!(self.primes <= MAX_MODULI / 2, Limit, "a resultant would need {primes} primes");
         let cost = points * (m * n + (m + n) * (points.log2() + 10.0));
-        let (mut supply, mut images) = (fields(), Vec::new());
-        while images.len() < self.primes {
-            let (done, batch) = (images.len(), (self.primes - images.len()).min(512));
-            let batch: Vec<Field> = supply.by_ref().take(batch).collect();
+        let (mut supply, mut images, groups) = (FourierPrime::all(), Vec::new(), self.primes.div_ceil(4));
+        while images.len() < groups {
+            let done = images.len();
+            let batch: Vec<FourierPrime> = supply.by_ref().take(4 * (groups - done).min(128)).collect();
+            let (batch, _) = batch.as_chunks::<4>();
             let found = work.map(batch.len(), cost * batch.len() as f64, |i| {
-                work.report(Stage::Eliminating, done + i, self.primes);
-                Ok(self.modulo(batch[i], work)?.map(|image| (batch[i].prime, image)))
+                work.report(Stage::Eliminating, done + i, groups);
+                let image =
+                    modular_subresultants([self.f, self.g], &self.lengths, self.points, batch[i], work)?;
+                Ok(image.map(|image| (batch[i], image)))
             })?;
             images.extend(found.into_iter().flatten());
         }
-
-        let moduli: Vec<u64> = images.iter().map(|(prime, _)| *prime).collect();
+        let moduli = images.iter().flat_map(|(group, _)| group).map(|modulus| modulus.prime);
+        let moduli: Vec<u64> = moduli.take(self.primes).collect();
         let crt = work.errand(primes * 20_000.0, &moduli, &(), |moduli, ()| Crt::new(moduli))?;
         let cost = total as f64 * primes * (30.0 + primes.min(500.0));
-        let combine = |indices| Ok(crt.combine(indices, |prime, index| images[prime].1[index]));
+        let combine =
+            |indices| Ok(crt.combine(indices, |prime, index| images[prime / 4].1[index][prime % 4]));
         let mut coefficients = work.map_chunks(total, cost, combine)?.into_iter().flatten();
         Ok(self.lengths.iter().map(|&length| Poly::new(coefficients.by_ref().take(length))).collect())
-    }
-
-    /// The results' coefficients modulo one prime, or `None` if that prime loses a degree in y.
-    fn modulo(&self, field: Field, work: &Work) -> Result<Option<Vec<u64>>> {
-        let transform = Transform::new(field, self.points);
-        let values = |row: &Poly, powers: &[u64]| {
-            let mut data = vec![0; self.points];
-            for ((slot, c), &power) in data.iter_mut().zip(row.coefficients()).zip(powers) {
-                *slot = field.mul(field.element(c.modulo(field.prime)), power);
-            }
-            transform.evaluate(&mut data, row.coefficients().len());
-            work.check().map(|()| data)
-        };
-        // The points are roots of unity times an offset, chosen to miss the roots of the leading
-        // coefficients.
-        let width = self.f.degree_x().max(self.g.degree_x()) + 1;
-        for offset in (0x9e37_79b9..).take(4).map(|seed| field.element(seed)) {
-            let powers = field.powers(field.one, offset, width);
-            let table = |poly: &Bivariate| -> Result<Vec<Vec<u64>>> {
-                poly.rows().iter().map(|row| values(row, &powers)).collect()
-            };
-            let (f, g) = (table(self.f)?, table(self.g)?);
-            if f[f.len() - 1].contains(&0) || g[g.len() - 1].contains(&0) {
-                continue;
-            }
-            let mut results = [(); 3].map(|()| Vec::with_capacity(self.points));
-            for start in (0..self.points).step_by(BLOCK) {
-                let block = start..self.points.min(start + BLOCK);
-                for found in remainder_sequences(field, &f, &g, block, work)? {
-                    results.iter_mut().zip(found).for_each(|(list, value)| list.push(value));
-                }
-            }
-            let scale = field.element(field.prime - (field.prime - 1) / self.points as u64);
-            let undo = field.powers(scale, field.invert(offset), self.points);
-            let mut image = Vec::new();
-            for (list, &length) in results.iter_mut().zip(&self.lengths) {
-                transform.interpolate(list);
-                image.extend(
-                    list.iter().zip(&undo).take(length).map(|(&c, &k)| field.residue(field.mul(c, k))),
-                );
-            }
-            return Ok(Some(image));
-        }
-        Ok(None)
-    }
-}
-
-/// Euclid's algorithm at one point, with the factors that turn its remainders into subresultants.
-struct Sequence<'a> {
-    dividend: &'a mut [u64],
-    divisor: &'a mut [u64],
-    scales: [u64; 2],
-    found: &'a mut [u64; 3],
-}
-
-fn remainder_sequences(
-    field: Field,
-    f: &[Vec<u64>],
-    g: &[Vec<u64>],
-    points: std::ops::Range<usize>,
-    work: &Work,
-) -> Result<Vec<[u64; 3]>> {
-    let mut found = vec![[0; 3]; points.len()];
-    let mut storage = Vec::with_capacity(points.len() * (f.len() + g.len()));
-    points.for_each(|point| storage.extend(f.iter().chain(g).map(|row| row[point])));
-    let start = |(both, found): (_, _)| {
-        let (dividend, divisor) = <[u64]>::split_at_mut(both, f.len());
-        Sequence { dividend, divisor, scales: [field.one; 2], found }
-    };
-    let mut active: Vec<Sequence> =
-        storage.chunks_exact_mut(f.len() + g.len()).zip(&mut found).map(start).collect();
-    let (mut inverses, mut scratch) = (Vec::new(), Vec::new());
-    while !active.is_empty() {
-        work.check()?;
-        inverses.clear();
-        inverses.extend(active.iter().map(|sequence| sequence.divisor[sequence.divisor.len() - 1]));
-        field.invert_all(&mut inverses, &mut scratch);
-        let mut inverses = inverses.iter();
-        active
-            .retain_mut(|sequence| inverses.next().is_some_and(|&inverse| sequence.advance(field, inverse)));
-    }
-    Ok(found)
-}
-
-impl Sequence<'_> {
-    /// One division, given the inverse of the divisor's leading coefficient. False at the end.
-    fn advance(&mut self, field: Field, inverse: u64) -> bool {
-        let (m, n) = (self.dividend.len() - 1, self.divisor.len() - 1);
-        reduce(field, self.dividend, self.divisor, inverse);
-        let (remainder, leading) = (&self.dividend[..n], self.divisor[n]);
-        let degree = remainder.iter().rposition(|&c| c != 0).unwrap_or(0);
-        let power = |base, exponent: usize| field.pow(base, exponent as u64);
-        let signed = |value, exponent: usize| if exponent % 2 == 1 { field.sub(0, value) } else { value };
-
-        let step = power(leading, m - degree);
-        self.scales[0] = signed(field.mul(self.scales[0], step), m * n);
-        if n >= 2 {
-            let step = if degree == 0 { power(leading, m - 1) } else { step };
-            self.scales[1] = signed(field.mul(self.scales[1], step), (m - 1) * (n - 1));
-            if degree <= 1 {
-                let scale = field.mul(self.scales[1], power(remainder[1], n - 2));
-                self.found[1] = field.mul(scale, remainder[0]);
-                self.found[2] = field.mul(scale, remainder[1]);
-            }
-        }
-        if degree == 0 {
-            self.found[0] = field.mul(self.scales[0], power(remainder[0], n));
-            return false;
-        }
-        let remainder = &mut std::mem::take(&mut self.dividend)[..=degree];
-        self.dividend = std::mem::replace(&mut self.divisor, remainder);
-        true
-    }
-}
-
-/// Leaves the remainder in the low part of `a`. Two quotient terms share each modular reduction.
-fn reduce(field: Field, a: &mut [u64], b: &[u64], inverse: u64) {
-    let n = b.len() - 1;
-    let mut length = a.len();
-    while length > n + 1 {
-        let window = &mut a[length - n - 2..length];
-        let high = field.mul(window[n + 1], inverse);
-        let low = field.mul(field.sub(window[n], field.mul(high, b[n - 1])), inverse);
-        let mut previous = 0;
-        for (slot, &c) in window.iter_mut().zip(&b[..n]) {
-            let sum = u128::from(low) * u128::from(c) + u128::from(high) * u128::from(previous);
-            *slot = field.sub(*slot, field.reduce(sum));
-            previous = c;
-        }
-        length -= 2;
-    }
-    if length > n {
-        let quotient = field.mul(a[n], inverse);
-        a.iter_mut().zip(&b[..n]).for_each(|(slot, &c)| *slot = field.sub(*slot, field.mul(quotient, c)));
     }
 }
 

@@ -159,10 +159,15 @@ impl NonrealPlace {
 
     /// True only if the value or the limit is not real. It needs no proof that a base point is one.
     pub fn shows_nonreal(&self, function: &Surd, work: &Work) -> Result<bool> {
+        let rough =
+            work.evaluate_complex(&function.d, &self.t.enclose(BASE_PRECISION, work)?, BASE_PRECISION)?;
+        if function.b.is_zero() || !rough.contains_zero() {
+            return Ok(false);
+        }
         let precision = 4 * BASE_PRECISION;
         let [t, root] = self.enclose(&function.p, precision, work)?;
         let part = |poly| work.evaluate_complex(poly, &t, precision);
-        if function.b.is_zero() || !part(&function.d)?.contains_zero() {
+        if !part(&function.d)?.contains_zero() {
             return Ok(false);
         }
         let (product, radical) =

@@ -1,6 +1,7 @@
 //! Real balls of any precision.
 
 use std::cmp::Ordering;
+use std::mem::ManuallyDrop;
 
 use flint3_sys::*;
 use rug::Rational;
@@ -43,6 +44,24 @@ impl Ball {
         self.0.mid.size >> 1 <= 2 && self.0.mid.exp.max(self.0.rad.exp) < 1 << 62
     }
 
+    /// Whether it is inline and finite, with a midpoint of moderate size that is not zero.
+    #[inline]
+    fn is_plain(&self) -> bool {
+        let arb_struct { mid, rad } = &self.0;
+        (2..6).contains(&mid.size) && mid.exp.unsigned_abs() | rad.exp.unsigned_abs() < 1 << 40
+    }
+
+    /// A copy of a plain ball with a change to its fields, or else what Arb writes.
+    #[inline]
+    fn altered(&self, change: impl FnOnce(&mut arb_struct), write: impl FnOnce(*mut arb_struct)) -> Self {
+        if !self.is_plain() {
+            return Self::build(write);
+        }
+        let mut copy = unsafe { std::ptr::read(&self.0) };
+        change(&mut copy);
+        Self(copy)
+    }
+
     pub fn from_rational(value: &Rational, precision: i64) -> Self {
         let (top, bottom) = (Int::from(value.numer()), Int::from(value.denom()));
         Self::build(|r| unsafe { arb_fmpz_div_fmpz(r, &top.0, &bottom.0, precision) })
@@ -81,13 +100,19 @@ impl Ball {
         a[0].mul(&b[1], precision).sub(&a[1].mul(&b[0], precision), precision)
     }
 
+    #[inline]
     pub fn neg(&self) -> Self {
-        Self::build(|r| unsafe { arb_neg(r, &self.0) })
+        self.altered(|copy| copy.mid.size ^= 1, |r| unsafe { arb_neg(r, &self.0) })
     }
 
     /// Times 2^`exponent`.
     pub fn scaled(&self, exponent: i64) -> Self {
-        Self::build(|r| unsafe { arb_mul_2exp_si(r, &self.0, exponent) })
+        let long = |r| unsafe { arb_mul_2exp_si(r, &self.0, exponent) };
+        let shift = |copy: &mut arb_struct| {
+            copy.mid.exp += exponent;
+            copy.rad.exp += if copy.rad.man == 0 { 0 } else { exponent };
+        };
+        if exponent.unsigned_abs() < 1 << 40 { self.altered(shift, long) } else { Self::build(long) }
     }
 
     /// The square root of the non-negative part.
@@ -97,7 +122,10 @@ impl Ball {
     }
 
     pub fn midpoint(&self) -> Self {
-        Self::build(|r| unsafe { arb_get_mid_arb(r, &self.0) })
+        self.altered(
+            |copy| copy.rad = mag_struct { exp: 0, man: 0 },
+            |r| unsafe { arb_get_mid_arb(r, &self.0) },
+        )
     }
 
     fn radius(&self) -> Self {
@@ -113,7 +141,7 @@ impl Ball {
     }
 
     pub fn is_finite(&self) -> bool {
-        unsafe { arb_is_finite(&self.0) != 0 }
+        self.is_plain() || unsafe { arb_is_finite(&self.0) != 0 }
     }
 
     #[inline]
@@ -141,6 +169,10 @@ impl Ball {
 
     /// The sign, if all of the ball has the same.
     pub fn sign(&self) -> Option<Ordering> {
+        let arb_struct { mid, rad } = &self.0;
+        if self.is_plain() && (rad.man == 0 || rad.exp < mid.exp) {
+            return Some(if mid.size & 1 == 0 { Ordering::Greater } else { Ordering::Less });
+        }
         let sign = unsafe { arb_sgn_nonzero(&self.0) };
         (sign != 0 || unsafe { arb_is_zero(&self.0) } != 0).then_some(sign.cmp(&0))
     }
@@ -156,11 +188,17 @@ impl Ball {
 
     /// The least e with |midpoint| < 2^e, clamped so that a few of them can be added.
     pub fn magnitude(&self) -> i64 {
+        if self.is_plain() {
+            return self.0.mid.exp;
+        }
         unsafe { arf_abs_bound_lt_2exp_si(&self.0.mid) }.clamp(-(1 << 60), 1 << 60)
     }
 
     /// The least e with radius < 2^e, clamped likewise.
     pub fn radius_magnitude(&self) -> i64 {
+        if self.is_plain() && self.0.rad.man != 0 {
+            return self.0.rad.exp;
+        }
         if self.is_finite() { self.radius().magnitude() } else { 1 << 60 }
     }
 
@@ -171,6 +209,9 @@ impl Ball {
 
     /// How many leading bits of the midpoint are right.
     pub fn accuracy(&self) -> i64 {
+        if self.is_plain() && self.0.rad.man != 0 {
+            return self.0.mid.exp - self.0.rad.exp - 1;
+        }
         unsafe { arb_rel_accuracy_bits(&self.0) }.clamp(-(1 << 60), 1 << 60)
     }
 
@@ -214,6 +255,21 @@ impl Ball {
         [midpoint.exact_sub(&radius), midpoint.exact_add(&radius)]
     }
 
+    /// The simplest fraction in the ball, if its denominator has fewer than `bits` bits.
+    pub fn short_fraction(&self, bits: u32) -> Option<Rational> {
+        if self.contains_zero() {
+            return Some(Rational::new());
+        }
+        (self.magnitude().abs() < 1 << 16 && (self.is_exact() || self.accuracy() < 1 << 16)).then_some(())?;
+        let ends =
+            self.ends().map(|end| end.to_rational()).map(|end| [end.numer(), end.denom()].map(Int::from));
+        let [lo, hi] = ends.each_ref().map(|[top, bottom]| fmpq { num: top.0, den: bottom.0 });
+        let mut value = fmpq { num: 0, den: 1 };
+        unsafe { fmpq_simplest_between(&mut value, &lo, &hi) };
+        let (top, bottom) = (Int(value.num), Int(value.den));
+        (bottom.bits() < u64::from(bits)).then(|| Rational::from((top.to_rug(), bottom.to_rug())))
+    }
+
     /// The midpoint of a finite ball.
     pub fn to_rational(&self) -> Rational {
         let moderate = self.midpoint().contains_zero() || self.magnitude().abs() < 1 << 32;
@@ -224,15 +280,34 @@ impl Ball {
     }
 }
 
+impl Ball {
+    /// ±0.`bits` × 2^`exponent`, where the first bit is set.
+    #[inline]
+    fn from_word(bits: u64, exponent: i64, is_negative: bool) -> Self {
+        let d = mantissa_struct { noptr: ManuallyDrop::new(mantissa_noptr_struct { d: [bits, 0] }) };
+        let mid = arf_struct { exp: exponent, size: 2 | i64::from(is_negative), d };
+        Self(arb_struct { mid, rad: mag_struct { exp: 0, man: 0 } })
+    }
+}
+
 impl From<f64> for Ball {
+    #[inline]
     fn from(value: f64) -> Self {
-        Self::build(|r| unsafe { arb_set_d(r, value) })
+        if !value.is_normal() {
+            return Self::build(|r| unsafe { arb_set_d(r, value) });
+        }
+        let bits = value.to_bits();
+        Self::from_word(bits << 11 | 1 << 63, (bits >> 52 & 0x7ff) as i64 - 1022, value < 0.0)
     }
 }
 
 impl From<&Int> for Ball {
     fn from(value: &Int) -> Self {
-        Self::build(|r| unsafe { arb_set_fmpz(r, &value.0) })
+        let Some(small) = value.small().filter(|&small| small != 0) else {
+            return Self::build(|r| unsafe { arb_set_fmpz(r, &value.0) });
+        };
+        let zeros = small.unsigned_abs().leading_zeros();
+        Self::from_word(small.unsigned_abs() << zeros, 64 - i64::from(zeros), small < 0)
     }
 }
 
@@ -251,6 +326,42 @@ impl Drop for Ball {
     fn drop(&mut self) {
         if !self.is_inline() {
             unsafe { arb_clear(&mut self.0) };
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn is_written_by(ball: &Ball, write: impl FnOnce(*mut arb_struct)) -> bool {
+        unsafe { arb_equal(&ball.0, &Ball::build(write).0) != 0 }
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(4000))]
+
+        #[test]
+        fn shortcuts_agree_with_arb(x: f64, n: i64, shift in 0..64i64, spread in -3..200i64, precision in 2..200i64) {
+            let (double, whole) = (Ball::from(x), Int::from(n >> shift));
+            let is_right = is_written_by(&double, |r| unsafe { arb_set_d(r, x) })
+                && is_written_by(&Ball::from(&whole), |r| unsafe { arb_set_fmpz(r, &whole.0) });
+            prop_assert!(is_right);
+            let quotient = double.div(&Ball::from(&whole), precision);
+            for ball in [quotient.union(&quotient.add(&quotient.scaled(-spread), 300), precision), quotient, double] {
+                let (raw, bounded) = (&ball.0, |value: i64| value.clamp(-(1 << 60), 1 << 60));
+                let is_right = is_written_by(&ball.neg(), |r| unsafe { arb_neg(r, raw) })
+                    && is_written_by(&ball.scaled(shift - 9), |r| unsafe { arb_mul_2exp_si(r, raw, shift - 9) })
+                    && is_written_by(&ball.midpoint(), |r| unsafe { arb_get_mid_arb(r, raw) });
+                prop_assert!(is_right);
+                let [finite, sign] = unsafe { [arb_is_finite(raw), arb_sgn_nonzero(raw)] };
+                let sizes = unsafe { [arb_rel_accuracy_bits(raw), arf_abs_bound_lt_2exp_si(&raw.mid)] };
+                prop_assert_eq!((ball.is_finite(), ball.sign().map_or(0, |sign| sign as i32)), (finite != 0, sign));
+                prop_assert_eq!([ball.accuracy(), ball.magnitude()], sizes.map(bounded));
+                prop_assert!(!ball.is_finite() || ball.radius_magnitude() == ball.radius().magnitude());
+            }
         }
     }
 }

@@ -2,6 +2,10 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
+use super::with_wide_vectors;
+
 /// The largest relative error of one rounding.
 pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
@@ -21,25 +25,44 @@ pub(crate) fn halve(coefficients: &mut [f64]) -> Vec<f64> {
     left
 }
 
-/// Coefficients, each with a bound on its error.
+/// Coefficients, each as its value and a bound on its error.
 #[derive(Clone)]
-pub(crate) struct Bounded {
-    pub values: Vec<f64>,
-    pub errors: Vec<f64>,
-}
+pub(crate) struct Bounded(pub Vec<[f64; 2]>);
 
 impl Bounded {
+    /// As [`halve`], with the errors averaged alongside.
     pub fn halves(mut self) -> [Self; 2] {
-        let count = self.values.len() as f64;
-        for (error, value) in self.errors.iter_mut().zip(&self.values) {
+        let (count, mut left) = (self.0.len() as f64, Vec::with_capacity(self.0.len()));
+        let terms = &mut self.0[..];
+        for [value, error] in terms.iter_mut() {
             *error = (*error + count * ROUNDOFF * value.abs()) * (1.0 + 4.0 * count * ROUNDOFF) + TINY;
         }
-        [Self { values: halve(&mut self.values), errors: halve(&mut self.errors) }, self]
+        with_wide_vectors(
+            #[inline(always)]
+            || {
+                for length in (1..=terms.len()).rev() {
+                    left.push(terms[0]);
+                    let flat = terms[..length].as_flattened_mut();
+                    for i in 2..flat.len() {
+                        flat[i - 2] = (flat[i - 2] + flat[i]) * 0.5;
+                    }
+                }
+            },
+        );
+        [Self(left), self]
     }
 
     pub fn signs(&self) -> impl DoubleEndedIterator<Item = Option<Ordering>> + ExactSizeIterator {
-        self.values.iter().zip(&self.errors).map(|(&value, &error)| sign(value, error))
+        self.0.iter().map(|&[value, error]| sign(value, error))
     }
+}
+
+/// A row of Pascal's triangle, in which entry i has been rounded 2i times.
+pub(crate) fn binomials(degree: usize) -> SmallVec<[f64; 16]> {
+    let next = |value: &mut f64, i: usize| {
+        Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64))
+    };
+    (0..=degree).scan(1.0, next).collect()
 }
 
 /// The sign of a value known to within `error`.
@@ -94,7 +117,7 @@ pub(crate) fn value(coefficients: &[f64], t: f64) -> f64 {
 /// A guess at the one root in (0, 1), and the slope there. `rising` says which way the sign changes.
 pub(crate) fn guess_root(coefficients: &[f64], rising: bool) -> (f64, f64) {
     let degree = coefficients.len() - 1;
-    let differences: smallvec::SmallVec<[f64; 32]> =
+    let differences: SmallVec<[f64; 32]> =
         coefficients.windows(2).map(|pair| (pair[1] - pair[0]) * degree as f64).collect();
     let crossing =
         coefficients.windows(2).position(|pair| pair[0] != 0.0 && pair[0] * pair[1].signum() < 0.0);

@@ -32,18 +32,23 @@ impl ComplexBall {
     /// All roots of a square-free polynomial: first the real ones in order, with an exact 0 for their
     /// imaginary part, then conjugate pairs.
     pub fn roots(poly: &Poly, precision: i64) -> Vec<Self> {
-        assert!(poly.degree() > 0 && unsafe { fmpz_poly_is_squarefree(&poly.0) } != 0, "a repeated root");
+        assert!(
+            poly.degree() > 0 && unsafe { fmpz_poly_is_squarefree(&poly.view()) } != 0,
+            "a repeated root"
+        );
         let mut roots = vec![Self::default(); poly.degree()];
-        unsafe { arb_fmpz_poly_complex_roots(roots.as_mut_ptr().cast(), &poly.0, 0, precision) };
+        unsafe { arb_fmpz_poly_complex_roots(roots.as_mut_ptr().cast(), &poly.view(), 0, precision) };
         roots
     }
 
     pub fn add(&self, other: &Self, precision: i64) -> Self {
-        Self { re: self.re.add(&other.re, precision), im: self.im.add(&other.im, precision) }
+        let im = if other.im.is_zero() { self.im.clone() } else { self.im.add(&other.im, precision) };
+        Self { re: self.re.add(&other.re, precision), im }
     }
 
     pub fn sub(&self, other: &Self, precision: i64) -> Self {
-        Self { re: self.re.sub(&other.re, precision), im: self.im.sub(&other.im, precision) }
+        let im = if other.im.is_zero() { self.im.clone() } else { self.im.sub(&other.im, precision) };
+        Self { re: self.re.sub(&other.re, precision), im }
     }
 
     pub fn mul(&self, other: &Self, precision: i64) -> Self {

@@ -64,6 +64,13 @@ impl Int {
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
+        if let Some((a, b)) = self.small().zip(other.small()) {
+            let (mut a, mut b) = (a.abs(), b.abs());
+            while b > 1 {
+                (a, b) = (b, a % b);
+            }
+            return Self(if b == 1 { 1 } else { a });
+        }
         Self::build(|r| unsafe { fmpz_gcd(r, &self.0, &other.0) })
     }
 
@@ -73,7 +80,20 @@ impl Int {
 
     pub fn exact_div(&self, divisor: &Self) -> Self {
         assert!(!divisor.is_zero(), "integer division by zero");
-        Self::build(|r| unsafe { fmpz_divexact(r, &self.0, &divisor.0) })
+        match self.small().zip(divisor.small()) {
+            Some((a, b)) => Self(a / b),
+            None => Self::build(|r| unsafe { fmpz_divexact(r, &self.0, &divisor.0) }),
+        }
+    }
+
+    /// Adds a·b.
+    #[inline]
+    pub fn add_product(&mut self, a: &Self, b: &Self) {
+        let small = || self.small()?.checked_add(a.small()?.checked_mul(b.small()?)?);
+        match small() {
+            Some(sum) => *self = sum.into(),
+            None => unsafe { fmpz_addmul(&mut self.0, &a.0, &b.0) },
+        }
     }
 
     pub fn shl(&self, bits: u64) -> Self {
@@ -81,9 +101,11 @@ impl Int {
     }
 
     /// The least non-negative residue.
+    #[inline]
     pub fn modulo(&self, modulus: u64) -> u64 {
         assert!(modulus != 0 && modulus < 1 << 63, "a modulus out of range");
         match self.small() {
+            Some(value) if value.unsigned_abs() < modulus => (value + (value >> 63 & modulus as i64)) as u64,
             Some(value) => value.rem_euclid(modulus as i64) as u64,
             None => unsafe { fmpz_fdiv_ui(&self.0, modulus) },
         }
@@ -107,6 +129,7 @@ impl Int {
 }
 
 impl From<i64> for Int {
+    #[inline]
     fn from(value: i64) -> Self {
         if (-SMALL..=SMALL).contains(&value) {
             return Self(value);
@@ -129,6 +152,7 @@ impl Clone for Int {
 }
 
 impl Drop for Int {
+    #[inline]
     fn drop(&mut self) {
         if self.small().is_none() {
             unsafe { fmpz_clear(&mut self.0) };
@@ -137,8 +161,9 @@ impl Drop for Int {
 }
 
 impl PartialEq for Int {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
-        unsafe { fmpz_equal(&self.0, &other.0) != 0 }
+        self.0 == other.0 || (self.0.min(other.0) > SMALL && unsafe { fmpz_equal(&self.0, &other.0) != 0 })
     }
 }
 
@@ -167,7 +192,8 @@ operator!(Mul, mul, checked_mul, fmpz_mul);
 
 impl Neg for &Int {
     type Output = Int;
+    #[inline]
     fn neg(self) -> Int {
-        Int::build(|r| unsafe { fmpz_neg(r, &self.0) })
+        self.small().map_or_else(|| Int::build(|r| unsafe { fmpz_neg(r, &self.0) }), |small| Int(-small))
     }
 }

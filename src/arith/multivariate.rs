@@ -33,13 +33,16 @@ fn load(target: &mut fmpz_mpoly_struct, rows: &[Poly], ring: &fmpz_mpoly_ctx_str
 }
 
 fn rows(source: &fmpz_mpoly_struct, ring: &fmpz_mpoly_ctx_struct) -> Vec<Poly> {
-    let mut rows = Vec::new();
+    let mut rows: Vec<Vec<Int>> = Vec::new();
     for term in 0..source.length {
         let mut powers: [ulong; 2] = [0; 2];
         unsafe { fmpz_mpoly_get_term_exp_ui(powers.as_mut_ptr(), source, term, ring) };
         let c = Int::build(|r| unsafe { fmpz_mpoly_get_term_coeff_fmpz(r, source, term, ring) });
-        rows.resize_with(rows.len().max(powers[0] as usize + 1), Poly::default);
-        unsafe { fmpz_poly_set_coeff_fmpz(&mut rows[powers[0] as usize].0, powers[1] as slong, &c.0) };
+        let [j, i] = powers.map(|power| power as usize);
+        rows.resize_with(rows.len().max(j + 1), Vec::new);
+        let row = &mut rows[j];
+        row.resize_with(row.len().max(i + 1), Int::default);
+        row[i] = c;
     }
-    rows
+    rows.into_iter().map(Poly::new).collect()
 }

@@ -53,5 +53,5 @@ pub(crate) fn elliptic_factor(number: &Integer, bound: u64, seed: u64) -> Option
 
 /// The resultant of two polynomials in one variable.
 pub(crate) fn integer_resultant(a: &Poly, b: &Poly) -> Int {
-    Int::build(|r| unsafe { fmpz_poly_resultant(r, &a.0, &b.0) })
+    Int::build(|r| unsafe { fmpz_poly_resultant(r, &a.view(), &b.view()) })
 }

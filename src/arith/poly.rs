@@ -7,69 +7,94 @@ use flint3_sys::*;
 use rug::Rational;
 use smallvec::SmallVec;
 
-use super::coprime::are_surely_coprime;
-use super::{Ball, ComplexBall, Int, Interval, horner};
+use super::{Ball, ComplexBall, Int, Interval, horner, words};
 
-/// FLINT's `fmpz_poly`.
-#[repr(transparent)]
-#[derive(Default)]
-pub(crate) struct Poly(pub(super) fmpz_poly_struct);
+static ZERO: Int = Int(0);
 
-// The coefficients are owned, and FLINT lets any thread free them.
-unsafe impl Send for Poly {}
-unsafe impl Sync for Poly {}
+/// The constant coefficient comes first, and the last is not zero. Most polynomials are short, and
+/// allocate nothing.
+#[derive(Default, PartialEq)]
+pub(crate) struct Poly(SmallVec<[Int; 11]>);
 
 impl Poly {
+    /// From what FLINT writes into an empty polynomial.
     pub(super) fn build(write: impl FnOnce(*mut fmpz_poly_struct)) -> Self {
-        let mut result = Self::default();
-        write(&mut result.0);
+        let mut written = fmpz_poly_struct::default();
+        write(&mut written);
+        let take = |power| Int(unsafe { written.coeffs.add(power).replace(0) });
+        let result = Self::from_fn(written.length as usize, take);
+        unsafe { fmpz_poly_clear(&mut written) };
         result
     }
 
-    /// Like [`Self::build`], with room for `length` coefficients. FLINT would take it from `calloc`,
-    /// which is several times slower than `malloc` for small blocks.
-    #[inline]
-    fn sized(length: usize, write: impl FnOnce(*mut fmpz_poly_struct)) -> Self {
+    /// For FLINT to read, while this polynomial stays where it is.
+    pub(super) fn view(&self) -> fmpz_poly_struct {
+        let length = self.0.len() as slong;
+        fmpz_poly_struct { coeffs: self.0.as_ptr().cast_mut().cast(), alloc: length, length }
+    }
+
+    /// From the coefficient of each power below `length`.
+    #[inline(always)]
+    pub fn from_fn(length: usize, mut coefficient: impl FnMut(usize) -> Int) -> Self {
         let mut result = Self::default();
-        if length > 0 {
-            result.0.coeffs = unsafe { flint_malloc(length * size_of::<fmpz>()) }.cast();
-            unsafe { result.0.coeffs.write_bytes(0, length) };
-            result.0.alloc = length as slong;
+        result.0.reserve_exact(length);
+        let (slots, mut used) = (result.0.as_mut_ptr(), 0);
+        for power in 0..length {
+            let value = coefficient(power);
+            used = if value.is_zero() { used } else { power + 1 };
+            unsafe { slots.add(power).write(value) };
         }
-        write(&mut result.0);
+        unsafe { result.0.set_len(used) };
         result
     }
 
-    #[inline]
-    fn length(&self) -> usize {
-        self.0.length as usize
+    /// Lets FLINT write `length` coefficients.
+    fn filled<T>(length: usize, write: impl FnOnce(*mut fmpz) -> T) -> (Self, T) {
+        let mut result = Self(SmallVec::from_elem(Int::default(), length));
+        let answer = write(result.0.as_mut_ptr().cast());
+        result.trim();
+        (result, answer)
+    }
+
+    fn trim(&mut self) {
+        while self.0.last().is_some_and(Int::is_zero) {
+            self.0.pop();
+        }
+    }
+
+    #[inline(always)]
+    fn map(&self, change: impl Fn(&Int) -> Int) -> Self {
+        let own = self.coefficients();
+        Self::from_fn(own.len(), |power| change(&own[power]))
+    }
+
+    #[inline(always)]
+    fn zip(&self, other: &Self, combine: impl Fn(&Int, &Int) -> Int) -> Self {
+        let (a, b) = (self.coefficients(), other.coefficients());
+        let at = |power| combine(a.get(power).unwrap_or(&ZERO), b.get(power).unwrap_or(&ZERO));
+        Self::from_fn(a.len().max(b.len()), at)
     }
 
     /// From coefficients, the constant one first.
     pub fn new(coefficients: impl IntoIterator<Item = Int>) -> Self {
-        let mut given: SmallVec<[Int; 16]> = coefficients.into_iter().collect();
-        while given.last().is_some_and(Int::is_zero) {
-            given.pop();
-        }
-        Self::sized(given.len(), |r| unsafe {
-            if !given.is_empty() {
-                std::slice::from_raw_parts_mut((*r).coeffs.cast::<Int>(), given.len())
-                    .swap_with_slice(&mut given);
-                (*r).length = given.len() as slong;
-            }
-        })
+        let mut result = Self::default();
+        result.0.extend(coefficients);
+        result.trim();
+        result
     }
 
+    #[inline]
     pub fn from_i64(coefficients: &[i64]) -> Self {
-        Self::new(coefficients.iter().map(|&c| Int::from(c)))
+        Self::from_fn(coefficients.len(), |power| coefficients[power].into())
     }
 
+    #[inline]
     pub fn one() -> Self {
         Self::from_i64(&[1])
     }
 
-    pub fn constant(value: Int) -> Self {
-        Self::new([value])
+    pub fn constant(mut value: Int) -> Self {
+        Self::from_fn(1, |_| std::mem::take(&mut value))
     }
 
     /// The primitive linear polynomial that vanishes at `root`.
@@ -85,16 +110,14 @@ impl Poly {
     }
 
     /// The coefficients up to the last that is not zero.
+    #[inline]
     pub fn coefficients(&self) -> &[Int] {
-        match self.0.length {
-            0 => &[],
-            length => unsafe { std::slice::from_raw_parts(self.0.coeffs.cast(), length as usize) },
-        }
+        &self.0
     }
 
+    #[inline]
     pub fn coefficient(&self, power: usize) -> &Int {
-        static ZERO: Int = Int(0);
-        self.coefficients().get(power).unwrap_or(&ZERO)
+        self.0.get(power).unwrap_or(&ZERO)
     }
 
     pub fn leading(&self) -> &Int {
@@ -107,11 +130,11 @@ impl Poly {
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.length == 0
+        self.0.is_empty()
     }
 
     pub fn is_constant(&self) -> bool {
-        self.0.length <= 1
+        self.0.len() <= 1
     }
 
     pub fn is_one(&self) -> bool {
@@ -122,7 +145,7 @@ impl Poly {
     #[inline]
     pub fn bits(&self) -> u64 {
         let sizes = self.coefficients().iter().try_fold(0, |all, c| Some(all | c.small()?.unsigned_abs()));
-        let large = || unsafe { fmpz_poly_max_bits(&self.0) }.unsigned_abs();
+        let large = || unsafe { fmpz_poly_max_bits(&self.view()) }.unsigned_abs();
         sizes.map_or_else(large, |sizes| u64::from(64 - sizes.leading_zeros()))
     }
 
@@ -132,80 +155,116 @@ impl Poly {
     }
 
     pub fn derivative(&self) -> Self {
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_derivative(r, &self.0) })
+        let own = self.coefficients();
+        Self::from_fn(self.degree(), |power| &own[power + 1] * &Int(power as i64 + 1))
+    }
+
+    /// The gcd of `start` and all coefficients.
+    pub fn content_with(&self, mut start: Int) -> Int {
+        for c in self.0.iter().rev() {
+            if start.is_one() {
+                break;
+            }
+            start = start.gcd(c);
+        }
+        start
     }
 
     /// Without content, and with a positive leading coefficient.
     pub fn primitive(&self) -> Self {
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_primitive_part(r, &self.0) })
+        let content = self.content_with(self.coefficient(0).gcd(self.leading()));
+        match self.leading().sign() {
+            Ordering::Less => self.exact_div(&-&content),
+            Ordering::Greater if !content.is_one() => self.exact_div(&content),
+            _ => self.clone(),
+        }
     }
 
     pub fn scaled(&self, factor: &Int) -> Self {
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_scalar_mul_fmpz(r, &self.0, &factor.0) })
+        self.map(|c| c * factor)
     }
 
     pub fn exact_div(&self, divisor: &Int) -> Self {
-        assert!(!divisor.is_zero(), "polynomial division by zero");
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_scalar_divexact_fmpz(r, &self.0, &divisor.0) })
+        self.map(|c| c.exact_div(divisor))
     }
 
     /// Adds `factor` times `other`.
     pub fn add_scaled(&mut self, other: &Self, factor: &Int) {
-        unsafe { fmpz_poly_scalar_addmul_fmpz(&mut self.0, &other.0, &factor.0) };
+        if self.0.len() < other.0.len() {
+            self.0.resize_with(other.0.len(), Int::default);
+        }
+        self.0.iter_mut().zip(other.coefficients()).for_each(|(sum, c)| sum.add_product(c, factor));
+        self.trim();
     }
 
     /// Divided by t^`count`, without the remainder.
     pub fn lowered(&self, count: usize) -> Self {
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_shift_right(r, &self.0, count as slong) })
+        Self::from_fn(self.0.len().saturating_sub(count), |power| self.0[power + count].clone())
     }
 
     /// t^`degree`·p(1/t).
     pub fn reversed(&self, degree: usize) -> Self {
-        Self::sized(degree + 1, |r| unsafe { fmpz_poly_reverse(r, &self.0, degree as slong + 1) })
+        Self::from_fn(degree + 1, |power| self.coefficient(degree - power).clone())
     }
 
     /// p(−t).
     pub fn mirrored(&self) -> Self {
-        let flip = |(i, c): (usize, &Int)| if i % 2 == 1 { -c } else { c.clone() };
-        Self::new(self.coefficients().iter().enumerate().map(flip))
+        let own = self.coefficients();
+        Self::from_fn(own.len(), |power| if power % 2 == 1 { -&own[power] } else { own[power].clone() })
     }
 
     /// p(2^`exponent`·t), times a positive power of two that keeps it integral and small.
     pub fn stretched(&self, exponent: i64) -> Self {
-        let result = self.clone();
+        let mut result = self.clone();
         if !result.is_constant() && exponent != 0 {
-            unsafe { _fmpz_poly_scale_2exp(result.0.coeffs, result.0.length, exponent) };
+            unsafe { _fmpz_poly_scale_2exp(result.0.as_mut_ptr().cast(), self.0.len() as slong, exponent) };
         }
         result
     }
 
     /// p(t + `offset`).
     pub fn shifted(&self, offset: &Int) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_taylor_shift(r, &self.0, &offset.0) })
+        let mut result = self.clone();
+        if !result.is_constant() {
+            unsafe {
+                _fmpz_poly_taylor_shift(result.0.as_mut_ptr().cast(), &offset.0, self.0.len() as slong)
+            };
+        }
+        result
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
-        Self::build(|r| unsafe { fmpz_poly_pow(r, &self.0, exponent as ulong) })
+        match exponent {
+            1 => self.clone(),
+            2 => self * self,
+            _ => Self::build(|r| unsafe { fmpz_poly_pow(r, &self.view(), exponent as ulong) }),
+        }
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
-        if !are_surely_coprime(self.coefficients(), other.coefficients()) {
-            return Self::build(|r| unsafe { fmpz_poly_gcd(r, &self.0, &other.0) });
+        if self.is_zero() || other.is_zero() || self == other {
+            let only = if self.is_zero() { other } else { self };
+            return if only.leading().sign().is_lt() { -only } else { only.clone() };
         }
-        let mut content = Int::default();
-        for c in other.coefficients().iter().chain(self.coefficients()) {
-            if !content.is_one() {
-                content = content.gcd(c);
-            }
-        }
-        Self::constant(content)
+        let Some(primitive) = words::primitive_gcd(self, other) else {
+            return Self::build(|r| unsafe { fmpz_poly_gcd(r, &self.view(), &other.view()) });
+        };
+        let content = self.content_with(other.content_with(self.leading().gcd(other.leading())));
+        if content.is_one() { primitive } else { primitive.scaled(&content) }
     }
 
     /// The quotient, if `divisor` divides this polynomial over the integers.
     pub fn quotient(&self, divisor: &Self) -> Option<Self> {
         assert!(!divisor.is_zero(), "polynomial division by zero");
-        let mut result = Self::default();
-        (unsafe { fmpz_poly_divides(&mut result.0, &self.0, &divisor.0) } != 0).then_some(result)
+        if self.0.len() < divisor.0.len() {
+            return self.is_zero().then(Self::default);
+        }
+        words::quotient(self, divisor).unwrap_or_else(|| {
+            let (a, b) = (self.view(), divisor.view());
+            let divide = |r| unsafe { _fmpz_poly_divides(r, a.coeffs, a.length, b.coeffs, b.length) };
+            let (quotient, divides) = Self::filled(self.degree() - divisor.degree() + 1, divide);
+            (divides != 0).then_some(quotient)
+        })
     }
 
     /// The irreducible factors of positive degree, each once, primitive and with a positive
@@ -216,6 +275,11 @@ impl Poly {
 
     /// Coprime square-free factors, with their multiplicities.
     pub fn squarefree_factors(&self) -> Vec<(Self, usize)> {
+        let is_squarefree =
+            || words::primitive_gcd(self, &self.derivative()).is_some_and(|common| common.is_one());
+        if !self.is_constant() && is_squarefree() {
+            return vec![(self.primitive(), 1)];
+        }
         self.factor_with(fmpz_poly_factor_squarefree)
     }
 
@@ -229,8 +293,8 @@ impl Poly {
         let mut list = fmpz_poly_factor_struct::default();
         unsafe {
             fmpz_poly_factor_init(&mut list);
-            split(&mut list, &self.0);
-            let factor = |i| ((*list.p.add(i).cast::<Self>()).primitive(), *list.exp.add(i) as usize);
+            split(&mut list, &self.view());
+            let factor = |i| (Self::build(|r| r.swap(list.p.add(i))).primitive(), *list.exp.add(i) as usize);
             let factors = (0..list.num as usize).map(factor).collect();
             fmpz_poly_factor_clear(&mut list);
             factors
@@ -254,7 +318,8 @@ impl Poly {
 
     pub fn enclose(&self, at: &Ball, precision: i64) -> Ball {
         let quick = (self.suits_doubles(precision) && !at.is_exact()).then(|| horner::enclose(self, at));
-        let slow = || Ball::build(|r| unsafe { arb_fmpz_poly_evaluate_arb(r, &self.0, &at.0, precision) });
+        let slow =
+            || Ball::build(|r| unsafe { arb_fmpz_poly_evaluate_arb(r, &self.view(), &at.0, precision) });
         quick.flatten().unwrap_or_else(slow)
     }
 
@@ -263,8 +328,11 @@ impl Poly {
             return self.enclose(&at.re, precision).into();
         }
         let is_quick = self.suits_doubles(precision) && !at.im.is_exact();
-        let slow =
-            || ComplexBall::build(|r| unsafe { arb_fmpz_poly_evaluate_acb(r, &self.0, at.raw(), precision) });
+        let slow = || {
+            ComplexBall::build(|r| unsafe {
+                arb_fmpz_poly_evaluate_acb(r, &self.view(), at.raw(), precision)
+            })
+        };
         is_quick.then(|| horner::enclose_complex(self, at)).flatten().unwrap_or_else(slow)
     }
 
@@ -282,19 +350,7 @@ impl Poly {
 
 impl Clone for Poly {
     fn clone(&self) -> Self {
-        Self::sized(self.length(), |r| unsafe { fmpz_poly_set(r, &self.0) })
-    }
-}
-
-impl Drop for Poly {
-    fn drop(&mut self) {
-        unsafe { fmpz_poly_clear(&mut self.0) };
-    }
-}
-
-impl PartialEq for Poly {
-    fn eq(&self, other: &Self) -> bool {
-        self.coefficients() == other.coefficients()
+        self.map(Int::clone)
     }
 }
 
@@ -304,26 +360,42 @@ impl std::fmt::Debug for Poly {
     }
 }
 
-macro_rules! operator {
-    ($trait:ident, $method:ident, $function:ident, $length:expr) => {
-        impl $trait for &Poly {
-            type Output = Poly;
-            fn $method(self, other: Self) -> Poly {
-                Poly::sized($length(self.length(), other.length()), |r| unsafe {
-                    $function(r, &self.0, &other.0)
-                })
-            }
-        }
-    };
+impl Add for &Poly {
+    type Output = Poly;
+
+    fn add(self, other: Self) -> Poly {
+        self.zip(other, |a, b| a + b)
+    }
 }
 
-operator!(Add, add, fmpz_poly_add, usize::max);
-operator!(Sub, sub, fmpz_poly_sub, usize::max);
-operator!(Mul, mul, fmpz_poly_mul, usize::saturating_add);
+impl Sub for &Poly {
+    type Output = Poly;
+
+    fn sub(self, other: Self) -> Poly {
+        self.zip(other, |a, b| a - b)
+    }
+}
+
+impl Mul for &Poly {
+    type Output = Poly;
+
+    fn mul(self, other: Self) -> Poly {
+        if self.is_zero() || other.is_zero() {
+            return Poly::default();
+        }
+        words::product(self, other).unwrap_or_else(|| {
+            let [a, b] =
+                if self.degree() >= other.degree() { [self, other] } else { [other, self] }.map(Poly::view);
+            let multiply = |r| unsafe { _fmpz_poly_mul(r, a.coeffs, a.length, b.coeffs, b.length) };
+            Poly::filled(self.degree() + other.degree() + 1, multiply).0
+        })
+    }
+}
 
 impl Neg for &Poly {
     type Output = Poly;
+
     fn neg(self) -> Poly {
-        Poly::sized(self.length(), |r| unsafe { fmpz_poly_neg(r, &self.0) })
+        self.map(|c| -c)
     }
 }

@@ -74,7 +74,7 @@ impl RationalPoly {
 
 impl From<&Poly> for RationalPoly {
     fn from(poly: &Poly) -> Self {
-        Self::build(|r| unsafe { fmpq_poly_set_fmpz_poly(r, &poly.0) })
+        Self::build(|r| unsafe { fmpq_poly_set_fmpz_poly(r, &poly.view()) })
     }
 }
 

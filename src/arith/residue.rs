@@ -74,7 +74,7 @@ impl Prime {
 
     pub fn reduce(self, poly: &Poly) -> ModPoly {
         let mut result = self.zero();
-        unsafe { fmpz_poly_get_nmod_poly(&mut result.0, &poly.0) };
+        unsafe { fmpz_poly_get_nmod_poly(&mut result.0, &poly.view()) };
         result
     }
 

@@ -19,7 +19,7 @@ impl Series {
     }
 
     pub fn new(poly: &Poly, precision: i64) -> Self {
-        Self::build(|r| unsafe { arb_poly_set_fmpz_poly(r, &poly.0, precision) })
+        Self::build(|r| unsafe { arb_poly_set_fmpz_poly(r, &poly.view(), precision) })
     }
 
     /// a + b·`factor`.

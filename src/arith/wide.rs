@@ -14,3 +14,17 @@ pub(crate) fn with_wide_vectors<T>(kernel: impl FnOnce() -> T) -> T {
     }
     kernel()
 }
+
+/// Runs the kernel that uses `mul_add` where that is one instruction, and otherwise the other.
+#[inline(always)]
+pub(crate) fn with_fused_vectors<T>(fused: impl FnOnce() -> T, plain: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if std::arch::is_x86_feature_detected!("avx2") && std::arch::is_x86_feature_detected!("fma") {
+        #[target_feature(enable = "avx2,fma")]
+        fn wide<T>(kernel: impl FnOnce() -> T) -> T {
+            kernel()
+        }
+        return unsafe { wide(fused) };
+    }
+    if cfg!(target_arch = "aarch64") { fused() } else { plain() }
+}

@@ -31,21 +31,16 @@ impl Homogeneous {
 
     /// The derivative of one coordinate, times the square of the denominator.
     pub fn slope(&self, axis: usize, work: &Work) -> Result<Poly> {
-        wronskian(&self.denominator, &self.numerators[axis], work)
+        work.wronskian(&self.denominator, &self.numerators[axis])
     }
 
     /// x·y′ − y·x′, times the square of the denominator.
     pub fn moment(&self, work: &Work) -> Result<Poly> {
-        wronskian(&self.numerators[0], &self.numerators[1], work)
+        work.wronskian(&self.numerators[0], &self.numerators[1])
     }
 
     /// A polynomial with the sign of the curvature.
     pub fn turning(&self, work: &Work) -> Result<Poly> {
-        wronskian(&self.slope(0, work)?, &self.slope(1, work)?, work)
+        work.wronskian(&self.slope(0, work)?, &self.slope(1, work)?)
     }
-}
-
-/// a·b′ − b·a′.
-fn wronskian(a: &Poly, b: &Poly, work: &Work) -> Result<Poly> {
-    work.determinant(a, &b.derivative(), b, &a.derivative())
 }

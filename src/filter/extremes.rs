@@ -9,7 +9,7 @@ use super::lanes::{Lanes, W};
 use super::patch::{INFLATE, Patch, flat_steps};
 use crate::algebra::Real;
 use crate::arith::Interval;
-use crate::arith::bernstein::{ROUNDOFF, TINY, Variations, guess_root, halve, sign, value};
+use crate::arith::bernstein::{ROUNDOFF, TINY, Variations, binomials, guess_root, halve, sign, value};
 use crate::curve::{Parametrized, Span};
 
 pub(super) type Coefficients = SmallVec<[f64; 16]>;
@@ -62,13 +62,6 @@ impl Patch {
                 + rounding);
         (slope, degree as f64 * minor_error * INFLATE + TINY)
     }
-}
-
-pub(super) fn binomials(degree: usize) -> Coefficients {
-    let next = |value: &mut f64, i: usize| {
-        Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64))
-    };
-    (0..=degree).scan(1.0, next).collect()
 }
 
 /// Reports each root on the dyadic interval from `start`. `flat` counts exact zeros at the ends.

@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::extremes::{Coefficients, binomials, isolate};
+use super::extremes::{Coefficients, isolate};
 use super::patch::{INFLATE, Patch};
 use crate::arith::Interval;
-use crate::arith::bernstein::{ROUNDOFF, TINY, sign, value};
+use crate::arith::bernstein::{ROUNDOFF, TINY, binomials, sign, value};
 use crate::error::Result;
 
 /// Bernstein coefficients with one bound on their errors.

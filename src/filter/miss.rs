@@ -1,32 +1,35 @@
 //! A quick proof that a rational curve has no real parameter at a point.
 
+use super::patch::INFLATE;
 use crate::algebra::{Fraction, Real};
-use crate::arith::bernstein::{Bounded, ROUNDOFF};
-use crate::arith::{Int, Interval};
+use crate::arith::bernstein::{Bounded, ROUNDOFF, TINY, binomials};
+use crate::arith::{Int, Interval, power_of_two};
 use crate::curve::Map;
 
 /// Intervals of parameters that one proof may visit.
 const MAX_STEPS: usize = 400;
 
-/// The Bernstein coefficients of p − x·q on one half of the parameter circle.
-fn level(function: &Fraction, x: Interval, mirrored: bool) -> Bounded {
+/// The Bernstein coefficients of p − x·q on the positive half of the parameter circle.
+fn level(function: &Fraction, x: Interval) -> Bounded {
     let (degree, top) = (function.degree(), function.bits() as i64);
     let scaled = |c: &Int| {
         let (mantissa, exponent) = c.split();
-        let value = if exponent - top < -900 { 0.0 } else { mantissa * 2f64.powi((exponent - top) as i32) };
-        Interval::around(value, 4.0 * ROUNDOFF * value.abs() + 1e-270)
+        mantissa * power_of_two(exponent - top)
     };
-    let mut binomial = Interval::point(1.0);
-    let coefficient = |i: usize| {
-        let c = (scaled(function.numerator().coefficient(i))
-            - x * scaled(function.denominator().coefficient(i)))
-            / binomial;
-        binomial = binomial * Interval::point((degree - i) as f64) / Interval::point((i + 1) as f64);
-        let c = if mirrored && i % 2 == 1 { -c } else { c };
-        (c.midpoint(), c.radius_about(c.midpoint()))
+    let (centre, radius) = (x.midpoint(), x.radius_about(x.midpoint()));
+    let (rounding, underflow) = ((2 * degree + 10) as f64 * ROUNDOFF, TINY * (1.0 + x.magnitude()));
+    let coefficient = |(i, binomial): (usize, f64)| {
+        let [p, q] = [function.numerator(), function.denominator()].map(|poly| scaled(poly.coefficient(i)));
+        let error = radius * q.abs() + rounding * (p.abs() + (centre * q).abs());
+        [(p - centre * q) / binomial, error * INFLATE / binomial + underflow]
     };
-    let (values, errors) = (0..=degree).map(coefficient).unzip();
-    Bounded { values, errors }
+    Bounded(binomials(degree).into_iter().enumerate().map(coefficient).collect())
+}
+
+/// The same on the negative half.
+fn mirrored(level: &Bounded) -> Bounded {
+    let terms = level.0.iter().enumerate();
+    Bounded(terms.map(|(i, &[value, error])| [if i % 2 == 1 { -value } else { value }, error]).collect())
 }
 
 fn keeps_sign(level: &Bounded) -> bool {
@@ -39,9 +42,9 @@ pub(crate) fn misses(map: &Map, point: &[Real]) -> bool {
     if point.iter().any(|x| x.enclosure().magnitude() > 1e100) {
         return false;
     }
-    let half =
-        |mirrored| map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure(), mirrored)).collect();
-    let mut pending: Vec<Vec<Bounded>> = vec![half(false), half(true)];
+    let positive: Vec<Bounded> =
+        map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure())).collect();
+    let mut pending = vec![positive.iter().map(mirrored).collect(), positive];
     for _ in 0..MAX_STEPS {
         let Some(levels) = pending.pop() else { return true };
         if !levels.iter().any(keeps_sign) {

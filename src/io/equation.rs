@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::expression::{Algebra, Expression, Size, largest_logarithm, split_list};
+use super::evaluation::{Algebra, Size, largest_logarithm};
+use super::expression::{Expression, split_list};
 use super::tokens::Vocabulary;
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;

@@ -1,52 +1,19 @@
-//! Arithmetic expressions, and their values in any [`Algebra`]. Nothing here recurses, so no input can
-//! exhaust the host's stack.
+//! The syntax of arithmetic expressions. Nothing here recurses, so no input can exhaust the host's stack.
 
 use std::ops::Range;
 
-use rug::{Integer, Rational};
+use rug::Rational;
 
+use super::terms::Terms;
 use super::tokens::{Token, Tokens, Vocabulary, error_at};
-use crate::algebra::Fraction;
-use crate::arith::Int;
 use crate::context::Work;
-use crate::curve::{check_bits, check_degree};
-use crate::error::{Error, ErrorCode, Result, ensure, error};
+use crate::error::{ErrorCode, Result, ensure};
 use crate::limits::{MAX_DIMENSION, MAX_NESTING};
 
-/// What an expression builds. The evaluator enforces the limits, from [`Algebra::size`].
-pub(super) trait Algebra {
-    type Value;
-    fn number(&self, value: &Rational) -> Self::Value;
-    /// For a letter of the expression's [`Vocabulary`].
-    fn variable(&self, name: char) -> Result<Self::Value>;
-    fn neg(&self, a: &Self::Value) -> Self::Value;
-    fn sub(&self, a: &Self::Value, b: &Self::Value, work: &Work) -> Result<Self::Value>;
-    fn mul(&self, a: &Self::Value, b: &Self::Value, work: &Work) -> Result<Self::Value>;
-    fn reciprocal(&self, a: &Self::Value, work: &Work) -> Result<Self::Value>;
-    fn pow(&self, base: &Self::Value, exponent: usize, work: &Work) -> Result<Self::Value>;
-    /// The value, if it is a constant integer.
-    fn integer(&self, a: &Self::Value) -> Option<Integer>;
-    fn size(&self, a: &Self::Value) -> Size;
-    /// The binary logarithm of the largest coefficient; see [`largest_logarithm`].
-    fn height(&self, a: &Self::Value) -> f64;
-}
-
-pub(super) struct Size {
-    pub degree: usize,
-    /// Of the largest coefficient.
-    pub bits: u64,
-    /// How many coefficients are stored.
-    pub terms: usize,
-}
-
-pub(super) fn largest_logarithm<'a>(coefficients: impl IntoIterator<Item = &'a Int>) -> f64 {
-    let parts = coefficients.into_iter().map(|c| c.split());
-    parts.map(|(mantissa, bits)| bits as f64 + mantissa.abs().log2()).fold(0.0, f64::max)
-}
-
 #[derive(Clone, Debug, PartialEq)]
-enum Step {
+pub(super) enum Step {
     Number(Box<Rational>),
+    Terms(Terms),
     Variable(char),
     Add,
     Subtract,
@@ -70,11 +37,31 @@ impl Step {
     }
 }
 
+/// Appends an operator, or applies it to the last steps.
+fn push_operator(steps: &mut Vec<(Step, usize)>, (operator, offset): (Step, usize)) {
+    let applied = match (&operator, &mut steps[..]) {
+        (Step::Negate, [.., (Step::Terms(only), _)]) => only.negate(),
+        (_, [.., (Step::Terms(left), _), (Step::Terms(right), _)]) => match operator {
+            Step::Add => left.add(right, 1),
+            Step::Subtract => left.add(right, -1),
+            Step::Multiply => left.multiply(right),
+            Step::Power => left.raise(right),
+            _ => None,
+        },
+        _ => None,
+    };
+    match applied {
+        None => steps.push((operator, offset)),
+        Some(()) if operator == Step::Negate => {}
+        Some(()) => drop(steps.pop()),
+    }
+}
+
 /// Steps in postfix order, each with its offset in the text.
 #[derive(Clone, Debug)]
 pub(super) struct Expression {
-    text: std::sync::Arc<str>,
-    steps: Vec<(Step, usize)>,
+    pub text: std::sync::Arc<str>,
+    pub steps: Vec<(Step, usize)>,
 }
 
 impl Expression {
@@ -137,9 +124,9 @@ impl Expression {
                 };
             work.afford(bytes, "an expression").and_then(|()| work.check())?;
             let mut flush = |precedence: u8, pending: &mut Vec<(Step, usize)>| {
-                steps.extend(std::iter::from_fn(|| {
-                    pending.pop_if(|(step, _)| step.precedence() >= precedence)
-                }));
+                while let Some(operator) = pending.pop_if(|(step, _)| step.precedence() >= precedence) {
+                    push_operator(&mut steps, operator);
+                }
             };
             if !wants_operand && matches!(token, Token::Variable(_) | Token::Open(_)) {
                 if pending
@@ -155,6 +142,8 @@ impl Expression {
             }
             let operator = match (token, wants_operand) {
                 (Token::Number(value), true) => Step::Number(value),
+                (Token::Integer(value), true) => Step::Terms(Terms::One(value, 0)),
+                (Token::Variable('t'), true) => Step::Terms(Terms::One(1, 1)),
                 (Token::Variable(name), true) => Step::Variable(name),
                 (Token::Open(closer), true) => Step::Open(closer),
                 (Token::Minus, true) => Step::Negate,
@@ -184,7 +173,7 @@ impl Expression {
                 }
                 _ => return fail("expected an operator", offset),
             };
-            wants_operand = !matches!(operator, Step::Number(_) | Step::Variable(_));
+            wants_operand = !matches!(operator, Step::Number(_) | Step::Terms(_) | Step::Variable(_));
             match operator {
                 Step::Open(_) if depth == MAX_NESTING => {
                     let cause = format!("brackets are nested past the limit of {MAX_NESTING}");
@@ -198,120 +187,6 @@ impl Expression {
             }
             if wants_operand { &mut pending } else { &mut steps }.push((operator, offset));
         }
-    }
-
-    /// The value of an expression in t.
-    pub fn evaluate(&self, work: &Work) -> Result<Fraction> {
-        self.evaluate_in(&Fractions, work)
-    }
-
-    pub fn evaluate_in<A: Algebra>(&self, algebra: &A, work: &Work) -> Result<A::Value> {
-        // Each value comes with the bytes that the stack holds up to it.
-        let mut stack: Vec<(A::Value, f64)> = Vec::new();
-        for (step, offset) in &self.steps {
-            work.check()?;
-            let located = |error: Error| match error.code() {
-                ErrorCode::Timeout | ErrorCode::Cancelled => error,
-                code => error_at(code, error.message(), &self.text, *offset),
-            };
-            let value = apply(algebra, step, &mut stack, work).map_err(located)?;
-            let size = algebra.size(&value);
-            let bytes = stack.last().map_or(0.0, |(_, bytes)| *bytes)
-                + size.terms as f64 * (size.bits / 8 + 64) as f64;
-            check_degree(size.degree)
-                .and(check_bits(size.bits))
-                .and(work.afford(bytes, "an expression"))
-                .map_err(located)?;
-            stack.push((value, bytes));
-        }
-        pop(&mut stack)
-    }
-}
-
-fn pop<T>(stack: &mut Vec<(T, f64)>) -> Result<T> {
-    stack.pop().map(|(value, _)| value).ok_or_else(|| error!(Internal, "an operator has no operand"))
-}
-
-fn apply<A: Algebra>(
-    algebra: &A,
-    step: &Step,
-    stack: &mut Vec<(A::Value, f64)>,
-    work: &Work,
-) -> Result<A::Value> {
-    let right = match step {
-        Step::Number(value) => return Ok(algebra.number(value)),
-        Step::Variable(name) => return algebra.variable(*name),
-        Step::Negate => return Ok(algebra.neg(&pop(stack)?)),
-        _ => pop(stack)?,
-    };
-    let left = pop(stack)?;
-    match step {
-        Step::Add => algebra.sub(&left, &algebra.neg(&right), work),
-        Step::Subtract => algebra.sub(&left, &right, work),
-        Step::Multiply => algebra.mul(&left, &right, work),
-        Step::Divide => algebra.mul(&left, &algebra.reciprocal(&right, work)?, work),
-        _ => power(algebra, left, &right, work),
-    }
-}
-
-/// Checks the size of the result before anything is spent on it.
-fn power<A: Algebra>(algebra: &A, base: A::Value, exponent: &A::Value, work: &Work) -> Result<A::Value> {
-    let exponent =
-        algebra.integer(exponent).ok_or_else(|| error!(Parse, "an exponent must be an integer"))?;
-    let base = if exponent < 0 { algebra.reciprocal(&base, work)? } else { base };
-    let mut count = exponent.as_abs().to_usize().unwrap_or(usize::MAX);
-    if count > 2 && algebra.integer(&base).is_some_and(|base| base.significant_bits() <= 1) {
-        count = 2 - usize::from(exponent.is_odd());
-    }
-    check_degree(algebra.size(&base).degree.saturating_mul(count))?;
-    check_bits((algebra.height(&base) * count as f64) as u64)?;
-    algebra.pow(&base, count, work)
-}
-
-/// Rational functions of t.
-pub(super) struct Fractions;
-
-impl Algebra for Fractions {
-    type Value = Fraction;
-
-    fn number(&self, value: &Rational) -> Fraction {
-        value.into()
-    }
-
-    fn variable(&self, _: char) -> Result<Fraction> {
-        Ok(Fraction::identity())
-    }
-
-    fn neg(&self, a: &Fraction) -> Fraction {
-        a.neg()
-    }
-
-    fn sub(&self, a: &Fraction, b: &Fraction, work: &Work) -> Result<Fraction> {
-        a.sub(b, work)
-    }
-
-    fn mul(&self, a: &Fraction, b: &Fraction, work: &Work) -> Result<Fraction> {
-        a.mul(b, work)
-    }
-
-    fn reciprocal(&self, a: &Fraction, _: &Work) -> Result<Fraction> {
-        a.reciprocal()
-    }
-
-    fn pow(&self, base: &Fraction, exponent: usize, work: &Work) -> Result<Fraction> {
-        base.pow(exponent, work)
-    }
-
-    fn integer(&self, a: &Fraction) -> Option<Integer> {
-        (a.is_constant() && a.denominator().is_one()).then(|| a.numerator().leading().to_rug())
-    }
-
-    fn size(&self, a: &Fraction) -> Size {
-        Size { degree: a.degree(), bits: a.bits(), terms: 2 * a.degree() + 2 }
-    }
-
-    fn height(&self, a: &Fraction) -> f64 {
-        largest_logarithm([a.numerator(), a.denominator()].into_iter().flat_map(|poly| poly.coefficients()))
     }
 }
 

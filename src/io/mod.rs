@@ -6,6 +6,7 @@ mod curve_writer;
 mod drawing_json;
 mod encoding;
 mod equation;
+mod evaluation;
 mod expression;
 mod fields;
 mod hull_json;
@@ -20,6 +21,7 @@ mod radical_file;
 mod root_algebra;
 mod space_hull_json;
 mod svg;
+mod terms;
 mod tokens;
 mod topology_json;
 

@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use super::expression::{Algebra, Size};
+use super::evaluation::{Algebra, Size};
 use super::tokens::Vocabulary;
 use crate::context::Work;
 use crate::curve::Quadric;

@@ -3,7 +3,8 @@
 use rug::{Integer, Rational};
 
 use super::curve_file::CurveText;
-use super::expression::{Algebra, Expression};
+use super::evaluation::Algebra;
+use super::expression::Expression;
 use super::fields::{Collector, Fields, each, expressions, list, rational};
 use super::json_reader::Node;
 use super::quadric_algebra::{IN_SPACE, Quadrics};

@@ -2,9 +2,9 @@
 
 use rug::{Integer, Rational};
 
-use super::expression::{Algebra, Size, largest_logarithm};
+use super::evaluation::{Algebra, Size, largest_logarithm};
 use super::tokens::Vocabulary;
-use crate::algebra::{Fraction, Surd};
+use crate::algebra::Surd;
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
@@ -24,8 +24,12 @@ impl Algebra for Surds {
         Surd::rational(&value.into(), &self.0.p)
     }
 
-    fn variable(&self, name: char) -> Result<Surd> {
-        Ok(if name == 't' { Surd::rational(&Fraction::identity(), &self.0.p) } else { self.0.clone() })
+    fn polynomial(&self, poly: Poly) -> Surd {
+        Surd::rational(&poly.into(), &self.0.p)
+    }
+
+    fn variable(&self, _: char) -> Result<Surd> {
+        Ok(self.0.clone())
     }
 
     fn neg(&self, a: &Surd) -> Surd {

@@ -26,6 +26,7 @@ impl Vocabulary {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
     Number(Box<Rational>),
+    Integer(i64),
     Variable(char),
     Plus,
     Minus,
@@ -80,6 +81,13 @@ impl<'a> Tokens<'a> {
 
     fn read(&mut self, text: &'a str) -> Result<(Token, &'a str)> {
         let Some(first) = text.chars().next() else { return Ok((Token::End, text)) };
+        let (digits, rest) = text.split_at(text.bytes().take(18).take_while(u8::is_ascii_digit).count());
+        if !digits.is_empty()
+            && !rest.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E'))
+        {
+            let value = digits.bytes().fold(0, |sum, digit| 10 * sum + i64::from(digit - b'0'));
+            return Ok((Token::Integer(value), rest));
+        }
         if let Some((value, rest)) = leading_decimal(text)? {
             return Ok((Token::Number(value.into()), rest));
         }
@@ -91,7 +99,7 @@ impl<'a> Tokens<'a> {
         if rest.len() < raised.len() {
             let digits = raised.chars().map_while(|c| SUPERSCRIPTS.iter().position(|&digit| digit == c));
             let size = digits.fold(0i64, |sum, digit| sum.saturating_mul(10).saturating_add(digit as i64));
-            self.superscript = Some(Token::Number(Box::new(if first == '⁻' { -size } else { size }.into())));
+            self.superscript = Some(Token::Integer(if first == '⁻' { -size } else { size }));
             return Ok((Token::Power, rest));
         }
         // Looking no further keeps a long product of letters linear.

@@ -3,9 +3,11 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use rug::Rational;
+
 use super::simple_pole::Asymptote;
 use crate::algebra::{Extended, Fraction, Real, Surd};
-use crate::arith::{Ball, Poly};
+use crate::arith::{Ball, Int, Poly};
 use crate::context::Work;
 use crate::curve::Map;
 use crate::error::{Result, error};
@@ -23,8 +25,8 @@ pub(crate) struct Tangent {
 
 /// What tells where the line lies.
 enum Position {
-    /// A map and a parameter, with each coordinate's derivative with respect to the pivot.
-    Rates(Map, Extended, Vec<Fraction>),
+    /// A map and a parameter, with the [slope](Fraction::slope) of each coordinate.
+    Slopes(Map, Extended, Vec<Poly>),
     Intercept(Option<Vec<Real>>),
 }
 
@@ -87,24 +89,22 @@ impl Tangent {
     fn exact(map: &Map, at: &Extended, work: &Work) -> Result<Self> {
         let slopes = map.0.iter().map(|function| function.slope(work)).collect::<Result<Vec<_>>>()?;
         'pivots: for (pivot, base) in map.0.iter().enumerate().filter(|(_, base)| !base.is_constant()) {
-            let (mut direction, mut rates) = (Vec::new(), Vec::new());
+            let mut direction = Vec::new();
             for (axis, function) in map.0.iter().enumerate() {
-                let mut rate = Fraction::new(slopes[axis].clone(), slopes[pivot].clone(), work)?;
-                if function.denominator() != base.denominator() {
-                    let scale =
-                        Fraction::new(base.denominator().clone(), function.denominator().clone(), work)?;
-                    rate = rate.mul(&scale.pow(2, work)?, work)?;
-                }
-                let Some(value) = rate.value(at, work)? else { continue 'pivots };
-                direction.push(value);
-                rates.push(rate);
+                let rate = if axis == pivot {
+                    Some(Real::ONE)
+                } else if function.denominator() == base.denominator() {
+                    limit([&slopes[axis], &slopes[pivot]], at, work)?
+                } else {
+                    let cleared =
+                        |slope, other: &Fraction| work.product(slope, &work.power(other.denominator(), 2)?);
+                    limit([&cleared(&slopes[axis], base)?, &cleared(&slopes[pivot], function)?], at, work)?
+                };
+                let Some(rate) = rate else { continue 'pivots };
+                direction.push(rate);
             }
-            return Ok(Self {
-                pivot,
-                direction,
-                residue_sign: None,
-                position: Position::Rates(map.clone(), at.clone(), rates),
-            });
+            let position = Position::Slopes(map.clone(), at.clone(), slopes);
+            return Ok(Self { pivot, direction, residue_sign: None, position });
         }
         Err(error!(Internal, "a branch has no tangent"))
     }
@@ -120,13 +120,46 @@ impl Tangent {
 
     /// Where the line has pivot coordinate 0, unless the line itself runs off to infinity.
     pub fn intercept(&self, work: &Work) -> Result<Option<Vec<Real>>> {
-        let (map, at, rates) = match &self.position {
-            Position::Rates(map, at, rates) => (map, at, rates),
+        let (map, at, slopes) = match &self.position {
+            Position::Slopes(map, at, slopes) => (map, at, slopes),
             Position::Intercept(intercept) => return Ok(intercept.clone()),
         };
-        let offset = |(function, rate): (&Fraction, &Fraction)| {
-            function.sub(&rate.mul(&map.0[self.pivot], work)?, work)?.value(at, work)
+        let (base, run) = (&map.0[self.pivot], &slopes[self.pivot]);
+        let offset = |(axis, function): (usize, &Fraction)| {
+            let (p, q) = (function.numerator(), function.denominator());
+            if axis == self.pivot {
+                return Ok(Some(Real::ZERO));
+            }
+            if q == base.denominator() {
+                // One q cancels, since both slopes are Wronskians with it.
+                return limit([&work.wronskian(p, base.numerator())?, run], at, work);
+            }
+            let other = work.product(base.numerator(), base.denominator())?;
+            let top = work.determinant(&work.product(p, q)?, run, &slopes[axis], &other)?;
+            limit([&top, &work.product(run, &work.power(q, 2)?)?], at, work)
         };
-        map.0.iter().zip(rates).map(offset).collect()
+        map.0.iter().enumerate().map(offset).collect()
+    }
+}
+
+/// The limit of a quotient, if it is finite. Only an irrational parameter needs lowest terms.
+fn limit([top, bottom]: [&Poly; 2], at: &Extended, work: &Work) -> Result<Option<Real>> {
+    let ratio = |top: &Int, bottom: &Int| {
+        (!bottom.is_zero()).then(|| Real::from(Rational::from((top.to_rug(), bottom.to_rug()))))
+    };
+    let degree = top.degree().max(bottom.degree());
+    let Some(t) = at.finite() else { return Ok(ratio(top.coefficient(degree), bottom.coefficient(degree))) };
+    let Some(t) = t.as_rational() else {
+        return Fraction::new(top.clone(), bottom.clone(), work)?.value(at, work);
+    };
+    // L'Hôpital's rule.
+    let mut both = [top.clone(), bottom.clone()];
+    loop {
+        work.check()?;
+        let [top, bottom] = both.each_ref().map(|poly| poly.homogeneous_value(&t, degree));
+        if !top.is_zero() || !bottom.is_zero() {
+            return Ok(ratio(&top, &bottom));
+        }
+        both = both.map(|poly| poly.derivative());
     }
 }

@@ -34,12 +34,15 @@ impl Model {
             else {
                 continue;
             };
-            let offset = |(function, slope): (&Surd, &Surd)| {
-                function.sub(&slope.mul(&coordinates[pivot], work)?, work)?.value(at, work)
+            let offset = |axis: usize| match axis == pivot {
+                true => Ok(Some(Real::ZERO)),
+                false => coordinates[axis]
+                    .sub(&slopes[axis].mul(&coordinates[pivot], work)?, work)?
+                    .value(at, work),
             };
             let intercept = match self.level {
                 Some(_) => self.point(sheet, &Real::ZERO.into(), work)?,
-                None => coordinates.iter().zip(&slopes).map(offset).collect::<Result<_>>()?,
+                None => (0..slopes.len()).map(offset).collect::<Result<_>>()?,
             };
             return Ok(TangentLine { pivot, direction, intercept });
         }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::critical::{Cause, Eliminators};
 use super::model::inner_roots;
 use super::sweep::Survey;
-use super::tie::{NEAR, Tie, short_fraction};
+use super::tie::{NEAR, SHORT_BITS, Tie};
 use crate::algebra::Real;
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
@@ -53,7 +53,7 @@ impl Event {
             }
             let both = a.union(&b, precision);
             if slope.is_none() {
-                if let Some(guess) = short_fraction(&both)
+                if let Some(guess) = both.short_fraction(SHORT_BITS)
                     && self.at.equals(&guess, work)?
                     && other.at.equals(&guess, work)?
                 {

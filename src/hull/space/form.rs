@@ -80,12 +80,12 @@ impl Form {
 
     /// The derivative, as a point at infinity.
     pub fn velocity(&self, work: &Work) -> Result<Self> {
-        try_array(|i| wronskian(&self.0[W], &self.0[i], work)).map(Self)
+        try_array(|i| work.wronskian(&self.0[W], &self.0[i])).map(Self)
     }
 
     pub fn line(&self, work: &Work) -> Result<Line> {
-        let direction: [Poly; 3] = try_array(|k| wronskian(&self.0[W], &self.0[k], work))?;
-        let moment: [Poly; 3] = try_array(|k| wronskian(&self.0[(k + 2) % 3], &self.0[(k + 1) % 3], work))?;
+        let direction: [Poly; 3] = try_array(|k| work.wronskian(&self.0[W], &self.0[k]))?;
+        let moment: [Poly; 3] = try_array(|k| work.wronskian(&self.0[(k + 2) % 3], &self.0[(k + 1) % 3]))?;
         if direction.iter().all(Poly::is_zero) {
             return Ok(Line { direction, moment, stall: Poly::default() });
         }
@@ -152,11 +152,6 @@ impl Line {
         };
         Ok(&(&term(0)? + &term(1)?) + &term(2)?)
     }
-}
-
-/// a·b′ − b·a′.
-pub(super) fn wronskian(a: &Poly, b: &Poly, work: &Work) -> Result<Poly> {
-    work.determinant(a, &b.derivative(), b, &a.derivative())
 }
 
 pub(super) fn slope_in_y(poly: &Bivariate) -> Bivariate {

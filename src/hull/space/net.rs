@@ -4,6 +4,7 @@ use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
 use crate::algebra::Bivariate;
+use crate::arith::bernstein::binomials;
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
@@ -55,13 +56,6 @@ impl Mul for Term {
     }
 }
 
-fn binomials(count: usize) -> Vec<f64> {
-    let next = |value: &mut f64, i: usize| {
-        Some(std::mem::replace(value, *value * (count - 1 - i) as f64 / (i + 1) as f64))
-    };
-    (0..count).scan(1.0, next).collect()
-}
-
 /// Stored as one column of `rows` terms in s for each index in u.
 #[derive(Clone)]
 pub(super) struct Net {
@@ -84,7 +78,7 @@ impl Net {
         let scaled: [Bivariate; N] =
             super::form::try_array(|k| in_x(&in_x(&polys[k], degrees[0])?, degrees[1]))?;
         let largest = scaled.iter().flat_map(Bivariate::rows).map(Poly::bits).max().unwrap_or(0) as i64;
-        let [along_s, along_u] = degrees.map(|degree| binomials(degree + 1));
+        let [along_s, along_u] = degrees.map(binomials);
         Ok(scaled.map(|poly| {
             let term = |i: usize, j: usize| match poly.rows().get(j).map(|row| row.coefficient(i)) {
                 Some(c) if !c.is_zero() => {
@@ -176,7 +170,8 @@ impl Net {
     /// The cross product of a plane vector that depends on s alone with another.
     pub fn cross(first: [&Self; 2], second: [&Self; 2]) -> Self {
         let (count, rows) = (first[0].rows, first[0].rows + second[0].rows - 1);
-        let (inner, outer, whole) = (binomials(count), binomials(second[0].rows), binomials(rows));
+        let (inner, outer, whole) =
+            (binomials(count - 1), binomials(second[0].rows - 1), binomials(rows - 1));
         let [x, y]: [Vec<Term>; 2] =
             from_fn(|k| first[k].terms.iter().zip(&inner).map(|(term, b)| term.times(*b)).collect());
         let mut terms = vec![Term::default(); rows * second[0].columns()];

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::form::{W, wronskian};
+use super::form::W;
 use super::model::{Bend, Joint, Model, Site, end_parameter, inner_roots};
 use crate::algebra::{Fraction, Real};
 use crate::arith::{Ball, Int, Interval, Poly};
@@ -135,7 +135,7 @@ impl<'a> Fan<'a> {
             let span = &self.model.spans[index];
             let cusps = span.cusps.iter().filter(|(at, _)| at.enclosure().meets(window));
             stops.extend(cusps.map(|(at, corner)| (at.clone(), Partner::Corner(*corner))));
-            let turns = wronskian(&a, &b, work)?;
+            let turns = work.wronskian(&a, &b)?;
             if window.lo < window.hi && !turns.is_zero() {
                 let turns = work.without_roots(&turns, &span.line.stall)?;
                 stops.extend(

@@ -96,7 +96,7 @@ impl Touch {
                         return Ok(Some(Self::Corner(*corner)));
                     }
                     if let Some((at, _)) =
-                        spans[span].cusps.iter().find(|(at, _)| is_inside(at.enclosure(), range))
+                        spans[span].cusps.iter().find(|(at, _)| at.enclosure().is_strictly_inside(range))
                     {
                         return Ok(Some(Self::Fixed(span, at.clone())));
                     }
@@ -143,7 +143,8 @@ impl Touch {
                 let [lo, hi] = [-1.0, 1.0].map(|way| at.exact_add(&Ball::from(way).scaled(-precision / 2)));
                 let [below, above] = [&lo, &hi].map(|end| curve.enclose(s, end, precision, work));
                 let (product, around) = (below?.mul(&above?, 64), lo.union(&hi, precision));
-                if product.sign() != Some(Ordering::Less) || !is_inside(around.to_interval(), *range) {
+                if product.sign() != Some(Ordering::Less) || !around.to_interval().is_strictly_inside(*range)
+                {
                     return Ok(None);
                 }
                 (*span, around)
@@ -151,10 +152,6 @@ impl Touch {
         };
         Ok(Some(model.spans[span].chart.form.enclose(&at, precision)))
     }
-}
-
-fn is_inside(inner: Interval, outer: Interval) -> bool {
-    outer.lo < inner.lo && inner.hi < outer.hi
 }
 
 /// The root of `minimal`, which is in the carrier's parameter, if it is proved to be the tie.
@@ -166,7 +163,7 @@ fn prove(tie: &Tie, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(
     }
     let own = work.primitive(&work.at_quotient(minimal, minimal.degree(), chart.to_carrier.each_ref())?)?;
     let roots = inner_roots(&own, near.to_interval(), work)?;
-    let Some(s) = roots.into_iter().find(|s| is_inside(s.enclosure(), tie.race.range)) else {
+    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(tie.race.range)) else {
         return Ok(None);
     };
     let contacts = tie.contacts(&near.to_rational(), work)?;

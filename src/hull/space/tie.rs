@@ -18,6 +18,9 @@ use crate::error::{Result, ensure, error};
 /// The precision at which two events that still overlap are handed to algebra.
 pub(super) const NEAR: i64 = 2 * BASE_PRECISION;
 
+/// A fraction with fewer bits in its denominator is rarely that near by chance.
+pub(super) const SHORT_BITS: u32 = NEAR as u32 / 4;
+
 pub(super) struct Tie {
     pub eliminators: Arc<Eliminators>,
     pub span: usize,
@@ -115,7 +118,8 @@ impl Tie {
     pub fn polys(&self, work: &Work) -> Result<Vec<Poly>> {
         let near = self.ball(NEAR, work)?;
         if self.recognized.get().is_none() {
-            let found = match short_fraction(&near) {
+            // The axes of symmetry of most curves lie at simple fractions.
+            let found = match near.short_fraction(SHORT_BITS) {
                 Some(guess) if self.is_at(&guess, work)? => Some((Poly::with_root(&guess), guess.into())),
                 _ => recognize(self, &near, work)?,
             };
@@ -157,16 +161,4 @@ impl Definition for Arc<Tie> {
     fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
         self.is_at(value, work).map(Some)
     }
-}
-
-/// The axes of symmetry of most curves lie at simple fractions.
-pub(super) fn short_fraction(near: &Ball) -> Option<Rational> {
-    let guess = simplest(near.ends().map(|end| end.to_rational()));
-    (i64::from(guess.denom().significant_bits()) < NEAR / 4).then_some(guess)
-}
-
-/// The fraction with the least denominator in a closed interval of positive numbers.
-fn simplest([lo, hi]: [Rational; 2]) -> Rational {
-    let (whole, next) = (lo.clone().floor(), lo.clone().ceil());
-    if next <= hi { next } else { simplest([hi - &whole, lo - &whole].map(Rational::recip)).recip() + whole }
 }
