@@ -2,7 +2,9 @@
 
 use std::f64::consts::PI;
 
-use acnode::{Context, Curve, Detail, DomainInterval, ErrorCode, FaceKind, FaceType, Location, SpaceHull};
+use acnode::{
+    Context, Curve, Detail, DomainInterval, ErrorCode, FaceKind, FaceType, Location, Rational, SpaceHull,
+};
 
 use crate::space_hull_checker::{assert_is_sphere, check, cross, dot, minus};
 use crate::space_hull_properties::counts;
@@ -242,6 +244,28 @@ fn a_mesh_keeps_its_tolerance() {
         assert!((-1e-15..=tolerance).contains(&depth), "{depth}");
         assert!(dot(cross(minus(b, a), minus(c, a)), a) >= 0.0);
     }
+}
+
+#[test]
+fn faces_that_pick_the_same_diagonal_still_give_a_sphere() {
+    hull_of(&curve(
+        "(-4-8t+14t^3+11t^4)/(1+t^2)^2, (-8-6t-10t^2+15t^3+8t^4)/(1+t^2)^2,
+        (-5-11t+t^2-12t^3-12t^4)/(1+t^2)^2",
+    ));
+}
+
+#[test]
+fn rulings_that_shrink_into_a_sharp_corner_keep_the_area_accurate() {
+    let points = [
+        [-50.0788442452043, -52.63713526982423, -10.081700153007574],
+        [-84.03250694479611, -29.51331991526081, -99.07135641553053],
+        [-4.224321259496364, 38.46408561509213, -72.93079211834157],
+        [11.64210198430014, 66.27952592348956, 62.338762241042616],
+        [-56.59919779057307, -82.50867931973383, -27.141845475568587],
+    ];
+    let exact = |point: [f64; 3]| point.map(|x| Rational::from_f64(x).unwrap()).to_vec();
+    let model = Model::Spline(Spline::bezier([0, 1, 2, 3, 4, 0].map(|i| exact(points[i])).to_vec()));
+    check(&model, &hull_of(&model.curve()));
 }
 
 #[test]

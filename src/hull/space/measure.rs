@@ -28,7 +28,7 @@ const LEGENDRE: [i64; 13] =
 /// step's disc holds the ellipse with ρ = 3.42.
 const RULE_ERROR: f64 = 3.7e-13;
 
-/// On smaller discs the area need not be analytic: its range is sharp enough.
+/// On smaller discs the area need not be analytic: its range may be sharp enough.
 const SMALL_RADIUS: f64 = 2e-7;
 
 /// Six times the volume and twice the area, in the units of the frame and the metric.
@@ -144,14 +144,13 @@ impl Walker for Integrator<'_> {
     fn accepts(&self, bounds: &Ruling, radius: f64) -> bool {
         let (normal, least) = self.meter.near_normal(bounds);
         let is_tame = |[_, velocity]: &[Triple; 2]| length(velocity.map(|x| x.radius)) * radius < 1.0;
+        let is_negligible =
+            |extent: f64| extent * length(self.meter.integrands(bounds).1.map(Disc::spread)) < self.allowance;
         // Near a very flat point the normal is too short to be told from zero, and adds next to nothing.
-        let is_negligible = || {
-            8.0 * self.remaining * length(self.meter.integrands(bounds).1.map(Disc::spread)) < self.allowance
-        };
         bounds.iter().all(is_tame)
-            && (radius < SMALL_RADIUS
-                || self.meter.is_hasty && is_negligible()
-                || least > 0.2 * length(normal.map(|x| x.centre)))
+            && (least > 0.2 * length(normal.map(|x| x.centre))
+                || self.meter.is_hasty && is_negligible(8.0 * self.remaining)
+                || radius < SMALL_RADIUS && is_negligible(32.0 * radius))
     }
 
     fn take(&mut self, step: Step, _: &Work) -> Result<()> {

@@ -1,18 +1,13 @@
 //! A triangulated sphere within a tolerance of the boundary.
-//!
-//! Strips are cut until the part between two rulings is proved to be near a flat, convex quadrangle,
-//! with its rim near that one's. Any triangles between points of its two arcs are then as near.
 
 use std::array::from_fn;
 use std::collections::BTreeMap;
 
-use super::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use super::form::W;
-use super::local::Expander;
 use super::model::Joint;
+use super::rungs::{BYTES_PER_RUNG, Place, Rung, SNAP, rungs};
 use super::shell::Surface;
-use super::strips::{Course, Far, Station, Strip};
-use super::trace::{Front, Track};
+use super::strips::Strip;
 use super::{Mesh, Solid, frame};
 use crate::arith::{Ball, Interval};
 use crate::context::{Stage, Work};
@@ -24,142 +19,13 @@ const ROUNDING: f64 = 0.1;
 /// The coarsest mesh, relative to the size of the hull.
 const MOST_ERROR: f64 = 0.05;
 
-/// Parameters that differ by less than this times the allowed error share a vertex.
-const SNAP: f64 = 1.0 / 4096.0;
-
-/// Where a part of a strip is cut. The later ones avoid a singular ruling.
-const RATIOS: [f64; 7] = [0.5, 0.4, 0.6, 0.2, 0.8, 0.05, 0.95];
-
-const BYTES_PER_RUNG: f64 = 600.0;
-
 pub(super) fn too_fine(tolerance: f64) -> Error {
-    error!(Precision, "no mesh in doubles could be proved within {tolerance:e} of this hull")
+    error!(Precision, "no mesh in doubles could be proved within {tolerance:.2e} of this hull")
 }
 
 pub(super) fn check_rounding(vertices: &[[f64; 3]], tolerance: f64) -> Result<()> {
     let is_fine = |x: &f64| 8.0 * f64::EPSILON * x.abs().max(f64::MIN_POSITIVE) <= ROUNDING * tolerance;
     if vertices.as_flattened().iter().all(is_fine) { Ok(()) } else { Err(too_fine(tolerance)) }
-}
-
-/// One end of a ruling of the mesh.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    cell: usize,
-    at: Disc,
-    rises: bool,
-    /// The end of the cell, if it is one.
-    end: Option<usize>,
-}
-
-/// The near and the far end. The latter is unused on a cone.
-type Rung = [Place; 2];
-
-impl From<&Station> for Place {
-    fn from(station: &Station) -> Self {
-        Self { cell: station.cell, at: station.at.enclosure().into(), rises: station.rises, end: station.end }
-    }
-}
-
-/// Cuts one strip into rungs.
-struct Cutter<'a> {
-    solid: &'a Solid,
-    strip: &'a Strip,
-    /// From the frame to the input, up to a factor.
-    metric: &'a [Triple; 3],
-    /// In those units.
-    allowed: f64,
-    curves: Vec<Expander<'a>>,
-    work: &'a Work<'a>,
-}
-
-impl Cutter<'_> {
-    /// The ends of an arc, and how far its points and their stand-ins are from the chord.
-    fn chord(&mut self, side: usize, course: &Course, places: [Place; 2]) -> Result<([Triple; 2], f64)> {
-        let turn = course.turn(&self.solid.cells).filter(|_| places[0].rises != places[1].rises);
-        let range = turn.iter().fold(places[0].at.range().hull(places[1].at.range()), |range, turn| {
-            range.hull(turn.enclosure())
-        });
-        let (centre, snap) = (range.midpoint(), SNAP * self.allowed);
-        let (local, reach) =
-            (self.curves[side].at([centre; 2], self.work)?, range.radius_about(centre) + snap);
-        let velocity = apply(self.metric, local.motion(Disc { centre: 0.0, slope: reach, radius: 0.0 })[1]);
-        let speed = length(velocity.map(Disc::largest));
-        let bow = match turn {
-            Some(_) => 2.0 * speed,
-            None => 0.5 * length(velocity.map(|v| v.slope)) + length(velocity.map(|v| v.radius)),
-        };
-        let ends = places.map(|place| apply(self.metric, local.motion(place.at - Disc::exact(centre))[0]));
-        Ok((ends, bow * reach + speed * (snap + 4.0 * (places[0].at.radius + places[1].at.radius))))
-    }
-
-    fn error(&mut self, [from, to]: [Rung; 2]) -> Result<f64> {
-        let ([a, next_a], near) = self.chord(0, &self.strip.near, [from[0], to[0]])?;
-        let Far::Course(course) = &self.strip.far else { return Ok(near) };
-        let ([b, next_b], far) = self.chord(1, course, [from[1], to[1]])?;
-        let sides = [minus(next_a, a), minus(next_b, next_a), minus(b, next_b), minus(a, b)];
-        let normals: [Triple; 4] = from_fn(|i| cross(sides[i], sides[(i + 1) % 4]));
-        let largest =
-            normals.into_iter().max_by(|p, q| lengths(*p).lo.total_cmp(&lengths(*q).lo)).unwrap_or_default();
-        let mut twist = lengths(sides[0]).hi.min(lengths(sides[2]).hi);
-        if normals.iter().all(|normal| dot(*normal, largest).range().lo > 0.0) {
-            twist =
-                twist.min((dot(cross(sides[0], sides[2]), sides[1]).range() / lengths(largest)).magnitude());
-        }
-        Ok(2.0 * (near + far + twist))
-    }
-
-    /// On a course that does not turn back, `rises` is ignored.
-    fn place(&self, course: &Course, at: Disc, rises: bool) -> Place {
-        let [from, to] = &course.ends;
-        let border = self.solid.cells.all[from.cell].range[usize::from(from.rises)].to_f64();
-        let is_past =
-            if from.rises == to.rises { (at.centre > border) == from.rises } else { rises == to.rises };
-        Place { at, end: None, ..if is_past { to } else { from }.into() }
-    }
-
-    fn rung_at(&self, s: f64, track: Option<&Track>) -> Option<Rung> {
-        let near = self.place(&self.strip.near, Disc::exact(s), true);
-        let Some((course, track)) = self.strip.far.course().zip(track) else { return Some([near; 2]) };
-        let step = track.step(s)?;
-        let [offset, rate]: Front = step.at(Disc::exact(s) - Disc::exact(step.centre[0])).1;
-        let is_clear = rate.least() > 0.0 || course.turn(&self.solid.cells).is_none();
-        is_clear.then(|| {
-            [
-                near,
-                self.place(course, offset + Disc::exact(step.centre[1]), (rate.centre > 0.0) == near.rises),
-            ]
-        })
-    }
-
-    /// `None` if doubles are too coarse.
-    fn cut(&mut self) -> Result<Option<Vec<Rung>>> {
-        let (strip, work) = (self.strip, self.work);
-        let end = |i: usize| {
-            [&strip.near.ends[i], &strip.far.course().unwrap_or(&strip.near).ends[i]].map(Place::from)
-        };
-        let (mut rungs, mut pending, mut track) = (vec![end(0)], vec![end(1)], None);
-        // A cone has no rung of its own inside its cell.
-        if strip.far.course().is_none() {
-            pending.extend(self.rung_at(end(0)[0].at.centre.midpoint(end(1)[0].at.centre), None));
-        }
-        while let (Some(&from), Some(&to)) = (rungs.last(), pending.last()) {
-            work.afford(BYTES_PER_RUNG * (rungs.len() * self.solid.strips.len()) as f64 / 8.0, "the mesh")?;
-            if self.error([from, to])? <= self.allowed {
-                rungs.extend(pending.pop());
-                continue;
-            }
-            if track.is_none() && strip.far.course().is_some() {
-                track = Some(Track::new(self.solid, strip, (SNAP * self.allowed).max(1e-13), work)?);
-            }
-            let [lo, hi] = [from, to].map(|rung| rung[0].at.centre);
-            let inner = RATIOS.iter().map(|ratio| lo + ratio * (hi - lo)).filter(|_| (hi - lo).abs() > 1e-14);
-            let Some(rung) = inner.into_iter().find_map(|s| self.rung_at(s, track.as_ref())) else {
-                return Ok(None);
-            };
-            pending.push(rung);
-        }
-        Ok(Some(rungs))
-    }
 }
 
 struct Builder<'a> {
@@ -301,6 +167,37 @@ impl Builder<'_> {
         }
     }
 
+    /// Two faces with a thin edge between them may pick the same diagonal. One then gets a vertex on it.
+    fn split_shared_diagonals(&mut self) {
+        loop {
+            let side = |id: usize| {
+                let (face, corners) = self.triangles[id / 3];
+                let [a, b] = [id % 3, (id + 1) % 3].map(|corner| corners[corner]);
+                ([a.min(b), a.max(b)], face, id)
+            };
+            let mut sides: Vec<_> = (0..3 * self.triangles.len()).map(side).collect();
+            sides.sort_unstable();
+            let mut is_split = vec![false; self.triangles.len()];
+            for shared in sides.chunk_by(|a, b| a.0 == b.0).filter(|shared| shared.len() > 2) {
+                let is_free = |pair: &&[(_, _, usize)]| {
+                    pair.len() == 2 && pair.iter().all(|side| !is_split[side.2 / 3])
+                };
+                let Some(pair) = shared.chunk_by(|a, b| a.1 == b.1).find(is_free) else { continue };
+                let ([a, b], middle) = (pair[0].0.map(|id| self.mesh.vertices[id]), self.mesh.vertices.len());
+                self.mesh.vertices.push(from_fn(|k| a[k].midpoint(b[k])));
+                for &(_, _, id) in pair {
+                    let mut half = self.triangles[id / 3];
+                    (half.1[id % 3], self.triangles[id / 3].1[(id + 1) % 3]) = (middle, middle);
+                    self.triangles.push(half);
+                    is_split[id / 3] = true;
+                }
+            }
+            if !is_split.contains(&true) {
+                return;
+            }
+        }
+    }
+
     /// The middles of planar faces, and the stops of patches.
     fn prepare_faces(&mut self) {
         let shell = &self.solid.shell;
@@ -367,6 +264,7 @@ fn assemble(solid: &Solid, rungs: &[Vec<Rung>], snap: f64, work: &Work) -> Resul
     }
     let corners = |(face, hubs): (usize, [usize; 3])| (face, hubs.map(|hub| builder.hubs[&hub]));
     builder.triangles.extend(solid.shell.triangles().map(corners));
+    builder.split_shared_diagonals();
     builder.triangles.sort_by_key(|(face, _)| *face);
     let (faces, triangles) = builder.triangles.into_iter().unzip();
     Ok(Mesh { faces, triangles, ..builder.mesh })
@@ -391,12 +289,7 @@ pub(super) fn mesh(solid: &Solid, tolerance: f64, work: &Work) -> Result<Mesh> {
     for allowed in [1.0, 1.0 / 8.0, 1.0 / 64.0].map(|part| part * scaled.min(MOST_ERROR)) {
         let cut = |index: usize| {
             work.report(Stage::Assembling, index, count);
-            let strip = &solid.strips[index];
-            let courses = [&strip.near].into_iter().chain(strip.far.course());
-            let curves =
-                courses.map(|course| Expander::curve(&solid.cells.model.spans[course.span].form)).collect();
-            let mut cutter = Cutter { solid, strip, metric: &metric, allowed, curves, work };
-            (allowed > 1e-13).then(|| cutter.cut()).transpose()?.flatten().ok_or_else(|| too_fine(tolerance))
+            rungs(solid, &solid.strips[index], &metric, allowed, work)?.ok_or_else(|| too_fine(tolerance))
         };
         let rungs = work.map(count, 2e5 * count as f64, cut)?;
         work.afford(BYTES_PER_RUNG * rungs.iter().map(Vec::len).sum::<usize>() as f64, "the mesh")?;

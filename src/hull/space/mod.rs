@@ -29,6 +29,7 @@ mod prune;
 mod recognize;
 mod result;
 mod retraced;
+mod rungs;
 mod shell;
 mod solid;
 mod source;
