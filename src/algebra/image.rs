@@ -28,6 +28,13 @@ impl Definition for Image {
     fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
         self.argument.is_root_of(&self.function.level(value), work).map(Some)
     }
+
+    fn is_root_of(&self, poly: &Poly, work: &Work) -> Result<Option<bool>> {
+        if self.function.degree().min(poly.degree()) > 1 {
+            return Ok(None);
+        }
+        self.argument.is_root_of(&self.function.pull_back(poly, poly.degree(), work)?, work).map(Some)
+    }
 }
 
 /// The minimal polynomial of `function` at the roots of an irreducible polynomial that are no poles.

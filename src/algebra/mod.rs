@@ -45,5 +45,6 @@ pub(crate) use surd::{Surd, split_square};
 pub(crate) use surd_value::NonrealPlace;
 pub(crate) use symmetric::{
     Pair, both_roots_of, divided_difference, equal_value_pairs, may_divide, pairs_of, symmetrized,
+    unwanted_sums,
 };
 pub(crate) use system::{Solution, solve, try_solve};

@@ -9,8 +9,13 @@ use crate::error::{Result, error};
 impl Real {
     /// The root that a filter proved to be the only one strictly inside `bounds`.
     pub(crate) fn only_root_within(poly: &Poly, bounds: Interval, work: &Work) -> Result<Self> {
+        Self::only_within(real_roots_within(poly, bounds, work)?, bounds, work)
+    }
+
+    /// Likewise, of roots that are known.
+    pub(crate) fn only_within(roots: Vec<Self>, bounds: Interval, work: &Work) -> Result<Self> {
         let [lo, hi] = [bounds.lo, bounds.hi].map(Self::from_double);
-        for root in real_roots_within(poly, bounds, work)? {
+        for root in roots {
             if root.order(&lo, work)?.is_gt() && root.order(&hi, work)?.is_lt() {
                 return Ok(root);
             }

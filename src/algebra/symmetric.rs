@@ -126,7 +126,7 @@ fn shared_poles(functions: &[&Fraction], work: &Work) -> Result<Poly> {
 }
 
 /// The polynomial of u at cusps and at pairs of common poles, which can be most of the solutions.
-fn unwanted_sums(poles: &Poly, stationary: &Poly, work: &Work) -> Result<Poly> {
+pub(crate) fn unwanted_sums(poles: &Poly, stationary: &Poly, work: &Work) -> Result<Poly> {
     let cusps = stationary.stretched(-1).primitive();
     if poles.degree() < 2 {
         return Ok(cusps);

@@ -93,9 +93,19 @@ impl Hodograph {
         })
     }
 
-    /// The direction at `t`, without any guarantee.
-    pub fn rough_direction(&self, t: f64) -> [f64; 2] {
-        self.axes.each_ref().map(|axis| value(&axis.coefficients, t))
+    /// The product of the direction with a normal, as a function of t without any guarantee.
+    pub fn rough_growth(&self, [a, b]: [f64; 2]) -> impl Fn(f64) -> f64 {
+        let [x, y] = self.axes.each_ref().map(|axis| &axis.coefficients[..]);
+        let (mut terms, last) = (binomials(x.len() - 1), x.len() - 1);
+        terms.iter_mut().zip(x.iter().zip(y)).for_each(|(term, (x, y))| *term *= a * x + b * y);
+        move |t| {
+            let (mut sum, mut power) = (terms[last], 1.0);
+            for term in terms[..last].iter().rev() {
+                power *= 1.0 - t;
+                sum = sum * t + term * power;
+            }
+            sum
+        }
     }
 
     /// Positive where the patch turns left.

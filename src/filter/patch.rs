@@ -194,15 +194,24 @@ impl Patch {
 
     /// The point at `t`, and an enclosure of all points within `radius` of that parameter.
     pub fn point(&self, t: f64, radius: f64) -> [(f64, Interval); 3] {
+        let near = self.near(t);
+        from_fn(|axis| near(axis, radius))
+    }
+
+    /// As [`Self::point`], for any axis and radius.
+    #[inline]
+    pub fn near(&self, t: f64) -> impl Fn(usize, f64) -> (f64, Interval) {
         let degree = (self.points.len() - 1) as f64;
         let (value, derivative, rounding) = evaluate(&self.points, t);
         let size = self.points.iter().fold(self.error, |size, point| size.max(point.abs()));
-        // The last term bounds the second derivative, and the rounding of the first.
-        let speed = derivative.abs()
-            + self.error * (2.0 * degree)
-            + size * (8.0 * degree * degree * (radius + ROUNDOFF));
-        let error = (self.error + rounding + speed * radius) * INFLATE;
-        from_fn(|axis| (value[axis] / value[W] + self.origin[axis], self.coordinate(axis, value, error)))
+        move |axis, radius| {
+            // The last term bounds the second derivative, and the rounding of the first.
+            let speed = derivative.abs()
+                + self.error * (2.0 * degree)
+                + size * (8.0 * degree * degree * (radius + ROUNDOFF));
+            let error = (self.error + rounding + speed * radius) * INFLATE;
+            (value[axis] / value[W] + self.origin[axis], self.coordinate(axis, value, error))
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
+use super::carrier::Carrier;
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
@@ -22,6 +23,7 @@ pub(super) struct Part {
 pub(super) struct Chart {
     /// From the Bézier's parameter s to the member's.
     pub map: Fraction,
+    pub carrier: Arc<Carrier>,
     /// The Bézier in s/(1 − s).
     form: Homogeneous,
 }
@@ -86,13 +88,13 @@ pub(super) fn add_charts(
     parts: &mut Vec<Part>,
     work: &Work,
 ) -> Result<()> {
-    let (form, first) = (Homogeneous::new(map, work)?, parts.len());
+    let (carrier, first) = (Arc::new(Carrier::new(map, work)?), parts.len());
     for interval in intervals {
         check_bounded(member, map, interval, work)?;
         let start = parts.len();
-        for ([from, to], weight) in cover(&form, interval, OPTIONAL_CUTS, work)? {
+        for ([from, to], weight) in cover(&carrier.form, interval, OPTIONAL_CUTS, work)? {
             work.afford(4000.0 * parts.len() as f64, "cutting a curve into Béziers")?;
-            let (curve, chart) = bezier_between(&form, &weight, &from, &to, work)?;
+            let (curve, chart) = bezier_between(&carrier, &weight, &from, &to, work)?;
             parts.push(Part {
                 curve,
                 member,
@@ -208,13 +210,13 @@ fn weight_spread(weight: &Poly, degree: usize) -> Option<f64> {
 
 /// The curve between two parameters as a Bézier with its chart. `weight` is its denominator there.
 fn bezier_between(
-    form: &Homogeneous,
+    carrier: &Arc<Carrier>,
     weight: &Poly,
     from: &Projective,
     to: &Projective,
     work: &Work,
 ) -> Result<(Curve, Chart)> {
-    let degree = form.degree();
+    let (form, degree) = (&carrier.form, carrier.form.degree());
     let numerators = form
         .numerators
         .iter()
@@ -237,5 +239,6 @@ fn bezier_between(
     let spline = Spline { form: Form::Bezier, degree, points, knots, domain: None };
     let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
     let form = Homogeneous { numerators, denominator: weight.clone() };
-    Ok((Curve(Shape::Spline(Arc::new(spline))), Chart { map: Fraction::new(top, bottom, work)?, form }))
+    let chart = Chart { map: Fraction::new(top, bottom, work)?, carrier: Arc::clone(carrier), form };
+    Ok((Curve(Shape::Spline(Arc::new(spline))), chart))
 }

@@ -188,6 +188,9 @@ impl Profile {
                 .filter(|_| is_clear(0.0) && is_clear(1.0))
                 .and_then(|((span, patch), _)| patch.extremes(span, axis));
             let roots = match roots {
+                Some(roots) if stretch.is_chart() => {
+                    roots.iter().map(|t| exact_zero(stretch, axis, t.to_f64(), t.enclosure())).collect()
+                }
                 Some(roots) => roots,
                 None => {
                     let roots = profile.exact_roots(stretch, axis, work)?;
@@ -199,7 +202,7 @@ impl Profile {
         }
         let inflections = match filtered.and_then(|(_, hodograph)| hodograph.inflections()) {
             Some(found) => {
-                found.into_iter().map(|(guess, bounds)| exact_inflection(stretch, guess, bounds)).collect()
+                found.into_iter().map(|(guess, bounds)| exact_zero(stretch, 2, guess, bounds)).collect()
             }
             None => {
                 let Some(roots) = profile.exact_roots(stretch, 2, work)? else {
@@ -224,7 +227,7 @@ impl Profile {
         work: &Work,
     ) -> Result<Option<SmallVec<[Real; 2]>>> {
         self.used_algebra = true;
-        Ok(stretch.zeros(rate, work)?.map(Into::into))
+        Ok(stretch.zeros(rate, Interval::UNIT, work)?.map(Into::into))
     }
 
     /// Adds a zero unless it lies outside [0, 1].
@@ -243,10 +246,11 @@ impl Profile {
     }
 }
 
-fn exact_inflection(stretch: &Arc<Stretch>, guess: f64, bounds: Interval) -> Real {
+/// The only zero of a rate within bounds that a filter gave.
+fn exact_zero(stretch: &Arc<Stretch>, rate: usize, guess: f64, bounds: Interval) -> Real {
     let stretch = Arc::clone(stretch);
     Real::deferred(guess, bounds, move |work| {
-        Real::only_root_within(&stretch.homogeneous(work)?.turning(work)?, bounds, work)
+        Real::only_within(stretch.zeros(rate, bounds, work)?.unwrap_or_default(), bounds, work)
     })
 }
 

@@ -114,6 +114,13 @@ impl Element {
         Ok(self.frame.get(|| self.frame_of(self.stretch.homogeneous(work)?, work).map(Box::new))?)
     }
 
+    /// The frame in the variable that [`Stretch::image`] takes.
+    fn shortest_frame(&self, work: &Work) -> Result<&Frame> {
+        let Some(carrier) = self.stretch.carrier() else { return self.frame(work) };
+        let shared = &carrier.frames[self.quadrant][usize::from(self.is_arc())];
+        Ok(shared.get(|| self.frame_of(&carrier.form, work).map(Box::new))?)
+    }
+
     fn root_frame(&self, work: &Work) -> Result<Option<&Frame<Surd>>> {
         let Some(chart) = self.stretch.root() else { return Ok(None) };
         Ok(Some(self.root_frame.get(|| chart.form.frame(self.quadrant, self.is_arc(), work).map(Box::new))?))
@@ -122,7 +129,7 @@ impl Element {
     pub fn value(&self, quantity: Quantity, t: &Real, work: &Work) -> Result<Real> {
         match self.root_frame(work)? {
             Some(frame) => frame.of(quantity).image(t, work),
-            None => self.frame(work)?.of(quantity).image(t, work),
+            None => self.stretch.image(self.shortest_frame(work)?.of(quantity), t, work),
         }
     }
 
@@ -144,8 +151,8 @@ impl Element {
         if let Some(Frame { x, d, .. }) = self.root_frame(work)? {
             return x.add(&d.mul(&Surd::rational(&u, &d.p), work)?, work)?.image(t, work);
         }
-        let Frame { x, d, .. } = self.frame(work)?;
-        x.add(&d.mul(&u, work)?, work)?.image(t, work)
+        let Frame { x, d, .. } = self.shortest_frame(work)?;
+        self.stretch.image(&x.add(&d.mul(&u, work)?, work)?, t, work)
     }
 
     /// The frame for any parametrization of the stretch.

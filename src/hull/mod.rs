@@ -5,6 +5,7 @@
 //! envelope of the support functions of convex arcs, which takes n log n steps for n spans.
 
 mod boundary;
+mod carrier;
 mod charts;
 mod contact;
 mod cutting;

@@ -3,7 +3,9 @@
 use super::element::{Element, Shape, turned};
 use crate::algebra::Real;
 use crate::arith::Interval;
-use crate::filter::Hodograph;
+
+/// A step in the parameter that is far above rounding noise.
+const NUDGE: f64 = 1e-7;
 
 /// The normal u of a tangent (X′, Y′), whichever way it points.
 pub(super) fn normal_of([x, y]: [Interval; 2]) -> Interval {
@@ -37,16 +39,18 @@ impl Sample {
 }
 
 impl Element {
-    /// X and D at all parameters in `t`.
-    fn frame_bounds(&self, guess: f64, t: Interval) -> Option<[Interval; 2]> {
-        let [(_, x), (_, y), _] = self.stretch.patch()?.point(guess, t.radius_about(guess));
-        let [x, y] = turned(self.quadrant, [x, y]);
-        Some([x, y - x])
+    /// X and D at all parameters within a radius of `t`.
+    fn frame_bounds(&self, t: f64) -> Option<impl Fn(f64) -> [Interval; 2]> {
+        let near = self.stretch.patch()?.near(t);
+        Some(move |radius| {
+            let [x, y] = turned(self.quadrant, [near(0, radius).1, near(1, radius).1]);
+            [x, y - x]
+        })
     }
 
     fn corner_sample(&self, t: &Real) -> Option<Sample> {
         let (guess, t) = (t.to_f64(), t.enclosure());
-        let [x, d] = self.frame_bounds(guess, t).or_else(|| {
+        let [x, d] = self.frame_bounds(guess).map(|within| within(t.radius_about(guess))).or_else(|| {
             let span =
                 self.stretch.span().filter(|span| self.stretch.is_constant() && span.spline.degree == 0)?;
             let [x, y] = turned(self.quadrant, [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
@@ -63,21 +67,22 @@ impl Element {
         };
         let [first, last] = if is_forward { ends } else { [ends[1], ends[0]] };
         let hodograph = self.stretch.hodograph.as_ref().filter(|_| first.hi < last.lo)?;
-        let guess = self.guess_contact(hodograph, u.midpoint(), [first.hi, last.lo]);
+        let rough = hodograph.rough_growth(turned(4 - self.quadrant, [1.0 - u.midpoint(), u.midpoint()]));
+        let guess = guess_contact(&rough, [first.hi, last.lo]);
 
         // Before the contact the height grows with t, and after it the height falls.
-        let growth = |t: f64| {
-            let [x, y] = turned(self.quadrant, hodograph.direction(t, 0.0));
-            x + u * (y - x)
-        };
+        let direction = |t: f64| turned(self.quadrant, hodograph.direction(t, 0.0));
+        let (growth, own) = (|[x, y]: [Interval; 2]| x + u * (y - x), direction(guess));
+        let blur = 1.1 * growth(own).magnitude() * NUDGE / (rough(guess + NUDGE) - rough(guess)).abs();
         let bound = |side: f64, inner: f64, outer: f64| {
-            let mut step = 4e-15 + (u.hi - u.lo);
+            // Where the growth is flat, its slope promises too little.
+            let mut step = blur.min(1e-12 + (u.hi - u.lo)) + 2e-16;
             loop {
                 let t = guess + side * step;
                 if (t - inner) * side >= 0.0 {
                     return outer;
                 }
-                if (growth(t) * Interval::point(side)).hi < 0.0 {
+                if (growth(direction(t)) * Interval::point(side)).hi < 0.0 {
                     return t;
                 }
                 step *= 3.0;
@@ -85,48 +90,44 @@ impl Element {
         };
         let t =
             Interval::new(bound(-1.0, first.hi, first.lo.max(0.0)), bound(1.0, last.lo, last.hi.min(1.0)));
-        let ([x, d], [_, slope]) =
-            (self.frame_bounds(guess, Interval::point(guess))?, self.frame_bounds(guess, t)?);
+        let within = self.frame_bounds(guess)?;
+        let ([x, d], [_, slope]) = (within(0.0), within(t.radius_about(guess)));
         // The excess is the integral of (u − the arc's normal) over D, from the guess to the contact.
-        let own = normal_of(turned(self.quadrant, hodograph.direction(guess, 0.0)));
-        let excess =
-            Interval::point((u - own).magnitude().min(1.0)) * Interval::point((slope - d).magnitude());
+
+        let excess = Interval::point((u - normal_of(own)).magnitude().min(1.0))
+            * Interval::point((slope - d).magnitude());
         Some(Sample { guess, t, x, d, excess: excess.hi, slope })
     }
+}
 
-    /// Regula falsi with the Illinois rule, within `range`.
-    fn guess_contact(&self, hodograph: &Hodograph, u: f64, [mut lo, mut hi]: [f64; 2]) -> f64 {
-        let growth = |t: f64| {
-            let [x, y] = turned(self.quadrant, hodograph.rough_direction(t));
-            x + u * (y - x)
-        };
-        let (mut low, mut high) = (growth(lo), growth(hi));
-        // At a cusp the sign at the very end is rounding noise, so look a little further in.
-        let nudge = (hi - lo) * 1e-7;
-        if low <= 0.0 && growth(lo + nudge) > 0.0 {
-            (lo, low) = (lo + nudge, growth(lo + nudge));
-        }
-        if high >= 0.0 && growth(hi - nudge) < 0.0 {
-            (hi, high) = (hi - nudge, growth(hi - nudge));
-        }
-        if low <= 0.0 || high >= 0.0 {
-            return if low <= 0.0 { lo } else { hi };
-        }
-        let (mut t, mut last_side) = (lo, 0);
-        for round in 0..200 {
-            let secant = lo + (hi - lo) * (low / (low - high));
-            let next = if round % 8 == 7 || secant.is_nan() { lo.midpoint(hi) } else { secant.clamp(lo, hi) };
-            let (value, moved) = (growth(next), (next - t).abs());
-            t = next;
-            if value == 0.0 || hi - lo < 4e-16 || (moved < 2e-16 && round > 8) {
-                break;
-            }
-            let side = if value > 0.0 { 1 } else { -1 };
-            let damping = if side == last_side { 0.5 } else { 1.0 };
-            (lo, low, hi, high) =
-                if side > 0 { (t, value, hi, high * damping) } else { (lo, low * damping, t, value) };
-            last_side = side;
-        }
-        t
+/// Regula falsi with the Illinois rule, for a function that falls through zero.
+fn guess_contact(growth: impl Fn(f64) -> f64, [mut lo, mut hi]: [f64; 2]) -> f64 {
+    let (mut low, mut high) = (growth(lo), growth(hi));
+    // At a cusp the sign at the very end is rounding noise, so look a little further in.
+    let nudge = (hi - lo) * NUDGE;
+    if low <= 0.0 && growth(lo + nudge) > 0.0 {
+        (lo, low) = (lo + nudge, growth(lo + nudge));
     }
+    if high >= 0.0 && growth(hi - nudge) < 0.0 {
+        (hi, high) = (hi - nudge, growth(hi - nudge));
+    }
+    if low <= 0.0 || high >= 0.0 {
+        return if low <= 0.0 { lo } else { hi };
+    }
+    let (mut t, mut last_side) = (lo, 0);
+    for round in 0..200 {
+        let secant = lo + (hi - lo) * (low / (low - high));
+        let next = if round % 8 == 7 || secant.is_nan() { lo.midpoint(hi) } else { secant.clamp(lo, hi) };
+        let (value, moved) = (growth(next), (next - t).abs());
+        t = next;
+        if value == 0.0 || hi - lo < 4e-16 || (moved < 2e-16 && round > 8) {
+            break;
+        }
+        let side = if value > 0.0 { 1 } else { -1 };
+        let damping = if side == last_side { 0.5 } else { 1.0 };
+        (lo, low, hi, high) =
+            if side > 0 { (t, value, hi, high * damping) } else { (lo, low * damping, t, value) };
+        last_side = side;
+    }
+    t
 }

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use rug::Rational;
 
+use super::carrier::{Carrier, rate_of};
 use super::charts::{Part, add_charts};
 use super::root_charts::{RootChart, RootPart, root_parts};
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
-use crate::arith::{Ball, Interval, Poly};
+use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
 use crate::curve::{Curve, DomainInterval, Homogeneous, Shape, Span};
 use crate::error::{Result, error};
@@ -32,6 +33,8 @@ pub(super) struct Stretch {
     pub member: usize,
     /// For a part of a rational member: the map to its parameter.
     chart: Option<Fraction>,
+    /// For such a part, unless it has a root.
+    carrier: Option<Arc<Carrier>>,
     /// The stretch that this one continues.
     pub previous: Option<usize>,
     /// Whether the derivative is continuous from there, up to a positive factor.
@@ -85,34 +88,46 @@ impl Stretch {
         }
     }
 
+    pub fn carrier(&self) -> Option<&Carrier> {
+        self.carrier.as_deref()
+    }
+
+    /// The value at `t` of a function that is finite there. Its variable is the carrier's if there is one.
+    pub fn image(&self, function: &Fraction, t: &Real, work: &Work) -> Result<Real> {
+        let Some(chart) = &self.chart else { return function.image(t, work) };
+        match chart.value(&t.clone().into(), work)? {
+            Some(outer) => function.image(&outer, work),
+            None => {
+                function.at_infinity().map(Real::from).ok_or_else(|| error!(Internal, "a chart has a pole"))
+            }
+        }
+    }
+
     pub fn coordinates(&self, t: &Real, work: &Work) -> Result<[Real; 2]> {
         match &self.track {
             Track::Rational(piece) => {
-                let map = &piece.map(work)?.0;
-                Ok([map[0].image(t, work)?, map[1].image(t, work)?])
+                let map = self.carrier().map_or_else(|| piece.map(work), |carrier| Ok(&carrier.map))?;
+                Ok([self.image(&map.0[0], t, work)?, self.image(&map.0[1], t, work)?])
             }
             Track::Root(chart) => chart.coordinates(t, work),
         }
     }
 
-    /// The slope of x (0), that of y (1), or the turning (2), with rational coefficients.
-    fn rate(&self, rate: usize, work: &Work) -> Result<Poly> {
-        let form = self.homogeneous(work)?;
-        if rate < 2 { form.slope(rate, work) } else { form.turning(work) }
-    }
-
-    /// The zeros of one of those three; `None` if it is zero.
-    pub fn zeros(&self, rate: usize, work: &Work) -> Result<Option<Vec<Real>>> {
+    /// The zeros of a [rate](rate_of) in a window, and perhaps others; `None` if it is zero.
+    pub fn zeros(&self, rate: usize, window: Interval, work: &Work) -> Result<Option<Vec<Real>>> {
         if let Some(chart) = self.root() {
             return chart.zeros(rate, work);
         }
-        let poly = Some(self.rate(rate, work)?).filter(|poly| !poly.is_zero());
-        poly.map(|poly| real_roots_within(&poly, Interval::UNIT, work)).transpose()
+        if let Some((carrier, chart)) = self.carrier().zip(self.chart.as_ref()) {
+            return carrier.zeros_on(chart, rate, window, work);
+        }
+        let poly = Some(rate_of(self.homogeneous(work)?, rate, work)?).filter(|poly| !poly.is_zero());
+        poly.map(|poly| real_roots_within(&poly, window, work)).transpose()
     }
 
-    /// The signs of all three.
+    /// The signs of all three rates.
     pub fn signs_at(&self, t: &Rational, work: &Work) -> Result<[Ordering; 3]> {
-        let sign = |rate| self.rate(rate, work).map(|poly| poly.sign_at(t));
+        let sign = |rate| rate_of(self.homogeneous(work)?, rate, work).map(|poly| poly.sign_at(t));
         self.root().map_or_else(|| Ok([sign(0)?, sign(1)?, sign(2)?]), |chart| Ok(chart.signs_at(t)))
     }
 
@@ -186,6 +201,7 @@ pub(super) fn stretches(
             track: Track::Rational(piece),
             member,
             chart,
+            carrier: part.chart.as_ref().map(|chart| Arc::clone(&chart.carrier)),
             previous,
             is_smooth,
             hodograph,
@@ -201,6 +217,7 @@ pub(super) fn stretches(
                 track: Track::Root(Box::new(chart)),
                 member,
                 chart: Some(map),
+                carrier: None,
                 previous: previous.map(|part| first + part),
                 is_smooth: true,
                 hodograph,

@@ -9,6 +9,9 @@ use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 
+/// More would cost as much as the exact parameter.
+const HALVINGS: usize = 12;
+
 /// An end of an arc, or a parameter inside it that is not regular.
 pub(crate) struct Corner {
     pub at: Extended,
@@ -159,6 +162,35 @@ impl SheetArc {
         found.filter_map(Result::transpose).collect()
     }
 
+    /// True only if a stretch misses a point: some parameter is too early for one coordinate, and too
+    /// late for another.
+    fn passes_by(&self, stretch: usize, point: &[Real], work: &Work) -> Result<bool> {
+        let outline = self.outline(work)?;
+        let [from, to] = [0, 1].map(|side| outline.corners[stretch + side].at.enclosure());
+        let (mut lo, mut hi) = (from.hi, to.lo);
+        for _ in 0..HALVINGS {
+            // By angles, since the ends may be infinite.
+            let middle = lo.atan().midpoint(hi.atan()).tan();
+            if !(lo < middle && middle < hi) {
+                break;
+            }
+            let (mut is_early, mut is_late) = (false, false);
+            for ((function, x), sign) in self.coordinates().iter().zip(point).zip(&outline.signs[stretch]) {
+                if sign.is_ne() {
+                    let order =
+                        function.enclose(&middle.into(), 53, work)?.to_interval().compare(x.enclosure());
+                    is_early |= order == Some(sign.reverse());
+                    is_late |= order == Some(*sign);
+                }
+            }
+            if is_early == is_late {
+                return Ok(is_early);
+            }
+            *(if is_early { &mut lo } else { &mut hi }) = middle;
+        }
+        Ok(false)
+    }
+
     /// The parameters of a point.
     pub fn preimages(&self, point: &[Real], work: &Work) -> Result<Vec<Extended>> {
         let (outline, mut found) = (self.outline(work)?, Vec::new());
@@ -173,6 +205,9 @@ impl SheetArc {
         'stretches: for stretch in 0..outline.signs.len() {
             let misses = |(axis, x): (usize, &Real)| !outline.extent(stretch, axis).meets(x.enclosure());
             if is_corner[stretch] || is_corner[stretch + 1] || point.iter().enumerate().any(misses) {
+                continue;
+            }
+            if work.uses_filters() && self.passes_by(stretch, point, work)? {
                 continue;
             }
             let Some(t) = self.invert(stretch, axis, &point[axis], work)? else { continue };

@@ -7,6 +7,7 @@ use super::equations::{Chords, common_value};
 use crate::algebra::{
     BASE_PRECISION, Bivariate, Complex, Fraction, Pair, Real, Solution, Surd, both_roots_of,
     divided_difference, equal_value_pairs, may_divide, pairs_of, solve, symmetrized, try_solve,
+    unwanted_sums,
 };
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
@@ -116,7 +117,8 @@ impl Model {
     /// then so is none that the main system would lose with those listed.
     fn repeated_chords(&self, line: &[Poly], work: &Work) -> Result<Vec<Solution>> {
         let equations = line[1..].iter().map(|other| divided_difference(&line[0], other, work));
-        let solutions = try_solve(equations.collect::<Result<_>>()?, &Poly::one(), self.sums(), work)?;
+        let unwanted = unwanted_sums(&line[0], &Poly::one(), work)?;
+        let solutions = try_solve(equations.collect::<Result<_>>()?, &unwanted, self.sums(), work)?;
         let (discriminant, mut repeated) = (Bivariate::from_i64(&[&[0, 0, 1], &[-4]]), Vec::new());
         let mut doubtful = Vec::new();
         for solution in solutions.unwrap_or_default() {

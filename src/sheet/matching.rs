@@ -106,6 +106,13 @@ pub(super) fn real_places_meet(
     let Some(agrees) = agreement(places.map(|(model, ..)| model), known, sights, work)? else {
         return Ok(false);
     };
+    let mut is_settled = agrees.iter().all(|&agrees| agrees);
+    for (model, _, t) in places {
+        is_settled = is_settled && !t.is_root_of(&model.projective(work)?.rational[0], work)?;
+    }
+    if is_settled {
+        return Ok(true);
+    }
     let [a, b] = places.map(|(model, sheet, t)| model.point(sheet, &Extended::from(t.clone()), work));
     let Some((a, b)) = a?.zip(b?) else { return Ok(false) };
     for ((a, b), agrees) in a.iter().zip(&b).zip(agrees) {

@@ -135,8 +135,7 @@ impl Model {
             let [denominator, numerators @ ..] = &self.projective(work)?.rational[..] else {
                 return Ok(None);
             };
-            let slope =
-                |top: &Poly| work.determinant(&top.derivative(), denominator, top, &denominator.derivative());
+            let slope = |top: &Poly| work.wronskian(denominator, top);
             work.coprime(numerators.iter().map(slope).collect::<Result<_>>()?).map(Some)
         };
         Ok(self.heading.get(|| if self.is_rational() { of_rational() } else { Ok(None) })?.as_deref())

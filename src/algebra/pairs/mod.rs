@@ -36,7 +36,7 @@ fn elimination_cost(functions: &[&Fraction]) -> f64 {
         |f: &Fraction| (f.numerator().bits() + f.denominator().bits()) as f64 + 0.7 * f.degree() as f64;
     let primes = (n * bits(functions[0]) + m * bits(functions[1])) / 61.0 + 1.0;
     let halved = |f: &&Fraction| if f.denominator().is_constant() { 0.4 } else { 1.0 };
-    functions[..2].iter().map(halved).product::<f64>() * m * n * primes * (6.0 * m * n + 500.0 + primes)
+    functions[..2].iter().map(halved).product::<f64>() * m * n * primes * (1.8 * m * n + 150.0 + primes)
 }
 
 /// The squares that the search may visit, if it is likely to be the faster way.
