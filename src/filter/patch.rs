@@ -11,7 +11,7 @@ use crate::arith::{Interval, with_wide_vectors};
 use crate::curve::{Scalars, Span, Spline, to_bezier};
 
 /// Higher degrees go to exact algebra; this keeps binomials and error terms far from overflow.
-const MAX_FILTER_DEGREE: usize = 64;
+const MAX_FILTER_DEGREE: usize = 128;
 
 /// Sizes and weights stay between this and its inverse, so that no product of a few overflows.
 const SAFE_SIZE: f64 = 1e60;
@@ -141,6 +141,10 @@ impl Patch {
                 && origin.abs().largest() < SAFE_SIZE * SAFE_SIZE;
         let is_sharp = error[W] < 1e-8 * least[W] && error[0].max(error[1]) < 1e-3 * size;
         (is_safe && is_sharp).then_some(Self { origin, points, error, weighted: true, flat: [0; 2] })
+    }
+
+    pub fn degree(&self) -> usize {
+        self.points.len() - 1
     }
 
     pub(super) fn projected(&self, axes: [u8; 2]) -> Self {

@@ -9,19 +9,17 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
+use super::common_tangent::CommonTangent;
 use super::element::{Candidate, Shape};
 use super::sample::Sample;
 use super::tangents::common_normals;
-use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
-use crate::arith::{Ball, Interval};
-use crate::context::{Cached, Work};
-use crate::error::{Result, error};
+use crate::algebra::{BASE_PRECISION, Real};
+use crate::arith::Interval;
+use crate::context::Work;
+use crate::error::Result;
 
 /// Halvings of a range that the filter may spend.
 const MAX_STEPS: usize = 100;
-
-/// Accuracies at which a common tangent is kept, because refining a contact asks for it often.
-const KEPT_BITS: [i64; 3] = [2 * BASE_PRECISION, 5 * BASE_PRECISION, 12 * BASE_PRECISION];
 
 /// Stretches of normals, each by its upper end and whether the first element wins on it.
 pub(super) type Outcome = SmallVec<[(Real, bool); 2]>;
@@ -107,7 +105,8 @@ impl<'a> Duel<'a> {
             return self.exact_sign(&probe.u).map(Some);
         }
         self.used_algebra = true;
-        let height = |rival: &Candidate| rival.height(&probe.u, self.work)?.enclose(KEPT_BITS[0], self.work);
+        let height =
+            |rival: &Candidate| rival.height(&probe.u, self.work)?.enclose(2 * BASE_PRECISION, self.work);
         Ok(height(self.rivals[0])?.compare(&height(self.rivals[1])?))
     }
 
@@ -167,13 +166,7 @@ impl<'a> Duel<'a> {
                     && has_sign(bounds.hi, rising)
             },
         )?;
-        let tangent = CommonTangent {
-            rivals: self.rivals.map(Arc::clone),
-            bounds,
-            rising,
-            balls: Default::default(),
-            exact: Cached::default(),
-        };
+        let tangent = CommonTangent::new(self.rivals.map(Arc::clone), bounds, rising);
         Some(Real::estimated(u, bounds, tangent))
     }
 
@@ -199,65 +192,5 @@ impl<'a> Duel<'a> {
             }
         }
         Ok(())
-    }
-}
-
-/// The normal of a common tangent that the filter bracketed.
-struct CommonTangent {
-    rivals: [Arc<Candidate>; 2],
-    bounds: Interval,
-    rising: bool,
-    balls: [Cached<Box<Ball>>; KEPT_BITS.len()],
-    exact: Cached<Box<Real>>,
-}
-
-impl CommonTangent {
-    fn refined(&self, bits: i64, work: &Work) -> Result<Ball> {
-        let gap = |u: &Ball, precision| {
-            let u = Real::from(u.to_rational());
-            let height = |rival: &Candidate| rival.height(&u, work)?.enclose(precision, work);
-            Ok(height(&self.rivals[0])?.sub(&height(&self.rivals[1])?, precision))
-        };
-        enclose_sign_change(self.bounds, self.rising, bits, gap, work)
-    }
-
-    /// The same number as a root of a polynomial.
-    fn exact(&self, work: &Work) -> Result<&Real> {
-        let compute = || {
-            let mut normals = common_normals(&self.rivals[0].element, &self.rivals[1].element, work)?;
-            normals.retain(|normal| normal.enclosure().meets(self.bounds));
-            work.escalate(BASE_PRECISION, "identifying a common tangent", |bits| {
-                if normals.len() > 1 {
-                    let ball = self.refined(bits, work)?;
-                    for normal in std::mem::take(&mut normals) {
-                        if normal.enclose(bits, work)?.compare(&ball).is_none_or(Ordering::is_eq) {
-                            normals.push(normal);
-                        }
-                    }
-                }
-                let first = normals
-                    .first()
-                    .ok_or_else(|| error!(Internal, "a filtered tangent has no exact counterpart"))?;
-                Ok((normals.len() == 1).then(|| Box::new(first.clone())))
-            })
-        };
-        Ok(self.exact.get(compute)?)
-    }
-}
-
-impl Definition for CommonTangent {
-    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
-        // With a corner the polynomial is small, and quicker than nested root finding.
-        if !self.rivals.iter().all(|rival| rival.element.is_arc()) {
-            return self.exact(work)?.enclose(precision, work);
-        }
-        match KEPT_BITS.into_iter().zip(&self.balls).find(|(bits, _)| precision <= *bits) {
-            Some((bits, kept)) => Ok(Ball::clone(kept.get(|| self.refined(bits, work).map(Box::new))?)),
-            None => self.refined(precision, work),
-        }
-    }
-
-    fn candidates(&self, work: &Work) -> Result<Factors> {
-        Ok([self.exact(work)?.minimal_polynomial(work)?].into())
     }
 }

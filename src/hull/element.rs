@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::stretch::Stretch;
 use crate::algebra::{Fraction, Function, Monotone, Real, Surd};
-use crate::arith::{Interval, Poly};
+use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::curve::Homogeneous;
 use crate::error::{Result, error};
@@ -133,6 +133,13 @@ impl Element {
         }
     }
 
+    pub fn enclose(&self, quantity: Quantity, t: &Ball, precision: i64, work: &Work) -> Result<Ball> {
+        match self.root_frame(work)? {
+            Some(frame) => frame.of(quantity).enclose(t, precision, work),
+            None => self.frame(work)?.of(quantity).enclose(t, precision, work),
+        }
+    }
+
     /// The parameter strictly inside `range` at which a quantity that is monotone there has a value.
     pub fn invert(&self, quantity: Quantity, range: &Monotone, value: &Real, work: &Work) -> Result<Real> {
         match self.root_frame(work)? {
@@ -180,9 +187,7 @@ impl Element {
     /// The exact parameter with normal `u`, which is strictly inside an arc's range of normals.
     pub fn inner_parameter(&self, u: &Real, work: &Work) -> Result<Real> {
         let mut range = self.range().ok_or_else(|| error!(Internal, "a corner has no inner parameter"))?;
-        let inside = Interval::new(range.domain[0].enclosure().hi, range.domain[1].enclosure().lo);
-        if let Some(sample) = self.sample(u.enclosure()).filter(|sample| sample.t.is_strictly_inside(inside))
-        {
+        if let Some(sample) = self.inner_sample(u.enclosure()) {
             range.domain = [sample.t.lo, sample.t.hi].map(|t| Real::from_double(t).into());
         }
         self.invert(Quantity::Normal, &range, u, work)

@@ -179,7 +179,7 @@ impl Integrands {
         }
         let terms = bits as usize / 2 + 2;
         let mut totals: [Ball; 2] = Default::default();
-        let mut pending = vec![(limits, 0)];
+        let (mut pending, mut fastest) = (vec![(limits, 0)], i64::MIN);
         while let Some(([from, to], depth)) = pending.pop() {
             work.check()?;
             let centre = from.add(&to, precision).scaled(-1).midpoint();
@@ -188,7 +188,10 @@ impl Integrands {
             let radius = reach.scaled(2);
             let [squared_speed, weight] = [2, 3].map(|i| self.0[i].around(&centre, precision));
             let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
-            if speeds.contains_zero() || weights.contains_zero() {
+            fastest = fastest.max(speeds.magnitude());
+            // Near a cusp that is not quite one, the speed is so low that its bound will do.
+            let is_slow = speeds.is_below(fastest - bits);
+            if weights.contains_zero() || speeds.contains_zero() && !is_slow {
                 if depth > bits {
                     return unknown();
                 }
@@ -196,13 +199,15 @@ impl Integrands {
                 continue;
             }
             let [moment, common] = [0, 1].map(|i| self.0[i].around(&centre, precision));
-            let speed_bound = common.on_disc(&radius).mul(&speeds.sqrt(30), 30);
-            let speed = common.mul(&squared_speed.sqrt(terms, precision), terms, precision);
+            let speed_bound = common.on_disc(&radius).mul(&speeds.abs().sqrt(30), 30);
+            let (speed, speed_terms) = match speeds.contains_zero() {
+                true => (Series::default(), 0),
+                false => (common.mul(&squared_speed.sqrt(terms, precision), terms, precision), terms),
+            };
             let (squared_weight, least_weight) =
                 (weight.mul(&weight, terms, precision), weights.abs().ends()[0].clone());
-            for (total, (bound, series)) in
-                totals.iter_mut().zip([(moment.on_disc(&radius), &moment), (speed_bound, &speed)])
-            {
+            let parts = [(moment.on_disc(&radius), &moment, terms), (speed_bound, &speed, speed_terms)];
+            for (total, (bound, series, known_terms)) in totals.iter_mut().zip(parts) {
                 let antiderivative = series.div(&squared_weight, terms, precision).integral(precision);
                 let value = antiderivative
                     .value(&offsets[1], precision)
@@ -211,7 +216,7 @@ impl Integrands {
                 let tail = bound
                     .mul(&radius, 30)
                     .div(&least_weight.mul(&least_weight, 30), 30)
-                    .scaled(-2 * terms as i64);
+                    .scaled(-2 * known_terms as i64);
                 *total = total.add(&value.widened(&tail), precision);
             }
         }

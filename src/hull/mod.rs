@@ -7,6 +7,7 @@
 mod boundary;
 mod carrier;
 mod charts;
+mod common_tangent;
 mod contact;
 mod cutting;
 mod duals;

@@ -59,6 +59,12 @@ impl Element {
         Some(Sample { guess, t, x, d, excess: 0.0, slope: d })
     }
 
+    /// A sample of an arc whose contacts keep away from its ends.
+    pub fn inner_sample(&self, u: Interval) -> Option<Sample> {
+        let [from, to] = self.range()?.domain.map(|end| end.enclosure());
+        self.sample(u).filter(|sample| from.hi < sample.t.lo && sample.t.hi < to.lo)
+    }
+
     /// Valid for all normals of the element that lie in `u`. `None` where the filters do not apply.
     pub fn sample(&self, u: Interval) -> Option<Sample> {
         let (ends, is_forward) = match &self.shape {

@@ -230,6 +230,31 @@ fn a_bezier_has_the_hull_of_its_formula() {
 }
 
 #[test]
+fn a_bezier_keeps_its_hull_at_a_far_higher_degree() {
+    for_cases(4, |random| {
+        let bezier = generate::walk(random, 2, 7, 8);
+        let elevated = bezier.elevated_by(random.count(60, 120));
+        assert_same(&hull_of(&Model::Spline(elevated)), &hull_of(&Model::Spline(bezier)));
+    });
+}
+
+#[test]
+fn the_filters_change_no_digit_of_a_corner() {
+    for_cases(10, |random| {
+        let curve = Model::Formula(closed_formula(random, 3)).curve();
+        let [filtered, exact] = [&CONTEXT, &UNFILTERED].map(|context| {
+            let hull = curve.hull(context).unwrap();
+            let coordinates =
+                hull.points().iter().flat_map(|at| [0, 1].map(|axis| at.point.coordinate(axis)));
+            let mut digits: Vec<_> = coordinates.map(|x| x.to_decimal(70, context).unwrap()).collect();
+            digits.sort();
+            digits
+        });
+        assert_eq!(filtered, exact);
+    });
+}
+
+#[test]
 fn inserting_a_knot_changes_nothing() {
     for_cases(40, |random| {
         let spline = Spline { domain: None, ..generate::nurbs(random, 2) };

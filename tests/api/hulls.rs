@@ -241,3 +241,8 @@ fn the_time_limit_stops_a_hull() {
     let (x, y) = text.split_once(", ").unwrap();
     assert_eq!(part(x, y, r#"[[0, "inf"]]"#).hull(&context).unwrap_err().code(), ErrorCode::Timeout);
 }
+
+#[test]
+fn a_very_thin_ellipse_has_the_perimeter_of_its_axis() {
+    assert_measures(&ellipse(["0", "0"], ["1", "10^60"]).hull(&CONTEXT).unwrap(), PI * 1e60, 4e60);
+}

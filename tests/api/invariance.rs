@@ -196,6 +196,16 @@ fn a_bezier_equals_its_elevation_and_its_formula() {
 }
 
 #[test]
+fn a_bezier_keeps_its_graph_at_a_far_higher_degree() {
+    for_cases(4, |random| {
+        let bezier = generate::walk(random, 2, 7, 8);
+        let both = [bezier.elevated_by(random.count(60, 120)), bezier];
+        let [elevated, graph] = both.map(|bezier| topology(&Model::Spline(bezier).curve()));
+        assert_same_graph(&graph, &elevated);
+    });
+}
+
+#[test]
 fn the_order_of_members_changes_nothing() {
     for_cases(60, |random| {
         let dimension = generate::dimension(random);

@@ -209,6 +209,11 @@ impl Spline {
         })
     }
 
+    /// Likewise many more, for positive weights.
+    pub fn elevated_by(&self, count: usize) -> Self {
+        (0..count).fold(self.clone(), |bezier, _| bezier.elevated().unwrap())
+    }
+
     /// A Bézier in the power basis.
     pub fn formula(&self) -> Formula {
         let (points, degree) = (self.homogeneous(), self.degree);
