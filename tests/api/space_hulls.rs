@@ -10,7 +10,7 @@ use crate::space_hull_checker::{assert_is_sphere, check, cross, dot, minus};
 use crate::space_hull_properties::counts;
 use crate::support::model::{Model, Spline};
 use crate::support::random::Random;
-use crate::support::{CONTEXT, assert_refused, bezier, curve, generate, number, polyline};
+use crate::support::{CONTEXT, UNFILTERED, assert_refused, bezier, curve, generate, number, polyline};
 
 const EXAMPLE_16: &str = "-(t+3)(3t-1)/(5(t^2+1)), 2(t-2)(2t+1)/(5(t^2+1)),
     8(t-2)(2t+1)(t+3)(3t-1)(7t^2+2t-7)(t^2-14t-1)/(625(t^2+1)^4)";
@@ -212,6 +212,16 @@ fn a_curve_that_is_traced_twice_has_the_same_hull() {
 }
 
 #[test]
+fn a_curve_may_turn_back_at_irrational_points_inside_what_it_traces() {
+    let cubic = |s: &str, from, to| on(&format!("{s}, {s}^2, {s}^3"), from, to);
+    let (hull, plain) = (hull_of(&cubic("(t^3-t)", -2, 2)), hull_of(&cubic("t", -6, 6)));
+    assert_eq!(counts(&hull), [0, 2]);
+    assert_near(hull.volume(), 12f64.powi(6) / 180.0);
+    assert_near(hull.area(), plain.area());
+    assert_refused(cubic("(t^3-t)", 0, 1).space_hull(&CONTEXT), ErrorCode::Uncertified, "irrational");
+}
+
+#[test]
 fn flat_and_straight_curves_give_lower_dimensions() {
     let ellipse = hull_of(&curve("(1-t^2)/(1+t^2), 2t/(1+t^2), (1+2t-t^2)/(1+t^2)"));
     assert_eq!((ellipse.dimension(), counts(&ellipse)), (2, [1, 0]));
@@ -247,7 +257,40 @@ fn a_mesh_keeps_its_tolerance() {
 }
 
 #[test]
+fn a_patch_that_ties_with_its_curves_stationary_end_stops_there() {
+    let file = r#"{"type": "bezier", "points": [[0, -1, -1], [0, -1, -1], [-1, 0, 1], [-1, -1, 1], [-1, 0, -1]],
+        "weights": [3, 1, 0.5, 1, 2]}"#;
+    let both = Curve::set([curve(file), curve("(1-t^2)/(1+t^2), 2t/(1+t^2), 1")]).unwrap();
+    assert_near(hull_of(&both).volume(), both.space_hull(&UNFILTERED).unwrap().volume());
+}
+
+#[test]
+fn a_cylinder_ends_at_the_higher_of_two_ellipses() {
+    let section = |z: &str| curve(&format!("(1-t^2)/(1+t^2), 2t/(1+t^2), {z}"));
+    // The roof is z = 3 + √(1 − y²).
+    let hull = union(["0", "3+(1-t^2)/(1+t^2)", "3-(1-t^2)/(1+t^2)"].map(section));
+    assert_near(hull.volume(), 3.0 * PI + 8.0 / 3.0);
+}
+
+#[test]
+fn rulings_that_fan_out_from_an_all_but_fixed_point_are_measured() {
+    let wave = bezier(&[[1, 1, 0], [1, 1, 0], [-1, 0, 0], [-1, 0, 0], [-1, -1, 1]]);
+    let volume = union([wave, curve("(1-t^2)/(1+t^2), 2t/(1+t^2), 1")]).volume_enclosure();
+    assert!(volume.hi - volume.lo < 2e-9 * volume.lo);
+}
+
+#[test]
+fn corners_that_doubles_cannot_tell_apart_still_bound_faces() {
+    let corners = r#"[[0, 0, 0], [1, 1, 1], ["1.00000000000000000001", 1, "0.99999999999999999999"], [2, 0, 0], [0, 2, 0]]"#;
+    let hull = hull_of(&curve(&format!(
+        r#"{{"type": "nurbs", "degree": 1, "knots": [0, 0, 1, 2, 3, 4, 4], "points": {corners}}}"#
+    )));
+    assert_near(hull.volume(), 2.0 / 3.0);
+}
+
+#[test]
 fn faces_that_pick_the_same_diagonal_still_give_a_sphere() {
+    hull_of(&curve("(2t+2)/(t^4-t^2+1), (t^4+2t^3+t^2-1)/(t^4-t^2+1), (1-t^2)/(t^4-t^2+1)"));
     hull_of(&curve(
         "(-4-8t+14t^3+11t^4)/(1+t^2)^2, (-8-6t-10t^2+15t^3+8t^4)/(1+t^2)^2,
         (-5-11t+t^2-12t^3-12t^4)/(1+t^2)^2",

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::form::{Form, discriminant, split_content, squarefree_in_y, try_array};
+use super::form::{Form, discriminant, slope_in_y, split_content, squarefree_in_y, try_array};
 use super::model::{Joint, Model, Site};
 use crate::algebra::{Bivariate, resultant};
 use crate::arith::{Ball, Int, Interval, Poly};
@@ -105,6 +105,8 @@ impl Cause {
 struct Touching {
     /// In s and λ, square-free and without a factor in s alone.
     curve: Bivariate,
+    /// Whether the plane A itself may touch for all s. That is a branch λ = ∞, which the curve lacks.
+    has_infinity: bool,
     /// They vanish where the curve does not tell all.
     exceptions: Vec<Poly>,
 }
@@ -271,24 +273,65 @@ impl Eliminator {
                 polys.push(discriminant(&touching.curve, work)?);
                 polys
             }
-            Cause::Pair(first, second) => {
-                let (first, second) = (self.touching(first, work)?, self.touching(second, work)?);
-                if first.curve.degree_y() == 0 || second.curve.degree_y() == 0 {
-                    return Ok(Vec::new());
-                }
-                // Where a shared branch meets the others, each discriminant vanishes.
-                let [_, first, second] = first.curve.gcd(&second.curve, work)?;
-                vec![resultant(&first, &second, work)?]
-            }
+            Cause::Pair(first, second) => self.pair(first, second, work)?,
         })
+    }
+
+    fn pair(&self, first: Source, second: Source, work: &Work) -> Result<Vec<Poly>> {
+        let (a, b) = (self.touching(first, work)?, self.touching(second, work)?);
+        let escapes = |own: &Touching, other: &Touching| {
+            own.curve.rows().last().filter(|_| other.has_infinity).cloned()
+        };
+        let mut polys: Vec<Poly> = escapes(&a, &b).into_iter().chain(escapes(&b, &a)).collect();
+        // They share planes if one is a cusp of the other, or if both lie on one developable surface.
+        let mut share_planes = a.has_infinity && b.has_infinity;
+        if a.curve.degree_y() > 0 && b.curve.degree_y() > 0 {
+            let [shared, a, b] = a.curve.gcd(&b.curve, work)?;
+            polys.push(resultant(&a, &b, work)?);
+            if shared.degree_y() > 0 {
+                share_planes = true;
+                polys.extend([
+                    resultant(&shared, &a, work)?,
+                    resultant(&shared, &b, work)?,
+                    discriminant(&shared, work)?,
+                ]);
+            }
+        }
+        if share_planes {
+            polys.extend(self.overtakings(first.max(second), first.min(second), work)?);
+        }
+        Ok(polys)
+    }
+
+    /// Contacts on one ruling change places where their sources meet. These polynomials vanish where
+    /// a plane touches the first source at such a point.
+    fn overtakings(&self, first: Source, second: Source, work: &Work) -> Result<Vec<Poly>> {
+        let turns = self.turns(first, work)?;
+        if turns.degree_y() == 0 {
+            return Ok(Vec::new());
+        }
+        let turns = split_content(&turns.transposed(), work)?.1.transposed();
+        let places = self.form(first).meetings(&self.form(second), work)?;
+        places.iter().map(|place| resultant(&turns, &Bivariate::in_y(place), work)).collect()
+    }
+
+    fn form(&self, source: Source) -> Form {
+        match source {
+            Source::Point(corner) => self.model.given_point(corner),
+            Source::Carrier(carrier) => self.model.carriers[carrier].clone(),
+        }
+    }
+
+    /// In s and u. It vanishes where a plane through the tangent at s touches the source at u.
+    fn turns(&self, source: Source, work: &Work) -> Result<Bivariate> {
+        let [_, a, b] = self.pencil(source, work)?;
+        let slopes = [&a, &b].map(slope_in_y);
+        Ok(a.product(&slopes[1], work)?.plus_scaled(&b.product(&slopes[0], work)?, &Int::from(-1)))
     }
 
     /// A and B on the source, as their common factor and the two cofactors.
     fn pencil(&self, source: Source, work: &Work) -> Result<[Bivariate; 3]> {
-        let form = match source {
-            Source::Point(corner) => &self.model.given_point(corner),
-            Source::Carrier(carrier) => &self.model.carriers[carrier],
-        };
+        let form = &self.form(source);
         self.planes[0].on(form).gcd(&self.planes[1].on(form), work)
     }
 
@@ -326,14 +369,13 @@ impl Eliminator {
             };
             let (content, whole) = split_content(&whole, work)?;
             let (curve, mut exceptions) = (squarefree_in_y(&whole, work)?, vec![content]);
-            if curve.degree_y() < whole.degree_y() {
+            let lost = (if degree == 0 { 1 } else { 2 * degree - 2 }).saturating_sub(whole.degree_y());
+            if curve.degree_y() < whole.degree_y() || lost > 1 {
                 // Contacts that always share a plane can merge without a trace in the curve.
-                let slopes = [&a, &b].map(super::form::slope_in_y);
-                let turns =
-                    a.product(&slopes[1], work)?.plus_scaled(&b.product(&slopes[0], work)?, &Int::from(-1));
-                exceptions.extend(collisions(&turns, work)?);
+                exceptions.extend(collisions(&self.turns(source, work)?, work)?);
+                exceptions.extend(self.overtakings(source, source, work)?);
             }
-            Ok(Touching { curve, exceptions })
+            Ok(Touching { curve, has_infinity: lost > 0, exceptions })
         })
     }
 }

@@ -3,8 +3,8 @@
 
 use std::array::from_fn;
 
-use crate::algebra::{Bivariate, resultant};
-use crate::arith::{Ball, Int, Poly};
+use crate::algebra::{Bivariate, resultant, solve};
+use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::curve::Homogeneous;
 use crate::error::Result;
@@ -70,6 +70,32 @@ impl Form {
     /// Vanishes at the parameters of a point.
     pub fn fibre(&self, point: &[Int; 4], work: &Work) -> Result<Poly> {
         work.common_factor(&[0, 1, 2].map(|k| &self.0[k].scaled(&point[W]) - &self.0[W].scaled(&point[k])))
+    }
+
+    /// Polynomials that vanish at the real parameters at which it meets or crosses another curve, or a point.
+    pub fn meetings(&self, other: &Self, work: &Work) -> Result<Vec<Poly>> {
+        if other.degree() == 0 {
+            return Ok(vec![self.fibre(&other.at(&0.into()), work)?]);
+        }
+        let equations: [Bivariate; 3] =
+            try_array(|k| Bivariate::cross(&self.0[k], &other.0[W], &self.0[W], &other.0[k], work))?;
+        let mut equations: Vec<Bivariate> =
+            equations.into_iter().filter(|equation| !equation.is_zero()).collect();
+        // The common factor says where they are the same curve.
+        let common = equations[1..].iter().try_fold(equations[0].clone(), |common, equation| {
+            common.gcd(equation, work).map(|[common, ..]| common)
+        })?;
+        for equation in &mut equations {
+            [_, *equation, _] = equation.gcd(&common, work)?;
+        }
+        let mut polys = Vec::new();
+        for solution in solve(equations, &Poly::one(), Interval::ENTIRE, work)? {
+            let minimal = solution.x.minimal_polynomial(work)?;
+            if !polys.contains(&minimal) {
+                polys.push(minimal);
+            }
+        }
+        Ok(polys)
     }
 
     /// The value of this moving plane, at x, on a curve, at y.

@@ -248,7 +248,7 @@ impl<'a> Query<'a> {
         if let std::collections::btree_map::Entry::Vacant(entry) = known.entry(key) {
             entry.insert(match key.1 {
                 Some(_) => self.segments(key.0, &Bivariate::in_y(&ends[0].minimal_polynomial(work)?))?,
-                None => self.segments(key.0, self.solid.bisecant(near.span, span))?,
+                None => self.segments(key.0, self.solid.bisecant(near.span, span, self.work)?)?,
             });
         }
         any(&known[&key], |[s, u]| {

@@ -40,6 +40,10 @@ fn sum(a: Sums, b: Sums) -> Sums {
     [a[0] + b[0], a[1] + b[1]]
 }
 
+fn width([volume, area]: Sums) -> f64 {
+    (volume.hi - volume.lo).max(area.hi - area.lo)
+}
+
 fn sizes(range: Interval) -> Interval {
     Interval::new(range.mignitude(), range.magnitude())
 }
@@ -105,6 +109,13 @@ impl Meter {
             means[i] * Interval::point(step.length.abs())
                 + Interval::around(0.0, 1.001 * step.slack * largest[i])
         })
+    }
+
+    fn strip(&self, solid: &Solid, strip: &Strip, allowance: f64, work: &Work) -> Result<Sums> {
+        let mut integrator =
+            Integrator { meter: self, solid, strip, allowance, remaining: 1.0, total: NOTHING };
+        let gap = walk(solid, strip, &mut integrator, work)?;
+        Ok(sum(integrator.total, gap.map_or(Ok(NOTHING), |fronts| self.gap(solid, strip, &fronts, work))?))
     }
 
     /// From the ranges of both parameters alone.
@@ -181,10 +192,14 @@ fn attempt(solid: &Solid, is_hasty: bool, work: &Work) -> Result<[Ball; 2]> {
     let parts = work.map(count, 3e5 * count as f64, |index| {
         work.report(Stage::Measuring, index, count);
         let (strip, allowance) = (&solid.strips[index], 0.1 * ACCURACY / count as f64);
-        let mut integrator =
-            Integrator { meter: &meter, solid, strip, allowance, remaining: 1.0, total: NOTHING };
-        let gap = walk(solid, strip, &mut integrator, work)?;
-        Ok(sum(integrator.total, gap.map_or(Ok(NOTHING), |fronts| meter.gap(solid, strip, &fronts, work))?))
+        let sums = meter.strip(solid, strip, allowance, work)?;
+        // Where the near end of the rulings all but stands still, the far one is the better parameter.
+        match strip.swapped().filter(|_| width(sums) > 10.0 * allowance) {
+            Some(other) => meter
+                .strip(solid, &other, allowance, work)
+                .map(|other| if width(other) < width(sums) { other } else { sums }),
+            None => Ok(sums),
+        }
     })?;
     let triangles = solid.shell.triangles().map(|(_, corners)| {
         let [a, b, c] = corners.map(|hub| solid.shell.hubs[hub]);

@@ -7,6 +7,7 @@ use super::form::W;
 use super::model::Joint;
 use super::rungs::{BYTES_PER_RUNG, Place, Rung, SNAP, rungs};
 use super::shell::Surface;
+use super::sphere::mend_sphere;
 use super::strips::Strip;
 use super::{Mesh, Solid, frame};
 use crate::arith::{Ball, Interval};
@@ -167,37 +168,6 @@ impl Builder<'_> {
         }
     }
 
-    /// Two faces with a thin edge between them may pick the same diagonal. One then gets a vertex on it.
-    fn split_shared_diagonals(&mut self) {
-        loop {
-            let side = |id: usize| {
-                let (face, corners) = self.triangles[id / 3];
-                let [a, b] = [id % 3, (id + 1) % 3].map(|corner| corners[corner]);
-                ([a.min(b), a.max(b)], face, id)
-            };
-            let mut sides: Vec<_> = (0..3 * self.triangles.len()).map(side).collect();
-            sides.sort_unstable();
-            let mut is_split = vec![false; self.triangles.len()];
-            for shared in sides.chunk_by(|a, b| a.0 == b.0).filter(|shared| shared.len() > 2) {
-                let is_free = |pair: &&[(_, _, usize)]| {
-                    pair.len() == 2 && pair.iter().all(|side| !is_split[side.2 / 3])
-                };
-                let Some(pair) = shared.chunk_by(|a, b| a.1 == b.1).find(is_free) else { continue };
-                let ([a, b], middle) = (pair[0].0.map(|id| self.mesh.vertices[id]), self.mesh.vertices.len());
-                self.mesh.vertices.push(from_fn(|k| a[k].midpoint(b[k])));
-                for &(_, _, id) in pair {
-                    let mut half = self.triangles[id / 3];
-                    (half.1[id % 3], self.triangles[id / 3].1[(id + 1) % 3]) = (middle, middle);
-                    self.triangles.push(half);
-                    is_split[id / 3] = true;
-                }
-            }
-            if !is_split.contains(&true) {
-                return;
-            }
-        }
-    }
-
     /// The middles of planar faces, and the stops of patches.
     fn prepare_faces(&mut self) {
         let shell = &self.solid.shell;
@@ -264,20 +234,10 @@ fn assemble(solid: &Solid, rungs: &[Vec<Rung>], snap: f64, work: &Work) -> Resul
     }
     let corners = |(face, hubs): (usize, [usize; 3])| (face, hubs.map(|hub| builder.hubs[&hub]));
     builder.triangles.extend(solid.shell.triangles().map(corners));
-    builder.split_shared_diagonals();
+
     builder.triangles.sort_by_key(|(face, _)| *face);
     let (faces, triangles) = builder.triangles.into_iter().unzip();
     Ok(Mesh { faces, triangles, ..builder.mesh })
-}
-
-/// Whether each side is there once in either direction, and Euler's count is that of a sphere.
-fn is_sphere(mesh: &Mesh) -> bool {
-    let mut sides: Vec<[usize; 2]> =
-        mesh.triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]).collect();
-    sides.sort_unstable();
-    sides.windows(2).all(|pair| pair[0] != pair[1])
-        && sides.iter().all(|&[a, b]| sides.binary_search(&[b, a]).is_ok())
-        && mesh.vertices.len() + mesh.triangles.len() == sides.len() / 2 + 2
 }
 
 pub(super) fn mesh(solid: &Solid, tolerance: f64, work: &Work) -> Result<Mesh> {
@@ -293,9 +253,9 @@ pub(super) fn mesh(solid: &Solid, tolerance: f64, work: &Work) -> Result<Mesh> {
         };
         let rungs = work.map(count, 2e5 * count as f64, cut)?;
         work.afford(BYTES_PER_RUNG * rungs.iter().map(Vec::len).sum::<usize>() as f64, "the mesh")?;
-        let mesh = assemble(solid, &rungs, SNAP * allowed, work)?;
+        let mut mesh = assemble(solid, &rungs, SNAP * allowed, work)?;
         check_rounding(&mesh.vertices, tolerance)?;
-        if is_sphere(&mesh) {
+        if mend_sphere(&mut mesh, work)? {
             return Ok(mesh);
         }
     }

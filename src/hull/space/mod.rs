@@ -33,6 +33,7 @@ mod rungs;
 mod shell;
 mod solid;
 mod source;
+mod sphere;
 mod spot;
 mod strips;
 mod sweep;

@@ -11,7 +11,7 @@ use super::disc::{Disc, Triple, cross, dot, minus};
 use super::ladder::Leg;
 use super::model::{Bend, Joint};
 use super::shell::{Face, Shell, Surface};
-use super::spot::{Spot, is_between, lexicographic, orientation};
+use super::spot::{Spot, collinear, is_between, lexicographic, orientation};
 use super::strips::Strip;
 use crate::context::Work;
 use crate::error::{Result, error};
@@ -103,7 +103,8 @@ fn pivot(shell: &Shell, from: usize, to: &Spot, known: &[usize], work: &Work) ->
     let height = |normal: Triple, id: usize| dot(normal, minus(hubs[id], hubs[from])).range();
     let is_off_axis = |&id: &usize| normal(id).iter().any(|x| x.least() > 0.0);
     let settled = known.iter().copied().find(is_off_axis);
-    let mut best = settled.or_else(|| (0..hubs.len()).find(is_off_axis)).ok_or_else(stuck)?;
+    let clear = settled.or_else(|| (0..hubs.len()).find(is_off_axis));
+    let mut best = clear.map_or_else(|| off_line(shell, [spot(from), to], work), Ok)?;
     // Ties with a vertex that loses in the end are not worth settling.
     let mut plane = normal(best);
     for id in 0..hubs.len() {
@@ -134,6 +135,16 @@ fn pivot(shell: &Shell, from: usize, to: &Spot, known: &[usize], work: &Work) ->
         }
         return Ok(coplanar);
     }
+}
+
+/// A vertex off the line through two spots, which may be too near each other for doubles.
+fn off_line(shell: &Shell, [from, to]: [&Spot; 2], work: &Work) -> Result<usize> {
+    for (id, vertex) in shell.vertices.iter().enumerate() {
+        if !collinear([from, to, &vertex.spot], work)? {
+            return Ok(id);
+        }
+    }
+    Err(stuck())
 }
 
 /// The extreme vertex of a face that follows another.

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use rug::Rational;
-
 use super::form::Form;
 use super::frame::{simplex, spanning_points};
 use super::source::{Atlas, Origin};
@@ -32,40 +30,61 @@ fn is_straight(piece: &Piece, work: &Work) -> Result<bool> {
     Ok(simplex(&spanning_points(&atlas.charts[0].form).collect::<Vec<_>>(), work)?.len() < 3)
 }
 
-/// `None` for an irrational end.
-fn rational_end(end: &Extended, work: &Work) -> Result<Option<Option<Rational>>> {
-    let Some(end) = end.finite() else { return Ok(Some(None)) };
-    Ok(match end.minimal_polynomial(work)?.coefficients() {
-        [constant, linear] => Some(Some(Rational::from((-constant.to_rug(), linear.to_rug())))),
-        _ => None,
+/// The interval between two ends; `None` if one of them is irrational.
+fn rational_interval(ends: &[Extended; 2], work: &Work) -> Result<Option<DomainInterval>> {
+    let [from, to] = ends.each_ref().map(|end| end.finite().map(|end| end.rational(work)).transpose());
+    Ok(match (from?, to?) {
+        (Some(None), _) | (_, Some(None)) => None,
+        (from, to) => Some(DomainInterval { from: from.flatten(), to: to.flatten() }),
     })
 }
 
-/// The parts of an interval that lie beside another.
-fn beside(interval: DomainInterval, other: &DomainInterval) -> impl Iterator<Item = DomainInterval> + use<> {
-    let DomainInterval { from, to } = interval;
-    let below = other
-        .from
-        .clone()
-        .map(|end| DomainInterval { from: from.clone(), to: to.iter().chain([&end]).min().cloned() });
-    let above =
-        other.to.clone().map(|end| DomainInterval { from: from.iter().chain([&end]).max().cloned(), to });
-    below
-        .into_iter()
-        .chain(above)
-        .filter(|part| part.from.as_ref().zip(part.to.as_ref()).is_none_or(|(from, to)| from < to))
+/// A range of a carrier's parameter, with a stretch of the input that runs through it once.
+#[derive(Clone)]
+struct Pass {
+    range: [Extended; 2],
+    origin: Arc<Origin>,
 }
 
-/// Gives all pieces of one algebraic curve one proper parameter. `None` if one of them turns back at
-/// an irrational value of it.
+/// Parts of the passes that cover them all once. Where two overlap, they are cut at a fraction.
+fn single_cover(mut passes: Vec<Pass>, work: &Work) -> Result<Vec<Pass>> {
+    let mut cover: Vec<Pass> = Vec::new();
+    while !passes.is_empty() {
+        work.check()?;
+        let mut first = 0;
+        for (index, pass) in passes.iter().enumerate().skip(1) {
+            let order = |end: usize| pass.range[end].order(&passes[first].range[end], work);
+            if order(0)?.then(order(1)?.reverse()).is_lt() {
+                first = index;
+            }
+        }
+        let mut pass = passes.remove(first);
+        if let Some(Pass { range: [start, end], .. }) = cover.last_mut() {
+            if pass.range[1].order(end, work)?.is_le() {
+                continue;
+            }
+            if pass.range[0].order(end, work)?.is_lt() {
+                if rational_interval(&[end.clone(), end.clone()], work)?.is_none() {
+                    let inner =
+                        if pass.range[0].order(start, work)?.is_lt() { &*start } else { &pass.range[0] };
+                    *end = inner.rational_below(end, work)?.into();
+                }
+                pass.range[0] = end.clone();
+            }
+        }
+        cover.push(pass);
+    }
+    Ok(cover)
+}
+
+/// Gives all pieces of one algebraic curve one proper parameter. `None` if what they trace ends at an
+/// irrational value of it.
 pub(super) fn traced_once(pieces: &[&Piece], work: &Work) -> Result<Option<Atlas>> {
     let (mut straight, mut curved) = (Vec::new(), Vec::new());
     for &piece in pieces {
         if is_straight(piece, work)? { &mut straight } else { &mut curved }.push(piece);
     }
-    let mut atlas = Atlas::new(straight, work)?;
-    let mut carriers: Vec<(Map, Vec<DomainInterval>)> = Vec::new();
-    let first = atlas.carriers.len();
+    let mut carriers: Vec<(Map, Vec<Pass>)> = Vec::new();
     for piece in curved {
         let own = piece.map(work)?;
         let (proper, mut substitution) =
@@ -80,27 +99,25 @@ pub(super) fn traced_once(pieces: &[&Piece], work: &Work) -> Result<Option<Atlas
             index += 1;
         }
         if index == carriers.len() {
-            atlas.carriers.push(Form::new(&Homogeneous::new(&proper, work)?));
             carriers.push((proper, Vec::new()));
         }
-        let (map, covered) = &mut carriers[index];
-        let form = Homogeneous::new(map, work)?;
         for range in piece.ranges() {
             for stretch in substitution.monotone_stretches(&range, work)? {
-                let ends = rational_end(&stretch.image[0], work)?.zip(rational_end(&stretch.image[1], work)?);
-                let Some((from, to)) = ends else { return Ok(None) };
-                let whole = vec![DomainInterval { from, to }];
-                let new = covered.iter().fold(whole, |parts, other| {
-                    parts.into_iter().flat_map(|part| beside(part, other)).collect()
-                });
-                let origin = Arc::new(Origin {
-                    substitution: Some((substitution.clone(), stretch)),
-                    ..Origin::of(piece)
-                });
-                new.iter().try_for_each(|part| atlas.add(first + index, &form, part, &origin, work))?;
-                covered.extend(new);
+                let range = stretch.image.clone();
+                let origin =
+                    Origin { substitution: Some((substitution.clone(), stretch)), ..Origin::of(piece) };
+                carriers[index].1.push(Pass { range, origin: Arc::new(origin) });
             }
         }
+    }
+    let mut atlas = Atlas::new(straight, work)?;
+    for (map, passes) in carriers {
+        let form = Homogeneous::new(&map, work)?;
+        for Pass { range, origin } in single_cover(passes, work)? {
+            let Some(interval) = rational_interval(&range, work)? else { return Ok(None) };
+            atlas.add(atlas.carriers.len(), &form, &interval, &origin, work)?;
+        }
+        atlas.carriers.push(Form::new(&form));
     }
     Ok(Some(atlas))
 }

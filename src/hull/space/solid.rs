@@ -16,7 +16,7 @@ use super::source::Atlas;
 use super::strips::Strip;
 use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, locate, retraced};
 use crate::algebra::{Bivariate, Real, Value};
-use crate::context::Work;
+use crate::context::{Cached, Work};
 use crate::error::{Result, error};
 use crate::hull::nature::Nature;
 use crate::hull::{HullPoint, Location};
@@ -29,8 +29,8 @@ pub(super) struct Solid {
     patches: Vec<Patch>,
     pub shell: Shell,
     pub strips: Vec<Strip>,
-    /// For the near and the far span of each strip.
-    bisecants: BTreeMap<[usize; 2], Bivariate>,
+    /// For the two spans of each strip, in either order.
+    bisecants: BTreeMap<[usize; 2], Cached<Bivariate>>,
 }
 
 /// Joins arcs that continue each other.
@@ -61,7 +61,7 @@ pub(super) fn cells(pieces: &[&Piece], atlas: Atlas, tetrahedron: &[Vector], wor
     cells.ok_or_else(|| {
         error!(
             Uncertified,
-            "the hull could not be proved: an arc of it is traced twice, and turns back at an irrational point"
+            "the hull could not be proved: an arc of it is traced twice, and ends at an irrational point"
         )
     })
 }
@@ -70,22 +70,21 @@ impl Solid {
     pub fn new(pieces: Vec<Piece>, cells: Cells, work: &Work) -> Result<Self> {
         let patches = patches(&cells, work)?;
         let (shell, strips) = Shell::new(&cells, &patches, work)?;
-        let pairs: BTreeSet<[usize; 2]> =
-            strips.iter().filter_map(|strip| Some([strip.near.span, strip.far.course()?.span])).collect();
-        let pairs: Vec<[usize; 2]> = pairs.into_iter().collect();
-        let polys = work.map(pairs.len(), 1e5 * pairs.len() as f64, |index| {
-            let [near, far] = pairs[index].map(|span| &cells.model.spans[span]);
+        let pairs = strips.iter().filter_map(|strip| Some([strip.near.span, strip.far.course()?.span]));
+        let bisecants =
+            pairs.flat_map(|[a, b]| [[a, b], [b, a]]).map(|pair| (pair, Cached::default())).collect();
+        Ok(Self { pieces, cells, patches, shell, strips, bisecants })
+    }
+
+    /// Vanishes on the rulings between two spans that share a strip.
+    pub fn bisecant(&self, near: usize, far: usize, work: &Work) -> Result<&Bivariate> {
+        self.bisecants[&[near, far]].get(|| {
+            let [near, far] = [near, far].map(|span| &self.cells.model.spans[span]);
             squarefree_in_y(
                 &near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?,
                 work,
             )
-        })?;
-        Ok(Self { pieces, cells, patches, shell, strips, bisecants: pairs.into_iter().zip(polys).collect() })
-    }
-
-    /// Vanishes on the rulings between two spans that share a strip.
-    pub fn bisecant(&self, near: usize, far: usize) -> &Bivariate {
-        &self.bisecants[&[near, far]]
+        })
     }
 
     fn point(&self, span: usize, at: &Real, work: &Work) -> Result<HullPoint> {

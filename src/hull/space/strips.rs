@@ -102,6 +102,12 @@ impl Strip {
         Self { face, near: Course::new(ends, cells), far: Far::Hub(hub) }
     }
 
+    /// With its two courses in each other's place, if the far one does not turn back.
+    pub fn swapped(&self) -> Option<Self> {
+        let far = self.far.course().filter(|far| far.extent() > 0.0)?.clone();
+        Some(Self { face: self.face, near: far.reversed(), far: Far::Course(self.near.clone().reversed()) })
+    }
+
     /// Both courses have the face on their left.
     fn ruled(face: usize, courses: [[Station; 2]; 2], cells: &Cells) -> Self {
         let [a, b] = courses.map(|ends| Course::new(ends, cells));

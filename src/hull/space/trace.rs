@@ -9,10 +9,13 @@ use super::disc::{Disc, Triple, horner};
 use super::local::{Expander, Local};
 use super::strips::Strip;
 use crate::context::Work;
-use crate::error::Result;
+use crate::error::{Result, ensure};
 
 /// The part of its disc's radius that a step covers.
 pub(super) const STRIDE: f64 = 0.7;
+
+/// Larger than any disc on a strip.
+const FIRST_RADIUS: f64 = 2.0;
 
 /// Doubles cannot resolve smaller discs.
 const LEAST_RADIUS: f64 = 1e-15;
@@ -87,6 +90,20 @@ impl Step {
         matches!(self.partner, Partner::Root { reach, .. } if offset(u, 1) <= reach && offset(s, 0) * STRIDE <= self.length.abs())
     }
 
+    /// Fails if a ruling is proved not to be one of the step's. That would mean a missed event.
+    fn check_ruling(&self, front: Front) -> Result<()> {
+        let Partner::Root { equation, reach, .. } = &self.partner else { return Ok(()) };
+        let [x, y] = [0, 1].map(|i| front[i] - Disc::exact(self.centre[i]));
+        let [value, ..] = partials(&equation.rows(x).collect::<Vec<_>>(), y);
+        let is_foreign = value.least() > 0.0 || y.least() > *reach;
+        ensure!(
+            !is_foreign,
+            Uncertified,
+            "the hull could not be proved: the rulings of a patch do not join up"
+        );
+        Ok(())
+    }
+
     /// Proves the step on a disc. `blur` bounds the distance of the known far parameter.
     fn prove(&mut self, radius: f64, blur: f64) -> Option<()> {
         let x = Disc { centre: 0.0, slope: radius, radius: 0.0 };
@@ -134,14 +151,15 @@ pub(super) fn walk(
 ) -> Result<Option<[Front; 2]>> {
     let curve = |span: usize| Expander::curve(&solid.cells.model.spans[span].form);
     let mut fronts = strip.fronts();
+    let far = strip
+        .far
+        .course()
+        .map(|far| Ok((far.span, solid.bisecant(strip.near.span, far.span, work)?)))
+        .transpose()?;
     let mut expanders = [0, 1].map(|_| {
-        let far = strip
-            .far
-            .course()
-            .map(|far| [curve(far.span), Expander::equation(solid.bisecant(strip.near.span, far.span))]);
-        (curve(strip.near.span), far)
+        (curve(strip.near.span), far.map(|(span, equation)| [curve(span), Expander::equation(equation)]))
     });
-    let mut radii = [2.0f64; 2];
+    let mut radii = [FIRST_RADIUS; 2];
     for _ in 0..MOST_STEPS {
         let end = usize::from(radii[1] > radii[0]);
         if radii[end] < LEAST_RADIUS || walker.is_done(&fronts, work)? {
@@ -168,11 +186,15 @@ pub(super) fn walk(
         {
             radius *= 0.7;
         }
+        if radii[end] == FIRST_RADIUS {
+            step.check_ruling(fronts[end])?;
+        }
         radii[end] = if radius >= least { radius } else { 0.0 };
         if radius < least {
             continue;
         }
         if radius == whole {
+            step.check_ruling(fronts[1 - end])?;
             walker
                 .take(Step { length: remaining.centre, slack: s.radius + remaining.radius, ..step }, work)?;
             return Ok(None);
