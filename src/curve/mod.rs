@@ -206,7 +206,7 @@ impl Curve {
         ensure!(
             !has_root,
             Unsupported,
-            "{operation} takes rational curves and splines, and no curve with a square root"
+            "{operation} takes rational curves and splines, and no curve that has a square root or whose equations need one"
         );
         Ok(())
     }

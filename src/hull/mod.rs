@@ -276,7 +276,7 @@ fn unbounded(member: usize, pole: &Extended, work: &Work) -> crate::Error {
     let owner = if member == 0 { "it".into() } else { format!("curves[{member}]") };
     name.map_or_else(
         |error| error,
-        |name| error!(Unbounded, "the curve is unbounded: {owner} has a pole at t = {name}"),
+        |name| error!(Unbounded, "the curve is unbounded: {owner} has a pole at t = {name}; a \"domain\" in a curve file can leave that out"),
     )
 }
 

@@ -44,7 +44,12 @@ pub(super) fn root_parts(member: usize, radical: &Radical, work: &Work) -> Resul
     let (coordinates, domain) = match &radical.recipe {
         Recipe::Radicand { coordinates, domain } => (coordinates, domain),
         Recipe::Line { .. } => return Err(super::unbounded(member, &Extended::PositiveInfinity, work)),
-        _ => return Err(error!(Unsupported, "a hull takes no curve with the square root of a function")),
+        _ => {
+            return Err(error!(
+                Unsupported,
+                "a hull takes no curve with the square root of a function, such as an equation without a real rational parametrization"
+            ));
+        }
     };
     ensure!(
         radical.is_proper(),

@@ -63,14 +63,24 @@ impl CurveText {
         if opens_object || text.contains("\"type\"") {
             return Self::from_node(&Node::parse(&text, work)?, 0, work);
         }
-        let coordinates = Expression::parse_list(&text, work);
+        // What has lines or rows is more likely a table of points, or some other program's file.
+        let is_file = text.trim().contains('\n') || text.trim_start().starts_with("[[");
+        match Self::typed(&text, work) {
+            Err(error) if is_file => {
+                Err(error.within("this is no JSON object with a \"type\", and no formula"))
+            }
+            form => Ok(Self { form: form?, domain: None }),
+        }
+    }
+
+    fn typed(text: &str, work: &Work) -> Result<Form> {
+        let coordinates = Expression::parse_list(text, work);
         // Labelled numbers, as in `x = 1, y = 2`, are a point.
-        let form = if looks_implicit(&text) && !coordinates.as_ref().is_ok_and(|list| list.len() > 1) {
-            Form::Implicit(Equation::parse_list(&text, work)?, false)
+        Ok(if looks_implicit(text) && !coordinates.as_ref().is_ok_and(|list| list.len() > 1) {
+            Form::Implicit(Equation::parse_list(text, work)?, false)
         } else {
             Form::Rational(coordinates?, false)
-        };
-        Ok(Self { form, domain: None })
+        })
     }
 
     /// `derivations` counts the offsets and bisectors around the node.
@@ -178,7 +188,11 @@ impl CurveText {
                 from_equations(each(equations, "equations", |x| x.evaluate(work))?, work)?
             }
             Form::Implicit(equations, false) => {
-                from_equations(equations.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?, work)?
+                let polynomials = equations.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?;
+                from_equations(polynomials, work).map_err(|error| match equations[0].has_decimal_comma() {
+                    true => error.within("a comma separates two equations, and is no decimal point"),
+                    false => error,
+                })?
             }
             Form::Radical(text) => return text.build(domain()?.as_deref(), work),
             Form::Set(_) => return self.into_curve(work),

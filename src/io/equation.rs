@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 use super::evaluation::{Algebra, Size, largest_logarithm};
-use super::expression::{Expression, split_list};
+use super::expression::{Expression, is_decimal_comma, split_list};
 use super::tokens::Vocabulary;
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
@@ -50,6 +50,11 @@ impl Equation {
             side(range.start..range.start + left.len())?,
             Some(side(range.end - right.len()..range.end)?),
         ))
+    }
+
+    /// Whether the text that it is a part of may have one.
+    pub fn has_decimal_comma(&self) -> bool {
+        (0..self.0.text.len()).any(|offset| is_decimal_comma(&self.0.text, offset))
     }
 
     /// A polynomial with the same zeros.

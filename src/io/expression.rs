@@ -88,6 +88,17 @@ impl Expression {
         }
         let unlabelled = |(axis, part): (usize, Range<usize>)| {
             let label = text[part.clone()].split_once('=').map(|(label, _)| label);
+            let is_misplaced = |label: &str| {
+                ["x", "y", "z"].iter().position(|name| *name == label.trim()).is_some_and(|own| own != axis)
+            };
+            if label.is_some_and(is_misplaced) {
+                return Err(error_at(
+                    ErrorCode::Parse,
+                    "coordinates come in the order x, y, z",
+                    text,
+                    part.start,
+                ));
+            }
             let is_label = |label: &&str| {
                 ["x", "y", "z"]
                     .get(axis)
@@ -205,5 +216,15 @@ pub(super) fn split_list(text: &str, range: Range<usize>) -> Result<Vec<Range<us
         }
     }
     parts.push(start..range.end);
-    Ok(parts)
+    let has_semicolon = parts[1..].iter().any(|part| text[..part.start].ends_with(';'));
+    match parts[1..].iter().map(|part| part.start - 1).find(|&at| has_semicolon && is_decimal_comma(text, at))
+    {
+        Some(at) => Err(error_at(ErrorCode::Parse, "a decimal takes a point, not a comma", text, at)),
+        None => Ok(parts),
+    }
+}
+
+/// Whether a comma stands right between two digits there.
+pub(super) fn is_decimal_comma(text: &str, offset: usize) -> bool {
+    matches!(text.as_bytes()[offset.saturating_sub(1)..], [b'0'..=b'9', b',', b'0'..=b'9', ..])
 }

@@ -34,7 +34,10 @@ impl Fields<'_> {
     }
 
     pub fn required(&self, name: &str) -> Result<&Node> {
-        self.get(name).ok_or_else(|| error!(InvalidInput, "the field \"{name}\" is missing"))
+        self.get(name).ok_or_else(|| {
+            let given: Vec<String> = self.0.iter().take(8).map(|(key, _)| excerpt(key)).collect();
+            error!(InvalidInput, "the field \"{name}\" is missing from [{}]", given.join(", "))
+        })
     }
 
     pub fn flag(&self, name: &str, default: bool) -> Result<bool> {

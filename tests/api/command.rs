@@ -113,6 +113,19 @@ fn a_missing_file_is_named() {
 }
 
 #[test]
+fn a_word_that_is_no_file_is_not_blamed_as_a_formula_alone() {
+    assert!(run(&["topology", "outline"]).errors.contains("no file"));
+}
+
+#[test]
+fn a_picture_does_not_replace_the_input() {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/kept.json");
+    std::fs::write(path, NEARLY_CLOSED).unwrap();
+    assert!(run(&["topology", path, "--svg", path]).errors.contains("it is the input"));
+    assert_eq!(std::fs::read_to_string(path).unwrap(), NEARLY_CLOSED);
+}
+
+#[test]
 fn a_wrong_command_line_has_status_2() {
     for arguments in [&[][..], &["shape"], &["topology"], &["topology", NODAL, "--box", "0,1,2"]] {
         assert_eq!(run(arguments).status, 2, "{arguments:?}");

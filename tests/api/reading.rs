@@ -1,6 +1,6 @@
 //! Curves as people type and save them.
 
-use acnode::{Curve, Quotient, Rational};
+use acnode::{Curve, ErrorCode, Quotient, Rational};
 
 use crate::support::random::{for_cases, note};
 use crate::support::*;
@@ -27,6 +27,21 @@ fn typed_forms_mean_the_same() {
     ];
     for form in forms {
         assert_eq!(written(form), written("2*t, t^2-1"), "{form}");
+    }
+}
+
+#[test]
+fn slips_of_habit_are_named() {
+    let slips = [
+        ("t; 0,5t", ErrorCode::Parse, "a decimal takes a point"),
+        ("y = 0,5x^2", ErrorCode::InvalidInput, "no decimal point"),
+        ("y = t^2, x = t", ErrorCode::Parse, "the order x, y, z"),
+        ("[[0, 0], [1, 1]]", ErrorCode::Parse, "no JSON object"),
+        ("0,0\n1,1\n", ErrorCode::Parse, "no JSON object"),
+        (r#"{"type": "bezier", "control_points": []}"#, ErrorCode::InvalidInput, "\"control_points\""),
+    ];
+    for (text, code, cause) in slips {
+        assert_refused(Curve::parse(text, &CONTEXT), code, cause);
     }
 }
 

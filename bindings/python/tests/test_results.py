@@ -181,6 +181,7 @@ def test_a_hull():
     hull = CIRCLE.with_domain((-1, 1)).hull()
     assert hull.dimension == 2
     assert hull.area.lo < math.pi / 2 < hull.area.hi
+    assert float(hull.area) == hull.area.value
     assert hull.perimeter.value == pytest.approx(math.pi + 2, rel=1e-9)
     arc, chord = sorted(hull.pieces, key=lambda piece: piece.kind)
     assert (arc.kind, arc.range, chord.kind, chord.range) == (0, (0, -1, 1, 0), PieceKind.END_TO_END, None)

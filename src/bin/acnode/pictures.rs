@@ -1,19 +1,11 @@
 //! The commands and options about polylines, faces, views, pictures and diagrams.
 
-use std::path::Path;
-
 use acnode::{Curve, Drawing, Error, ErrorCode, Hull, Options, Passage, Picture, Place, Result, Style, View};
 use serde_json::json;
 
 use crate::arguments::{DrawingOptions, GraphOptions, SvgOptions};
 use crate::numbers::{Numbers, counted, listing, short};
 use crate::{Question, Run, with_field};
-
-pub fn save(path: &Path, text: &str) -> Result<()> {
-    std::fs::write(path, text).map_err(|fault| {
-        Error::new(ErrorCode::InvalidInput, format!("cannot write {}: {fault}", path.display()))
-    })
-}
 
 impl Run<'_> {
     pub fn drawing(
@@ -60,7 +52,7 @@ impl Run<'_> {
             if wanted.faces { Picture::new().shaded() } else { Picture::new() },
         )?;
         if let Some(path) = &wanted.obj {
-            save(path, &self.session.call(|context| drawing.to_obj(context))?)?;
+            self.session.save(path, |context| drawing.to_obj(context))?;
         }
 
         if self.json {
@@ -117,7 +109,7 @@ impl Run<'_> {
     fn save_svg(&mut self, drawing: &Drawing, wanted: &SvgOptions, picture: Picture) -> Result<()> {
         let Some(path) = &wanted.svg else { return Ok(()) };
         let picture = wanted.title.iter().fold(picture, |picture, title| picture.title(title));
-        save(path, &self.session.call(|context| drawing.to_svg(picture, context))?)
+        self.session.save(path, |context| drawing.to_svg(picture, context))
     }
 
     /// Saves a picture of the curve, if one is wanted.

@@ -1,7 +1,7 @@
 //! One run of the command: its context, its clocks and its input.
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use acnode::limits::MAX_FILE_BYTES;
@@ -15,6 +15,8 @@ pub struct Session {
     time_limit: Option<Duration>,
     /// The time of building curves and computing results.
     pub spent: Duration,
+    /// The files that curves came from.
+    inputs: Vec<PathBuf>,
 }
 
 impl Session {
@@ -26,7 +28,13 @@ impl Session {
         if let Some(mebibytes) = common.memory {
             context.set_memory_budget(mebibytes.saturating_mul(1 << 20));
         }
-        Self { context, start: Instant::now(), time_limit: common.timeout, spent: Duration::ZERO }
+        Self {
+            context,
+            start: Instant::now(),
+            time_limit: common.timeout,
+            spent: Duration::ZERO,
+            inputs: Vec::new(),
+        }
     }
 
     /// A library call, with what is left of the command's time limit.
@@ -49,7 +57,26 @@ impl Session {
     }
 
     pub fn curve(&mut self, source: &str) -> Result<Curve> {
-        self.curve_from(&read(source)?)
+        self.inputs.extend(Path::new(source).canonicalize());
+        let is_name =
+            source != "-" && !source.contains([',', ';', '=', '^', '{']) && !Path::new(source).exists();
+        self.curve_from(&read(source)?).map_err(|error| match error.code() {
+            code @ ErrorCode::Parse if is_name => {
+                Error::new(code, format!("this is no file, and no formula: {}", error.message()))
+            }
+            _ => error,
+        })
+    }
+
+    /// Writes what a library call gives to a file.
+    pub fn save(&mut self, path: &Path, text: impl FnOnce(&Context) -> Result<String>) -> Result<()> {
+        let refusal = |cause: &dyn std::fmt::Display| {
+            Error::new(ErrorCode::InvalidInput, format!("cannot write {}: {cause}", path.display()))
+        };
+        if path.canonicalize().is_ok_and(|path| self.inputs.contains(&path)) {
+            return Err(refusal(&"it is the input"));
+        }
+        std::fs::write(path, self.call(text)?).map_err(|fault| refusal(&fault))
     }
 
     pub fn curve_from(&mut self, text: &[u8]) -> Result<Curve> {

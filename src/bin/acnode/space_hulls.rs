@@ -6,7 +6,6 @@ use serde_json::json;
 use crate::arguments::{MeshFiles, Shown, SpaceOptions, SvgOptions};
 use crate::hulls::describe_location;
 use crate::numbers::{Numbers, counted, listing, short};
-use crate::pictures::save;
 use crate::{Run, with_field};
 
 /// Without `--mesh`, files get this tolerance relative to the longest side of the bounding box.
@@ -45,7 +44,7 @@ impl Run<'_> {
             let made = self.session.timed(|context| hull.mesh(tolerance, context))?;
             self.save_mesh(&made, &wanted.files)?;
             if let Some(path) = &picture.svg {
-                save(path, &self.session.call(|context| made.to_svg(picture.title.as_deref(), context))?)?;
+                self.session.save(path, |context| made.to_svg(picture.title.as_deref(), context))?;
             }
             mesh = Some((made, tolerance));
         }
@@ -91,9 +90,9 @@ impl Run<'_> {
 
     fn save_mesh(&mut self, mesh: &Mesh, files: &MeshFiles) -> Result<()> {
         if let Some(path) = &files.obj {
-            save(path, &self.session.call(|context| mesh.to_obj(context))?)?;
+            self.session.save(path, |context| mesh.to_obj(context))?;
         }
-        files.stl.iter().try_for_each(|path| save(path, &self.session.call(|context| mesh.to_stl(context))?))
+        files.stl.iter().try_for_each(|path| self.session.save(path, |context| mesh.to_stl(context)))
     }
 }
 

@@ -81,7 +81,8 @@ class Numbers:
             wanted = " × ".join(
                 free if length is None else str(length) for length, free in zip(shape, "nmk", strict=False)
             )
-            raise InvalidArgumentError(f"{name} should be {f'{wanted} numbers' if shape else 'one number'}")
+            wanted = f"{wanted} numbers" if shape else "one number"
+            raise InvalidArgumentError(f"{name} should be {wanted}, and the shape given is {self.shape}")
         self.size = math.prod(self.shape)
         self.doubles: Floats | None = self.values.astype(np.float64) if self._are_doubles() else None
 

@@ -34,6 +34,9 @@ class Measure(NamedTuple):
     lo: float
     hi: float
 
+    def __float__(self) -> float:
+        return self.value
+
 
 _INFINITIES = {NumberKind.NEGATIVE_INFINITY: -math.inf, NumberKind.POSITIVE_INFINITY: math.inf}
 
