@@ -110,6 +110,7 @@ pub(super) fn add_charts(
 }
 
 /// Cuts an interval without poles into charts, each with its ends and its weights of one sign.
+/// Infinity is never inside a chart: the events of space hulls rely on that.
 pub(super) fn cover(
     form: &Homogeneous,
     interval: &DomainInterval,

@@ -149,7 +149,7 @@ impl Element {
     }
 
     /// The height of the point at `t`, for a normal that need not be its own.
-    fn point_height(&self, t: &Real, u: &Real, work: &Work) -> Result<Real> {
+    pub fn point_height(&self, t: &Real, u: &Real, work: &Work) -> Result<Real> {
         let Some(u) = u.as_rational().map(|u| Fraction::from(&u)) else {
             return self
                 .value(Quantity::X, t, work)?

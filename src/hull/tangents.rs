@@ -7,14 +7,15 @@ use crate::context::Work;
 use crate::curve::{Homogeneous, Map};
 use crate::error::Result;
 
+/// Enough for the normal of a line through two points in doubles.
+const LINE_BITS: u32 = 160;
+
 /// Normals in order, among them all at which the two heights are equal without being so nearby.
 pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
     let (a, b) = if a.is_arc() { (a, b) } else { (b, a) };
     match (&a.shape, &b.shape) {
         (Shape::Corner(p), Shape::Corner(q)) => {
-            let rise = b.value(Quantity::X, &q.t, work)?.minus(&a.value(Quantity::X, &p.t, work)?, work)?;
-            let run = a.value(Quantity::D, &p.t, work)?.minus(&b.value(Quantity::D, &q.t, work)?, work)?;
-            Ok(rise.over(&run, work)?.into_iter().collect())
+            Ok(chord_normal((a, &p.t), (b, &q.t), work)?.into_iter().collect())
         }
         _ if a.stretch.root().or(b.stretch.root()).is_some() => super::duals::common_normals(a, b, work),
         (_, Shape::Corner(q)) => {
@@ -25,6 +26,23 @@ pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Ve
         }
         _ => bitangent_normals(a, b, work),
     }
+}
+
+/// The normal of the line through two corners, each with its parameter.
+fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Work) -> Result<Option<Real>> {
+    let rise = b.value(Quantity::X, t, work)?.minus(&a.value(Quantity::X, s, work)?, work)?;
+    let run = a.value(Quantity::D, s, work)?.minus(&b.value(Quantity::D, t, work)?, work)?;
+    let Some(normal) = rise.over(&run, work)? else { return Ok(None) };
+    // A straight curve turns back at irrational points of a rational line. The heights prove that
+    // normal at once, and the quotient's own polynomial would take minutes.
+    if !normal.is_known_rational()
+        && let Some(guess) =
+            normal.enclose(4 * i64::from(LINE_BITS), work)?.short_fraction(LINE_BITS).map(Real::from)
+        && a.point_height(s, &guess, work)?.order(&b.point_height(t, &guess, work)?, work)?.is_eq()
+    {
+        return Ok(Some(guess));
+    }
+    Ok(Some(normal))
 }
 
 /// Common tangents of two arcs are the points that their dual curves share.

@@ -246,3 +246,10 @@ fn the_time_limit_stops_a_hull() {
 fn a_very_thin_ellipse_has_the_perimeter_of_its_axis() {
     assert_measures(&ellipse(["0", "0"], ["1", "10^60"]).hull(&CONTEXT).unwrap(), PI * 1e60, 4e60);
 }
+
+#[test]
+fn straight_curves_that_turn_back_at_irrational_points_have_a_hull() {
+    let shuttle = |x: &str| part(&format!("3({x})+1"), &format!("2({x})"), "[[0, 1]]");
+    let both = set(["t(1-t)(1-3t)(2+t^5)", "t(t-1)(3+t^2+t^7)"].map(shuttle));
+    assert_eq!(both.hull(&CONTEXT).unwrap().dimension(), 1);
+}
