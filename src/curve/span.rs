@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::{Form, Map, Parametrized, Spline};
+use super::{DomainInterval, Form, Map, Parametrized, Spline};
 use crate::algebra::{Fraction, Real};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::{Cached, Work};
@@ -67,13 +67,17 @@ impl Span {
         Ok(spans)
     }
 
-    /// The whole knot span that holds a parameter of the domain; at a knot, the later one.
+    /// The whole knot span that holds a parameter of the domain; at a knot, the later one that the
+    /// domain enters.
     pub fn containing(spline: &Arc<Spline>, t: &Rational) -> Option<Self> {
-        let in_domain =
-            spline.domain.as_ref().is_none_or(|intervals| intervals.iter().any(|part| part.contains(t)));
-        let span =
-            Self::starting_by(spline, |knot| Ok(knot.as_rational().is_some_and(|knot| knot <= *t))).ok()?;
-        (in_domain && spline.knot_range().contains(t)).then_some(span)
+        let part = match &spline.domain {
+            Some(intervals) => intervals.iter().find(|part| part.contains(t))?,
+            None => &DomainInterval::ALL,
+        };
+        let stops_here = part.to.as_ref() == Some(t) && part.from != part.to;
+        let is_before = |knot: Rational| if stops_here { knot < *t } else { knot <= *t };
+        let span = Self::starting_by(spline, |knot| Ok(knot.as_rational().is_some_and(is_before))).ok()?;
+        spline.knot_range().contains(t).then_some(span)
     }
 
     /// The last whole knot span whose first knot passes a test that the later knots fail.

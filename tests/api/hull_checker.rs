@@ -33,7 +33,10 @@ fn intervals(domain: &Option<Vec<[String; 2]>>, whole: [Rational; 2]) -> Vec<[Ra
 
 fn spline_samples(spline: &Spline) -> Vec<Vector> {
     let (open, mut found) = (spline.unrolled(), Vec::new());
-    for [from, to] in intervals(&spline.domain, spline.range()) {
+    let all = intervals(&spline.domain, spline.range());
+    // A lone parameter merges into an interval that ends there, even if the curve jumps.
+    let merges = |[from, to]: &[Rational; 2]| from == to && all.iter().any(|[a, b]| a < b && b == to);
+    for [from, to] in all.iter().filter(|ends| !merges(ends)).cloned() {
         let mut cuts = vec![from.clone()];
         cuts.extend(open.knots.iter().filter(|&knot| from < *knot && *knot < to).cloned());
         cuts.push(to.clone());

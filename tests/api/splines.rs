@@ -157,3 +157,17 @@ fn very_many_spans_may_collapse_to_one_point() {
     let graph = polyline(&points).topology(&Options::new(), &CONTEXT).unwrap();
     assert_eq!((graph.vertices().len(), vertex_at(&graph, &[1, 1]).rests().len()), (3, 49_999));
 }
+
+#[test]
+fn a_domain_that_ends_at_a_jump_stays_before_it() {
+    let at_the_knot = |domain: &str| {
+        let file = format!(
+            r#"{{"type": "nurbs", "degree": 1, "knots": [0, 0, 1, 1, 2, 2],
+                "points": [[0, 0], [1, 0], [5, 5], [6, 5]], "domain": [{domain}]}}"#
+        );
+        curve(&file).evaluate(&1.into(), &CONTEXT).unwrap()
+    };
+    assert_eq!(at_the_knot("[0, 1]"), [1, 0]);
+    assert_eq!(at_the_knot("[0, 2]"), [5, 5]);
+    assert_eq!(at_the_knot("[1, 1]"), [5, 5]);
+}
