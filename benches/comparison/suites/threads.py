@@ -1,10 +1,15 @@
 """Two threads beside one, by the wall clock. The machine must be idle."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from statistics import mean, median
 
 from ..inputs import beziers, dense, walk
 from ..programs import Json, Programs
-from ..tables import speedup, table, time_of
+from ..tables import duration, table
+
+# The wall clock is noisy, so one thread and two take turns.
+ROUNDS = 5
 
 
 def jobs() -> Iterator[tuple[str, str, list[Json]]]:
@@ -17,11 +22,29 @@ def jobs() -> Iterator[tuple[str, str, list[Json]]]:
     yield "batch of 200 rational curves", "batch", [dense(3 + i % 10, digits=1 + i // 10) for i in range(200)]
 
 
+def one_round(programs: Programs, question: str, curves: list[Json]) -> list[float]:
+    """The seconds on one thread, on two, and for each job when two processes run side by side."""
+
+    def seconds(threads: int) -> float:
+        return float(programs.acnode(question, curves, threads)[0]["seconds"])
+
+    with ThreadPoolExecutor(2) as pool:
+        return [seconds(1), seconds(2), mean(pool.map(seconds, [1, 1])) / 2]
+
+
 def rows(programs: Programs) -> Iterator[list[object]]:
     for name, question, curves in jobs():
-        [one], [two] = (programs.acnode(question, curves, threads) for threads in (1, 2))
-        yield [name, time_of(one), time_of(two), speedup(one, two)]
+        rounds = [one_round(programs, question, curves) for _ in range(ROUNDS)]
+        ratios = [alone / shared for alone, shared, _ in rounds]
+        yield [
+            name,
+            duration(median(alone for alone, _, _ in rounds)),
+            f"{median(ratios):.2f}×",
+            f"{min(ratios):.2f} to {max(ratios):.2f}",
+            f"{median(alone / apart for alone, _, apart in rounds):.2f}×",
+        ]
 
 
 def run(programs: Programs) -> None:
-    table("Threads", ["work", "one thread", "two threads", "speed-up"], rows(programs))
+    header = ["work", "one thread", "speed-up on two", "its range", "that of two processes"]
+    table("Threads", header, rows(programs))
