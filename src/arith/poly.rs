@@ -56,6 +56,14 @@ impl Poly {
         (result, answer)
     }
 
+    /// Neither is zero.
+    fn long_product(&self, other: &Self) -> Self {
+        let [a, b] =
+            if self.degree() >= other.degree() { [self, other] } else { [other, self] }.map(Self::view);
+        let multiply = |r| unsafe { _fmpz_poly_mul(r, a.coeffs, a.length, b.coeffs, b.length) };
+        Self::filled(self.degree() + other.degree() + 1, multiply).0
+    }
+
     fn trim(&mut self) {
         while self.0.last().is_some_and(Int::is_zero) {
             self.0.pop();
@@ -383,12 +391,7 @@ impl Mul for &Poly {
         if self.is_zero() || other.is_zero() {
             return Poly::default();
         }
-        words::product(self, other).unwrap_or_else(|| {
-            let [a, b] =
-                if self.degree() >= other.degree() { [self, other] } else { [other, self] }.map(Poly::view);
-            let multiply = |r| unsafe { _fmpz_poly_mul(r, a.coeffs, a.length, b.coeffs, b.length) };
-            Poly::filled(self.degree() + other.degree() + 1, multiply).0
-        })
+        words::product(self, other).unwrap_or_else(|| self.long_product(other))
     }
 }
 

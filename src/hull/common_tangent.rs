@@ -53,7 +53,8 @@ impl<'a> Follower<'a> {
         if !t.to_interval().is_strictly_inside(self.range) {
             return Ok(None);
         }
-        let excess = lag(&t)?.mul(&Ball::from_interval(self.slope - self.slope), precision);
+        let drift = self.slope + -self.slope;
+        let excess = lag(&t)?.mul(&Ball::from_interval(drift), precision);
         let height = value(Quantity::X, &t)?.add(&u.mul(&value(Quantity::D, &t)?, precision), precision);
         self.t = t;
         Ok(Some(height.add(&excess, precision)))
