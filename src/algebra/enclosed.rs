@@ -67,17 +67,19 @@ where
     U: Fn(&Work) -> Result<Poly> + Send + Sync + 'static,
     E: Fn(i64, &Work) -> Result<[Ball; 2]> + Send + Sync + 'static,
 {
-    let system = Arc::new(System(equations));
+    let (system_degree, system) = (equations[0].weighted_degree(1), Arc::new(System(equations)));
     let y_eliminant = Eliminant::new(&system, &[&[], &[1]], 1);
     let projection = Arc::new(Projection { system, unwanted, x_factors: Cached::default(), y_eliminant });
-    let solution = |enclose: E| {
-        let base = enclose(BASE_PRECISION, work)?;
+    let enclosers: Vec<E> = enclosers.collect();
+    let cost = 2000.0 * (enclosers.len() * system_degree) as f64;
+    let bases = work.map(enclosers.len(), cost, |index| enclosers[index](BASE_PRECISION, work))?;
+    let solution = |(enclose, base): (E, [Ball; 2])| {
         let solution = Arc::new(Enclosed { projection: Arc::clone(&projection), enclose, base });
         let x = Real::defined(Coordinate { solution: Arc::clone(&solution), x: None }, work)?;
         let y = Real::defined(Coordinate { solution, x: Some(x.clone()) }, work)?;
         Ok(Solution { x, y, system: Arc::clone(&projection.system) })
     };
-    let mut solutions = enclosers.map(solution).collect::<Result<Vec<_>>>()?;
+    let mut solutions = enclosers.into_iter().zip(bases).map(solution).collect::<Result<Vec<_>>>()?;
     solutions.sort_by(|a, b| a.x.to_f64().total_cmp(&b.x.to_f64()));
     Ok(solutions)
 }

@@ -129,7 +129,9 @@ impl<'a> Work<'a> {
         let run = |index| self.check().and_then(|()| job(index));
         match (count > 1).then(|| self.pool(cost)).flatten() {
             Some(pool) => {
-                let all: Vec<Result<T>> = pool.install(|| (0..count).into_par_iter().map(run).collect());
+                // Jobs differ much in length, so rayon's own few splits would leave a thread idle.
+                let jobs = (0..count).into_par_iter().with_max_len(count.div_ceil(256));
+                let all: Vec<Result<T>> = pool.install(|| jobs.map(run).collect());
                 all.into_iter().collect()
             }
             None => {
