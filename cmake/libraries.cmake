@@ -10,11 +10,9 @@ set(ACNODE_TARGET_DIR "${default_target_dir}" CACHE PATH "Cargo's target directo
 
 find_program(CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" REQUIRED)
 
-# Some systems set CONFIG_SITE for all users, and FLINT would then be tuned for this processor.
 set(built "${ACNODE_TARGET_DIR}/release")
 add_custom_target(acnode_cargo ALL
-  COMMAND "${CMAKE_COMMAND}" -E env "CONFIG_SITE=${PROJECT_SOURCE_DIR}/.cargo/flint.site"
-          "${CARGO}" build --release --locked --target-dir "${ACNODE_TARGET_DIR}"
+  COMMAND "${CARGO}" build --release --locked --target-dir "${ACNODE_TARGET_DIR}"
   BYPRODUCTS "${built}/libacnode.a" "${built}/acnode"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   USES_TERMINAL VERBATIM)
