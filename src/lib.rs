@@ -24,17 +24,23 @@ mod arith;
 
 mod context;
 
+mod collections;
+
 mod algebra;
 
-mod sheet;
+mod radical;
 
 mod curve;
 
 mod implicit;
 
-mod filter;
+mod bezier;
 
-mod piece;
+mod arc;
+
+mod intersect;
+
+mod snap;
 
 mod topology;
 
@@ -50,6 +56,7 @@ mod ffi;
 mod testing;
 
 pub use algebra::{Complex, Extended, Isolation, Real, Value};
+pub use arc::{Point, Tiers};
 pub use arith::Interval;
 pub use context::{Context, Stage, Token};
 pub use curve::{
@@ -69,9 +76,8 @@ pub use implicit::{
     NearPoint, Parametrization, PlaneModel, Polynomial, RationalFunction, Singularities, Singularity, Term,
 };
 pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
-pub use piece::Point;
 pub use rug::{Integer, Rational};
+pub use snap::{Move, SplineEnd};
 pub use topology::{
-    Contact, Edge, End, Escape, Kinds, LimitPoint, Move, Options, Parameter, Pole, SplineEnd, Tiers,
-    Topology, Trace, Vertex,
+    Contact, Edge, End, Escape, Kinds, LimitPoint, Options, Parameter, Pole, Topology, Trace, Vertex,
 };

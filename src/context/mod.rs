@@ -11,7 +11,7 @@ pub(crate) use bulk::Bulk;
 pub use token::{Stage, Token};
 pub(crate) use work::{Cached, Work};
 
-use crate::arith::host;
+use crate::arith::machine::host;
 use crate::error::Result;
 use crate::limits::DEFAULT_MEMORY_BYTES;
 

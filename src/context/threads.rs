@@ -5,8 +5,8 @@ use std::thread::{Builder, JoinHandle};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::arith::host;
-use crate::arith::unload::WorkerPermit;
+use crate::arith::machine::host;
+use crate::arith::machine::unload::WorkerPermit;
 
 #[derive(Default)]
 struct State {

@@ -4,14 +4,14 @@
 
 use std::cmp::Ordering;
 
-use super::predicates::{area, by_angle, fraction, lexical, order};
-use super::sketch::Sketch;
+use super::isotopy::predicates::{area, by_angle, fraction, lexical, order};
+use super::isotopy::sketch::Sketch;
 use crate::algebra::Real;
 use crate::arith::Interval;
+use crate::collections::partition::{Groups, Partition};
+use crate::collections::{Bounds, BoxTree};
 use crate::context::Work;
 use crate::error::Result;
-use crate::filter::{Bounds, BoxTree};
-use crate::topology::partition::{Groups, Partition};
 use crate::topology::{Edge, Topology};
 
 /// An edge with a direction.

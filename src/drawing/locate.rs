@@ -6,9 +6,9 @@
 
 use std::cmp::Ordering;
 
-use super::course::{Course, Section};
 use super::{Embedding, HalfEdge, Place};
 use crate::algebra::{Extended, Real};
+use crate::arc::{Course, Section};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Result, error};

@@ -1,41 +1,30 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 
-mod bezier;
-mod chain;
-mod coordinate;
-mod course;
-mod diagram;
 mod embedding;
-mod geometry;
 mod isotopy;
-mod lift;
 mod locate;
-mod number;
-mod overview;
-mod predicates;
 mod projection;
-mod shadow;
-mod shear;
-mod sketch;
-mod strand;
-mod view;
+
+pub(crate) use isotopy::predicates::fraction;
 
 use std::sync::Arc;
 
 use rug::Rational;
 
-pub use diagram::Diagram;
 pub use embedding::{Embedding, Face, HalfEdge};
-pub use projection::{ApparentCrossing, Projection};
-pub use view::{Passage, View, ViewCrossing};
+pub use projection::diagram::Diagram;
+pub use projection::polylines::{ApparentCrossing, Projection};
+pub use projection::view::{Passage, View, ViewCrossing};
 
 use crate::algebra::Real;
+use crate::arc::Course;
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
 use crate::topology::{Options, Topology};
-use course::Course;
-use sketch::Sketch;
+use isotopy::predicates;
+use isotopy::sketch::Sketch;
+use projection::{diagram, overview};
 
 /// The default tolerance, as a share of the characteristic box: a tenth of a pixel in a picture.
 const FINENESS: f64 = 1.0 / 4000.0;

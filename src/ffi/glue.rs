@@ -9,7 +9,7 @@ use rug::Rational;
 
 use super::context::acn_context;
 use super::status::acn_status;
-use crate::arith::{host, unload};
+use crate::arith::machine::{host, unload};
 use crate::error::{ensure, error};
 use crate::{Context, Error, Result};
 
@@ -215,8 +215,8 @@ pub unsafe extern "C" fn acn_string_free(string: *mut c_char) {
 
 #[cfg(test)]
 mod tests {
-    use super::super::context::*;
     use super::*;
+    use crate::ffi::context::*;
 
     #[test]
     fn a_panic_becomes_a_status_and_the_context_lives_on() {

@@ -4,30 +4,11 @@
 //! convex hull computation for plane and space parametric curves". It is found as the upper
 //! envelope of the support functions of convex arcs, which takes n log n steps for n spans.
 
-mod boundary;
-mod carrier;
 mod charts;
-mod common_tangent;
-mod contact;
-mod cutting;
-mod duals;
-mod duel;
-mod element;
-mod envelope;
-mod locate;
-mod measure;
-mod nature;
-mod polygons;
-mod prune;
+mod plane;
 mod result;
-mod root_charts;
-mod root_form;
-mod root_support;
-mod sample;
 mod space;
-mod stretch;
 mod support;
-mod tangents;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -38,17 +19,17 @@ pub use result::{BoundaryPiece, Farthest, HullPoint, Location, Polygons, Segment
 pub use space::{Bisecant, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh, SpaceHull};
 
 use crate::algebra::{Extended, Real};
+use crate::arc::{Piece, Tiers};
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Stage, Work};
 use crate::curve::{Curve, DomainInterval, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::piece::Piece;
-use crate::topology::Tiers;
-use boundary::Facet;
-use cutting::Cutting;
-use envelope::Envelope;
-use nature::Natures;
-use support::{Reach, reach};
+use plane::boundary::Facet;
+use plane::cutting::Cutting;
+use plane::envelope::Envelope;
+use plane::nature::Natures;
+use plane::{bezier_chart, boundary, cutting, locate, measure, polygons, prune};
+use support::reach::{Reach, reach};
 
 /// Bytes that a span takes if it lies on the boundary.
 const BYTES_PER_STRETCH: f64 = 4000.0;
@@ -72,7 +53,7 @@ impl Hull {
             Unsupported,
             "a plane hull needs a plane curve, and this one has dimension {dimension}"
         );
-        let stretches = stretch::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
+        let stretches = bezier_chart::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
         work.afford(stretches.len() as f64 * BYTES_PER_STRETCH, "the hull")?;
         let Cutting { candidates, suspects, exact_spans } = cutting::cut(&stretches, work)?;
         let candidates = candidates.map(|list| list.into_iter().map(Arc::new).collect::<Vec<_>>());

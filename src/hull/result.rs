@@ -1,7 +1,7 @@
 //! What the questions about hulls return.
 
 use crate::algebra::{Extended, Real, Value};
-use crate::piece::Point;
+use crate::arc::Point;
 
 /// A point at which a piece of a hull's boundary starts.
 #[derive(Clone, Debug)]

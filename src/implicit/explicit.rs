@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::parametrization::real_curve;
+use super::parametrize::parametrization::real_curve;
 use super::polynomial::{dense, excerpt, irreducible_factors};
 use crate::algebra::split_square;
 use crate::arith::{Int, Poly, Trivariate};

@@ -1,6 +1,6 @@
 //! Rational vectors from their residues. A result is only a guess until its caller has checked it.
 
-use crate::arith::number_theory::{balanced, small_fraction};
+use crate::arith::flint::number_theory::{balanced, small_fraction};
 use crate::arith::{Crt, Echelon, Int, ModMatrix, Prime};
 use crate::context::Work;
 use crate::error::{Result, ensure};

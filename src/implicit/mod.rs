@@ -2,35 +2,24 @@
 //!
 //! After Abhyankar and Bajaj, "Computations with algebraic curves", in exact arithmetic.
 
-mod adjoint;
-mod blowup;
-mod branch;
-mod components;
-mod conic;
-mod descent;
 mod elimination;
 mod equations;
 mod explicit;
-mod factoring;
-mod imaginary;
 mod implicitize;
 mod lift;
-mod locus;
 mod number_field;
-mod parametrization;
-mod pencil;
+mod parametrize;
 pub(crate) mod polynomial;
 mod quadratic_ring;
-mod shrink;
-mod singularity;
+mod singular;
 mod space;
 mod surds;
 
 pub(crate) use equations::{check_equation_count, from_equations};
-pub use parametrization::Parametrization;
+pub use parametrize::parametrization::Parametrization;
 pub use polynomial::{Polynomial, RationalFunction, Term};
 pub(crate) use quadratic_ring::{Parts, QuadraticRing, highest_degree};
-pub use singularity::{NearPoint, Singularities, Singularity};
+pub use singular::singularity::{NearPoint, Singularities, Singularity};
 pub use space::PlaneModel;
 
 use crate::algebra::Surd;
@@ -38,9 +27,11 @@ use crate::arith::Trivariate;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Map, Parametrized, Shape, Span};
 use crate::error::{Result, ensure, error};
+use parametrize::parametrization;
+use singular::components;
 
 use implicitize::implicitize;
-use locus::{Family, singular_locus};
+use singular::locus::{Family, singular_locus};
 
 impl Curve {
     /// The zero set of one polynomial in x and y, or the common zeros of two in x, y and z. A constant, a

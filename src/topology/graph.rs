@@ -4,10 +4,11 @@ use smallvec::SmallVec;
 
 use super::Kinds;
 use crate::algebra::{Extended, Real, Value};
+use crate::arc::{Point, Tiers};
 use crate::context::Work;
 use crate::curve::Proper;
 use crate::error::Result;
-use crate::piece::Point;
+use crate::snap::Move;
 
 /// Which parametrization of a member a parameter belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -322,71 +323,6 @@ pub struct LimitPoint {
     pub vertex: usize,
     /// Whether one of the caller's real parameters of this member reaches it too.
     pub is_reached: bool,
-}
-
-/// How often each tier of arithmetic decided.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tiers {
-    /// Spans whose self-intersections and cusps the floating-point filters settled.
-    pub filtered_spans: usize,
-    /// Spans and rational members that needed exact algebra for that.
-    pub exact_spans: usize,
-    /// Pairs with overlapping boxes that the filters settled.
-    pub filtered_pairs: usize,
-    /// Pairs that needed exact algebra.
-    pub exact_pairs: usize,
-    /// Spans and rational members whose extremes or cuts with the box needed exact algebra.
-    pub exact_extremes: usize,
-    /// Vertices whose doubles needed more precision than doubles have.
-    pub refined_points: usize,
-}
-
-impl Tiers {
-    /// Each count with its name in JSON.
-    pub fn named(&self) -> [(&'static str, usize); 6] {
-        [
-            ("filtered_spans", self.filtered_spans),
-            ("exact_spans", self.exact_spans),
-            ("filtered_pairs", self.filtered_pairs),
-            ("exact_pairs", self.exact_pairs),
-            ("exact_extremes", self.exact_extremes),
-            ("refined_points", self.refined_points),
-        ]
-    }
-}
-
-impl std::ops::AddAssign for Tiers {
-    fn add_assign(&mut self, other: Self) {
-        self.filtered_spans += other.filtered_spans;
-        self.exact_spans += other.exact_spans;
-        self.filtered_pairs += other.filtered_pairs;
-        self.exact_pairs += other.exact_pairs;
-        self.exact_extremes += other.exact_extremes;
-        self.refined_points += other.refined_points;
-    }
-}
-
-/// An end of a spline that joining moves.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Move {
-    /// The end that moves.
-    pub from: SplineEnd,
-    /// The end that it moves onto.
-    pub to: SplineEnd,
-    /// How far, rounded to a double.
-    pub distance: f64,
-}
-
-/// An end of a clamped spline.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SplineEnd {
-    /// The member.
-    pub member: usize,
-    /// Whether it is the last control point, and not the first.
-    pub is_last: bool,
 }
 
 /// A graph with the exact shape of a point set: of a curve, or of where curves intersect.

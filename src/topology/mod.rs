@@ -4,46 +4,30 @@
 //! Zafeirakopoulos, "On the geometry and the topology of parametric curves". Three steps serve
 //! every question: find the contacts, sort them along tracks, and merge them into vertices.
 
-mod assemble;
-mod branches;
-mod coincident;
-mod contacts;
-mod exact_contacts;
-mod extent;
-mod features;
+mod assembly;
+mod events;
 mod graph;
-mod join;
 mod kinds;
-mod limb_contacts;
-mod network;
-mod overlaps;
-pub(crate) mod partition;
-mod passes;
-mod path;
 mod places;
-mod retraced;
-mod select;
-mod spot;
-mod stations;
-mod track;
 
 use rug::Rational;
 
-use contacts::Contacts;
-use network::Network;
+use crate::intersect::{Contacts, Job, Question, find_contacts};
+use crate::snap::{Move, join, near_tolerance};
+use assembly::assemble;
+use events::network::Network;
+use events::{coincident, retraced};
 
-pub use graph::{
-    Contact, Edge, End, Escape, LimitPoint, Move, Parameter, Pole, SplineEnd, Tiers, Topology, Trace, Vertex,
-};
+pub use graph::{Contact, Edge, End, Escape, LimitPoint, Parameter, Pole, Topology, Trace, Vertex};
 pub use kinds::Kinds;
 
 use crate::algebra::Real;
+use crate::arc::Piece;
+use crate::bezier::advances_throughout;
 use crate::context::{Bulk, Context, Work};
 use crate::curve::{Curve, Shape, check_digits};
 use crate::error::{Result, ensure};
-use crate::filter::advances_throughout;
-use crate::piece::Piece;
-use crate::sheet::Meetings;
+use crate::radical::Meetings;
 
 /// Options of [`Curve::topology`] and of the intersection questions.
 #[derive(Clone, Debug, Default)]
@@ -91,29 +75,11 @@ impl Options {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Question {
-    Topology,
-    SelfIntersection,
-    /// Where the members before `second` meet the others.
-    Meeting {
-        second: u32,
-    },
-}
-
-struct Job {
-    pieces: Vec<Piece>,
-    meetings: Meetings,
-    dimension: usize,
-    question: Question,
-    bounds: Option<Vec<[Real; 2]>>,
-}
-
 fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work) -> Result<Topology> {
     let dimension = members[0].dimension();
     let bounds = options.checked_bounds(dimension, question)?;
     if let Some(tolerance) = &options.join {
-        let (joined, moves) = join::join(members, tolerance, work)?;
+        let (joined, moves) = join(members, tolerance, work)?;
         let rest = Options { join: None, ..options.clone() };
         return Ok(Topology { moves, ..answer(&joined.iter().collect::<Vec<_>>(), question, &rest, work)? });
     }
@@ -127,7 +93,7 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     let count = pieces.len();
     let job =
         Bulk::new(Job { pieces, meetings: Meetings::default(), dimension, question, bounds }, count, work);
-    let contacts = contacts::find_contacts(&job, question, work)?;
+    let contacts = find_contacts(&job, question, work)?;
     if question != Question::Topology
         && contacts.links.is_empty()
         && contacts.exact.is_empty()
@@ -149,13 +115,13 @@ fn connect(contacts: Contacts, question: Question, job: &Job, work: &Work) -> Re
     let network = contacts.overlapping.is_empty().then(|| Network::new(contacts, job, work)).transpose()?;
     let Some(network) = network.filter(|network| !retraced::may_retrace_limbs(network, job)) else {
         let all_pairs = Question::SelfIntersection;
-        return connect(contacts::find_contacts(job, all_pairs, work)?, all_pairs, job, work);
+        return connect(find_contacts(job, all_pairs, work)?, all_pairs, job, work);
     };
     let retraced = retraced::retraced_tracks(&network, job, work)?;
     if retraced.is_empty() {
         return Ok(network);
     }
-    let mut contacts = contacts::find_contacts(job, question, work)?;
+    let mut contacts = find_contacts(job, question, work)?;
     contacts.exact.extend(retraced.as_flattened());
     contacts.related.extend(retraced);
     Network::new(contacts, job, work)
@@ -168,7 +134,7 @@ impl Curve {
         let Some(tolerance) = &options.join else {
             return curve.answer(Question::Topology, options, work).map(|graph| (curve, graph));
         };
-        let (members, moves) = join::join(&curve.members().iter().collect::<Vec<_>>(), tolerance, work)?;
+        let (members, moves) = join(&curve.members().iter().collect::<Vec<_>>(), tolerance, work)?;
         let joined = Self::set(members)?;
         let graph = joined.answer(Question::Topology, &Options { join: None, ..options.clone() }, work)?;
         Ok((joined, Topology { moves, ..graph }))
@@ -215,7 +181,7 @@ impl Curve {
     /// The curve with its ends joined as by [`Options::join`], and the moves.
     pub fn joined(&self, tolerance: &Rational, context: &Context) -> Result<(Self, Vec<Move>)> {
         let members: Vec<&Self> = self.members().iter().collect();
-        let (mut joined, moves) = context.run(|work| join::join(&members, tolerance, work))?;
+        let (mut joined, moves) = context.run(|work| join(&members, tolerance, work))?;
         Ok((if matches!(self.0, Shape::Set(_)) { Self::set(joined)? } else { joined.remove(0) }, moves))
     }
 
@@ -223,7 +189,7 @@ impl Curve {
     /// is advice on whether to join; nothing is decided by it.
     pub fn near_ends(&self, context: &Context) -> Result<Vec<Move>> {
         let members: Vec<&Self> = self.members().iter().collect();
-        context.run(|work| Ok(join::join(&members, &join::near_tolerance(&members), work)?.1))
+        context.run(|work| Ok(join(&members, &near_tolerance(&members), work)?.1))
     }
 
     /// [`topology`](Self::topology) for each of many curves, spread over the context's threads. One

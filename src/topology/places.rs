@@ -5,10 +5,10 @@ use rug::Rational;
 use super::graph::Frame;
 use super::{Options, Parameter};
 use crate::algebra::{Extended, Real};
+use crate::arc::Point;
 use crate::context::Context;
 use crate::curve::{ControlPoints, Curve, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::piece::Point;
 
 impl Curve {
     /// The places that map to a point: real or infinite parameters, each with its

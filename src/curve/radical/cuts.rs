@@ -7,7 +7,7 @@ use crate::algebra::{Extended, Real, Surd, real_roots_within};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
-use crate::sheet::Nature;
+use crate::radical::Nature;
 
 pub(super) struct Cut {
     pub at: Extended,

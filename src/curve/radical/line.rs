@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::limb::Tip;
+use super::branch::Tip;
 use super::{Body, Join, Limb, Radical, Recipe};
 use crate::algebra::{Extended, Fraction, Monotone, Real, real_roots};
 use crate::context::Work;
 use crate::curve::{Curve, DomainInterval};
 use crate::error::Result;
-use crate::sheet::{Level, Model, SheetArc};
+use crate::radical::{Level, Model, SheetArc};
 
 impl Curve {
     /// The plane line on which the coordinate on `axis` has this value.

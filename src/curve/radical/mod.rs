@@ -1,10 +1,10 @@
 //! Curves with a square root in their coordinates, and the constructions that lead to them.
 
 mod bisector;
+mod branch;
 mod cuts;
 mod family;
 mod hyperelliptic;
-mod limb;
 mod line;
 mod offset;
 mod parts;
@@ -20,8 +20,8 @@ use std::sync::Arc;
 use rug::Rational;
 
 pub use bisector::Rival;
+pub(crate) use branch::{Body, Dot, Join, Limb};
 pub(crate) use hyperelliptic::checked_root;
-pub(crate) use limb::{Body, Dot, Join, Limb};
 pub use offset::Side;
 pub use patch::Patch;
 pub(crate) use radicand::radicand_root;
@@ -32,7 +32,7 @@ use crate::algebra::{Extended, Fraction, Surd};
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, error};
-use crate::sheet::Extent;
+use crate::radical::Extent;
 
 /// The coefficients of (a + b·s)/d, the constant ones first, where s is a square root.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -19,7 +19,7 @@ use crate::curve::{
     Curve, DomainInterval, Homogeneous, Map, Parametrized, Proper, Shape, Span, Spline, check_digits,
 };
 use crate::error::{Result, ensure, error};
-use crate::sheet::{Extent, Model};
+use crate::radical::{Extent, Model};
 
 /// Bytes that the model of one span's offset takes for each degree, with its share of a graph.
 const BYTES_PER_DEGREE: f64 = 6000.0;

@@ -5,7 +5,7 @@ use crate::context::Work;
 use crate::curve::{Curve, DomainInterval, Map, Parametrized, Shape, Span};
 use crate::error::{Result, error};
 
-pub(super) struct Stretch {
+pub(crate) struct Stretch {
     pub interval: DomainInterval,
     /// Whether the curve's own parameter runs the same way.
     pub is_rising: bool,

@@ -11,7 +11,7 @@ use crate::arith::Poly;
 use crate::context::{Context, Work};
 use crate::curve::{ControlPoints, Curve, DomainInterval, Scalars, check_degree, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::sheet::Model;
+use crate::radical::Model;
 
 /// A Bézier patch in space.
 #[derive(Clone, Debug)]

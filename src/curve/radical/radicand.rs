@@ -12,7 +12,7 @@ use crate::arith::Poly;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Proper, check_bits, check_dimension};
 use crate::error::{Result, ensure};
-use crate::sheet::Model;
+use crate::radical::Model;
 
 impl Curve {
     /// A rational curve whose coefficients lie in ℚ(√`radicand`); the root in the coordinates is

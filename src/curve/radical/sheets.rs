@@ -7,7 +7,7 @@ use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::curve::Map;
 use crate::error::Result;
-use crate::sheet::{Extent, Model};
+use crate::radical::{Extent, Model};
 
 #[derive(Clone)]
 pub(super) enum Image {

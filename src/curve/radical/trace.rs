@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::branch::{Body, Dot, Join, Limb, Tip, TipIndex};
 use super::cuts::{Cut, Cuts};
-use super::limb::{Body, Dot, Join, Limb, Tip, TipIndex};
 use super::sheets::{Image, Sheets};
 use crate::algebra::{Extended, Fraction, Monotone, Real, Surd, Value};
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::sheet::{Extent, SheetArc, same_point};
+use crate::radical::{Extent, SheetArc, same_point};
 
 /// Which places belong to the curve.
 #[derive(Clone, Copy)]

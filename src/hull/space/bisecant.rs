@@ -5,17 +5,17 @@ use std::collections::BTreeMap;
 
 use rug::{Integer, Rational};
 
-use super::disc::{Disc, horner};
-use super::form::{Form, W, squarefree_in_y};
-use super::local::Expander;
-use super::source::{Atlas, Chart};
+use super::bounds::disc::{Disc, horner};
+use super::bounds::local::Expander;
+use super::input::form::{Form, W, squarefree_in_y};
+use super::input::source::{Atlas, Chart};
 use super::{Mesh, check_space};
 use crate::algebra::Bivariate;
+use crate::arc::Piece;
 use crate::arith::Ball;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Homogeneous, Shape};
 use crate::error::{Result, ensure};
-use crate::piece::Piece;
 
 /// The finest grid on a chart.
 const MOST_CELLS: usize = 4096;

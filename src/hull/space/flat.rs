@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::frame::{Vector, cross, dot, minus};
+use super::input::frame::{Vector, cross, dot, minus};
 use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
 use crate::algebra::{Fraction, Real};
 use crate::arith::Ball;
 use crate::context::Work;
 use crate::curve::{ControlPoints, Curve, Map, Scalars, Shape, Spline};
 use crate::error::{ErrorCode, Result, ensure};
-use crate::hull::{BoundaryPiece, Hull, HullPoint, Location, SegmentType, locate, measure, polygons};
+use crate::hull::plane::{locate, measure, polygons};
+use crate::hull::{BoundaryPiece, Hull, HullPoint, Location, SegmentType};
 
 pub(super) struct Flat {
     pub hull: Hull,
@@ -152,7 +153,7 @@ impl Flat {
     pub fn mesh(&self, tolerance: f64, work: &Work) -> Result<Mesh> {
         let name = ["point", "segment", ""][self.hull.dimension()];
         ensure!(name.is_empty(), Unsupported, "the hull is a {name}, which has no mesh");
-        let too_fine = || super::mesh::too_fine(tolerance);
+        let too_fine = || super::query::mesh::too_fine(tolerance);
         // Lifting stretches distances by at most √3, which leaves a tenth for rounding.
         let mut reach = tolerance / 2.0;
         let rim = loop {
@@ -172,7 +173,7 @@ impl Flat {
             self.arranged([x, y, Real::from(self.dropped(exact.each_ref())).to_f64()])
         };
         let vertices: Vec<[f64; 3]> = rim.iter().chain([&middle; 2]).map(lift).collect();
-        super::mesh::check_rounding(&vertices, tolerance)?;
+        super::query::mesh::check_rounding(&vertices, tolerance)?;
         let sides = || (0..count).map(|i| [i, (i + 1) % count]);
         let triangles =
             sides().map(|[a, b]| [a, b, count]).chain(sides().map(|[a, b]| [b, a, count + 1])).collect();

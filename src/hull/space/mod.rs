@@ -8,37 +8,14 @@
 //! close the gaps (`planar`, `shell`).
 
 mod bisecant;
-mod cells;
-mod contest;
-mod critical;
-mod disc;
+mod bounds;
 mod events;
+mod faces;
 mod flat;
-mod form;
-mod frame;
-mod ladder;
-mod local;
-mod locate;
-mod measure;
-mod mesh;
-mod model;
-mod net;
-mod planar;
-mod probe;
-mod prune;
-mod recognize;
+mod input;
+mod query;
 mod result;
-mod retraced;
-mod rungs;
-mod shell;
 mod solid;
-mod source;
-mod sphere;
-mod spot;
-mod strips;
-mod sweep;
-mod tie;
-mod trace;
 
 use std::sync::Arc;
 
@@ -48,14 +25,16 @@ pub use bisecant::Bisecant;
 pub use result::{FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
 
 use super::{HullPoint, Location, check_tolerance};
+use crate::arc::Piece;
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::piece::Piece;
 use flat::Flat;
+use input::source::Atlas;
+use input::{frame, prune};
+use query::{locate, measure, mesh};
 use solid::Solid;
-use source::Atlas;
 
 enum Body {
     Solid(Box<Solid>),

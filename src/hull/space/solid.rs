@@ -5,22 +5,24 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::cells::{Cells, State};
-use super::form::{squarefree_in_y, try_array};
-use super::frame::{self, Vector};
-use super::ladder::{Leg, Opposite, Patch, patches};
-use super::model::Model;
-use super::probe::{Fan, Partner, Reading};
-use super::shell::{Shell, Surface};
-use super::source::Atlas;
-use super::strips::Strip;
-use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, locate, retraced};
+use super::faces::cells::{Cells, State};
+use super::faces::probe::{Fan, Partner, Reading};
+use super::faces::ruled::{Leg, Opposite, Patch, patches};
+use super::faces::shell::{Shell, Surface};
+use super::faces::strips::Strip;
+use super::input::form::{squarefree_in_y, try_array};
+use super::input::frame::Vector;
+use super::input::model::Model;
+use super::input::source::Atlas;
+use super::input::{frame, retraced};
+use super::query::locate;
+use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
 use crate::algebra::{Bivariate, Real, Value};
+use crate::arc::{Piece, Point};
 use crate::context::{Cached, Work};
 use crate::error::{Result, error};
-use crate::hull::nature::Nature;
+use crate::hull::plane::nature::Nature;
 use crate::hull::{HullPoint, Location};
-use crate::piece::{Piece, Point};
 
 pub(super) struct Solid {
     pub pieces: Vec<Piece>,
@@ -194,7 +196,8 @@ impl Solid {
                 (2..).map(|n| Rational::from((1, n))).filter(|t| span.line.stall.sign_at(t).is_ne());
             let point = frame::affine(&span.chart.form.at(&inner.next().unwrap_or_default()));
             if locate::locate_known(self, &point, work)? == Location::Boundary {
-                let range = try_array(|end| span.chart.parameter(&super::model::end_parameter(end), work))?;
+                let range =
+                    try_array(|end| span.chart.parameter(&super::input::model::end_parameter(end), work))?;
                 arcs.push(HullArc { member: span.chart.origin.member, range });
             }
         }

@@ -1,0 +1,56 @@
+//! A quick proof that a rational curve has no real parameter at a point.
+
+use super::enclosure::INFLATE;
+use crate::algebra::{Fraction, Real};
+use crate::arith::machine::bernstein::{Bounded, ROUNDOFF, TINY, binomials};
+use crate::arith::{Int, Interval, power_of_two};
+use crate::curve::Map;
+
+/// Intervals of parameters that one proof may visit.
+const MAX_STEPS: usize = 400;
+
+/// The Bernstein coefficients of p − x·q on the positive half of the parameter circle.
+fn level(function: &Fraction, x: Interval) -> Bounded {
+    let (degree, top) = (function.degree(), function.bits() as i64);
+    let scaled = |c: &Int| {
+        let (mantissa, exponent) = c.split();
+        mantissa * power_of_two(exponent - top)
+    };
+    let (centre, radius) = (x.midpoint(), x.radius_about(x.midpoint()));
+    let (rounding, underflow) = ((2 * degree + 10) as f64 * ROUNDOFF, TINY * (1.0 + x.magnitude()));
+    let coefficient = |(i, binomial): (usize, f64)| {
+        let [p, q] = [function.numerator(), function.denominator()].map(|poly| scaled(poly.coefficient(i)));
+        let error = radius * q.abs() + rounding * (p.abs() + (centre * q).abs());
+        [(p - centre * q) / binomial, error * INFLATE / binomial + underflow]
+    };
+    Bounded(binomials(degree).into_iter().enumerate().map(coefficient).collect())
+}
+
+/// The same on the negative half.
+fn mirrored(level: &Bounded) -> Bounded {
+    let terms = level.0.iter().enumerate();
+    Bounded(terms.map(|(i, &[value, error])| [if i % 2 == 1 { -value } else { value }, error]).collect())
+}
+
+fn keeps_sign(level: &Bounded) -> bool {
+    let first = level.signs().next().flatten();
+    first.is_some() && level.signs().all(|sign| sign == first)
+}
+
+/// True only if no real parameter, ∞ included, maps to `point`.
+pub(crate) fn misses(map: &Map, point: &[Real]) -> bool {
+    if point.iter().any(|x| x.enclosure().magnitude() > 1e100) {
+        return false;
+    }
+    let positive: Vec<Bounded> =
+        map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure())).collect();
+    let mut pending = vec![positive.iter().map(mirrored).collect(), positive];
+    for _ in 0..MAX_STEPS {
+        let Some(levels) = pending.pop() else { return true };
+        if !levels.iter().any(keeps_sign) {
+            let (left, right) = levels.into_iter().map(|level| level.halves().into()).unzip();
+            pending.extend([right, left]);
+        }
+    }
+    false
+}

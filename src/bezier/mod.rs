@@ -1,0 +1,24 @@
+//! Certified floating-point filters for the spans of splines.
+//!
+//! Each answer here is proved from rounding-error bounds. Where the bounds do not suffice the
+//! filter says so, and exact algebra takes over.
+
+mod control_points;
+mod enclosure;
+mod extremes;
+mod hodograph;
+mod intersection;
+mod lanes;
+mod miss;
+mod number;
+mod quadrature;
+
+pub(crate) use control_points::{Bezier, unweighted};
+pub(crate) use number::{DOUBLE_BITS, Mixed, Number, Vector, difference, dot, rough_distance};
+
+pub(crate) use enclosure::{Patch, advances_throughout};
+pub(crate) use hodograph::Hodograph;
+pub(crate) use intersection::crossing::Crossing;
+pub(crate) use intersection::meet::{Joint, Meeter};
+pub(crate) use intersection::newton::Certificate;
+pub(crate) use miss::misses;

@@ -1,0 +1,26 @@
+//! Exact tests on the rational points of polylines.
+
+use std::cmp::Ordering;
+
+use rug::Rational;
+
+use crate::algebra::Real;
+pub(crate) use crate::algebra::number::orientation::{area, turn};
+
+pub(crate) fn fraction(value: &Real) -> Rational {
+    value.as_rational().unwrap_or_default()
+}
+
+pub(crate) fn order(a: &Real, b: &Real) -> Ordering {
+    a.enclosure().compare(b.enclosure()).unwrap_or_else(|| fraction(a).cmp(&fraction(b)))
+}
+
+/// By x, and then by y.
+pub(crate) fn lexical(a: &[Real], b: &[Real]) -> Ordering {
+    order(&a[0], &b[0]).then_with(|| order(&a[1], &b[1]))
+}
+
+/// The order of two rays from `centre`, counter-clockwise from just past straight down.
+pub(crate) fn by_angle(centre: &[Real], a: &[Real], b: &[Real]) -> Ordering {
+    lexical(centre, a).cmp(&lexical(centre, b)).then_with(|| turn(centre, b, a))
+}

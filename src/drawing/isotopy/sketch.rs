@@ -1,0 +1,222 @@
+//! Polylines for a whole graph, in the cheapest arithmetic that proves them.
+//!
+//! Intervals of doubles come first. The edges on which they are too wide get balls, with points that
+//! are still doubles. Only when rounding those points is what spoils the proof do they become fractions.
+
+use super::chord::{Node, Strand};
+use super::refine::{BYTES_PER_STRAND, Blur, Effort, Refiner, Step, Stop};
+use crate::algebra::Real;
+use crate::arc::{Course, Exit, Point};
+use crate::arith::{Ball, Interval};
+use crate::bezier::{DOUBLE_BITS, Mixed, Number, Vector};
+use crate::context::Work;
+use crate::error::{Result, error};
+use crate::topology::Topology;
+
+const FIRST_BITS: i64 = 128;
+
+/// Enough to tell the smallest double from zero beside the largest.
+const BITS_OF_ALL_DOUBLES: i64 = 2200;
+
+/// The coordinates of all vertices, and of each polyline.
+pub(crate) struct Sketch {
+    pub dimension: usize,
+    pub vertices: Vec<Real>,
+    pub polylines: Vec<Vec<Real>>,
+    pub is_rational: bool,
+}
+
+impl Sketch {
+    pub fn new(
+        graph: &Topology,
+        courses: &[Course],
+        tolerance: f64,
+        allows_fractions: bool,
+        work: &Work,
+    ) -> Result<Self> {
+        let (layout, count) = (Layout::new(graph, courses, work)?, courses.len() + graph.vertices().len());
+        let mut effort =
+            Effort { is_fine: vec![!work.uses_filters(); count], bits: FIRST_BITS, in_doubles: true };
+        loop {
+            let attempt = if effort.is_fine.contains(&true) {
+                Layout::sketch::<Mixed>
+            } else {
+                Layout::sketch::<Interval>
+            };
+            let Blur { place, coarse } = match attempt(&layout, tolerance, &effort, work) {
+                Ok(sketch) => return Ok(sketch),
+                Err(Stop::Error(error)) => return Err(error),
+                Err(Stop::Blur(blur)) => blur,
+            };
+            if !coarse.is_empty() {
+                coarse.into_iter().for_each(|element| effort.is_fine[element] = true);
+            } else if !effort.in_doubles {
+                effort.bits *= 2;
+                work.allow_precision(effort.bits, "separating polylines")?;
+            } else if effort.bits < BITS_OF_ALL_DOUBLES {
+                effort.bits = BITS_OF_ALL_DOUBLES;
+            } else if allows_fractions {
+                (effort.bits, effort.in_doubles) = (FIRST_BITS, false);
+            } else {
+                let cause = "keep the curve's features apart, or meet the tolerance";
+                return Err(error!(
+                    Precision,
+                    "doubles cannot {cause}, near {place:?}; ask for rational points"
+                ));
+            }
+        }
+    }
+}
+
+/// Each edge's course, and where it leaves the characteristic box.
+struct Layout<'a> {
+    graph: &'a Topology,
+    courses: &'a [Course],
+    exits: Vec<Option<Box<[Option<Exit>; 2]>>>,
+}
+
+impl<'a> Layout<'a> {
+    fn new(graph: &'a Topology, courses: &'a [Course], work: &Work) -> Result<Self> {
+        let mut exits = Vec::with_capacity(courses.len());
+        for (edge, course) in graph.edges().iter().zip(courses) {
+            let exit = |end: usize| {
+                let escape = [edge.from(), edge.to()][end].escape();
+                escape.map(|escape| course.exit(end, escape.direction(), graph.characteristic_box(), work))
+            };
+            let both = [exit(0).transpose()?, exit(1).transpose()?];
+            exits.push(both.iter().any(Option::is_some).then(|| both.into()));
+        }
+        Ok(Self { graph, courses, exits })
+    }
+
+    fn exit(&self, edge: usize, end: usize) -> Option<&Exit> {
+        self.exits[edge].as_ref()?[end].as_ref()
+    }
+
+    fn sketch<T: Number>(&self, tolerance: f64, effort: &Effort, work: &Work) -> Step<Sketch> {
+        let (dimension, count) = (self.graph.dimension(), self.courses.len());
+        work.afford(count as f64 * BYTES_PER_STRAND, "storing the polylines")?;
+        let vertices = self.vertices::<T>(effort, work)?;
+        let strands =
+            work.map(count, 3000.0 * count as f64, |edge| self.whole_edge(edge, &vertices, effort, work))?;
+        if dimension == 2 {
+            strands.iter().try_for_each(|strand| self.check_clears_corner(strand, effort, work))?;
+        }
+        let mut refiner = Refiner::new(strands, &vertices, effort, work)?;
+        refiner.refine(tolerance)?;
+        let polyline = |edge| refiner.nodes(edge).flat_map(|node| &node.point).map(T::to_real).collect();
+        Ok(Sketch {
+            dimension,
+            vertices: vertices.iter().flat_map(|node| &node.point).map(T::to_real).collect(),
+            polylines: (0..count).map(polyline).collect(),
+            is_rational: !effort.in_doubles,
+        })
+    }
+
+    /// A vertex is as fine as its finest edge.
+    fn vertices<T: Number>(&self, effort: &Effort, work: &Work) -> Step<Vec<Node<T>>> {
+        let count = self.courses.len();
+        let mut is_fine = effort.is_fine[count..].to_vec();
+        for (edge, _) in self.graph.edges().iter().zip(&effort.is_fine).filter(|(_, is_fine)| **is_fine) {
+            [edge.from(), edge.to()]
+                .iter()
+                .filter_map(|end| end.vertex())
+                .for_each(|end| is_fine[end] = true);
+        }
+        let mut nodes = Vec::with_capacity(is_fine.len());
+        for (index, vertex) in self.graph.vertices().iter().enumerate() {
+            let bits = if is_fine[index] { effort.bits } else { DOUBLE_BITS };
+            let node: Node<T> = vertex_node(vertex.point(), bits, effort.in_doubles, work)?;
+            if !node.spot.iter().all(|x| x.to_interval().is_finite()) {
+                return Err(Stop::Blur(Blur::at(
+                    &node,
+                    Vec::from_iter((!is_fine[index]).then_some(count + index)),
+                )));
+            }
+            nodes.push(node);
+        }
+        Ok(nodes)
+    }
+
+    fn whole_edge<T: Number>(
+        &self,
+        edge: usize,
+        vertices: &[Node<T>],
+        effort: &Effort,
+        work: &Work,
+    ) -> Result<Strand<T>> {
+        let (bits, found) = (effort.bits_for(edge), &self.graph.edges()[edge]);
+        let geometry =
+            self.courses[edge].geometry::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
+        let ends = [found.from().vertex(), found.to().vertex()];
+        let node = |end: usize| -> Result<Node<T>> {
+            if let Some(vertex) = ends[end] {
+                return Ok(vertices[vertex].clone());
+            }
+            let (enclosure, mut point) = (geometry.end(end), Vector::new());
+            for (axis, (x, sides)) in enclosure.iter().zip(self.graph.characteristic_box()).enumerate() {
+                let bound = |side: usize| T::from_real(&sides[side], bits, work).map(|x| x.centre());
+                let (lo, hi) = (bound(0)?, bound(1)?);
+                let side = self.exit(edge, end).filter(|exit| exit.axis == axis).map(|exit| exit.side);
+                let x = if effort.in_doubles { x.rounded() } else { x.centre() };
+                point.push(if side == Some(0) || x.is_below(&lo) {
+                    lo
+                } else if side == Some(1) || hi.is_below(&x) {
+                    hi
+                } else {
+                    x
+                });
+            }
+            // An end just above the lower left corner must not be rounded onto it.
+            let leaves_left = self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0));
+            if let ([_, y], [_, [bottom, _]]) = (&mut point[..], self.graph.characteristic_box()) {
+                let above = bottom.enclosure().hi.next_up();
+                if effort.in_doubles && leaves_left && above.is_finite() && y.is_below(&T::double(above)) {
+                    *y = T::double(above);
+                }
+            }
+            Ok(Node::new(point, &enclosure))
+        };
+        let nodes = [node(0)?, node(1)?];
+        Strand::new(edge, geometry, nodes, ends, work)
+    }
+
+    /// Face 0 is named by the box's lower left corner, so an end on the left side must clear it.
+    fn check_clears_corner<T: Number>(&self, strand: &Strand<T>, effort: &Effort, work: &Work) -> Step {
+        let edge = strand.edge;
+        for (end, node) in strand.nodes.iter().enumerate() {
+            if self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0)) {
+                let bottom =
+                    T::from_real(&self.graph.characteristic_box()[1][0], effort.bits_for(edge), work)?;
+                if !bottom.is_below(&node.point[1]) {
+                    return Err(Stop::Blur(Blur::at(
+                        node,
+                        Vec::from_iter((!effort.is_fine[edge]).then_some(edge)),
+                    )));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn vertex_node<T: Number>(point: &Point, bits: i64, in_doubles: bool, work: &Work) -> Result<Node<T>> {
+    if bits == DOUBLE_BITS {
+        let enclosure: Vector<T> = point.enclosures().map(T::from_interval).collect();
+        return Ok(Node::new(point.doubles().map(T::double).collect(), &enclosure));
+    }
+    let (mut exact, mut enclosure) = (Vector::new(), Vector::new());
+    for (axis, double) in point.doubles().enumerate() {
+        let ball = point.coordinate(axis).enclose(bits, work)?;
+        let value = if in_doubles {
+            double.into()
+        } else if ball.contains_zero() {
+            Ball::default()
+        } else {
+            ball.midpoint()
+        };
+        exact.push(T::from_ball(value, bits));
+        enclosure.push(T::from_ball(ball, bits));
+    }
+    Ok(Node::new(exact, &enclosure))
+}

@@ -1,0 +1,158 @@
+//! A regular projection of a space curve's polylines, with what passes over what.
+
+use std::cmp::Ordering;
+
+use rug::Rational;
+
+use super::shear::{Shear, first_regular};
+use crate::algebra::Real;
+use crate::collections::{Bounds, BoxTree};
+use crate::context::Work;
+use crate::drawing::isotopy::predicates::{area, fraction, lexical, turn};
+use crate::drawing::isotopy::sketch::Sketch;
+use crate::error::Result;
+
+/// Two strands that cross in a projection, and not in space.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ApparentCrossing {
+    /// Where, in the projection.
+    pub point: [f64; 2],
+    /// The edge that is nearer to the eye, and the one that passes under it.
+    pub edges: [usize; 2],
+    /// 1 if the lower edge passes from the right of the upper one to its left, and otherwise −1.
+    pub sign: i32,
+    /// On each of the two polylines: the segment, plus the share of it.
+    pub(crate) positions: [Rational; 2],
+}
+
+impl ApparentCrossing {
+    /// The segments of the two polylines that it lies on.
+    pub fn segments(&self) -> [usize; 2] {
+        self.positions.each_ref().map(|position| position.clone().floor().numer().to_usize().unwrap_or(0))
+    }
+}
+
+/// The polylines seen from above, so that nothing lies behind a vertex and only two strands cross
+/// at a time, transversally. For the curve itself, see [`View`](crate::drawing::View).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Projection {
+    /// A point (x, y, z) appears at (x + a·z, y + b·z); these are a and b.
+    pub shear: [f64; 2],
+    /// The crossings that are only apparent. The real ones are the graph's vertices.
+    pub crossings: Vec<ApparentCrossing>,
+}
+
+/// Its place in the view, and its height.
+type Seen = [Real; 3];
+
+struct Segment {
+    ends: [Seen; 2],
+    /// The edge and the position in its polyline; `None` for an isolated point.
+    name: Option<(usize, usize)>,
+}
+
+impl Projection {
+    pub(crate) fn new(sketch: &Sketch, isolated: &[usize], work: &Work) -> Result<Self> {
+        let (shear, crossings) =
+            first_regular(|shear| crossings(&segments(sketch, isolated, shear, work)?, work))?;
+        Ok(Self { shear, crossings })
+    }
+}
+
+fn segments(sketch: &Sketch, isolated: &[usize], shear: Shear, work: &Work) -> Result<Vec<Segment>> {
+    let seen = |point: &[Real]| -> Seen {
+        let moved = |axis: usize| match Rational::from_f64(shear[axis]).filter(|factor| *factor != 0) {
+            Some(factor) => (factor * fraction(&point[2]) + fraction(&point[axis])).into(),
+            None => point[axis].clone(),
+        };
+        [moved(0), moved(1), point[2].clone()]
+    };
+    let mut all: Vec<Segment> = isolated
+        .iter()
+        .map(|&vertex| Segment { ends: [0, 1].map(|_| seen(&sketch.vertices[3 * vertex..])), name: None })
+        .collect();
+    for (edge, polyline) in sketch.polylines.iter().enumerate() {
+        work.check()?;
+        let points: Vec<Seen> = polyline.chunks(3).map(seen).collect();
+        all.extend(
+            points
+                .windows(2)
+                .enumerate()
+                .map(|(k, pair)| Segment { ends: [pair[0].clone(), pair[1].clone()], name: Some((edge, k)) }),
+        );
+    }
+    Ok(all)
+}
+
+/// `None` if the view is not regular.
+fn crossings(segments: &[Segment], work: &Work) -> Result<Option<Vec<ApparentCrossing>>> {
+    let bounds = |Segment { ends: [a, b], .. }: &Segment| {
+        Bounds::new((0..2).map(|axis| a[axis].enclosure().hull(b[axis].enclosure())))
+    };
+    let tree = BoxTree::new(segments.iter().map(bounds).zip(0..), work)?;
+    let (mut found, mut near) = (Vec::new(), Vec::new());
+    for (index, segment) in segments.iter().enumerate() {
+        work.check()?;
+        if segment.name.is_some() && lexical(&segment.ends[0], &segment.ends[1]).is_eq() {
+            return Ok(None);
+        }
+        tree.search(&bounds(segment), index + 1, &mut near);
+        for other in near.iter().map(|&other| &segments[other]) {
+            if hides_end(segment, other) || hides_end(other, segment) {
+                return Ok(None);
+            }
+            found.extend(crossing(segment, other));
+        }
+        work.afford(400.0 * found.len() as f64, "storing the apparent crossings")?;
+    }
+    let mut places: Vec<_> =
+        found.iter().flat_map(|crossing| crossing.edges.iter().zip(&crossing.positions)).collect();
+    places.sort();
+    Ok(places.windows(2).all(|pair| pair[0] != pair[1]).then_some(found))
+}
+
+/// Whether an end of `other` appears on the segment, without being an end of it in space.
+fn hides_end(segment: &Segment, other: &Segment) -> bool {
+    let [a, b] = &segment.ends;
+    other.ends.iter().any(|end| {
+        let is_shared = |own: &Seen| {
+            lexical(own, end).is_eq() && crate::drawing::isotopy::predicates::order(&own[2], &end[2]).is_eq()
+        };
+        let is_between = lexical(a, end) as i8 * lexical(b, end) as i8 <= 0;
+        is_between && !is_shared(a) && !is_shared(b) && turn(a, b, end).is_eq()
+    })
+}
+
+fn crossing(first: &Segment, second: &Segment) -> Option<ApparentCrossing> {
+    let straddles = |Segment { ends: [a, b], .. }: &Segment, other: &Segment| {
+        let is_end = |end: &Seen| lexical(a, end).is_eq() || lexical(b, end).is_eq();
+        !other.ends.iter().any(is_end)
+            && turn(a, b, &other.ends[0]) as i8 * turn(a, b, &other.ends[1]) as i8 == -1
+    };
+    (straddles(first, second) && straddles(second, first)).then_some(())?;
+    let passage = |own: &Segment, Segment { ends: [a, b], .. }: &Segment| {
+        let [before, after] = own.ends.each_ref().map(|end| area(a, b, end));
+        let (share, (edge, position)) = (before.clone() / (before - after), own.name?);
+        let at = |axis: usize| {
+            (fraction(&own.ends[1][axis]) - fraction(&own.ends[0][axis])) * &share
+                + fraction(&own.ends[0][axis])
+        };
+        Some((at(2), [at(0).to_f64(), at(1).to_f64()], edge, share + position))
+    };
+    let (mut over, mut under, mut sign) = (
+        passage(first, second)?,
+        passage(second, first)?,
+        turn(&first.ends[0], &first.ends[1], &second.ends[1]),
+    );
+    if over.0.cmp(&under.0) == Ordering::Less {
+        (over, under, sign) = (under, over, sign.reverse());
+    }
+    Some(ApparentCrossing {
+        point: over.1,
+        edges: [over.2, under.2],
+        sign: sign as i32,
+        positions: [over.3, under.3],
+    })
+}

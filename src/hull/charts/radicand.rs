@@ -1,0 +1,187 @@
+//! A bounded rational curve over ℚ(√D) as Béziers with positive weights.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::rational::{OPTIONAL_CUTS, Projective, cover, first_pole};
+use super::root_form::RootForm;
+use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Real, Surd, real_roots_within};
+use crate::arith::{Ball, Int, Interval, Poly};
+use crate::bezier::{Hodograph, Patch};
+use crate::context::Work;
+use crate::curve::{DomainInterval, Homogeneous, Radical, Recipe};
+use crate::error::{Result, ensure, error};
+use crate::hull::plane::duals::Duals;
+use crate::implicit::{Parts, QuadraticRing};
+
+/// Bits for numbers that are then rounded to doubles.
+const PRECISION: i64 = 192;
+
+/// A part of a member, with a parameter s in [0, 1].
+pub(crate) struct RootChart {
+    pub form: RootForm,
+    /// The slopes of x and y, and the turning.
+    pub rates: [Parts; 3],
+    coordinates: [Surd; 2],
+    pub patch: Option<Patch>,
+    /// Those of the whole member.
+    pub duals: Arc<Duals>,
+}
+
+/// A chart, and what its stretch needs besides.
+pub(crate) struct RootPart {
+    pub chart: RootChart,
+    /// From s to the member's parameter.
+    pub map: Fraction,
+    pub hodograph: Option<Hodograph>,
+    /// The part of the same member that it continues.
+    pub previous: Option<usize>,
+}
+
+pub(crate) fn root_parts(member: usize, radical: &Radical, work: &Work) -> Result<Vec<RootPart>> {
+    let (coordinates, domain) = match &radical.recipe {
+        Recipe::Radicand { coordinates, domain } => (coordinates, domain),
+        Recipe::Line { .. } => return Err(crate::hull::unbounded(member, &Extended::PositiveInfinity, work)),
+        _ => {
+            return Err(error!(
+                Unsupported,
+                "a hull takes no curve with the square root of a function, such as an equation without a real rational parametrization"
+            ));
+        }
+    };
+    ensure!(
+        radical.is_proper(),
+        Unsupported,
+        "a hull takes a curve with a radicand only if its parametrization is proper"
+    );
+    let (ring, point) = QuadraticRing::homogeneous(coordinates, work)?;
+    let form = RootForm { ring, point: std::array::from_fn(|i| point[i].clone()) };
+    let (duals, mut parts) = (Arc::new(Duals::new(form.clone())), Vec::new());
+    let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
+    for interval in intervals {
+        let start = parts.len();
+        for ([from, to], bezier) in charts(member, &form, interval, work)? {
+            let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
+            let own = form.at_quotient([&top, &bottom], work)?;
+            let coordinate = |axis: usize| own.ring.quotient(&own.point[axis], &own.point[2], work);
+            let (coordinates, rates) = ([coordinate(0)?, coordinate(1)?], own.rates(work)?);
+            let patch = work.uses_filters().then(|| patch(&bezier)).flatten();
+            let hodograph = patch.as_ref().map(|patch| hodograph(&bezier, patch, work)).transpose()?;
+            parts.push(RootPart {
+                chart: RootChart { form: own, rates, coordinates, patch, duals: Arc::clone(&duals) },
+                map: Fraction::new(top, bottom, work)?,
+                hodograph,
+                previous: (parts.len() > start).then(|| parts.len() - 1),
+            });
+        }
+    }
+    if intervals[0].from.is_none() && intervals[intervals.len() - 1].to.is_none() {
+        parts[0].previous = Some(parts.len() - 1);
+    }
+    Ok(parts)
+}
+
+fn coefficient(poly: &Parts, power: usize) -> [&Int; 2] {
+    poly.each_ref().map(|part| part.coefficient(power))
+}
+
+/// The ends of each chart, and the curve there in s/(1 − s). A nearby rational denominator suggests the
+/// cuts, and the true weights confirm them.
+fn charts(
+    member: usize,
+    form: &RootForm,
+    interval: &DomainInterval,
+    work: &Work,
+) -> Result<Vec<([Projective; 2], RootForm)>> {
+    let (ring, weight, degree) = (&form.ring, &form.point[2], form.degree());
+    let escapes = weight.iter().all(|part| part.coefficient(degree).is_zero());
+    if let Some(pole) = first_pole(interval, |window| ring.real_roots(weight, window, work), escapes, work)? {
+        return Err(crate::hull::unbounded(member, &pole, work));
+    }
+    work.escalate(BASE_PRECISION, "cutting a curve into Béziers", |bits| {
+        let root = ring.enclose_root(2 * bits).scaled(bits).nearest_integer();
+        let nearby = &weight[0].scaled(&Int::from(1).shl(bits as u64)) + &weight[1].scaled(&root);
+        let roots = |window| real_roots_within(&nearby, window, work);
+        if nearby.is_zero() || first_pole(interval, roots, nearby.degree() < degree, work)?.is_some() {
+            return Ok(None);
+        }
+        let guide =
+            Homogeneous { numerators: vec![Poly::from_i64(&[0, 1]).pow(degree)], denominator: nearby };
+        let mut charts = Vec::new();
+        for ([from, to], _) in cover(&guide, interval, OPTIONAL_CUTS, work)? {
+            let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), to[i].clone()]));
+            let bezier = form.at_quotient([&top, &bottom], work)?;
+            let sign = |power| ring.sign(coefficient(&bezier.point[2], power));
+            if sign(0).is_eq() || (1..=degree).any(|power| sign(power) != sign(0)) {
+                return Ok(None);
+            }
+            charts.push(([from, to], bezier));
+        }
+        Ok(Some(charts))
+    })
+}
+
+/// Of a polynomial in s/(1 − s), over a power of the first weight.
+fn bernstein(bezier: &RootForm, poly: &Parts, degree: usize, power: usize) -> Vec<Ball> {
+    let value = |poly, i| bezier.ring.enclose(coefficient(poly, i), PRECISION);
+    let mut scale =
+        (0..power).fold(Ball::from(1.0), |all, _| all.mul(&value(&bezier.point[2], 0), PRECISION));
+    let next = |i: usize| {
+        let own = value(poly, i).div(&scale, PRECISION);
+        scale = scale
+            .mul(&Ball::from((degree - i) as f64), PRECISION)
+            .div(&Ball::from((i + 1) as f64), PRECISION);
+        own
+    };
+    (0..=degree).map(next).collect()
+}
+
+fn patch(bezier: &RootForm) -> Option<Patch> {
+    let degree = Some(bezier.degree()).filter(|&degree| degree > 1)?;
+    let [x, y, weights] = bezier.point.each_ref().map(|poly| bernstein(bezier, poly, degree, 1));
+    let origin = [&x, &y].map(|all| all[degree / 2].div(&weights[degree / 2], PRECISION).to_f64());
+    let point = |i: usize| {
+        let local = |value: &Ball, axis: usize| {
+            value.sub(&weights[i].mul(&origin[axis].into(), PRECISION), PRECISION)
+        };
+        [local(&x[i], 0), local(&y[i], 1), weights[i].clone()].map(|ball| ball.to_interval())
+    };
+    Patch::enclosing(origin, &(0..=degree).map(point).collect::<Vec<_>>())
+}
+
+fn hodograph(bezier: &RootForm, patch: &Patch, work: &Work) -> Result<Hodograph> {
+    let slopes = bezier.slopes(work)?;
+    Hodograph::with_slopes(patch, |axis| {
+        Ok(bernstein(bezier, &slopes[axis], 2 * bezier.degree() - 2, 2).iter().map(Ball::to_f64).collect())
+    })
+}
+
+impl RootChart {
+    pub fn coordinates(&self, t: &Real, work: &Work) -> Result<[Real; 2]> {
+        let value = |axis: usize| self.coordinates[axis].image(t, work);
+        Ok([value(0)?, value(1)?])
+    }
+
+    /// The zeros of one of the rates; `None` if it is zero.
+    pub fn zeros(&self, rate: usize, work: &Work) -> Result<Option<Vec<Real>>> {
+        let poly = Some(&self.rates[rate]).filter(|poly| poly.iter().any(|part| !part.is_zero()));
+        poly.map(|poly| self.form.ring.real_roots(poly, Interval::UNIT, work)).transpose()
+    }
+
+    pub fn signs_at(&self, t: &Rational) -> [Ordering; 3] {
+        self.rates.each_ref().map(|rate| self.form.ring.sign_at(rate, t))
+    }
+
+    /// Whether the derivative vanishes.
+    pub fn stops_at(&self, t: &Real, work: &Work) -> Result<bool> {
+        for axis in 0..2 {
+            let Some(zeros) = self.zeros(axis, work)? else { continue };
+            if !zeros.iter().try_fold(false, |found, zero| Ok(found || zero.order(t, work)?.is_eq()))? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,242 @@
+//! Area and perimeter, as proved enclosures.
+//!
+//! The filters integrate first. Beyond their accuracy, an integrand is expanded in a power series
+//! on cells so small that it is analytic on a disc four times as wide. Cauchy's estimate on that
+//! disc bounds the terms that are left out.
+
+use rug::Rational;
+
+use super::boundary::Facet;
+use super::contact::Contact;
+use crate::arith::{Ball, Poly, Series};
+use crate::context::Work;
+use crate::error::Result;
+use crate::hull::charts::root_form::{RootForm, difference};
+use crate::implicit::{Parts, highest_degree};
+
+/// Bits that the enclosures must have right.
+const ACCURACY: i64 = 33;
+
+/// Bits at which the series are first cut off, and the bits that the arithmetic has besides.
+const FIRST_BITS: i64 = 52;
+const GUARD_BITS: i64 = 76;
+
+/// The area and the perimeter. With a `tilt`, lengths are those in the plane z = tilt·(x, y).
+pub(crate) fn measure(
+    facets: &[Facet],
+    has_area: bool,
+    tilt: Option<&[Rational; 2]>,
+    work: &Work,
+) -> Result<[Ball; 2]> {
+    work.escalate(FIRST_BITS, "measuring a hull", |bits| {
+        let meter = Meter { bits, precision: bits + GUARD_BITS, tilt, work };
+        let origin = meter.place(&facets[0].ends[0])?.map(|x| x.midpoint());
+        let parts = work.map(facets.len(), 5000.0 * facets.len() as f64, |i| {
+            let (facet, next) = (&facets[i], &facets[(i + 1) % facets.len()]);
+            let arc = if facet.is_arc() { meter.arc(&facet.ends, &origin)? } else { Default::default() };
+            let segment = if facet.is_followed_by_segment {
+                meter.segment([&facet.ends[1], &next.ends[0]], &origin)?
+            } else {
+                Default::default()
+            };
+            Ok(meter.sum(&arc, &segment))
+        })?;
+        let [twice_area, perimeter] =
+            parts.iter().fold(Default::default(), |all, part| meter.sum(&all, part));
+        let area = if has_area { twice_area.scaled(-1) } else { Ball::default() };
+        let is_sharp = |ball: &Ball| ball.is_finite() && (ball.is_exact() || ball.accuracy() >= ACCURACY);
+        Ok((is_sharp(&area) && is_sharp(&perimeter)).then_some([area, perimeter]))
+    })
+}
+
+/// Each method gives twice the area that is swept as seen from the origin, and the length.
+struct Meter<'a> {
+    bits: i64,
+    precision: i64,
+    tilt: Option<&'a [Rational; 2]>,
+    work: &'a Work<'a>,
+}
+
+impl Meter<'_> {
+    fn sum(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {
+        [0, 1].map(|i| a[i].add(&b[i], self.precision))
+    }
+
+    fn place(&self, contact: &Contact) -> Result<[Ball; 2]> {
+        let bounds: Vec<_> = contact.point.enclosures().collect();
+        if self.bits == FIRST_BITS && bounds.iter().all(|x| x.is_finite()) {
+            return Ok([0, 1].map(|axis| Ball::from_interval(bounds[axis])));
+        }
+        let coordinate = |axis| contact.point.coordinate(axis).enclose(self.precision, self.work);
+        Ok([coordinate(0)?, coordinate(1)?])
+    }
+
+    fn cross(&self, a: &[Ball; 2], b: &[Ball; 2]) -> Ball {
+        Ball::cross(a, b, self.precision)
+    }
+
+    fn difference(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {
+        [0, 1].map(|axis| a[axis].sub(&b[axis], self.precision))
+    }
+
+    fn segment(&self, [from, to]: [&Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        let (from, precision) = (self.place(from)?, self.precision);
+        let step = self.difference(&self.place(to)?, &from);
+        let dot = |a: &[Ball; 2], b: &[Ball; 2]| {
+            a[0].mul(&b[0], precision).add(&a[1].mul(&b[1], precision), precision)
+        };
+        let rise =
+            self.tilt.map(|tilt| dot(&step, &tilt.each_ref().map(|x| Ball::from_rational(x, precision))));
+        let length = rise
+            .iter()
+            .fold(dot(&step, &step), |sum, z| sum.add(&z.mul(z, precision), precision))
+            .sqrt(precision);
+        Ok([self.cross(&self.difference(&from, origin), &step), length])
+    }
+
+    /// As [`Self::arc`], with coefficients in ℚ(√D).
+    fn root_arc(&self, form: &RootForm, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        let (work, ring, [dx, dy]) = (self.work, &form.ring, form.slopes(self.work)?);
+        // The moment about the origin, whose coordinates are binary fractions.
+        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
+        let scaled = |poly: &Parts, factor| poly.each_ref().map(|part| part.scaled(factor));
+        let turn = difference(&scaled(&dy, shift.coefficient(0)), &scaled(&dx, shift.coefficient(1)));
+        let moment = difference(&scaled(&form.moment(work)?, &scale), &turn);
+        // Without its common factor, the speed is analytic at cusps too. That factor is over a constant.
+        let heading = ring.lowest_terms(&[dx.clone(), dy], work)?;
+        let common = ring.lowest_terms(&[dx, heading[0].clone()], work)?;
+        let ([a, b], [c, d]) =
+            (ring.product(&heading[0], &heading[0], work)?, ring.product(&heading[1], &heading[1], work)?);
+        let squared_speed = [&a + &c, &b + &d];
+        let precision = self.precision + 2 * highest_degree(&heading) as i64 / 32 * 64;
+        let series = |poly| Series::combined(poly, &ring.enclose_root(precision), precision);
+        let integrands = Integrands([&moment, &common[0], &squared_speed, &form.point[2]].map(series));
+        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
+        let [swept, length] =
+            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
+        let constant = ring.enclose(common[1].each_ref().map(Poly::leading), precision);
+        Ok([swept.div(&Ball::from(&scale), precision), length.div(&constant, precision).abs()])
+    }
+
+    fn filtered_arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
+        let stretch = &ends[0].element.stretch;
+        let Some((patch, hodograph)) = stretch.patch().zip(stretch.hodograph.as_ref()) else {
+            return Ok(None);
+        };
+        let Some(found) = patch.integrate(hodograph, ends.each_ref().map(|end| end.t.enclosure())) else {
+            return Ok(None);
+        };
+        let ([swept, length], chord) =
+            (found.map(Ball::from_interval), self.difference(&self.place(&ends[1])?, &self.place(&ends[0])?));
+        let shift = self.cross(&self.difference(&patch.centre().map(Ball::from), origin), &chord);
+        Ok(Some([swept.add(&shift, self.precision), length.abs()]))
+    }
+
+    fn arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+        if let Some(found) = (self.bits == FIRST_BITS && self.tilt.is_none())
+            .then(|| self.filtered_arc(ends, origin))
+            .transpose()?
+            .flatten()
+        {
+            return Ok(found);
+        }
+        if let Some(chart) = ends[0].element.stretch.root() {
+            return self.root_arc(&chart.form, ends, origin);
+        }
+        let (form, work) = (ends[0].element.stretch.homogeneous(self.work)?, self.work);
+        let [dx, dy] = [form.slope(0, work)?, form.slope(1, work)?];
+        // The moment about the origin, whose coordinates are binary fractions.
+        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
+        let moment = &form.moment(work)?.scaled(&scale)
+            - &(&dy.scaled(shift.coefficient(0)) - &dx.scaled(shift.coefficient(1)));
+        // Without its common factor, the speed is analytic at cusps too.
+        let common = work.common_factor([&dx, &dy])?;
+        let [dx, dy] = [work.quotient(&dx, &common)?, work.quotient(&dy, &common)?];
+        let (tilt, run) = Poly::cleared(self.tilt.map_or(&[], |tilt| &tilt[..]));
+        let dz = &dx.scaled(tilt.coefficient(0)) + &dy.scaled(tilt.coefficient(1));
+        let level = &work.product(&dx, &dx)? + &work.product(&dy, &dy)?;
+        let squared_speed = &level.scaled(&(&run * &run)) + &work.product(&dz, &dz)?;
+        let precision = self.precision + squared_speed.degree() as i64 / 32 * 64;
+        let integrands = Integrands(
+            [&moment, &common, &squared_speed, &form.denominator].map(|poly| Series::new(poly, precision)),
+        );
+        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
+        let [swept, length] =
+            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
+        Ok([swept.div(&Ball::from(&scale), precision), length.abs().div(&Ball::from(&run), precision)])
+    }
+}
+
+/// M, G, Q and W, for the integrals of M/W² and G·√Q/W².
+struct Integrands([Series; 4]);
+
+impl Integrands {
+    fn integrate(&self, limits: [Ball; 2], bits: i64, precision: i64, work: &Work) -> Result<[Ball; 2]> {
+        // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
+        let unknown = || Ok([0, 1].map(|_| Ball::from(f64::NAN)));
+        if !limits.iter().all(Ball::is_finite) {
+            return unknown();
+        }
+        let terms = bits as usize / 2 + 2;
+        let mut totals: [Ball; 2] = Default::default();
+        let (mut pending, mut fastest) = (vec![(limits, 0)], i64::MIN);
+        while let Some(([from, to], depth)) = pending.pop() {
+            work.check()?;
+            let centre = from.add(&to, precision).scaled(-1).midpoint();
+            let offsets = [&from, &to].map(|end| end.sub(&centre, precision));
+            let [_, reach] = offsets[0].abs().union(&offsets[1].abs(), 30).ends();
+            let radius = reach.scaled(2);
+            let [squared_speed, weight] = [2, 3].map(|i| self.0[i].around(&centre, precision));
+            let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
+            fastest = fastest.max(speeds.magnitude());
+            // Near a cusp that is not quite one, the speed is so low that its bound will do.
+            let is_slow = speeds.is_below(fastest - bits);
+            if weights.contains_zero() || speeds.contains_zero() && !is_slow {
+                if depth > bits {
+                    return unknown();
+                }
+                pending.extend([([centre.clone(), to], depth + 1), ([from, centre], depth + 1)]);
+                continue;
+            }
+            let [moment, common] = [0, 1].map(|i| self.0[i].around(&centre, precision));
+            let speed_bound = common.on_disc(&radius).mul(&speeds.abs().sqrt(30), 30);
+            let (speed, speed_terms) = match speeds.contains_zero() {
+                true => (Series::default(), 0),
+                false => (common.mul(&squared_speed.sqrt(terms, precision), terms, precision), terms),
+            };
+            let (squared_weight, least_weight) =
+                (weight.mul(&weight, terms, precision), weights.abs().ends()[0].clone());
+            let parts = [(moment.on_disc(&radius), &moment, terms), (speed_bound, &speed, speed_terms)];
+            for (total, (bound, series, known_terms)) in totals.iter_mut().zip(parts) {
+                let antiderivative = series.div(&squared_weight, terms, precision).integral(precision);
+                let value = antiderivative
+                    .value(&offsets[1], precision)
+                    .sub(&antiderivative.value(&offsets[0], precision), precision);
+                // On a cell of length 2r the tail is at most 2r × the bound × (4/3)·4^−terms.
+                let tail = bound
+                    .mul(&radius, 30)
+                    .div(&least_weight.mul(&least_weight, 30), 30)
+                    .scaled(-2 * known_terms as i64);
+                *total = total.add(&value.widened(&tail), precision);
+            }
+        }
+        Ok(totals)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::with_work;
+
+    #[test]
+    fn a_limit_without_a_finite_enclosure_asks_for_more_bits() {
+        let ones = Integrands([0; 4].map(|_| Series::new(&Poly::one(), 128)));
+        let up_to =
+            |end: Ball| with_work(|work| ones.integrate([Ball::default(), end], FIRST_BITS, 128, work));
+        assert!(
+            up_to(Ball::from(2.0)).iter().all(|total| total.is_finite() && total.to_interval().contains(2.0))
+        );
+        assert!(up_to(Ball::from(1.0).div(&Ball::default(), 64)).iter().all(|total| !total.is_finite()));
+    }
+}

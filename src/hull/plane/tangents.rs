@@ -1,0 +1,118 @@
+//! The normals at which two elements have a common tangent, by exact algebra.
+
+use super::convex_arc::{Element, Frame, Quantity, Shape};
+use crate::algebra::{Bivariate, Extended, Fraction, Real, real_roots_within, resultant};
+use crate::arith::{Int, Interval, Poly};
+use crate::context::Work;
+use crate::curve::{Homogeneous, Map};
+use crate::error::Result;
+
+/// Enough for the normal of a line through two points in doubles.
+const LINE_BITS: u32 = 160;
+
+/// Normals in order, among them all at which the two heights are equal without being so nearby.
+pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
+    let (a, b) = if a.is_arc() { (a, b) } else { (b, a) };
+    match (&a.shape, &b.shape) {
+        (Shape::Corner(p), Shape::Corner(q)) => {
+            Ok(chord_normal((a, &p.t), (b, &q.t), work)?.into_iter().collect())
+        }
+        _ if a.stretch.root().or(b.stretch.root()).is_some() => super::duals::common_normals(a, b, work),
+        (_, Shape::Corner(q)) => {
+            let (own, other) = (a.frame(work)?, b.frame(work)?);
+            let place = Bivariate::in_y(&q.t.minimal_polynomial(work)?);
+            let poly = resultant(&passes_through(own, other, work)?, &place, work)?;
+            roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect()
+        }
+        _ => bitangent_normals(a, b, work),
+    }
+}
+
+/// The normal of the line through two corners, each with its parameter.
+fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Work) -> Result<Option<Real>> {
+    let rise = b.value(Quantity::X, t, work)?.minus(&a.value(Quantity::X, s, work)?, work)?;
+    let run = a.value(Quantity::D, s, work)?.minus(&b.value(Quantity::D, t, work)?, work)?;
+    let Some(normal) = rise.over(&run, work)? else { return Ok(None) };
+    // A straight curve turns back at irrational points of a rational line. The heights prove that
+    // normal at once, and the quotient's own polynomial would take minutes.
+    if !normal.is_known_rational()
+        && let Some(guess) =
+            normal.enclose(4 * i64::from(LINE_BITS), work)?.short_fraction(LINE_BITS).map(Real::from)
+        && a.point_height(s, &guess, work)?.order(&b.point_height(t, &guess, work)?, work)?.is_eq()
+    {
+        return Ok(Some(guess));
+    }
+    Ok(Some(normal))
+}
+
+/// Common tangents of two arcs are the points that their dual curves share.
+fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
+    let (own, (first, substitution), (second, _)) = (a.frame(work)?, dual(a, work)?, dual(b, work)?);
+    let equations = first.meeting_equations(&second, work)?;
+    let [_, f, g] = equations[0].gcd(&equations[1], work)?;
+    let poly = resultant(&f, &g, work)?;
+    if substitution.is_identity() {
+        return roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect();
+    }
+    let poly = work.squarefree(&poly)?;
+    let proper_roots = real_roots_within(&poly, Interval::ENTIRE, work)?;
+    // The proper parameter gives the same normal with far smaller polynomials.
+    let normal = |t: &Real| {
+        let image = substitution.value(&t.clone().into(), work)?;
+        let is_near = |root: &&Real| image.as_ref().is_some_and(|s| s.enclosure().meets(root.enclosure()));
+        match proper_roots.iter().filter(is_near).collect::<Vec<_>>()[..] {
+            [root] => first.0[0].image(root, work),
+            _ => own.u.image(t, work),
+        }
+    };
+    // One more than the degree keeps the parameters that go to infinity.
+    roots_on(a, &substitution.pull_back(&poly, poly.degree() + 1, work)?, work)?.iter().map(normal).collect()
+}
+
+/// The roots strictly inside an arc, in the order of their normals.
+fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
+    let Some(range) = a.range() else { return Ok(Vec::new()) };
+    let [from, to] = &range.domain;
+    let poly = work.without_roots(poly, a.frame(work)?.u.denominator())?;
+    let mut roots = Vec::new();
+    for root in real_roots_within(&poly, from.enclosure().hull(to.enclosure()), work)? {
+        let at = Extended::from(root.clone());
+        if from.order(&at, work)?.is_lt() && at.order(to, work)?.is_lt() {
+            roots.push(root);
+        }
+    }
+    if !range.rising {
+        roots.reverse();
+    }
+    Ok(roots)
+}
+
+/// An arc's tangents as points (u, height) on a proper parametrization, which keeps the degree of
+/// resultants low; and the map to that parameter.
+fn dual<'a>(arc: &'a Element, work: &Work) -> Result<(Map, &'a Fraction)> {
+    let reduced = arc.stretch.piece()?.reduced(work)?;
+    let Frame { u, height, .. } = if reduced.substitution.is_identity() {
+        arc.frame(work)?.clone()
+    } else {
+        arc.frame_of(&Homogeneous::new(&reduced.map, work)?, work)?
+    };
+    Ok((Map(vec![u, height]), &reduced.substitution))
+}
+
+/// The equation that says that the arc's tangent at x passes through the other's point at y:
+/// height(x) = X(y) + u(x)·D(y).
+fn passes_through(arc: &Frame, point: &Frame, work: &Work) -> Result<Bivariate> {
+    let product = |a: &Poly, b: &Poly| work.product(a, b);
+    let (u, height, x, d) = (&arc.u, &arc.height, &point.x, &point.d);
+    let first = Bivariate::cross(
+        &product(height.numerator(), u.denominator())?,
+        &product(x.denominator(), d.denominator())?,
+        &product(height.denominator(), u.denominator())?,
+        &product(x.numerator(), d.denominator())?,
+        work,
+    )?;
+    let (along, none) = (product(d.numerator(), x.denominator())?, Poly::default());
+    let second =
+        Bivariate::cross(&product(u.numerator(), height.denominator())?, &along, &none, &none, work)?;
+    Ok(first.plus_scaled(&second, &Int::from(-1)))
+}

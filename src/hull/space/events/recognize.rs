@@ -1,0 +1,203 @@
+//! Guesses the minimal polynomial of a tie by lattice reduction, and proves the guess.
+//!
+//! The eliminant of all tritangent planes of a curve of degree 10 has a degree in the thousands. But
+//! ties that must be known exactly come from symmetry, and have small factors of it. At a guessed root
+//! s, the planes of both contenders are roots of one polynomial in λ, which tells whether they are equal.
+
+use std::cmp::Ordering;
+
+use super::critical::Source;
+use super::tie::{NEAR, Tie};
+use crate::algebra::{Bivariate, Real};
+use crate::arith::{Ball, Interval, Poly, integer_relation};
+use crate::context::Work;
+use crate::error::Result;
+use crate::hull::space::faces::probe::Partner;
+use crate::hull::space::input::form::{slope_in_y, try_array};
+use crate::hull::space::input::model::{Joint, Model, Site, inner_roots};
+
+/// The degree of a curve from which a guess is worth trying, that of the guess, and its precision.
+const GUESSES: [(usize, usize, i64); 5] =
+    [(6, 4, 256), (6, 8, 512), (7, 16, 1024), (9, 24, 2048), (10, 40, 4096)];
+
+/// A proof is given up beyond this precision.
+const MOST_BITS: i64 = 1 << 17;
+
+/// The tie as a root of an irreducible polynomial in the parameter of its span.
+pub(super) fn recognize(tie: &Tie, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
+    let (eliminators, model) = (&tie.eliminators, &tie.eliminators.model);
+    let spans = tie.race.runners.iter().flat_map(|(_, ranges)| ranges).filter_map(|(site, _)| site.span());
+    let degree = spans.map(|span| model.spans[span].form.degree()).max().unwrap_or(0);
+    let first_proved =
+        |polys: &[Poly]| polys.iter().find_map(|poly| prove(tie, poly, near, work).transpose()).transpose();
+    // Symmetric ties are often conjugate.
+    let known = eliminators.guesses().clone();
+    if let Some(found) = first_proved(&known)? {
+        return Ok(Some(found));
+    }
+    for (_, most, precision) in GUESSES.into_iter().filter(|(least, ..)| degree >= *least) {
+        let at = in_carrier(tie, &tie.ball(precision + 32, work)?, precision + 32);
+        let Some(guess) = relation(&at, most, precision) else { continue };
+        let factors = work.factors(&guess)?;
+        eliminators.guesses().extend(factors.iter().cloned());
+        return first_proved(&factors);
+    }
+    Ok(None)
+}
+
+fn in_carrier(tie: &Tie, own: &Ball, precision: i64) -> Ball {
+    let [top, bottom] = &tie.eliminators.model.spans[tie.span].chart.to_carrier;
+    top.enclose(own, precision).div(&bottom.enclose(own, precision), precision)
+}
+
+/// A polynomial that is smaller at a number than chance would explain.
+fn relation(at: &Ball, degree: usize, precision: i64) -> Option<Poly> {
+    at.is_finite().then_some(())?;
+    let (one, is_large) = (Ball::from(1.0), at.magnitude() > 0);
+    let small = if is_large { one.div(at, precision + 32) } else { at.clone() };
+    let powers = std::iter::successors(Some(one), |power| Some(power.mul(&small, precision + 32)));
+    let scaled: Vec<_> =
+        powers.take(degree + 1).map(|power| power.scaled(precision).nearest_integer()).collect();
+    let poly = Poly::new(integer_relation(&scaled));
+    let is_short =
+        !poly.is_constant() && ((poly.bits() + 2) * (degree as u64 + 1)) < precision as u64 * 9 / 10;
+    is_short.then(|| if is_large { poly.reversed(poly.degree()) } else { poly })
+}
+
+/// Where a contender touches its plane.
+enum Touch {
+    Corner(usize),
+    /// A span and its parameter.
+    Fixed(usize, Real),
+    /// A span, its bisecant curve, the range in which that has one root, and about where that is.
+    Root(usize, Bivariate, Interval, Ball),
+}
+
+impl Touch {
+    /// A contender has at most one critical point, so any that is found is its contact.
+    fn new(
+        tie: &Tie,
+        ranges: &[(Site, Interval)],
+        partner: &Partner,
+        s: &Real,
+        work: &Work,
+    ) -> Result<Option<Self>> {
+        let spans = &tie.eliminators.model.spans;
+        for &(site, range) in ranges {
+            let ends = tie.eliminators.model.ends(site);
+            let reached = || [0, 1].into_iter().filter(|&end| range.contains(end as f64));
+            match (partner, site.span()) {
+                (Partner::Corner(corner), _) if range.lo == range.hi => {
+                    return Ok(Some(Self::Corner(*corner)));
+                }
+                (Partner::Corner(corner), Some(span)) => {
+                    let stalls = |end: usize| spans[span].line.stall.sign_at(&end.into()).is_eq();
+                    if reached().any(|end| ends[end] == Joint::Corner(*corner) && stalls(end)) {
+                        return Ok(Some(Self::Corner(*corner)));
+                    }
+                    if let Some((at, _)) =
+                        spans[span].cusps.iter().find(|(at, _)| at.enclosure().is_strictly_inside(range))
+                    {
+                        return Ok(Some(Self::Fixed(span, at.clone())));
+                    }
+                }
+                (Partner::Foot(span, at), Some(other)) if *span == other && range.meets(at.enclosure()) => {
+                    let (near, far) = (&spans[tie.span], &spans[other]);
+                    let curve =
+                        near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?;
+                    for end in reached() {
+                        if s.is_root_of(&curve.transposed().at_x(&end.into(), work)?, work)? {
+                            return Ok(Some(Self::Fixed(other, Real::from_double(end as f64))));
+                        }
+                    }
+                    return Ok(Some(Self::Root(other, curve, range, at.enclose(NEAR, work)?.midpoint())));
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    fn source(&self, model: &Model) -> Source {
+        match self {
+            Self::Corner(corner) => Source::Point(*corner),
+            Self::Fixed(span, _) | Self::Root(span, ..) => Source::Carrier(model.spans[*span].chart.carrier),
+        }
+    }
+
+    /// In homogeneous coordinates of the input, to about half the precision.
+    fn point(&mut self, model: &Model, s: &Ball, precision: i64, work: &Work) -> Result<Option<[Ball; 4]>> {
+        let (span, at) = match self {
+            Self::Corner(corner) => return Ok(Some(model.given_point(*corner).enclose(s, precision))),
+            Self::Fixed(span, at) => (*span, at.enclose(precision, work)?),
+            Self::Root(span, curve, range, at) => {
+                let slope = slope_in_y(curve);
+                for _ in 0..2 {
+                    let [value, slope] = [&*curve, &slope].map(|poly| poly.enclose(s, at, precision, work));
+                    let next = at.sub(&value?.div(&slope?, precision), precision);
+                    if !next.is_finite() {
+                        return Ok(None);
+                    }
+                    *at = next.midpoint();
+                }
+                let [lo, hi] = [-1.0, 1.0].map(|way| at.exact_add(&Ball::from(way).scaled(-precision / 2)));
+                let [below, above] = [&lo, &hi].map(|end| curve.enclose(s, end, precision, work));
+                let (product, around) = (below?.mul(&above?, 64), lo.union(&hi, precision));
+                if product.sign() != Some(Ordering::Less) || !around.to_interval().is_strictly_inside(*range)
+                {
+                    return Ok(None);
+                }
+                (*span, around)
+            }
+        };
+        Ok(Some(model.spans[span].chart.form.enclose(&at, precision)))
+    }
+}
+
+/// The root of `minimal`, which is in the carrier's parameter, if it is proved to be the tie.
+fn prove(tie: &Tie, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
+    let (eliminators, model) = (&tie.eliminators, &*tie.eliminators.model);
+    let (chart, at) = (&model.spans[tie.span].chart, in_carrier(tie, near, 2 * NEAR));
+    if !at.is_finite() || !work.evaluate(minimal, &at, 2 * NEAR)?.contains_zero() {
+        return Ok(None);
+    }
+    let own = work.primitive(&work.at_quotient(minimal, minimal.degree(), chart.to_carrier.each_ref())?)?;
+    let roots = inner_roots(&own, near.to_interval(), work)?;
+    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(tie.race.range)) else {
+        return Ok(None);
+    };
+    let contacts = tie.contacts(&near.to_rational(), work)?;
+    let touches = try_array(|i| Touch::new(tie, &tie.race.runners[i].1, &contacts[i].partner, &s, work))?;
+    let [Some(first), Some(second)] = touches else { return Ok(None) };
+    let sources = [&first, &second].map(|touch| touch.source(model));
+    let Some((planes, poly)) = eliminators.pencil_at(chart.carrier, minimal, &at, sources, work)? else {
+        return Ok(None);
+    };
+    // A plane is B − λA, or else μB − A, where μ may be zero.
+    let slopes = [poly.derivative(), poly.reversed(poly.degree() + 1).derivative()];
+    let mut touches = [first, second];
+    for precision in
+        std::iter::successors(Some(2 * NEAR), |bits| Some(2 * bits).filter(|&bits| bits <= MOST_BITS))
+    {
+        let ball = s.enclose(precision, work)?;
+        let [Some(a), Some(b)] = try_array(|i| touches[i].point(model, &ball, precision, work))? else {
+            continue;
+        };
+        let planes =
+            planes.each_ref().map(|plane| plane.enclose(&in_carrier(tie, &ball, precision), precision));
+        let heights = [a, b].map(|point| {
+            planes.each_ref().map(|plane| {
+                (0..4).fold(Ball::default(), |sum, k| sum.add(&plane[k].mul(&point[k], precision), precision))
+            })
+        });
+        let larger = usize::from(heights[0][1].magnitude() > heights[0][0].magnitude());
+        let [a, b] = heights.map(|heights| heights[1 - larger].div(&heights[larger], precision));
+        if !a.is_finite() || !b.is_finite() || a.compare(&b).is_some_and(Ordering::is_ne) {
+            break;
+        }
+        if !work.evaluate(&slopes[larger], &a.union(&b, precision), precision)?.contains_zero() {
+            return Ok(Some((own, s)));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,164 @@
+//! The parameter at which the two contenders of a race lie in one plane.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, OnceLock};
+
+use rug::Rational;
+
+use super::critical::{Cause, Eliminators};
+use super::isolation::Race;
+use super::recognize::recognize;
+use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
+use crate::arith::{Ball, Interval, Poly};
+use crate::context::Work;
+use crate::error::{Result, ensure, error};
+use crate::hull::space::faces::probe::{Contact, Fan, outermost};
+use crate::hull::space::input::form::try_array;
+
+/// The precision at which two events that still overlap are handed to algebra.
+pub(super) const NEAR: i64 = 2 * BASE_PRECISION;
+
+/// A fraction with fewer bits in its denominator is rarely that near by chance.
+pub(super) const SHORT_BITS: u32 = NEAR as u32 / 4;
+
+pub(super) struct Tie {
+    pub eliminators: Arc<Eliminators>,
+    pub span: usize,
+    pub race: Race,
+    rising: bool,
+    /// The enclosure of base precision.
+    known: Option<Ball>,
+    /// The same number as a root of a small polynomial, once that has been looked for.
+    recognized: OnceLock<Option<(Poly, Real)>>,
+}
+
+impl Tie {
+    pub fn find(
+        eliminators: &Arc<Eliminators>,
+        span: usize,
+        race: &Race,
+        work: &Work,
+    ) -> Result<Option<(Real, Arc<Self>)>> {
+        let (eliminators, recognized) = (Arc::clone(eliminators), OnceLock::new());
+        let mut tie = Self { eliminators, span, race: race.clone(), rising: false, known: None, recognized };
+        let ends = [race.range.lo, race.range.hi];
+        let signs: [Ordering; 2] =
+            try_array(|i| tie.order(&Rational::from_f64(ends[i]).unwrap_or_default(), work))?;
+        if let Some(end) = signs.iter().position(|sign| sign.is_eq()) {
+            return Ok(
+                (0.0 < ends[end] && ends[end] < 1.0).then(|| (Real::from_double(ends[end]), tie.into()))
+            );
+        }
+        if signs[0] == signs[1] {
+            return Ok(None);
+        }
+        tie.rising = signs[0].is_lt();
+        let ball = tie.ball(BASE_PRECISION, work)?;
+        let tie = Arc::new(Self { known: Some(ball.clone()), ..tie });
+        Ok(Some((Real::enclosed(&ball, Arc::clone(&tie)), tie)))
+    }
+
+    pub fn contacts(&self, s: &Rational, work: &Work) -> Result<[Contact; 2]> {
+        let lost = || error!(Internal, "a contender lost its contact");
+        let fan = Fan::new(&self.eliminators.model, self.span, s).ok_or_else(lost)?;
+        try_array(|i| {
+            let ((side, ranges), mut contacts) = (&self.race.runners[i], Vec::new());
+            for &(site, range) in ranges {
+                fan.add_contacts(site, range, &mut contacts, work)?;
+            }
+            outermost(&contacts, *side, work)?.pop().ok_or_else(lost)
+        })
+    }
+
+    /// The difference of the slopes. A contender has at most one critical point, which is its contact.
+    fn quick_gap(&self, s: &Rational, precision: i64) -> Option<Ball> {
+        let fan = Fan::new(&self.eliminators.model, self.span, s)?;
+        let [first, second] = self.race.runners.each_ref().map(|(_, ranges)| {
+            ranges.iter().find_map(|&(site, range)| fan.critical_slope(site, range, precision))
+        });
+        Some(first?.sub(&second?, precision))
+    }
+
+    fn order(&self, s: &Rational, work: &Work) -> Result<Ordering> {
+        if let Some(order) = self.quick_gap(s, BASE_PRECISION).and_then(|gap| gap.sign()) {
+            return Ok(order);
+        }
+        let [first, second] = self.contacts(s, work)?;
+        first.slope.order(&second.slope, work)
+    }
+
+    fn is_at(&self, value: &Rational, work: &Work) -> Result<bool> {
+        Ok(*value > self.race.range.lo && *value < self.race.range.hi && self.order(value, work)?.is_eq())
+    }
+
+    pub fn ball(&self, precision: i64, work: &Work) -> Result<Ball> {
+        let mut bounds = self.race.range;
+        if let Some(known) = &self.known {
+            if precision <= BASE_PRECISION {
+                return Ok(known.clone());
+            }
+            if let Some(Some((_, root))) = self.recognized.get() {
+                return root.enclose(precision, work);
+            }
+            let near = known.to_interval();
+            bounds = Interval::new(near.lo.next_down().max(bounds.lo), near.hi.next_up().min(bounds.hi));
+        }
+        let gap = |s: &Ball, precision| {
+            let s = s.to_rational();
+            if let Some(gap) = self.quick_gap(&s, precision) {
+                return Ok(gap);
+            }
+            let [first, second] = self.contacts(&s, work)?;
+            Ok(first.slope.enclose(precision, work)?.sub(&second.slope.enclose(precision, work)?, precision))
+        };
+        enclose_sign_change(bounds, self.rising, precision, gap, work)
+    }
+
+    /// Square-free polynomials, of which one vanishes at the tie.
+    pub fn polys(&self, work: &Work) -> Result<Vec<Poly>> {
+        let near = self.ball(NEAR, work)?;
+        if self.recognized.get().is_none() {
+            // The axes of symmetry of most curves lie at simple fractions.
+            let found = match near.short_fraction(SHORT_BITS) {
+                Some(guess) if self.is_at(&guess, work)? => Some((Poly::with_root(&guess), guess.into())),
+                _ => recognize(self, &near, work)?,
+            };
+            let _ = self.recognized.set(found);
+        }
+        if let Some(Some((poly, _))) = self.recognized.get() {
+            return Ok(vec![poly.clone()]);
+        }
+        let runners = self.race.runners.iter().flat_map(|(_, ranges)| ranges);
+        let live: Vec<_> = runners.map(|&(site, range)| (site, range, [true; 2])).collect();
+        let mut polys = Vec::new();
+        for cause in Cause::all(&self.eliminators.model, self.span, &live, false) {
+            for poly in self.eliminators.polys(self.span, cause, work)? {
+                if work.evaluate(&poly, &near, 2 * NEAR)?.contains_zero() {
+                    polys.push(poly);
+                }
+            }
+        }
+        ensure!(!polys.is_empty(), Uncertified, "the hull could not be proved: a tie has no polynomial");
+        Ok(polys)
+    }
+}
+
+impl Definition for Arc<Tie> {
+    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
+        self.ball(precision, work)
+    }
+
+    fn candidates(&self, work: &Work) -> Result<Factors> {
+        let mut factors = Vec::new();
+        for poly in self.polys(work)? {
+            let new: Vec<Poly> =
+                work.factors(&poly)?.iter().filter(|factor| !factors.contains(*factor)).cloned().collect();
+            factors.extend(new);
+        }
+        Ok(factors.into())
+    }
+
+    fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
+        self.is_at(value, work).map(Some)
+    }
+}

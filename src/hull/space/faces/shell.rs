@@ -1,0 +1,288 @@
+//! The faces as loops of half-edges, and the proof that they close up into a sphere.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::cells::{Cells, Flank, State};
+use super::planar;
+use super::ruled::{Leg, Opposite, Patch, Rail};
+use super::strips::{Strip, strips};
+use crate::context::Work;
+use crate::error::{Result, ensure};
+use crate::hull::plane::nature::Nature;
+use crate::hull::space::bounds::disc::Triple;
+use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between};
+use crate::hull::space::input::model::{Joint, end_parameter};
+
+pub(crate) struct Vertex {
+    pub span: usize,
+    pub spot: Spot,
+    pub nature: Nature,
+}
+
+pub(crate) struct HalfEdge {
+    pub ends: [usize; 2],
+    /// None for a segment.
+    pub legs: Vec<Leg>,
+    pub face: usize,
+    pub next: usize,
+    pub twin: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Surface {
+    /// With a hub in it that sees all of its boundary.
+    Planar(usize),
+    /// With its apex.
+    Cone(usize),
+    Ruled,
+}
+
+pub(crate) struct Face {
+    pub surface: Surface,
+    /// Half-edges in order.
+    pub loops: Vec<Vec<usize>>,
+}
+
+#[derive(Default)]
+pub(crate) struct Shell {
+    /// The corners of the model come first. Some of those are not on the hull.
+    pub vertices: Vec<Vertex>,
+    /// The vertices, and then inner points of planar faces.
+    pub hubs: Vec<Triple>,
+    /// For each end of each cell.
+    pub vertex_at: Vec<[Option<usize>; 2]>,
+    pub half_edges: Vec<HalfEdge>,
+    pub faces: Vec<Face>,
+    /// The half-edges that are segments, by their ends.
+    pub segments: BTreeMap<[usize; 2], usize>,
+    /// The ends of rails. No other vertex can lie inside a segment.
+    stops: BTreeSet<usize>,
+}
+
+/// Whether the parameter of the input runs on through a smooth joint.
+pub(crate) fn runs_on(cells: &Cells, cell: usize, next: usize, work: &Work) -> Result<bool> {
+    if !cells.is_end_of_span(cell, 1) {
+        return Ok(true);
+    }
+    let [before, after] = [cell, next].map(|cell| &cells.model.spans[cells.all[cell].span].chart);
+    Ok(before.origin.member == after.origin.member
+        && before
+            .parameter(&end_parameter(1), work)?
+            .order(&after.parameter(&end_parameter(0), work)?, work)?
+            .is_eq())
+}
+
+impl Shell {
+    pub fn new(cells: &Cells, patches: &[Patch], work: &Work) -> Result<(Self, Vec<Strip>)> {
+        let corner = |corner: &crate::hull::space::input::model::Corner| Vertex {
+            span: corner.span,
+            spot: corner.spot.clone(),
+            nature: corner.nature,
+        };
+        let vertices = cells.model.corners.iter().map(corner).collect();
+        let mut shell = Self { vertices, vertex_at: vec![[None; 2]; cells.all.len()], ..Self::default() };
+        shell.add_vertices(cells, patches, work)?;
+        shell.hubs = shell.vertices.iter().map(|vertex| vertex.spot.triple()).collect();
+        let mut all = Vec::new();
+        for patch in patches {
+            all.extend(strips(shell.faces.len(), patch, cells, work)?);
+            shell.add_patch(patch, work)?;
+        }
+        planar::add_faces(&mut shell, cells, &mut all, work)?;
+        shell.close()?;
+        Ok((shell, all))
+    }
+
+    fn add_vertices(&mut self, cells: &Cells, patches: &[Patch], work: &Work) -> Result<()> {
+        for patch in patches.iter().filter(|patch| !patch.is_closed) {
+            let opposite = if let Opposite::Rail(rail) = &patch.opposite { Some(rail) } else { None };
+            for Rail { legs, .. } in [&patch.rail].into_iter().chain(opposite) {
+                let (first, last) = (legs[0], legs[legs.len() - 1]);
+                for (cell, end) in [(first.cell, first.start()), (last.cell, last.finish())] {
+                    let stop = self.mark(cells, cell, end, work)?;
+                    self.stops.insert(stop);
+                }
+            }
+        }
+        let is_edge = |cell: usize| matches!(cells.all[cell].state, State::Edge(_));
+        let flat = |cell: usize, side: usize| {
+            matches!(cells.flank_of(cell, side), Some(Flank::Flat))
+                .then(|| cells.model.spans[cells.all[cell].span].bend)
+        };
+        for (cell, end) in
+            (0..cells.all.len()).filter(|&cell| is_edge(cell)).flat_map(|cell| [(cell, 0), (cell, 1)])
+        {
+            let goes_on = match cells.all[cell].ends[end] {
+                Joint::Smooth(next)
+                    if is_edge(next) && (0..2).all(|side| flat(cell, side) == flat(next, side)) =>
+                {
+                    end == 0 || runs_on(cells, cell, next, work)?
+                }
+                _ => false,
+            };
+            if !goes_on {
+                self.mark(cells, cell, end, work)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The vertex at an end of a cell.
+    fn mark(&mut self, cells: &Cells, cell: usize, end: usize, work: &Work) -> Result<usize> {
+        let id = match (self.vertex_at[cell][end], cells.all[cell].ends[end]) {
+            (Some(id), _) | (_, Joint::Corner(id)) => id,
+            (None, Joint::Smooth(next)) => {
+                work.check()?;
+                let (spot, mut id) = (cells.end_spot(cell, end, work)?, 0);
+                let is_near = |other: &Spot| (0..3).all(|k| other.rough[k].meets(spot.rough[k]));
+                while id < self.vertices.len()
+                    && !(is_near(&self.vertices[id].spot) && coincide(&self.vertices[id].spot, &spot, work)?)
+                {
+                    id += 1;
+                }
+                if id == self.vertices.len() {
+                    self.vertices.push(Vertex { span: cells.all[cell].span, spot, nature: Nature::Smooth });
+                }
+                self.vertex_at[next][1 - end] = Some(id);
+                id
+            }
+        };
+        Ok(*self.vertex_at[cell][end].insert(id))
+    }
+
+    pub fn start_of(&self, leg: Leg) -> Option<usize> {
+        self.vertex_at[leg.cell][leg.start()]
+    }
+
+    pub fn finish_of(&self, leg: Leg) -> Option<usize> {
+        self.vertex_at[leg.cell][leg.finish()]
+    }
+
+    /// Appends a half-edge to a loop of the face that is being built.
+    fn push(&mut self, ends: [usize; 2], legs: Vec<Leg>, ring: &mut Vec<usize>) {
+        ring.push(self.half_edges.len());
+        self.half_edges.push(HalfEdge { ends, legs, face: self.faces.len(), next: 0, twin: 0 });
+    }
+
+    /// Legs that run from a vertex to a vertex. Returns those two.
+    pub fn add_arcs(&mut self, legs: &[Leg], ring: &mut Vec<usize>) -> Result<[usize; 2]> {
+        let runs: Vec<&[Leg]> = legs.chunk_by(|a, _| self.finish_of(*a).is_none()).collect();
+        let first = self.half_edges.len();
+        for run in runs {
+            let ends = self.start_of(run[0]).zip(self.finish_of(run[run.len() - 1]));
+            let ends = ends
+                .ok_or_else(|| crate::error::error!(Internal, "an arc of the hull ends without a vertex"))?;
+            self.push(ends.into(), run.to_vec(), ring);
+        }
+        Ok([self.half_edges[first].ends[0], self.half_edges[self.half_edges.len() - 1].ends[1]])
+    }
+
+    /// Cut at the stops inside it, and left out if it has no length.
+    pub fn add_segment(&mut self, [from, to]: [usize; 2], ring: &mut Vec<usize>, work: &Work) -> Result<()> {
+        if from == to {
+            return Ok(());
+        }
+        work.check()?;
+        let [a, b] = [from, to].map(|id| &self.vertices[id].spot);
+        for &stop in self.stops.iter().filter(|&&stop| stop != from && stop != to) {
+            let spots = [a, &self.vertices[stop].spot, b];
+            let is_near = (0..3).all(|k| a.rough[k].hull(b.rough[k]).meets(spots[1].rough[k]));
+            if is_near && collinear(spots, work)? && is_between(spots, work)? {
+                self.add_segment([from, stop], ring, work)?;
+                return self.add_segment([stop, to], ring, work);
+            }
+        }
+        let is_new = self.segments.insert([from, to], self.half_edges.len()).is_none();
+        ensure!(is_new, Uncertified, "the hull could not be proved: two faces lie on one side of a segment");
+        self.push([from, to], Vec::new(), ring);
+        Ok(())
+    }
+
+    fn add_patch(&mut self, patch: &Patch, work: &Work) -> Result<()> {
+        let mut loops = vec![Vec::new()];
+        let add_rail = |shell: &mut Self, rail: &Rail, ring: &mut Vec<usize>| {
+            let mut legs = rail.legs.clone();
+            legs.rotate_left(rail.legs.iter().position(|&leg| shell.start_of(leg).is_some()).unwrap_or(0));
+            shell.add_arcs(&legs, ring)
+        };
+        let [start, finish] = add_rail(self, &patch.rail, &mut loops[0])?;
+        let surface = match &patch.opposite {
+            Opposite::Apex(apex) => {
+                if !patch.is_closed {
+                    self.add_segment([finish, *apex], &mut loops[0], work)?;
+                    self.add_segment([*apex, start], &mut loops[0], work)?;
+                }
+                Surface::Cone(*apex)
+            }
+            Opposite::Rail(rail) => {
+                let mut other = Vec::new();
+                let [from, to] = add_rail(self, rail, &mut other)?;
+                if patch.is_closed {
+                    loops.push(other);
+                } else {
+                    self.add_segment([finish, from], &mut loops[0], work)?;
+                    loops[0].extend(other);
+                    self.add_segment([to, start], &mut loops[0], work)?;
+                }
+                Surface::Ruled
+            }
+        };
+        self.faces.push(Face { surface, loops });
+        Ok(())
+    }
+
+    /// Links the half-edges, and checks that they form a sphere.
+    fn close(&mut self) -> Result<()> {
+        for ring in self.faces.iter().flat_map(|face| &face.loops) {
+            ring.iter()
+                .zip(ring.iter().cycle().skip(1))
+                .for_each(|(&id, &next)| self.half_edges[id].next = next);
+        }
+        let arcs: BTreeMap<Leg, usize> = self
+            .half_edges
+            .iter()
+            .enumerate()
+            .filter_map(|(id, edge)| Some((*edge.legs.first()?, id)))
+            .collect();
+        let twin = |edge: &HalfEdge| {
+            let [from, to] = edge.ends;
+            let twin =
+                *edge.legs.last().map_or(self.segments.get(&[to, from]), |leg| arcs.get(&leg.reversed()))?;
+            (self.half_edges[twin].ends == [to, from] && self.half_edges[edge.next].ends[0] == to)
+                .then_some(twin)
+        };
+        let twins: Vec<usize> = self.half_edges.iter().map_while(twin).collect();
+        ensure!(
+            twins.len() == self.half_edges.len(),
+            Uncertified,
+            "the hull could not be proved: its faces leave an edge open"
+        );
+        let (mut is_seen, mut fans, mut vertices) = (vec![false; twins.len()], 0, BTreeSet::new());
+        for first in 0..twins.len() {
+            self.half_edges[first].twin = twins[first];
+            vertices.insert(self.half_edges[first].ends[0]);
+            fans += usize::from(!is_seen[first]);
+            let mut id = first;
+            while !std::mem::replace(&mut is_seen[id], true) {
+                id = self.half_edges[twins[id]].next;
+            }
+        }
+        let discs = self.faces.iter().filter(|face| face.loops.len() == 1).count();
+        ensure!(
+            fans == vertices.len() && fans + discs == twins.len() / 2 + 2,
+            Uncertified,
+            "the hull could not be proved: its faces do not form a sphere"
+        );
+        Ok(())
+    }
+
+    /// The parts of planar faces that their segments bound: each face with three hubs.
+    pub fn triangles(&self) -> impl Iterator<Item = (usize, [usize; 3])> {
+        self.half_edges.iter().filter_map(|edge| match self.faces[edge.face].surface {
+            Surface::Planar(hub) if edge.legs.is_empty() && !edge.ends.contains(&hub) => {
+                Some((edge.face, [edge.ends[0], edge.ends[1], hub]))
+            }
+            _ => None,
+        })
+    }
+}

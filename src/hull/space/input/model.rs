@@ -1,0 +1,267 @@
+//! The curve as the sweep sees it: spans, their smooth joints, and corners.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::exact_point::{Spot, coincide};
+use super::form::{Form, Line};
+use super::frame;
+use super::frame::{Frame, Vector};
+use super::source::{Atlas, Chart};
+use crate::algebra::{Bivariate, Real, real_roots_within};
+use crate::arith::{Int, Interval, Poly};
+use crate::context::Work;
+use crate::error::Result;
+use crate::hull::plane::nature::Nature;
+
+/// What lies beyond an end of a span.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Joint {
+    /// A curved span that goes on in the same direction.
+    Smooth(usize),
+    Corner(usize),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bend {
+    Straight,
+    /// In the plane with this number.
+    Flat(usize),
+    Twisted,
+}
+
+pub(crate) struct Span {
+    pub chart: Chart,
+    /// In the coordinates of the frame, as is all that follows.
+    pub form: Arc<Form>,
+    pub line: Line,
+    pub velocity: Arc<Form>,
+    pub bend: Bend,
+    pub ends: [Joint; 2],
+    /// The inner parameters at which the derivative vanishes, in order, with their corners.
+    pub cusps: Vec<(Real, usize)>,
+}
+
+/// A point at which supporting planes need not be tangent.
+pub(crate) struct Corner {
+    pub span: usize,
+    pub spot: Spot,
+    pub nature: Nature,
+}
+
+/// A part of the curve that a plane may touch.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub(crate) enum Site {
+    /// A span with its ends and cusps.
+    Span(usize),
+    /// A rational corner.
+    Point(usize),
+}
+
+impl Site {
+    pub fn span(self) -> Option<usize> {
+        if let Self::Span(span) = self { Some(span) } else { None }
+    }
+}
+
+pub(crate) struct Model {
+    pub frame: Frame,
+    pub carriers: Vec<Form>,
+    pub spans: Vec<Span>,
+    /// Those of the flat spans.
+    pub planes: Vec<[Int; 4]>,
+    pub corners: Vec<Corner>,
+    /// Their hull is that of the curve.
+    pub sites: Vec<Site>,
+    /// Whether eliminating costs more than following several ties at once.
+    pub is_dear: bool,
+}
+
+/// The roots strictly between 0 and 1.
+pub(crate) fn inner_roots(poly: &Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
+    let mut inner = Vec::new();
+    for root in real_roots_within(poly, window, work)? {
+        if root.enclosure().meets(window) && root.sign(work)?.is_gt() && root.order(&Real::ONE, work)?.is_lt()
+        {
+            inner.push(root);
+        }
+    }
+    Ok(inner)
+}
+
+pub(crate) fn end_parameter(end: usize) -> Real {
+    Real::from_double(end as f64)
+}
+
+impl Span {
+    pub fn spot(&self, at: &Real, work: &Work) -> Result<Spot> {
+        Spot::new(&self.form, at.clone(), work)
+    }
+
+    pub fn tangent(&self, at: &Real, work: &Work) -> Result<Spot> {
+        Spot::new(&self.velocity, at.clone(), work)
+    }
+
+    pub fn is_curved(&self) -> bool {
+        self.bend != Bend::Straight
+    }
+}
+
+impl Model {
+    /// `tetrahedron` has its corners on the curve.
+    pub fn new(atlas: Atlas, tetrahedron: &[Vector], work: &Work) -> Result<Self> {
+        let frame = Frame::new(tetrahedron, work)?;
+        let (mut spans, mut planes) = (Vec::new(), BTreeMap::new());
+        for chart in atlas.charts {
+            let form = frame.apply(&chart.form);
+            let bend = match &frame::simplex(&frame::spanning_points(&form).collect::<Vec<_>>(), work)?[..] {
+                [a, b, c] => {
+                    let count = planes.len();
+                    Bend::Flat(*planes.entry(plane_through([a, b, c])).or_insert(count))
+                }
+                [_, _, _, _] => Bend::Twisted,
+                _ => Bend::Straight,
+            };
+            let (line, velocity) = (form.line(work)?, Arc::new(form.velocity(work)?));
+            let (ends, cusps) = ([Joint::Corner(0); 2], Vec::new());
+            spans.push(Span { chart, form: Arc::new(form), line, velocity, bend, ends, cusps });
+        }
+        let mut planes: Vec<_> = planes.into_iter().collect();
+        planes.sort_by_key(|(_, number)| *number);
+        let planes = planes
+            .into_iter()
+            .map(|(([a, b, c], height), _)| frame::cleared([&a, &b, &c, &-height]))
+            .collect();
+        let is_dear = atlas
+            .carriers
+            .iter()
+            .any(|form| form.degree() >= 6 || form.0.iter().any(|poly| poly.bits() > 48));
+        let mut model = Self {
+            is_dear,
+            frame,
+            carriers: atlas.carriers,
+            spans,
+            planes,
+            corners: Vec::new(),
+            sites: Vec::new(),
+        };
+        model.join_ends(work)?;
+        model.find_cusps(work)?;
+        // The ends stand for a straight span, unless it turns back.
+        for (index, span) in model.spans.iter().enumerate() {
+            if span.is_curved() || !span.cusps.is_empty() {
+                model.sites.push(Site::Span(index));
+            } else if let [Joint::Corner(from), Joint::Corner(to)] = span.ends {
+                model.sites.extend([Site::Point(from), Site::Point(to)]);
+            }
+        }
+        model.sites.sort();
+        model.sites.dedup();
+        Ok(model)
+    }
+
+    fn join_ends(&mut self, work: &Work) -> Result<()> {
+        let mut at_point: BTreeMap<Vector, Vec<(usize, usize)>> = BTreeMap::new();
+        for (index, span) in self.spans.iter().enumerate() {
+            work.check()?;
+            for end in [0, 1] {
+                at_point.entry(frame::affine(&span.form.at(&end.into()))).or_default().push((end, index));
+            }
+        }
+        for mut ends in at_point.into_values() {
+            ends.sort();
+            let mut nature = Nature::End;
+            if let [(0, after), (1, before)] = ends[..] {
+                let (a, b) = (&self.spans[before], &self.spans[after]);
+                let velocity = |span: &Span, end: usize| -> Vector {
+                    let all = span.velocity.at(&end.into());
+                    [0, 1, 2].map(|k| all[k].to_rug().into())
+                };
+                let (arrives, leaves) = (velocity(a, 1), velocity(b, 0));
+                let is_smooth =
+                    frame::cross(&arrives, &leaves) == Vector::default() && frame::dot(&arrives, &leaves) > 0;
+                if a.is_curved() && b.is_curved() && is_smooth {
+                    self.spans[before].ends[1] = Joint::Smooth(after);
+                    self.spans[after].ends[0] = Joint::Smooth(before);
+                    continue;
+                }
+                // Two charts of one parameter line meet in a cusp.
+                let on_diagonal =
+                    |diagonal: Bivariate| Ok(diagonal.at_x(&1.into(), work)?.coefficient(0).is_zero());
+                if a.is_curved()
+                    && a.chart.diagonal(&b.chart, work)?.map(on_diagonal).transpose()? == Some(true)
+                {
+                    nature = Nature::Cusp;
+                }
+            }
+            let (end, span) = ends.iter().copied().min_by_key(|&(_, span)| span).unwrap_or_default();
+            ends.iter()
+                .for_each(|&(end, span)| self.spans[span].ends[end] = Joint::Corner(self.corners.len()));
+            self.corners.push(Corner {
+                span,
+                spot: self.spans[span].spot(&end_parameter(end), work)?,
+                nature,
+            });
+        }
+        Ok(())
+    }
+
+    fn find_cusps(&mut self, work: &Work) -> Result<()> {
+        for index in 0..self.spans.len() {
+            for at in inner_roots(&self.spans[index].line.stall, Interval::UNIT, work)? {
+                let spot = self.spans[index].spot(&at, work)?;
+                let mut id = 0;
+                while id < self.corners.len() && !coincide(&self.corners[id].spot, &spot, work)? {
+                    id += 1;
+                }
+                if id == self.corners.len() {
+                    let nature = if self.spans[index].is_curved() { Nature::Cusp } else { Nature::End };
+                    self.corners.push(Corner { span: index, spot, nature });
+                }
+                self.spans[index].cusps.push((at, id));
+            }
+        }
+        Ok(())
+    }
+
+    /// The span and its end that stand for a rational corner.
+    fn rational_corner(&self, corner: usize) -> (&Span, Rational) {
+        let Corner { span, spot, .. } = &self.corners[corner];
+        (&self.spans[*span], spot.at.as_rational().unwrap_or_default())
+    }
+
+    /// In the coordinates of the frame.
+    pub fn form(&self, site: Site) -> Arc<Form> {
+        match site {
+            Site::Span(span) => Arc::clone(&self.spans[span].form),
+            Site::Point(corner) => {
+                let (span, end) = self.rational_corner(corner);
+                Arc::new(Form::constant(span.form.at(&end)))
+            }
+        }
+    }
+
+    /// A rational corner in the coordinates of the input.
+    pub fn given_point(&self, corner: usize) -> Form {
+        let (span, end) = self.rational_corner(corner);
+        Form::constant(span.chart.form.at(&end)).primitive()
+    }
+
+    pub fn ends(&self, site: Site) -> [Joint; 2] {
+        match site {
+            Site::Span(span) => self.spans[span].ends,
+            Site::Point(corner) => [Joint::Corner(corner); 2],
+        }
+    }
+}
+
+/// The normal, with a leading 1, and the height.
+fn plane_through([a, b, c]: [&Vector; 3]) -> (Vector, Rational) {
+    let normal = frame::cross(&frame::minus(b, a), &frame::minus(c, a));
+    let leading = normal.iter().find(|x| **x != 0).cloned().unwrap_or_else(|| 1.into());
+    let normal = normal.map(|x| x / &leading);
+    let height = frame::dot(&normal, a);
+    (normal, height)
+}

@@ -1,0 +1,150 @@
+//! The input as charts: parts of algebraic curves over [0, 1], with positive weights.
+
+use std::sync::Arc;
+
+use rug::Rational;
+
+use super::form::{Form, W, try_array};
+use crate::algebra::{Bivariate, Extended, Fraction, Monotone, Real};
+use crate::arc::{Piece, Source};
+use crate::arith::Poly;
+use crate::context::Work;
+use crate::curve::{DomainInterval, Homogeneous, Map};
+use crate::error::{Result, error};
+use crate::hull::charts::rational::{check_bounded, cover};
+
+/// Further cuts would even out the weights, but each chart has to be compared with all others.
+const OPTIONAL_CUTS: usize = 1;
+
+/// Bytes that a chart and its share of the hull take.
+const BYTES_PER_CHART: f64 = 20_000.0;
+
+/// How the parameter of a carrier relates to that of a member.
+pub(crate) struct Origin {
+    pub member: usize,
+    /// From the parameter of the member's piece to the member's.
+    pub to_member: Fraction,
+    /// From that of the piece to the carrier's, unless they are the same, and where it is inverted.
+    pub substitution: Option<(Fraction, Monotone)>,
+}
+
+pub(crate) struct Chart {
+    /// The algebraic curve that it is a part of.
+    pub carrier: usize,
+    /// The numerator and the denominator of the carrier's parameter.
+    pub to_carrier: [Poly; 2],
+    pub origin: Arc<Origin>,
+    pub form: Form,
+}
+
+#[derive(Default)]
+pub(crate) struct Atlas {
+    pub carriers: Vec<Form>,
+    pub charts: Vec<Chart>,
+}
+
+impl Atlas {
+    /// A chart for each part of the input.
+    pub fn new<'a>(pieces: impl IntoIterator<Item = &'a Piece>, work: &Work) -> Result<Self> {
+        let mut atlas = Self::default();
+        for piece in pieces {
+            let map = piece.map(work)?;
+            let (form, origin) = (Homogeneous::new(map, work)?, Arc::new(Origin::of(piece)));
+            for interval in intervals(piece) {
+                if piece.span().is_none() {
+                    check_bounded(origin.member, map, &interval, work)?;
+                }
+                atlas.add(atlas.carriers.len(), &form, &interval, &origin, work)?;
+            }
+            atlas.carriers.push(Form::new(&form));
+        }
+        Ok(atlas)
+    }
+
+    pub fn add(
+        &mut self,
+        carrier: usize,
+        form: &Homogeneous,
+        interval: &DomainInterval,
+        origin: &Arc<Origin>,
+        work: &Work,
+    ) -> Result<()> {
+        let whole = Form::new(form);
+        for ([from, to], _) in cover(form, interval, OPTIONAL_CUTS, work)? {
+            work.afford(BYTES_PER_CHART * self.charts.len() as f64, "the hull")?;
+            let to_carrier = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
+            let in_chart = |i: usize| work.at_quotient(&whole.0[i], whole.degree(), to_carrier.each_ref());
+            let mut form = Form(try_array(in_chart)?).primitive();
+            if form.0[W].coefficient(0).sign().is_lt() {
+                form = Form(form.0.each_ref().map(|poly| -poly));
+            }
+            self.charts.push(Chart { carrier, to_carrier, origin: Arc::clone(origin), form });
+        }
+        Ok(())
+    }
+}
+
+pub(crate) fn intervals(piece: &Piece) -> Vec<DomainInterval> {
+    match &piece.source {
+        Source::Span(_) => vec![DomainInterval::new(0, 1)],
+        Source::Rational { domain, .. } => domain.as_deref().unwrap_or(&[DomainInterval::ALL]).to_vec(),
+        Source::Limb(..) | Source::Dot(..) => unreachable!("space hulls refuse square roots"),
+    }
+}
+
+impl Origin {
+    pub fn of(piece: &Piece) -> Self {
+        let to_member = piece.span().map_or_else(Fraction::identity, |span| span.to_spline_parameter());
+        Self { member: piece.member as usize, to_member, substitution: None }
+    }
+}
+
+impl Chart {
+    fn fraction(&self, work: &Work) -> Result<Fraction> {
+        Fraction::new(self.to_carrier[0].clone(), self.to_carrier[1].clone(), work)
+    }
+
+    pub fn map(&self, work: &Work) -> Result<Map> {
+        let coordinate = |poly: &Poly| Fraction::new(poly.clone(), self.form.0[W].clone(), work);
+        self.form.0[..W].iter().map(coordinate).collect::<Result<_>>().map(Map)
+    }
+
+    /// Vanishes where this chart, at x, and another of its carrier, at y, have the same parameter.
+    pub fn diagonal(&self, other: &Self, work: &Work) -> Result<Option<Bivariate>> {
+        let ([a, b], [c, d]) = (&self.to_carrier, &other.to_carrier);
+        (self.carrier == other.carrier)
+            .then(|| Bivariate::cross(a, d, b, c, work)?.primitive(work))
+            .transpose()
+    }
+
+    /// The member's parameter for the chart's own.
+    pub fn parameter(&self, own: &Real, work: &Work) -> Result<Extended> {
+        let fraction = self.fraction(work)?;
+        let mut t = match own.as_rational() {
+            Some(own) => fraction.at(&own).map_or(Extended::infinity(own != 0), Extended::from),
+            None => fraction.image(own, work)?.into(),
+        };
+        if let Some((substitution, stretch)) = &self.origin.substitution {
+            t = match &t {
+                Extended::Finite(value) => stretch
+                    .find(substitution, value, work)?
+                    .ok_or_else(|| error!(Internal, "a chart leaves its stretch"))?,
+                infinite => stretch.source_of(usize::from(infinite.to_f64() > 0.0)).clone(),
+            };
+        }
+        Ok(match &t {
+            Extended::Finite(t) => self.origin.to_member.image(t, work)?.into(),
+            _ => t,
+        })
+    }
+
+    /// The chart's parameter for one of the member that it covers.
+    pub fn own_parameter(&self, t: &Rational, work: &Work) -> Result<Option<Rational>> {
+        let mut t = self.origin.to_member.inverse().at(t);
+        if let Some((substitution, _)) = &self.origin.substitution {
+            t = t.and_then(|t| substitution.at(&t));
+        }
+        let inverse = self.fraction(work)?.inverse();
+        Ok(t.map_or_else(|| inverse.at_infinity(), |t| inverse.at(&t)))
+    }
+}

@@ -1,0 +1,8 @@
+//! Questions to a space hull.
+
+pub(super) mod locate;
+pub(super) mod measure;
+pub(super) mod mesh;
+mod rulings;
+mod sphere;
+mod trace;

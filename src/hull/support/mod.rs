@@ -1,0 +1,4 @@
+//! How far a curve reaches in a direction.
+
+mod radical;
+pub(super) mod reach;

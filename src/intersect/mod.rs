@@ -1,0 +1,14 @@
+//! The arcs of all members go in, and every pair of parameters that share a point comes out.
+//!
+//! `contacts` finds the pairs of arcs that may meet, and tries the filters. `rational` and `radical`
+//! solve a pair exactly, and `isolated` places the points that no arc traces.
+
+mod contacts;
+mod isolated;
+mod job;
+mod radical;
+mod rational;
+
+pub(crate) use contacts::{Contacts, Link, Site, find_contacts};
+pub(crate) use isolated::Spot;
+pub(crate) use job::{Job, Question};

@@ -1,0 +1,234 @@
+//! Poles, cusps and extremes, from the order to which each coordinate's derivative vanishes.
+//!
+//! The derivation √p·d/dt is regular and not zero at every finite place, so one count of
+//! multiplicities serves ramification points and base points too.
+
+use std::cmp::Ordering;
+
+use super::Model;
+use crate::algebra::{NonrealPlace, Real, real_roots_within};
+use crate::arith::{Ball, Poly};
+use crate::context::Work;
+use crate::error::Result;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Nature {
+    Regular,
+    Extreme,
+    /// With the order of the branch.
+    Cusp(u32),
+    Pole,
+}
+
+impl Nature {
+    /// From the orders of the derivatives of the coordinates that move, in a local parameter.
+    fn of(orders: &[i64]) -> Self {
+        match orders.iter().min() {
+            Some(..=-1) => Self::Pole,
+            Some(least @ 1..) => Self::Cusp(*least as u32 + 1),
+            _ if orders.iter().any(|&order| order > 0) => Self::Extreme,
+            _ => Self::Regular,
+        }
+    }
+
+    pub fn order(self) -> u32 {
+        match self {
+            Self::Cusp(order) => order,
+            Self::Pole => 0,
+            _ => 1,
+        }
+    }
+}
+
+/// A real parameter with p ≥ 0 at which some sheet may not be regular.
+pub(crate) struct Special {
+    pub t: Real,
+    pub is_ramified: bool,
+    pub natures: [Nature; 2],
+}
+
+/// √p times a coordinate's derivative, as shared·(α + β·√p)/(2d²) with α and β coprime.
+pub(crate) struct Rate {
+    pub axis: usize,
+    pub shared: Poly,
+    pub alpha: Poly,
+    pub beta: Poly,
+    /// α² − β²p.
+    norm: Poly,
+}
+
+pub(crate) struct Rates {
+    /// For the coordinates that move.
+    pub of_axes: Vec<Rate>,
+    /// Coprime square-free polynomials, each with its multiplicity in p, and then in the shared
+    /// factor, the norm and the denominator of each rate.
+    basis: Vec<(Poly, Vec<i64>)>,
+}
+
+impl Model {
+    pub(crate) fn rates(&self, work: &Work) -> Result<&Rates> {
+        self.rates.get(|| {
+            let rate = |axis: usize| {
+                let [alpha, beta] = self.sheets[0][axis].rate(work)?;
+                let shared = work.gcd(&alpha, &beta)?;
+                let (alpha, beta) = (work.quotient(&alpha, &shared)?, work.quotient(&beta, &shared)?);
+                let norm = work.determinant(&alpha, &alpha, &work.product(&beta, &beta)?, &self.p)?;
+                Ok(Rate { axis, shared, alpha, beta, norm })
+            };
+            let of_axes = self.moving().map(rate).collect::<Result<Vec<_>>>()?;
+            let parts =
+                of_axes.iter().flat_map(|rate| [&rate.shared, &rate.norm, &self.sheets[0][rate.axis].d]);
+            let basis = coprime_basis(&[&*self.p].into_iter().chain(parts).collect::<Vec<_>>(), work)?;
+            Ok(Rates { of_axes, basis })
+        })
+    }
+
+    /// The special parameters in order; perhaps only those in the window.
+    pub fn specials(&self, work: &Work) -> Result<&[Special]> {
+        let find = || {
+            let (rates, mut specials) = (self.rates(work)?, Vec::<Special>::new());
+            for (factor, multiplicities) in &rates.basis {
+                let is_ramified = multiplicities[0] > 0;
+                for t in real_roots_within(factor, self.window(), work)? {
+                    if !is_ramified && t.strict_sign_of(&self.p, work)?.is_lt() {
+                        continue;
+                    }
+                    let cancels = |rate: &Rate| {
+                        Ok(t.strict_sign_of(&rate.alpha, work)? != t.strict_sign_of(&rate.beta, work)?)
+                    };
+                    let natures = rates.natures(multiplicities, cancels)?;
+                    let mut position = specials.len();
+                    while position > 0 && t.order(&specials[position - 1].t, work)?.is_lt() {
+                        position -= 1;
+                    }
+                    specials.insert(position, Special { t, is_ramified, natures });
+                }
+            }
+            Ok(specials)
+        };
+        self.specials.get(find).map(Vec::as_slice)
+    }
+
+    pub(crate) fn nature_at_infinity(&self, sheet: usize, positive: bool, work: &Work) -> Result<Nature> {
+        let lead =
+            |poly: &Poly| (poly.leading().sign() == Ordering::Less) ^ (!positive && poly.degree() % 2 == 1);
+        let p = self.p.degree() as i64;
+        let order = |rate: &Rate| {
+            // Exponents of t are counted in halves.
+            let growth =
+                |poly: &Poly, extra| if poly.is_zero() { 0 } else { 2 * poly.degree() as i64 + extra };
+            let larger = growth(&rate.alpha, 0).max(growth(&rate.beta, p));
+            let cancels = (lead(&rate.alpha) != lead(&rate.beta)) == (sheet == 0);
+            let sum = if cancels { growth(&rate.norm, 0) - larger } else { larger };
+            let change = sum + growth(&rate.shared, 2) - 2 * growth(&self.sheets[0][rate.axis].d, 0) - p;
+            -change / (2 - p % 2) - 1
+        };
+        Ok(Nature::of(&self.rates(work)?.of_axes.iter().map(order).collect::<Vec<_>>()))
+    }
+
+    /// At a real parameter with p < 0.
+    pub(crate) fn nature_off_sheets(&self, t: &Real, work: &Work) -> Result<Nature> {
+        self.rates(work)?.nature_at(|factor| t.is_root_of(factor, work), |_| Ok(false))
+    }
+
+    pub(crate) fn nature_at_nonreal(&self, place: &NonrealPlace, work: &Work) -> Result<Nature> {
+        let cancels = |rate: &Rate| place.cancels([&rate.alpha, &rate.beta, &self.p], work);
+        self.rates(work)?.nature_at(|factor| place.t.is_root_of(factor, work), cancels)
+    }
+
+    /// A positive multiple of each coordinate's derivative, which stays finite where p = 0.
+    pub(crate) fn enclose_rates(
+        &self,
+        sheet: usize,
+        at: &Ball,
+        precision: i64,
+        work: &Work,
+    ) -> Result<Vec<Ball>> {
+        let part = |poly| work.evaluate(poly, at, precision);
+        let root = part(&self.p)?.sqrt(precision);
+        let root = if sheet == 0 { root } else { root.neg() };
+        let mut rates = vec![Ball::default(); self.dimension()];
+        for rate in &self.rates(work)?.of_axes {
+            let sum = part(&rate.alpha)?.add(&part(&rate.beta)?.mul(&root, precision), precision);
+            let d = part(&self.sheets[0][rate.axis].d)?;
+            let value = sum.mul(&part(&rate.shared)?, precision).div(&d, precision).div(&d, precision);
+            rates[rate.axis] = if sheet == 0 { value } else { value.neg() };
+        }
+        Ok(rates)
+    }
+}
+
+impl Rates {
+    /// On both sheets over a root of a basis polynomial. `cancels` says whether a norm that vanishes
+    /// does so on the first sheet.
+    fn natures(
+        &self,
+        multiplicities: &[i64],
+        cancels: impl Fn(&Rate) -> Result<bool>,
+    ) -> Result<[Nature; 2]> {
+        let mut orders = [Vec::new(), Vec::new()];
+        for (rate, counts) in self.of_axes.iter().zip(multiplicities[1..].chunks(3)) {
+            let (base, norm) = (counts[0] - 2 * counts[2], counts[1]);
+            let [first, second] = match (multiplicities[0] > 0, norm > 0) {
+                (true, _) => [2 * base + norm; 2],
+                (false, true) if cancels(rate)? => [base + norm, base],
+                (false, _) => [base, base + norm],
+            };
+            orders[0].push(first);
+            orders[1].push(second);
+        }
+        Ok(orders.map(|orders| Nature::of(&orders)))
+    }
+
+    fn nature_at(
+        &self,
+        is_root: impl Fn(&Poly) -> Result<bool>,
+        cancels: impl Fn(&Rate) -> Result<bool>,
+    ) -> Result<Nature> {
+        for (factor, multiplicities) in &self.basis {
+            if is_root(factor)? {
+                return Ok(self.natures(multiplicities, cancels)?[0]);
+            }
+        }
+        Ok(Nature::Regular)
+    }
+}
+
+/// Coprime square-free polynomials, each with its multiplicity in every one of `polys`.
+fn coprime_basis(polys: &[&Poly], work: &Work) -> Result<Vec<(Poly, Vec<i64>)>> {
+    let mut basis: Vec<(Poly, Vec<i64>)> = Vec::new();
+    for (index, &poly) in polys.iter().enumerate().filter(|(_, poly)| !poly.is_constant()) {
+        if let Some(earlier) = polys[..index].iter().position(|&other| other == poly) {
+            basis.iter_mut().for_each(|(_, counts)| counts[index] = counts[earlier]);
+            continue;
+        }
+        let known = basis.len();
+        for (mut rest, multiplicity) in work.squarefree_factors(poly)? {
+            for slot in 0..known {
+                if rest.is_constant() || basis[slot].1[index] > 0 {
+                    continue;
+                }
+                let common = work.common_factor([&basis[slot].0, &rest])?;
+                if common.is_constant() {
+                    continue;
+                }
+                rest = work.quotient(&rest, &common)?;
+                let mut counts = basis[slot].1.clone();
+                counts[index] = multiplicity as i64;
+                match work.quotient(&basis[slot].0, &common)? {
+                    left if left.is_constant() => basis[slot].1 = counts,
+                    left => {
+                        basis[slot].0 = left;
+                        basis.push((common, counts));
+                    }
+                }
+            }
+            if !rest.is_constant() {
+                let counts =
+                    (0..polys.len()).map(|other| if other == index { multiplicity as i64 } else { 0 });
+                basis.push((rest, counts.collect()));
+            }
+        }
+    }
+    Ok(basis)
+}

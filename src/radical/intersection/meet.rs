@@ -1,0 +1,133 @@
+//! Where an arc meets itself or another.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::candidates::Candidates;
+use super::filter;
+use super::matching::real_places_meet;
+use crate::algebra::{Extended, Real};
+use crate::context::Work;
+use crate::error::Result;
+use crate::radical::{Extent, Model, SheetArc};
+
+#[derive(Default)]
+pub(crate) struct Meeting {
+    /// Parameters of the two arcs with one point; some may come twice.
+    pub pairs: Vec<[Extended; 2]>,
+    /// Further such parameters, at which smooth branches cross with different tangents.
+    pub crossings: Vec<[Real; 2]>,
+    /// Whether the arcs may share a stretch. Its points are not listed.
+    pub may_overlap: bool,
+    pub used_algebra: bool,
+}
+
+/// Keeps the eliminations between models, which all their arcs share. It must not outlive them.
+#[derive(Default)]
+pub(crate) struct Meetings(Mutex<HashMap<[usize; 2], Arc<Candidates>>>);
+
+impl Meetings {
+    /// The same arc twice gives its self-intersections. `joints` are ends, by their sides, that
+    /// are known to be one point.
+    pub fn of(&self, arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Meeting> {
+        let [a, b] = arcs;
+        let is_one_model = Arc::ptr_eq(&a.model, &b.model);
+        for own in 0..2 {
+            if let Some(level) = &arcs[own].model.level {
+                return if std::ptr::eq(a, b) {
+                    Ok(Meeting::default())
+                } else {
+                    level.meet(own, arcs[1 - own], work)
+                };
+            }
+        }
+        // A whole model has solved its equations already, for its isolated points.
+        if work.uses_filters()
+            && !(is_one_model && a.model.extent == Extent::Whole)
+            && let Some(meeting) = filter::meet(arcs, joints, work)?
+        {
+            return Ok(meeting);
+        }
+        let mut meeting = Meeting { used_algebra: true, ..Meeting::default() };
+        let (is_one_arc, between) = (std::ptr::eq(a, b), self.between(&a.model, &b.model, work)?);
+        let candidates = between.as_deref().map_or_else(|| a.model.candidates(work), Ok)?;
+        for [t, u] in &candidates.real {
+            let orders = if is_one_model && !is_one_arc { &[[t, u], [u, t]][..] } else { &[[t, u]] };
+            for &[t, u] in orders.iter().filter(|[t, u]| a.may_hold(t) && b.may_hold(u)) {
+                let Some(on_a) = a.admit(t, work)? else { continue };
+                let Some(on_b) = b.admit(u, work)? else { continue };
+                let [t, u] = [on_a.finite().unwrap_or(t), on_b.finite().unwrap_or(u)];
+                if real_places_meet(
+                    [(&a.model, a.sheet, t), (&b.model, b.sheet, u)],
+                    &candidates.known,
+                    work,
+                )? {
+                    meeting.pairs.push([on_a, on_b]);
+                }
+            }
+        }
+        if is_one_model && !is_one_arc {
+            meeting.add_equal_parameters(arcs, work)?;
+        }
+        meeting.may_overlap |=
+            candidates.is_degenerate && !is_one_arc && (!is_one_model || a.model.is_straight);
+        meeting.add_ends(arcs, candidates.is_degenerate, work)?;
+        Ok(meeting)
+    }
+
+    fn between(&self, a: &Arc<Model>, b: &Arc<Model>, work: &Work) -> Result<Option<Arc<Candidates>>> {
+        if Arc::ptr_eq(a, b) {
+            return Ok(None);
+        }
+        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = [a, b].map(|model| Arc::as_ptr(model) as usize);
+        if let Some(candidates) = known().get(&key) {
+            return Ok(Some(Arc::clone(candidates)));
+        }
+        let candidates = Arc::new(Candidates::between([a, b], work)?);
+        Ok(Some(Arc::clone(known().entry(key).or_insert(candidates))))
+    }
+}
+
+impl Meeting {
+    /// For two arcs of one model.
+    fn add_equal_parameters(&mut self, [a, b]: [&SheetArc; 2], work: &Work) -> Result<()> {
+        let mut shared = Vec::new();
+        if a.sheet == b.sheet {
+            let orders = [a.range[1].order(&b.range[0], work)?, b.range[1].order(&a.range[0], work)?];
+            self.may_overlap = orders == [Ordering::Greater; 2];
+            shared.extend((0..2).filter(|&k| orders[k].is_eq()).filter_map(|k| a.range[1 - k].finite()));
+        } else {
+            let ramified = a.model.specials(work)?.iter().filter(|special| special.is_ramified);
+            shared.extend(ramified.map(|special| &special.t).chain(a.model.pinches(work)?));
+        }
+        for t in shared.into_iter().filter(|t| a.may_hold(t) && b.may_hold(t)) {
+            if let Some((on_a, on_b)) = a.admit(t, work)?.zip(b.admit(t, work)?)
+                && a.point(&on_a, work)?.is_some()
+            {
+                self.pairs.push([on_a, on_b]);
+            }
+        }
+        Ok(())
+    }
+
+    /// The meetings at infinite ends, or at all ends.
+    fn add_ends(&mut self, arcs: [&SheetArc; 2], all: bool, work: &Work) -> Result<()> {
+        let is_one_arc = std::ptr::eq(arcs[0], arcs[1]);
+        for own in 0..if is_one_arc { 1 } else { 2 } {
+            let corners = &arcs[own].outline(work)?.corners;
+            for end in [&corners[0], &corners[corners.len() - 1]] {
+                let Some(point) = end.point.as_ref().filter(|_| all || end.at.finite().is_none()) else {
+                    continue;
+                };
+                for at in arcs[1 - own].preimages(point, work)? {
+                    if !(is_one_arc && at.is_same_object(&end.at)) {
+                        self.pairs.push(if own == 0 { [end.at.clone(), at] } else { [at, end.at.clone()] });
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
