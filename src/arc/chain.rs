@@ -9,11 +9,11 @@ use rug::Rational;
 
 use crate::algebra::{BASE_PRECISION, Extended, Real};
 use crate::arith::Ball;
-use crate::bezier::{Number, Vector, difference};
+use crate::bezier::{Coordinates, Number, difference};
 use crate::context::Work;
 use crate::drawing::fraction;
 use crate::error::{Result, error};
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 /// How often a sample is moved towards the middle of its link. It only sets the effort.
 const CENTRING_STEPS: usize = 4;
@@ -24,12 +24,12 @@ type Ratio = [Rational; 2];
 #[derive(Clone)]
 struct Stop<T> {
     at: Extended,
-    point: Vector<T>,
+    point: Coordinates<T>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Chain<T> {
-    model: Arc<Model>,
+    map: Arc<RadicalMap>,
     sheet: usize,
     bits: i64,
     /// The ends and the inflections between them, by rising parameter.
@@ -42,14 +42,14 @@ pub(crate) struct Chain<T> {
 
 impl<T: Number> Chain<T> {
     pub fn new(
-        (model, sheet): (&Arc<Model>, usize),
+        (map, sheet): (&Arc<RadicalMap>, usize),
         range: &[Extended; 2],
         is_rising: bool,
         bits: i64,
         work: &Work,
     ) -> Result<Self> {
         let mut parameters = range.to_vec();
-        for t in model.inflections(work)?.iter().cloned().map(Extended::from) {
+        for t in map.inflections(work)?.iter().cloned().map(Extended::from) {
             let mut slot = 0;
             while slot < parameters.len() && parameters[slot].order(&t, work)?.is_lt() {
                 slot += 1;
@@ -60,21 +60,21 @@ impl<T: Number> Chain<T> {
         }
         // Beside a ramification point, a point moves by the square root of the parameter's step.
         let reach = inside(range, 2 * bits + 16, work)?;
-        let mut chain = Self { model: Arc::clone(model), sheet, bits, stops: Vec::new(), reach, is_rising };
+        let mut chain = Self { map: Arc::clone(map), sheet, bits, stops: Vec::new(), reach, is_rising };
         chain.stops = parameters.into_iter().map(|at| chain.stop(at, work)).collect::<Result<_>>()?;
         Ok(chain)
     }
 
     fn stop(&self, at: Extended, work: &Work) -> Result<Stop<T>> {
         let point = self
-            .model
+            .map
             .point(self.sheet, &at, work)?
             .ok_or_else(|| error!(Internal, "an edge has a pole inside"))?;
         Ok(Stop { at, point: point.iter().map(|x| T::from_real(x, self.bits, work)).collect::<Result<_>>()? })
     }
 
     pub fn value_count(&self) -> usize {
-        self.stops.len() * self.model.dimension()
+        self.stops.len() * self.map.dimension()
     }
 
     /// The start (0) or the end (1).
@@ -106,7 +106,7 @@ impl<T: Number> Chain<T> {
     }
 
     /// Boxes whose convex hull holds the arc.
-    pub fn enclosure(&self, work: &Work) -> Result<Vec<Vector<T>>> {
+    pub fn enclosure(&self, work: &Work) -> Result<Vec<Coordinates<T>>> {
         let mut boxes = Vec::new();
         for link in self.stops.windows(2) {
             let (start, end) = (&link[0].point, &link[1].point);
@@ -136,7 +136,7 @@ impl<T: Number> Chain<T> {
         end: &[T],
         mut reach: [Ratio; 2],
         work: &Work,
-    ) -> Result<Option<(T, Vector<T>)>> {
+    ) -> Result<Option<(T, Coordinates<T>)>> {
         let chord = difference(end, start);
         let longer = |a: usize, b: usize| if chord[a].size().is_below(&chord[b].size()) { b } else { a };
         let axis = (1..chord.len()).fold(0, longer);
@@ -151,7 +151,7 @@ impl<T: Number> Chain<T> {
                 (reach[usize::from(is_late)], steps) = (ratio, steps + 1);
                 continue;
             }
-            let mut miss: Vector<T> =
+            let mut miss: Coordinates<T> =
                 offset.iter().zip(&chord).map(|(x, step)| x.sub(&step.mul(&share))).collect();
             miss[axis] = T::double(0.0);
             return Ok((share.is_positive() && share.is_below(&T::double(1.0))).then_some((share, miss)));

@@ -23,8 +23,8 @@ const USABLE_WIDTH: f64 = 1e-10;
 enum Path {
     Span(Arc<Span>),
     Rational(Arc<Formula>),
-    /// A square-root curve, and the index of a limb.
-    Limb(Arc<Body>, usize),
+    /// A square-root curve, and the index of a branch.
+    RadicalBranch(Arc<Body>, usize),
 }
 
 /// A rational member.
@@ -40,9 +40,9 @@ struct Terms {
 }
 
 #[derive(Clone)]
-pub(crate) struct Course {
+pub(crate) struct CurveArc {
     path: Path,
-    /// The member's parameters, or on a limb those of its model, in rising order.
+    /// The member's parameters, or on a branch those of its radical map, in rising order.
     range: [Extended; 2],
     /// Whether the edge runs the same way.
     is_rising: bool,
@@ -57,7 +57,7 @@ pub(crate) struct Exit {
     parameter: Real,
 }
 
-impl Course {
+impl CurveArc {
     pub fn all(curve: &Curve, graph: &Topology, work: &Work) -> Result<Vec<Self>> {
         let mut members = curve.members().to_vec();
         graph.proper_curves().iter().for_each(|(member, proper)| members[*member] = proper.curve().clone());
@@ -86,11 +86,11 @@ impl Course {
         let mut range = [trace.from().clone(), trace.to().clone()];
         range.rotate_left(usize::from(!is_rising));
         if let Some(radical) = member.radical() {
-            let limb = &radical.body.limbs[trace.limb as usize];
-            let mut range = [limb.model_parameter(&range[0], work)?, limb.model_parameter(&range[1], work)?];
-            range.rotate_left(usize::from(!limb.stretch.rising));
-            let path = Path::Limb(Arc::clone(&radical.body), trace.limb as usize);
-            return Ok(Self { path, range, is_rising: is_rising == limb.stretch.rising });
+            let branch = &radical.body.branches[trace.branch as usize];
+            let mut range = [branch.map_parameter(&range[0], work)?, branch.map_parameter(&range[1], work)?];
+            range.rotate_left(usize::from(!branch.monotone.rising));
+            let path = Path::RadicalBranch(Arc::clone(&radical.body), trace.branch as usize);
+            return Ok(Self { path, range, is_rising: is_rising == branch.monotone.rising });
         }
         let path = match (formula, &member.0, range[0].finite()) {
             (Some(formula), ..) => Path::Rational(formula),
@@ -109,15 +109,19 @@ impl Course {
             Path::Span(span) => Coordinate::Rational(
                 span.map(work)?.0[axis].after(&span.to_spline_parameter().inverse(), work)?,
             ),
-            Path::Limb(body, limb) => Coordinate::Radical(body.limbs[*limb].arc.coordinates()[axis].clone()),
+            Path::RadicalBranch(body, branch) => {
+                Coordinate::Radical(body.branches[*branch].arc.coordinates()[axis].clone())
+            }
         })
     }
 
     /// A coordinate at a parameter; `None` where it is infinite.
     fn value(&self, axis: usize, at: &Extended, work: &Work) -> Result<Option<Real>> {
-        let Path::Limb(body, limb) = &self.path else { return self.coordinate(axis, work)?.value(at, work) };
-        let arc = &body.limbs[*limb].arc;
-        arc.model.coordinate(arc.sheet, axis, at, work)
+        let Path::RadicalBranch(body, branch) = &self.path else {
+            return self.coordinate(axis, work)?.value(at, work);
+        };
+        let arc = &body.branches[*branch].arc;
+        arc.map.coordinate(arc.sheet, axis, at, work)
     }
 
     fn finite_value(&self, axis: usize, t: &Real, work: &Work) -> Result<Real> {
@@ -137,8 +141,8 @@ impl Course {
     /// How a coordinate changes as the parameter grows.
     fn trend(&self, axis: usize, function: &Coordinate, work: &Work) -> Result<Ordering> {
         match (function, &self.path) {
-            (_, Path::Limb(body, limb)) => {
-                Ok(body.limbs[*limb].arc.way_out(&self.range[0], true, work)?.1[axis])
+            (_, Path::RadicalBranch(body, branch)) => {
+                Ok(body.branches[*branch].arc.way_out(&self.range[0], true, work)?.1[axis])
             }
             (Coordinate::Rational(function), _) if !function.is_constant() => {
                 // A span that is not proper may rest for an instant.
@@ -153,7 +157,7 @@ impl Course {
         }
     }
 
-    /// A coordinate with the stretch on which the edge has it; `None` if it is constant.
+    /// A coordinate with the subarc on which the edge has it; `None` if it is constant.
     fn monotone(&self, axis: usize, work: &Work) -> Result<(Coordinate, Option<Monotone>)> {
         let function = self.coordinate(axis, work)?;
         let rising = match self.trend(axis, &function, work)? {
@@ -165,8 +169,8 @@ impl Course {
                 .value(&self.range[usize::from(rising == (side == 1))], work)?
                 .map_or(Extended::infinity(side == 1), Extended::from))
         };
-        let stretch = Monotone { domain: self.range.clone(), image: [end(0)?, end(1)?], rising };
-        Ok((function, Some(stretch)))
+        let subarc = Monotone { domain: self.range.clone(), image: [end(0)?, end(1)?], rising };
+        Ok((function, Some(subarc)))
     }
 
     /// For the start (0) or the end (1) of the edge, which runs to infinity in about this direction.
@@ -184,13 +188,13 @@ impl Course {
                     continue;
                 }
             }
-            let (function, Some(stretch)) = self.monotone(axis, work)? else { continue };
-            let side = usize::from(stretch.rising == (self.is_rising == (end == 1)));
+            let (function, Some(subarc)) = self.monotone(axis, work)? else { continue };
+            let side = usize::from(subarc.rising == (self.is_rising == (end == 1)));
             let bound = &sides[axis][side];
-            if stretch.image[side].order(&bound.clone().into(), work)?
+            if subarc.image[side].order(&bound.clone().into(), work)?
                 == [Ordering::Less, Ordering::Greater][side]
             {
-                first = Some(Exit { axis, side, parameter: stretch.invert(&function, bound, work)? });
+                first = Some(Exit { axis, side, parameter: subarc.invert(&function, bound, work)? });
             }
         }
         first.ok_or_else(|| error!(Internal, "an unbounded edge stays in the box"))
@@ -198,22 +202,22 @@ impl Course {
 
     /// Where the edge has the coordinate `level` on `axis`.
     pub fn section(&self, axis: usize, level: &Real, work: &Work) -> Result<Option<Section>> {
-        let ((function, stretch), (_, across)) = (self.monotone(axis, work)?, self.monotone(1 - axis, work)?);
-        let Some(stretch) = stretch else {
+        let ((function, subarc), (_, across)) = (self.monotone(axis, work)?, self.monotone(1 - axis, work)?);
+        let Some(subarc) = subarc else {
             let extent = across.map(|across| across.image);
             let is_level = self.finite_value(axis, &Real::ZERO, work)?.order(level, work)?.is_eq();
             return Ok(extent.filter(|_| is_level).map(Section::Along));
         };
-        let Some(t) = stretch.find(&function, level, work)? else { return Ok(None) };
-        let is_top = stretch.image[1].order(&level.clone().into(), work)?.is_eq();
+        let Some(t) = subarc.find(&function, level, work)? else { return Ok(None) };
+        let is_top = subarc.image[1].order(&level.clone().into(), work)?.is_eq();
         let slope = across.as_ref().map_or(Ordering::Equal, |across| {
-            if across.rising == stretch.rising { Ordering::Greater } else { Ordering::Less }
+            if across.rising == subarc.rising { Ordering::Greater } else { Ordering::Less }
         });
         // At a pole the other coordinate is infinite; this is the end that the level approaches.
         let at = self
             .value(1 - axis, &t, work)?
             .map_or(Extended::infinity(slope.is_gt() == is_top), Extended::from);
-        Ok(Some(Section::Across { at, is_top, slope, goes_up: stretch.rising == self.is_rising }))
+        Ok(Some(Section::Across { at, is_top, slope, goes_up: subarc.rising == self.is_rising }))
     }
 
     /// In the edge's direction, as far as the exits at its start and its end.
@@ -230,9 +234,9 @@ impl Course {
         let mut points = match &self.path {
             Path::Span(span) => span_controls(span, &range, bits, work)?,
             Path::Rational(formula) => formula.controls(&range, bits, work)?,
-            Path::Limb(body, limb) => {
-                let arc = &body.limbs[*limb].arc;
-                let chain = Chain::new((&arc.model, arc.sheet), &range, self.is_rising, bits, work)?;
+            Path::RadicalBranch(body, branch) => {
+                let arc = &body.branches[*branch].arc;
+                let chain = Chain::new((&arc.map, arc.sheet), &range, self.is_rising, bits, work)?;
                 return Ok(Geometry::Chain(chain.into()));
             }
         };

@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 use crate::arith::Interval;
-use crate::bezier::{Bezier, Number, Vector, unweighted};
+use crate::bezier::{Bezier, Coordinates, Number, unweighted};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -32,7 +32,7 @@ impl<T: Number> Geometry<T> {
     }
 
     /// The point at the start (0) or the end (1).
-    pub fn end(&self, end: usize) -> Vector<T> {
+    pub fn end(&self, end: usize) -> Coordinates<T> {
         match self {
             Self::Bezier(arc) => unweighted(arc.end(end)),
             Self::Chain(chain) => chain.end(end).into(),
@@ -48,7 +48,7 @@ impl<T: Number> Geometry<T> {
     }
 
     /// Points that have the arc in their convex hull, together with its ends; `None` if a pole is too near.
-    pub fn inner_points(&self, work: &Work) -> Result<Option<Vec<Vector<T>>>> {
+    pub fn inner_points(&self, work: &Work) -> Result<Option<Vec<Coordinates<T>>>> {
         match self {
             Self::Bezier(arc) => {
                 let has_one_sign = arc.weights().all(T::is_positive)

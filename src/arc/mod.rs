@@ -1,4 +1,4 @@
-//! Every kind of curve as pieces: a map, and ranges of its parameter.
+//! Every kind of curve as arcs: a map, and ranges of its parameter.
 //!
 //! The algorithms above this layer see nothing else of their input.
 
@@ -13,7 +13,7 @@ mod simple_pole;
 mod tangent;
 mod tiers;
 
-pub(crate) use curve_arc::{Course, Exit, Section};
+pub(crate) use curve_arc::{CurveArc, Exit, Section};
 pub(crate) use geometry::Geometry;
 pub(crate) use path::{Outset, Path};
 
@@ -26,16 +26,18 @@ pub use tiers::Tiers;
 
 use crate::algebra::{Extended, Monotone, Real, Value};
 use crate::arith::Interval;
-use crate::bezier::Patch;
+use crate::bezier::BezierEnclosure;
 use crate::collections::Bounds;
 use crate::context::{Cached, Work};
-use crate::curve::{Curve, DomainInterval, Dot, Limb, Map, Parametrized, Proper, Radical, Shape, Span};
+use crate::curve::{
+    Curve, DomainInterval, Map, Parametrized, Proper, Radical, RadicalBranch, RadicalPoint, Shape, Span,
+};
 use crate::error::{Result, error};
 use crate::radical::SheetArc;
 
-/// Bytes that a piece and its share of a graph take, measured on long random splines. Each degree
+/// Bytes that an arc and its share of a graph take, measured on long random splines. Each degree
 /// of each coordinate adds to them, mostly by its extremes.
-const BYTES_PER_PIECE: f64 = 1300.0;
+const BYTES_PER_ARC: f64 = 1300.0;
 const BYTES_PER_TERM: f64 = 100.0;
 
 pub(crate) enum Source {
@@ -44,64 +46,64 @@ pub(crate) enum Source {
         map: Arc<Map>,
         domain: Option<Arc<[DomainInterval]>>,
     },
-    /// A limb by its index.
-    Limb(Arc<Radical>, usize),
-    Dot(Arc<Radical>, Box<Dot>),
+    /// A branch by its index.
+    RadicalBranch(Arc<Radical>, usize),
+    RadicalPoint(Arc<Radical>, Box<RadicalPoint>),
 }
 
-/// A span of a spline, all of a rational curve, or a limb or a dot of a square-root curve.
-pub(crate) struct Piece {
+/// A span of a spline, all of a rational curve, or a branch or an isolated point of a square-root curve.
+pub(crate) struct InputArc {
     pub member: u32,
     pub source: Source,
-    /// The piece that this one continues without a jump.
+    /// The arc that this one continues without a jump.
     pub previous: Option<u32>,
-    /// Whether another piece continues this one.
+    /// Whether another arc continues this one.
     pub is_continued: bool,
     pub is_constant: bool,
     /// Absent where the filters do not apply.
-    pub patch: Option<Patch>,
+    pub bezier: Option<BezierEnclosure>,
     reduced: Cached<Box<Reduced>>,
 }
 
-impl Piece {
-    /// The pieces of all members, in order.
+impl InputArc {
+    /// The arcs of all members, in order.
     pub fn all<'a>(members: impl Iterator<Item = &'a Curve>, work: &Work) -> Result<Vec<Self>> {
-        let (mut pieces, mut bytes) = (Vec::<Self>::new(), 0.0);
+        let (mut arcs, mut bytes) = (Vec::<Self>::new(), 0.0);
         for (member, curve) in members.enumerate() {
-            let piece = |source, is_constant, patch| Self {
+            let arc = |source, is_constant, bezier| Self {
                 member: member as u32,
                 source,
                 previous: None,
                 is_continued: false,
                 is_constant,
-                patch,
+                bezier,
                 reduced: Cached::default(),
             };
             let spline = match &curve.0 {
                 Shape::Spline(spline) => spline,
                 Shape::Rational { map, domain } => {
                     let source = Source::Rational { map: Arc::clone(map), domain: domain.clone() };
-                    pieces.push(piece(source, map.is_constant(), None));
+                    arcs.push(arc(source, map.is_constant(), None));
                     continue;
                 }
                 Shape::Implicit(_) => unreachable!("an implicit curve gets a parameter first"),
                 Shape::Radical(radical) => {
-                    let limbs =
-                        (0..radical.body.limbs.len()).map(|index| Source::Limb(Arc::clone(radical), index));
-                    pieces.extend(limbs.map(|source| piece(source, false, None)));
-                    let dots = radical.body.dots(work)?.into_iter();
-                    pieces.extend(
-                        dots.map(|dot| piece(Source::Dot(Arc::clone(radical), dot.into()), true, None)),
-                    );
+                    let branches = (0..radical.body.branches.len())
+                        .map(|index| Source::RadicalBranch(Arc::clone(radical), index));
+                    arcs.extend(branches.map(|source| arc(source, false, None)));
+                    let lone_points = radical.body.lone_points(work)?.into_iter();
+                    arcs.extend(lone_points.map(|lone_point| {
+                        arc(Source::RadicalPoint(Arc::clone(radical), lone_point.into()), true, None)
+                    }));
                     continue;
                 }
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
-            let (first, count) = (pieces.len(), spline.point_count() - spline.degree);
+            let (first, count) = (arcs.len(), spline.point_count() - spline.degree);
             // The filters see three coordinates; any more bring the exact map of every span.
             let weight = if spline.dimension() > 3 { 3 } else { 1 };
             let terms = (weight * spline.degree * spline.dimension()) as f64;
-            bytes += count as f64 * (BYTES_PER_PIECE + BYTES_PER_TERM * terms);
+            bytes += count as f64 * (BYTES_PER_ARC + BYTES_PER_TERM * terms);
             work.afford(bytes, "the graph of the spans")?;
             let mut spans = Vec::with_capacity(count);
             for span in Span::all(spline, work)? {
@@ -114,10 +116,11 @@ impl Piece {
             let of_span = |index: usize| {
                 let span = &spans[index];
                 let is_constant = span.is_constant(work)?;
-                let patch = (work.uses_filters() && !is_constant).then(|| Patch::new(span)).flatten();
+                let bezier =
+                    (work.uses_filters() && !is_constant).then(|| BezierEnclosure::new(span)).flatten();
                 let previous =
                     span.continues.then(|| if index == 0 { last } else { first + index - 1 } as u32);
-                Ok(Self { previous, ..piece(Source::Span(Arc::clone(span)), is_constant, patch) })
+                Ok(Self { previous, ..arc(Source::Span(Arc::clone(span)), is_constant, bezier) })
             };
             let of_spans = |range: std::ops::Range<usize>| {
                 let mut part = Vec::with_capacity(range.len());
@@ -126,16 +129,16 @@ impl Piece {
                 }
                 Ok(part)
             };
-            pieces.reserve(spans.len());
+            arcs.reserve(spans.len());
             let cost = spans.len() as f64 * (200.0 + 15.0 * (spline.degree * spline.degree) as f64);
-            work.stream_chunks(spans.len(), cost, of_spans, |part| pieces.extend(part))?;
+            work.stream_chunks(spans.len(), cost, of_spans, |part| arcs.extend(part))?;
             for index in first..=last {
-                if let Some(previous) = pieces[index].previous {
-                    pieces[previous as usize].is_continued = true;
+                if let Some(previous) = arcs[index].previous {
+                    arcs[previous as usize].is_continued = true;
                 }
             }
         }
-        Ok(pieces)
+        Ok(arcs)
     }
 
     pub fn span(&self) -> Option<&Arc<Span>> {
@@ -145,30 +148,34 @@ impl Piece {
         }
     }
 
-    pub fn limb(&self) -> Option<&Limb> {
-        if let Source::Limb(radical, index) = &self.source { Some(&radical.body.limbs[*index]) } else { None }
+    pub fn radical_branch(&self) -> Option<&RadicalBranch> {
+        if let Source::RadicalBranch(radical, index) = &self.source {
+            Some(&radical.body.branches[*index])
+        } else {
+            None
+        }
     }
 
-    /// The index of its limb among those of its member; 0 for any other piece.
-    pub fn limb_index(&self) -> usize {
-        if let Source::Limb(_, index) = &self.source { *index } else { 0 }
+    /// The index of its branch among those of its member; 0 for any other arc.
+    pub fn branch_index(&self) -> usize {
+        if let Source::RadicalBranch(_, index) = &self.source { *index } else { 0 }
     }
 
-    pub fn dot(&self) -> Option<&Dot> {
-        if let Source::Dot(_, dot) = &self.source { Some(dot) } else { None }
+    pub fn lone_point(&self) -> Option<&RadicalPoint> {
+        if let Source::RadicalPoint(_, lone_point) = &self.source { Some(lone_point) } else { None }
     }
 
     /// For a part of a square-root curve, the proper form whose parameters it has, if any.
     pub fn radical_proper(&self) -> Option<&Proper> {
         match &self.source {
-            Source::Limb(radical, _) | Source::Dot(radical, _) => radical.proper.as_ref(),
+            Source::RadicalBranch(radical, _) | Source::RadicalPoint(radical, _) => radical.proper.as_ref(),
             _ => None,
         }
     }
 
-    /// The span with its patch, if the filters apply.
-    pub fn filtered(&self) -> Option<(&Arc<Span>, &Patch)> {
-        self.span().zip(self.patch.as_ref())
+    /// The span with its Bézier, if the filters apply.
+    pub fn filtered(&self) -> Option<(&Arc<Span>, &BezierEnclosure)> {
+        self.span().zip(self.bezier.as_ref())
     }
 
     /// Whether it is a rational curve that stands for all of its algebraic curve.
@@ -202,12 +209,14 @@ impl Piece {
                 .iter()
                 .map(DomainInterval::to_range)
                 .collect(),
-            Source::Limb(radical, index) => [radical.body.limbs[*index].stretch.domain.clone()].into(),
-            Source::Dot(_, dot) => dot.rest.iter().cloned().collect(),
+            Source::RadicalBranch(radical, index) => {
+                [radical.body.branches[*index].monotone.domain.clone()].into()
+            }
+            Source::RadicalPoint(_, lone_point) => lone_point.rest.iter().cloned().collect(),
         }
     }
 
-    /// The member's parameter for one of the piece's own.
+    /// The member's parameter for one of the arc's own.
     pub fn member_parameter(&self, own: &Extended) -> Extended {
         match (self.span(), own) {
             (Some(span), Extended::Finite(own)) => span.spline_parameter(own).into(),
@@ -215,20 +224,21 @@ impl Piece {
         }
     }
 
-    /// The piece on a proper parametrization. It must not be constant.
+    /// The arc on a proper parametrization. It must not be constant.
     pub fn reduced(&self, work: &Work) -> Result<&Reduced> {
         Ok(self.reduced.get(|| Reduced::new(self, work).map(Box::new))?)
     }
 
-    /// The piece as arcs on a model, for meeting a limb. Their parameter is the proper one.
+    /// The arc as arcs on a radical map, for meeting a branch. Their parameter is the proper one.
     pub fn arcs(&self, work: &Work) -> Result<&[SheetArc]> {
-        self.limb().map_or_else(|| self.reduced(work)?.arcs(work), |limb| Ok(std::slice::from_ref(&limb.arc)))
+        self.radical_branch()
+            .map_or_else(|| self.reduced(work)?.arcs(work), |branch| Ok(std::slice::from_ref(&branch.arc)))
     }
 
-    /// The proper parameters of a point, for a piece that moves; some may come twice.
+    /// The proper parameters of a point, for an arc that moves; some may come twice.
     pub fn preimages(&self, point: &[Real], work: &Work) -> Result<Vec<Extended>> {
-        match self.limb() {
-            Some(limb) => limb.arc.preimages(point, work),
+        match self.radical_branch() {
+            Some(branch) => branch.arc.preimages(point, work),
             None => Ok(self.reduced(work)?.preimages(point, work)?.iter().map(Value::to_extended).collect()),
         }
     }
@@ -256,30 +266,30 @@ impl Piece {
             {
                 return Ok((Point::control(span, index, t), true));
             }
-            if let Some(point) = self.patch.as_ref().and_then(|patch| Point::filtered(span, patch, t)) {
+            if let Some(point) = self.bezier.as_ref().and_then(|bezier| Point::filtered(span, bezier, t)) {
                 return Ok((point, true));
             }
         }
         Ok((Point::on(self.path()?, own.to_value(), work)?, false))
     }
 
-    /// The one point of a constant piece.
+    /// The one point of a constant arc.
     pub fn only_point(&self, work: &Work) -> Result<Point> {
-        match self.dot() {
-            Some(dot) => Ok(Point::from_coordinates(&dot.point)),
+        match self.lone_point() {
+            Some(lone_point) => Ok(Point::from_coordinates(&lone_point.point)),
             None => Ok(self.point(&Real::ZERO.into(), work)?.0),
         }
     }
 
     pub fn bounds(&self, work: &Work) -> Result<Bounds> {
-        if let Some(patch) = &self.patch {
-            return Ok(patch.bounds());
+        if let Some(bezier) = &self.bezier {
+            return Ok(bezier.bounds());
         }
         if self.is_constant {
             return Ok(self.only_point(work)?.bounds());
         }
-        if let Some(Limb { arc, .. }) = self.limb() {
-            let sides = (0..arc.model.dimension().min(3)).map(|axis| arc.extent(axis, work));
+        if let Some(RadicalBranch { arc, .. }) = self.radical_branch() {
+            let sides = (0..arc.map.dimension().min(3)).map(|axis| arc.extent(axis, work));
             return Ok(Bounds::new(sides.collect::<Result<Vec<_>>>()?.into_iter()));
         }
         let side = |function: &crate::algebra::Fraction| {
@@ -288,8 +298,8 @@ impl Piece {
             }
             let mut all = Interval::new(f64::INFINITY, f64::NEG_INFINITY);
             for range in &self.ranges() {
-                let stretches = function.monotone_stretches(range, work)?;
-                let ends = stretches.iter().flat_map(|Monotone { image, .. }| image);
+                let subarcs = function.monotone_intervals(range, work)?;
+                let ends = subarcs.iter().flat_map(|Monotone { image, .. }| image);
                 all = ends.fold(all, |all, end| all.hull(end.enclosure()));
             }
             Ok(all)
@@ -297,12 +307,12 @@ impl Piece {
         Ok(Bounds::new(self.map(work)?.0.iter().take(3).map(side).collect::<Result<Vec<_>>>()?.into_iter()))
     }
 
-    /// Whether an end of this span is exactly an end of another; both have patches.
+    /// Whether an end of this span is exactly an end of another; both have Béziers.
     pub fn shares_end(&self, side: usize, other: &Self, other_side: usize, work: &Work) -> Result<bool> {
-        let (Some((a, a_patch)), Some((b, b_patch))) = (self.filtered(), other.filtered()) else {
+        let (Some((a, a_bezier)), Some((b, b_bezier))) = (self.filtered(), other.filtered()) else {
             return Ok(false);
         };
-        if a_patch.end_misses(side, b_patch, other_side) {
+        if a_bezier.end_misses(side, b_bezier, other_side) {
             return Ok(false);
         }
         if let Some((i, j)) = a.clamped_end(side).zip(b.clamped_end(other_side)) {

@@ -53,7 +53,7 @@ impl<'a> Path<'a> {
     fn coordinate(self, axis: usize, at: &Extended, work: &Work) -> Result<Real> {
         let value = match self {
             Self::Rational(map) => map.0[axis].value(at, work)?,
-            Self::Radical(arc) => arc.model.coordinate(arc.sheet, axis, at, work)?,
+            Self::Radical(arc) => arc.map.coordinate(arc.sheet, axis, at, work)?,
         };
         value.ok_or_else(|| error!(Internal, "an edge has a pole inside"))
     }
@@ -128,12 +128,12 @@ impl Outset<'_> {
         }
         let mut range = [self.near.clone(), tip];
         range.rotate_left(usize::from(!self.is_forward));
-        let stretch =
+        let subarc =
             Monotone { rising: self.signs[0].is_gt() == self.is_forward, ..Monotone::identity(&range) };
         match self.path {
-            Path::Rational(map) => map.0[1].image(&stretch.invert(&map.0[0], &target, work)?, work),
+            Path::Rational(map) => map.0[1].image(&subarc.invert(&map.0[0], &target, work)?, work),
             Path::Radical(arc) => {
-                arc.coordinates()[1].image(&stretch.invert(&arc.coordinates()[0], &target, work)?, work)
+                arc.coordinates()[1].image(&subarc.invert(&arc.coordinates()[0], &target, work)?, work)
             }
         }
     }

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use crate::algebra::{BASE_PRECISION, Fraction, Real, Value};
 use crate::arith::{Ball, Interval};
-use crate::bezier::Patch;
+use crate::bezier::BezierEnclosure;
 use crate::collections::Bounds;
 use crate::context::Work;
 use crate::curve::{Map, Parametrized, Span};
@@ -113,9 +113,9 @@ impl Point {
     }
 
     /// The point from doubles alone, if they reach the promised accuracy.
-    pub(crate) fn filtered(span: &Arc<Span>, patch: &Patch, t: &Real) -> Option<Self> {
+    pub(crate) fn filtered(span: &Arc<Span>, bezier: &BezierEnclosure, t: &Real) -> Option<Self> {
         let centre = t.to_f64().clamp(0.0, 1.0);
-        let all = patch.point(centre, t.enclosure().radius_about(centre));
+        let all = bezier.point(centre, t.enclosure().radius_about(centre));
         let estimates = all.get(..span.spline.dimension())?;
         let allowed =
             ACCURACY * estimates.iter().fold(1.0, |size: f64, (_, bounds)| size.max(bounds.mignitude()));

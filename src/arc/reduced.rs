@@ -1,22 +1,22 @@
-//! A piece on a proper parametrization, where exact algebra can work on it.
+//! An arc on a proper parametrization, where exact algebra can work on it.
 
 use std::sync::Arc;
 
 use rug::Rational;
 
-use super::Piece;
+use super::InputArc;
 use crate::algebra::{Extended, Fraction, Monotone, Pair, Real, Value, equal_value_pairs, real_roots_within};
 use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::curve::{DomainInterval, Map};
 use crate::error::Result;
-use crate::radical::{Extent, Model, SheetArc};
+use crate::radical::{Extent, RadicalMap, SheetArc};
 
 pub(crate) struct Reduced {
     pub map: Arc<Map>,
-    /// From the piece's own parameter to the proper one.
+    /// From the arc's own parameter to the proper one.
     pub substitution: Fraction,
-    /// The proper parameters that belong to the piece: disjoint, and in order.
+    /// The proper parameters that belong to the arc: disjoint, and in order.
     pub ranges: Vec<[Extended; 2]>,
     /// The square-free polynomial of the finite poles.
     pub poles: Poly,
@@ -27,14 +27,14 @@ pub(crate) struct Reduced {
     is_whole: bool,
     double_points: Cached<DoublePoints>,
     /// The simplest coordinate that is not constant, cut where it turns.
-    stretches: Cached<(usize, Vec<Monotone>)>,
+    subarcs: Cached<(usize, Vec<Monotone>)>,
     arcs: Cached<Vec<SheetArc>>,
 }
 
 /// The pairs of parameters of the whole curve that share a real point.
 pub(crate) struct DoublePoints {
     pub real: Vec<[Value; 2]>,
-    /// Of each conjugate pair, the parameter above the real axis. Complete only for a whole piece.
+    /// Of each conjugate pair, the parameter above the real axis. Complete only for a whole arc.
     pub conjugate: Vec<crate::algebra::Complex>,
 }
 
@@ -46,16 +46,16 @@ impl Reduced {
         self.map.moving().map(vanishing).collect()
     }
 
-    pub(crate) fn new(piece: &Piece, work: &Work) -> Result<Self> {
-        let own = piece.map(work)?;
+    pub(crate) fn new(arc: &InputArc, work: &Work) -> Result<Self> {
+        let own = arc.map(work)?;
         let (map, substitution) = own.decompose(work)?.unwrap_or_else(|| (own.clone(), Fraction::identity()));
-        let ranges = if piece.is_whole() {
+        let ranges = if arc.is_whole() {
             vec![DomainInterval::ALL.to_range()]
         } else {
             let mut images = Vec::new();
-            for range in &piece.ranges() {
+            for range in &arc.ranges() {
                 images.extend(
-                    substitution.monotone_stretches(range, work)?.into_iter().map(|stretch| stretch.image),
+                    substitution.monotone_intervals(range, work)?.into_iter().map(|subarc| subarc.image),
                 );
             }
             merged(images, work)?
@@ -64,17 +64,17 @@ impl Reduced {
         let slope = |function: &Fraction| work.without_roots(&function.slope(work)?, &poles);
         let slopes = map.moving().map(slope).collect::<Result<Vec<_>>>()?;
         let cusps = work.common_factor(&slopes)?;
-        let (double_points, stretches, arcs) = Default::default();
+        let (double_points, subarcs, arcs) = Default::default();
         Ok(Self {
             map: Arc::new(map),
-            is_whole: piece.is_whole(),
+            is_whole: arc.is_whole(),
             substitution,
             ranges,
             poles,
             slopes,
             cusps,
             double_points,
-            stretches,
+            subarcs,
             arcs,
         })
     }
@@ -84,14 +84,14 @@ impl Reduced {
         self.ranges[0][0].enclosure().hull(self.ranges[self.ranges.len() - 1][1].enclosure())
     }
 
-    /// The ranges that are more than a point, on a model with one sheet.
+    /// The ranges that are more than a point, on a radical map with one sheet.
     pub fn arcs(&self, work: &Work) -> Result<&[SheetArc]> {
         let arcs = || {
-            let (model, mut arcs) =
-                (Arc::new(Model::rational(&self.map.0, Extent::Within(self.window()))), Vec::new());
+            let (map, mut arcs) =
+                (Arc::new(RadicalMap::rational(&self.map.0, Extent::Within(self.window()))), Vec::new());
             for range in &self.ranges {
                 arcs.extend(
-                    range[0].order(&range[1], work)?.is_lt().then(|| SheetArc::new(&model, 0, range.clone())),
+                    range[0].order(&range[1], work)?.is_lt().then(|| SheetArc::new(&map, 0, range.clone())),
                 );
             }
             Ok(arcs)
@@ -99,7 +99,7 @@ impl Reduced {
         self.arcs.get(arcs).map(Vec::as_slice)
     }
 
-    /// The parameter, if it belongs to the piece. At the end of a range it comes back as that end,
+    /// The parameter, if it belongs to the arc. At the end of a range it comes back as that end,
     /// so that nobody has to prove the equality again.
     pub fn admit(&self, value: &Value, work: &Work) -> Result<Option<Value>> {
         for at in value.ends() {
@@ -139,7 +139,7 @@ impl Reduced {
         })
     }
 
-    /// The parameters of the piece at a point with rational coordinates.
+    /// The parameters of the arc at a point with rational coordinates.
     pub fn rational_preimages(&self, point: &[Rational], work: &Work) -> Result<Vec<Value>> {
         let finite = real_roots_within(&self.map.fibre(point, work)?, self.window(), work)?;
         let infinite = (self.map.at_infinity().as_deref() == Some(point)).then_some(Value::Infinity);
@@ -147,7 +147,7 @@ impl Reduced {
         all.filter_map(|value| self.admit(&value, work).transpose()).collect()
     }
 
-    /// The parameters of the piece at any point; some may come twice.
+    /// The parameters of the arc at any point; some may come twice.
     pub fn preimages(&self, point: &[Real], work: &Work) -> Result<Vec<Value>> {
         if let Some(point) = point.iter().map(Real::as_rational).collect::<Option<Vec<_>>>() {
             return self.rational_preimages(&point, work);
@@ -155,19 +155,19 @@ impl Reduced {
         if work.uses_filters() && crate::bezier::misses(&self.map, point) {
             return Ok(Vec::new());
         }
-        let (axis, stretches) = self.stretches.get(|| {
+        let (axis, subarcs) = self.subarcs.get(|| {
             let functions = self.map.0.iter().enumerate().filter(|(_, function)| !function.is_constant());
             let axis = functions.min_by_key(|(_, function)| function.degree()).map_or(0, |(axis, _)| axis);
-            let cut = |range| self.map.0[axis].monotone_stretches(range, work);
+            let cut = |range| self.map.0[axis].monotone_intervals(range, work);
             Ok((axis, self.ranges.iter().map(cut).collect::<Result<Vec<_>>>()?.concat()))
         })?;
         let mut found = Vec::new();
-        'stretches: for stretch in stretches {
-            let Some(t) = stretch.find(&self.map.0[*axis], &point[*axis], work)? else { continue };
+        'subarcs: for subarc in subarcs {
+            let Some(t) = subarc.find(&self.map.0[*axis], &point[*axis], work)? else { continue };
             for (other, (function, wanted)) in self.map.0.iter().zip(point).enumerate() {
                 let agrees = |value: Real| Ok(value.order(wanted, work)?.is_eq());
                 if other != *axis && !function.value(&t, work)?.map_or(Ok(false), agrees)? {
-                    continue 'stretches;
+                    continue 'subarcs;
                 }
             }
             found.push(t.to_value());

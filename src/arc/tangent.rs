@@ -39,9 +39,9 @@ impl Tangent {
     }
 
     pub fn of_arc(arc: &SheetArc, at: &Extended, work: &Work) -> Result<Self> {
-        let (model, sheet, at_own) = (Arc::clone(&arc.model), arc.sheet, at.clone());
+        let (map, sheet, at_own) = (Arc::clone(&arc.map), arc.sheet, at.clone());
         let exact = move |work: &Work| {
-            let line = model.tangent(sheet, &at_own, work)?;
+            let line = map.tangent(sheet, &at_own, work)?;
             Ok(Self {
                 pivot: line.pivot,
                 direction: line.direction,
@@ -64,9 +64,9 @@ impl Tangent {
         else {
             return exact(work);
         };
-        type Part = fn(Tangent, &Work) -> Result<Option<Vec<Real>>>;
+        type DyadicPart = fn(Tangent, &Work) -> Result<Option<Vec<Real>>>;
         let exact = Arc::new(exact);
-        let numbers = |balls: &[Ball], part: Part| {
+        let numbers = |balls: &[Ball], part: DyadicPart| {
             let number = |(axis, ball)| {
                 let ((value, bounds), exact) = (Real::estimate(ball), Arc::clone(&exact));
                 Real::deferred(value, bounds, move |work| {

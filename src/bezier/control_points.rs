@@ -1,6 +1,6 @@
 //! Rational Bézier arcs whose points are enclosures.
 
-use super::number::{Number, Vector};
+use super::number::{Coordinates, Number};
 
 /// Each point's weighted coordinates and then its weight, point after point.
 #[derive(Clone)]
@@ -15,7 +15,7 @@ impl<T> Default for Bezier<T> {
     }
 }
 
-pub(crate) fn unweighted<T: Number>(point: &[T]) -> Vector<T> {
+pub(crate) fn unweighted<T: Number>(point: &[T]) -> Coordinates<T> {
     let (coordinates, weight) = point.split_at(point.len() - 1);
     coordinates.iter().map(|x| x.div(&weight[0])).collect()
 }

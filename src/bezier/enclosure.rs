@@ -19,7 +19,7 @@ const SAFE_SIZE: f64 = 1e60;
 /// Covers the rounding of an error bound itself, and its second-order terms.
 pub(crate) const INFLATE: f64 = 1.0 + 1e-6;
 
-pub(crate) struct Patch {
+pub(crate) struct BezierEnclosure {
     /// Subtracted from every point, so that errors scale with the span and not with its place.
     pub(crate) origin: Lanes,
     /// Weighted coordinates and the weight, which is positive.
@@ -73,9 +73,9 @@ pub(crate) fn flat_steps(span: &Span, side: usize, axes: std::ops::Range<usize>)
     if steps > 0 && span.clamped_end(side).is_some() { steps } else { 0 }
 }
 
-impl Patch {
+impl BezierEnclosure {
     /// For a span that is not constant; `None` if its numbers are beyond the filters. Above three
-    /// dimensions it is the patch of the projection to the first three.
+    /// dimensions it is the Bézier of the projection to the first three.
     pub fn new(span: &Span) -> Option<Self> {
         let spline = &*span.spline;
         if spline.degree > MAX_FILTER_DEGREE || !spline.has_uniform_signs(span.controls()) {
@@ -124,7 +124,7 @@ impl Patch {
         is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat })
     }
 
-    /// A plane patch from enclosures of its weighted coordinates around `origin`, and of its weights.
+    /// A plane Bézier from enclosures of its weighted coordinates around `origin`, and of its weights.
     pub fn enclosing(origin: [f64; 2], enclosures: &[[Interval; 3]]) -> Option<Self> {
         let lanes = |[x, y, w]: [f64; 3]| Lanes([x, y, 0.0, w]);
         let is_finite = enclosures.as_flattened().iter().all(|x| x.is_finite());
@@ -179,10 +179,10 @@ impl Patch {
         self.points.iter().map(|&point| self.enclosure(point, self.error))
     }
 
-    /// Whether its start (0) or end (1) is certainly not the given end of another patch.
+    /// Whether its start (0) or end (1) is certainly not the given end of another Bézier.
     pub fn end_misses(&self, side: usize, other: &Self, other_side: usize) -> bool {
         if !self.weighted && !other.weighted {
-            let end = |patch: &Self, side: usize| patch.points[side * (patch.points.len() - 1)];
+            let end = |bezier: &Self, side: usize| bezier.points[side * (bezier.points.len() - 1)];
             let (p, q, shift) = (end(self, side), end(other, other_side), self.origin - other.origin);
             let rounding = (p.abs() + q.abs() + shift.abs()) * (3.0 * ROUNDOFF);
             if ((p - q + shift).abs() - (self.error + other.error + rounding) * INFLATE).largest() > 0.0 {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::enclosure::{INFLATE, Patch, flat_steps};
+use super::enclosure::{BezierEnclosure, INFLATE, flat_steps};
 use super::lanes::{Lanes, W};
 use crate::algebra::Real;
 use crate::arith::Interval;
@@ -19,7 +19,7 @@ pub(super) type Coefficients = SmallVec<[f64; 16]>;
 /// Roots closer together than 2^−this are left to exact algebra.
 const MAX_DEPTH: i32 = 30;
 
-impl Patch {
+impl BezierEnclosure {
     /// The roots in (0, 1) of the derivative of one coordinate, if the filter can isolate them all.
     pub fn extremes(&self, span: &Arc<Span>, axis: usize) -> Option<SmallVec<[Real; 2]>> {
         let steps = span.controls().skip(1).map(|i| Some(span.spline.coordinate_order(i, i - 1, axis)));

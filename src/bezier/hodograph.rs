@@ -1,10 +1,10 @@
-//! The direction of a plane patch, and the way it turns.
+//! The direction of a plane Bézier, and the way it turns.
 
 use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::enclosure::{INFLATE, Patch};
+use super::enclosure::{BezierEnclosure, INFLATE};
 use super::extremes::{Coefficients, isolate};
 use crate::arith::Interval;
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY, binomials, sign, value};
@@ -43,7 +43,7 @@ impl Bounded {
     }
 }
 
-/// The derivative of a patch of degree two or more, up to a positive factor.
+/// The derivative of a Bézier of degree two or more, up to a positive factor.
 pub(crate) struct Hodograph {
     pub(crate) axes: [Bounded; 2],
     /// Has the sign of the curvature.
@@ -51,15 +51,15 @@ pub(crate) struct Hodograph {
 }
 
 impl Hodograph {
-    pub fn new(patch: &Patch) -> Self {
-        Self::from_axes([0, 1].map(|axis| Bounded::new(patch.slope(axis))))
+    pub fn new(bezier: &BezierEnclosure) -> Self {
+        Self::from_axes([0, 1].map(|axis| Bounded::new(bezier.slope(axis))))
     }
 
-    /// For a patch with weights, this is sharper: `slope` gives the Bernstein coefficients of
+    /// For a Bézier with weights, this is sharper: `slope` gives the Bernstein coefficients of
     /// X′W − XW′ on an axis, each within two roundings of its exact value.
-    pub fn with_slopes(patch: &Patch, slope: impl Fn(usize) -> Result<Vec<f64>>) -> Result<Self> {
-        if !patch.weighted {
-            return Ok(Self::new(patch));
+    pub fn with_slopes(bezier: &BezierEnclosure, slope: impl Fn(usize) -> Result<Vec<f64>>) -> Result<Self> {
+        if !bezier.weighted {
+            return Ok(Self::new(bezier));
         }
         let axis = |coefficients: Vec<f64>| {
             let exact = Bounded::new((coefficients.into(), 0.0));
@@ -108,7 +108,7 @@ impl Hodograph {
         }
     }
 
-    /// Positive where the patch turns left.
+    /// Positive where the Bézier turns left.
     pub fn turning_sign(&self, t: f64) -> Option<Ordering> {
         let (value, error) = self.turning.at(t);
         sign(value, error)

@@ -25,7 +25,7 @@ impl Lanes {
         Self(self.0.map(f64::abs))
     }
 
-    /// Patches hold no NaN, so a plain comparison will do.
+    /// Béziers hold no NaN, so a plain comparison will do.
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         self.zip(other, |a, b| if a < b { a } else { b })

@@ -14,11 +14,11 @@ mod number;
 mod quadrature;
 
 pub(crate) use control_points::{Bezier, unweighted};
-pub(crate) use number::{DOUBLE_BITS, Mixed, Number, Vector, difference, dot, rough_distance};
+pub(crate) use number::{Coordinates, DOUBLE_BITS, Mixed, Number, difference, dot, rough_distance};
 
-pub(crate) use enclosure::{Patch, advances_throughout};
+pub(crate) use enclosure::{BezierEnclosure, advances_throughout};
 pub(crate) use hodograph::Hodograph;
 pub(crate) use intersection::crossing::Crossing;
-pub(crate) use intersection::meet::{Joint, Meeter};
+pub(crate) use intersection::meet::{Intersector, Joint};
 pub(crate) use intersection::newton::Certificate;
 pub(crate) use miss::misses;

@@ -247,9 +247,9 @@ impl Number for Mixed {
     }
 }
 
-pub(crate) type Vector<T> = smallvec::SmallVec<[T; 3]>;
+pub(crate) type Coordinates<T> = smallvec::SmallVec<[T; 3]>;
 
-pub(crate) fn difference<T: Number>(a: &[T], b: &[T]) -> Vector<T> {
+pub(crate) fn difference<T: Number>(a: &[T], b: &[T]) -> Coordinates<T> {
     a.iter().zip(b).map(|(a, b)| a.sub(b)).collect()
 }
 

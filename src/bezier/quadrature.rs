@@ -1,4 +1,4 @@
-//! Length and swept area of a plane patch, by Gauss quadrature with a proved error.
+//! Length and swept area of a plane Bézier, by Gauss quadrature with a proved error.
 //!
 //! A cell is small enough when speed and weight have no zero on a disc three times as wide. The
 //! rule is exact up to degree 31, and Cauchy's estimate on the disc bounds the rest.
@@ -7,7 +7,7 @@ use std::array::from_fn;
 
 use smallvec::SmallVec;
 
-use super::enclosure::{INFLATE, Patch};
+use super::enclosure::{BezierEnclosure, INFLATE};
 use super::hodograph::{Bounded, Hodograph};
 use super::lanes::W;
 use crate::arith::Interval;
@@ -133,7 +133,7 @@ impl Cell {
     }
 }
 
-impl Patch {
+impl BezierEnclosure {
     /// The point that [`Self::integrate`] sweeps from.
     pub fn centre(&self) -> [f64; 2] {
         [self.origin[0], self.origin[1]]
@@ -166,7 +166,7 @@ impl Patch {
         let mut pending: SmallVec<[[f64; 2]; 16]> = smallvec::smallvec![ends];
         for _ in 0..MAX_CELLS {
             let Some([from, to]) = pending.pop() else {
-                // The hodograph of a polynomial patch is the derivative over the degree.
+                // The hodograph of a polynomial Bézier is the derivative over the degree.
                 let scale = Interval::point(if self.weighted { 1.0 } else { (self.points.len() - 1) as f64 });
                 return Some(totals.map(|total| total * scale));
             };

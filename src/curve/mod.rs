@@ -17,12 +17,14 @@ pub use domain::DomainInterval;
 pub(crate) use domain::normalized;
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
-pub(crate) use radical::{Body, Dot, Join, Limb, Radical, Recipe, checked_root, radicand_root};
+pub(crate) use radical::{
+    Body, Continuation, Radical, RadicalBranch, RadicalPoint, Recipe, checked_root, radicand_root,
+};
 pub use radical::{Patch, Quadric, Rival, RootQuotient, Side};
 pub use scalars::Scalars;
 pub(crate) use span::{Span, to_bezier};
 pub use spline::{ControlPoints, Knots};
-pub(crate) use spline::{Form, Spline};
+pub(crate) use spline::{Spline, SplineForm};
 
 use crate::algebra::Fraction;
 use crate::arith::{Poly, Trivariate};

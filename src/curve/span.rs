@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::{DomainInterval, Form, Map, Parametrized, Spline};
+use super::{DomainInterval, Map, Parametrized, Spline, SplineForm};
 use crate::algebra::{Fraction, Real};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::{Cached, Work};
@@ -34,7 +34,7 @@ impl Span {
             let continues = follows && !spline.knots_are_equal(index - degree, index);
             Self { spline: Arc::clone(spline), index, clip, continues, map: Cached::default() }
         };
-        let is_periodic = spline.form == Form::Periodic;
+        let is_periodic = spline.form == SplineForm::Periodic;
         let Some(domain) = &spline.domain else {
             return Ok(indices
                 .iter()

@@ -99,7 +99,7 @@ impl Knots {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Form {
+pub(crate) enum SplineForm {
     Bezier,
     Open,
     Periodic,
@@ -108,7 +108,7 @@ pub(crate) enum Form {
 /// A checked spline. A Bézier has its knots spelled out, and a periodic curve is unrolled.
 #[derive(Clone, Debug)]
 pub(crate) struct Spline {
-    pub form: Form,
+    pub form: SplineForm,
     pub degree: usize,
     pub points: ControlPoints,
     pub knots: Scalars,
@@ -124,7 +124,8 @@ impl Spline {
         let count = points.validate()?;
         super::check_degree(count - 1)?;
         let knots = (0..2 * count).map(|i| f64::from(i >= count)).collect();
-        Self { form: Form::Bezier, degree: count - 1, points, knots, domain: None }.restricted(domain, work)
+        Self { form: SplineForm::Bezier, degree: count - 1, points, knots, domain: None }
+            .restricted(domain, work)
     }
 
     pub fn nurbs(
@@ -138,10 +139,12 @@ impl Spline {
         ensure!(degree > 0, InvalidInput, "the degree of a NURBS is at least 1");
         super::check_degree(degree)?;
         let (form, knots, expected, rule) = match knots {
-            Knots::Full(knots) => (Form::Open, knots, count + degree + 1, "points + degree + 1"),
-            Knots::Periodic(knots) => (Form::Periodic, knots, count + 1, "points + 1, in a periodic curve"),
+            Knots::Full(knots) => (SplineForm::Open, knots, count + degree + 1, "points + degree + 1"),
+            Knots::Periodic(knots) => {
+                (SplineForm::Periodic, knots, count + 1, "points + 1, in a periodic curve")
+            }
         };
-        let enough = form == Form::Periodic || count > degree;
+        let enough = form == SplineForm::Periodic || count > degree;
         ensure!(
             enough,
             InvalidInput,
@@ -156,12 +159,12 @@ impl Spline {
         );
         check_knots(&knots, degree)?;
         let mut spline = Self { form, degree, points, knots, domain: None };
-        if form == Form::Periodic {
+        if form == SplineForm::Periodic {
             check_seam(&spline.knots, degree)?;
             spline.unroll();
         }
         let (first, last) = (degree, spline.point_count());
-        let skipped = if form == Form::Periodic { degree } else { 0 };
+        let skipped = if form == SplineForm::Periodic { degree } else { 0 };
         ensure!(
             spline.knots.order(first, &spline.knots, last).is_lt(),
             InvalidInput,
@@ -248,7 +251,7 @@ impl Spline {
 
     /// Without those that a periodic curve repeats.
     pub fn given_point_count(&self) -> usize {
-        self.point_count() - if self.form == Form::Periodic { self.degree } else { 0 }
+        self.point_count() - if self.form == SplineForm::Periodic { self.degree } else { 0 }
     }
 
     pub fn knot_range(&self) -> DomainInterval {

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use super::{Embedding, HalfEdge, Place};
 use crate::algebra::{Extended, Real};
-use crate::arc::{Course, Section};
+use crate::arc::{CurveArc, Section};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Result, error};
@@ -16,7 +16,7 @@ use crate::topology::Topology;
 
 pub(super) fn locate(
     graph: &Topology,
-    courses: &[Course],
+    arcs: &[CurveArc],
     embedding: &Embedding,
     point: &[Real; 2],
     work: &Work,
@@ -40,7 +40,7 @@ pub(super) fn locate(
         [&point[0], &point[1], left, bottom].map(|value| Extended::from(value.clone()));
     let mut visits = vec![0i64; embedding.faces().len()];
     visits[0] = 1;
-    for (index, (edge, course)) in graph.edges().iter().zip(courses).enumerate() {
+    for (index, (edge, arc)) in graph.edges().iter().zip(arcs).enumerate() {
         work.check()?;
         let extent = |axis: usize| {
             let end = |end: &crate::End| {
@@ -53,7 +53,7 @@ pub(super) fn locate(
         // Crossings from the edge's right to its left.
         let mut crossings = 0;
         let section = |axis: usize, level: &Real| {
-            extent(axis).meets(level.enclosure()).then(|| course.section(axis, level, work)).transpose()
+            extent(axis).meets(level.enclosure()).then(|| arc.section(axis, level, work)).transpose()
         };
         let is_near = extent(0).lo <= point[0].enclosure().hi || extent(0).lo <= left.enclosure().hi;
         match if is_near { section(1, &point[1])?.flatten() } else { None } {

@@ -17,7 +17,7 @@ pub use projection::polylines::{ApparentCrossing, Projection};
 pub use projection::view::{Passage, View, ViewCrossing};
 
 use crate::algebra::Real;
-use crate::arc::Course;
+use crate::arc::CurveArc;
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
@@ -72,7 +72,7 @@ pub enum Place {
 #[derive(Clone)]
 pub struct Drawing {
     graph: Arc<Topology>,
-    courses: Arc<[Course]>,
+    arcs: Arc<[CurveArc]>,
     sketch: Arc<Sketch>,
     tolerance: f64,
     embedding: Cached<Arc<Embedding>>,
@@ -93,12 +93,12 @@ impl Drawing {
             "the curve has special points beyond the range of doubles, and cannot be drawn"
         );
 
-        let courses = Course::all(curve, &graph, work)?;
-        let sketch = Sketch::new(&graph, &courses, tolerance, style.is_rational, work)?;
+        let arcs = CurveArc::all(curve, &graph, work)?;
+        let sketch = Sketch::new(&graph, &arcs, tolerance, style.is_rational, work)?;
         let (embedding, projection) = Default::default();
         Ok(Self {
             graph: graph.into(),
-            courses: courses.into(),
+            arcs: arcs.into(),
             sketch: sketch.into(),
             tolerance,
             embedding,
@@ -164,7 +164,7 @@ impl Drawing {
         context.run(|work| {
             locate::locate(
                 &self.graph,
-                &self.courses,
+                &self.arcs,
                 self.embedding_for(work)?,
                 &[x.clone().into(), y.clone().into()],
                 work,

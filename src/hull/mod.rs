@@ -19,7 +19,7 @@ pub use result::{BoundaryPiece, Farthest, HullPoint, Location, Polygons, Segment
 pub use space::{Bisecant, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh, SpaceHull};
 
 use crate::algebra::{Extended, Real};
-use crate::arc::{Piece, Tiers};
+use crate::arc::{InputArc, Tiers};
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Stage, Work};
 use crate::curve::{Curve, DomainInterval, check_digits};
@@ -216,13 +216,13 @@ impl Curve {
         })
     }
 
-    fn traced_pieces(&self, work: &Work) -> Result<Vec<Piece>> {
+    fn traced_pieces(&self, work: &Work) -> Result<Vec<InputArc>> {
         let traced = |member: &Self| match member.radical() {
             Some(radical) if radical.is_algebraic() => member.restricted(&[DomainInterval::ALL], work),
             _ => Ok(member.clone()),
         };
         let members = self.with_parameters(work)?.members().iter().map(traced).collect::<Result<Vec<_>>>()?;
-        Piece::all(members.iter(), work)
+        InputArc::all(members.iter(), work)
     }
 
     fn check_direction(&self, direction: &[Rational], name: &str) -> Result<()> {

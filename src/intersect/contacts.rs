@@ -1,47 +1,47 @@
-//! The search for all places where pieces meet themselves or each other.
+//! The search for all places where arcs meet themselves or each other.
 
 use smallvec::SmallVec;
 
-use super::isolated::{Spot, attach_spots};
-use super::radical::meet_limbs;
+use super::isolated::{IsolatedPoint, attach_isolated_points};
+use super::radical::meet_branches;
 use super::rational::{ExactMeeting, meet_exactly};
 use super::{Job, Question};
 use crate::algebra::{Extended, Value};
-use crate::arc::{Piece, Tiers, span_end};
-use crate::bezier::{Certificate, Crossing, Joint, Meeter};
+use crate::arc::{InputArc, Tiers, span_end};
+use crate::bezier::{Certificate, Crossing, Intersector, Joint};
 use crate::collections::{Bounds, BoxTree};
 use crate::context::{Stage, Work};
 use crate::error::Result;
 
-/// A parameter of a piece.
+/// A parameter of an arc.
 #[derive(Clone)]
-pub(crate) struct Site {
-    pub piece: u32,
-    /// Only on a limb does the sign of infinity matter.
+pub(crate) struct CurveLocation {
+    pub arc: u32,
+    /// Only on a branch does the sign of infinity matter.
     pub at: Extended,
-    /// Whether it is the parameter of the piece's proper curve, and not its own.
+    /// Whether it is the parameter of the arc's proper curve, and not its own.
     pub is_proper: bool,
 }
 
 /// Two parameters with one point.
 #[derive(Clone)]
 pub(crate) struct Link {
-    pub sites: [Site; 2],
+    pub locations: [CurveLocation; 2],
     /// Known to be a crossing of smooth branches with different tangents.
     pub is_transversal: bool,
 }
 
-/// All that makes the pieces more than disjoint simple arcs, apart from the joints of splines.
+/// All that makes the arcs more than disjoint simple arcs, apart from the joints of splines.
 #[derive(Clone, Default)]
 pub(crate) struct Contacts {
     pub links: Vec<Link>,
-    /// Pairs of pieces on one algebraic curve.
+    /// Pairs of arcs on one algebraic curve.
     pub related: Vec<[u32; 2]>,
-    /// Pairs of pieces that may share a stretch, of which the second is a limb.
+    /// Pairs of arcs that may share a subarc, of which the second is a branch.
     pub overlapping: Vec<[u32; 2]>,
-    /// Pieces that have to be taken on their proper curves.
+    /// Arcs that have to be taken on their proper curves.
     pub exact: Vec<u32>,
-    pub spots: Vec<Spot>,
+    pub isolated_points: Vec<IsolatedPoint>,
     pub tiers: Tiers,
 }
 
@@ -51,73 +51,78 @@ impl Contacts {
         self.related.extend(other.related);
         self.overlapping.extend(other.overlapping);
         self.exact.extend(other.exact);
-        self.spots.extend(other.spots);
+        self.isolated_points.extend(other.isolated_points);
         self.tiers += other.tiers;
     }
 
-    fn link_own(&mut self, pieces: [usize; 2], at: [Extended; 2], is_transversal: bool) {
-        self.links.push(Link { sites: sites(pieces, at, false), is_transversal });
+    fn link_own(&mut self, arcs: [usize; 2], at: [Extended; 2], is_transversal: bool) {
+        self.links.push(Link { locations: locations(arcs, at, false), is_transversal });
     }
 
-    fn link_crossings(&mut self, pieces: [usize; 2], job: &Job, certificates: &[Certificate]) {
-        let [Some(a), Some(b)] = pieces.map(|index| job.pieces[index].span()) else { return };
+    fn link_crossings(&mut self, arcs: [usize; 2], job: &Job, certificates: &[Certificate]) {
+        let [Some(a), Some(b)] = arcs.map(|index| job.arcs[index].span()) else { return };
         for certificate in certificates {
-            self.link_own(pieces, Crossing::parameters([a, b], certificate).map(Extended::from), true);
+            self.link_own(arcs, Crossing::parameters([a, b], certificate).map(Extended::from), true);
         }
     }
 
     pub fn link_proper(
         &mut self,
-        pieces: [usize; 2],
+        arcs: [usize; 2],
         pairs: impl Iterator<Item = [Extended; 2]>,
         is_transversal: bool,
     ) {
-        self.links.extend(pairs.map(|at| Link { sites: sites(pieces, at, true), is_transversal }));
-        self.exact.extend(pieces.map(|index| index as u32));
+        self.links.extend(pairs.map(|at| Link { locations: locations(arcs, at, true), is_transversal }));
+        self.exact.extend(arcs.map(|index| index as u32));
     }
 
-    fn link_rational(&mut self, pieces: [usize; 2], pairs: &[[Value; 2]]) {
-        self.link_proper(pieces, pairs.iter().map(|pair| pair.each_ref().map(Value::to_extended)), false);
+    fn link_rational(&mut self, arcs: [usize; 2], pairs: &[[Value; 2]]) {
+        self.link_proper(arcs, pairs.iter().map(|pair| pair.each_ref().map(Value::to_extended)), false);
     }
 }
 
-fn sites(pieces: [usize; 2], [a, b]: [Extended; 2], is_proper: bool) -> [Site; 2] {
-    [(pieces[0], a), (pieces[1], b)].map(|(piece, at)| Site { piece: piece as u32, at, is_proper })
+fn locations(arcs: [usize; 2], [a, b]: [Extended; 2], is_proper: bool) -> [CurveLocation; 2] {
+    [(arcs[0], a), (arcs[1], b)].map(|(arc, at)| CurveLocation { arc: arc as u32, at, is_proper })
 }
 
-/// Nanoseconds that a piece will roughly take, to decide on threads.
-fn cost(pieces: &[Piece]) -> f64 {
-    pieces.iter().map(|piece| if piece.patch.is_some() { 2_000.0 } else { 100_000.0 }).sum()
+/// Nanoseconds that an arc will roughly take, to decide on threads.
+fn cost(arcs: &[InputArc]) -> f64 {
+    arcs.iter().map(|arc| if arc.bezier.is_some() { 2_000.0 } else { 100_000.0 }).sum()
 }
 
-/// A box around all of a piece. A whole curve goes beyond what an improper parametrization traces.
-fn reach(piece: &Piece, work: &Work) -> Result<Bounds> {
-    let may_skip = piece.is_whole() && !piece.is_constant && !piece.reduced(work)?.substitution.is_identity();
-    if may_skip { Ok(Bounds::ENTIRE) } else { piece.bounds(work) }
+/// A box around all of an arc. A whole curve goes beyond what an improper parametrization traces.
+fn reach(arc: &InputArc, work: &Work) -> Result<Bounds> {
+    let may_skip = arc.is_whole() && !arc.is_constant && !arc.reduced(work)?.substitution.is_identity();
+    if may_skip { Ok(Bounds::ENTIRE) } else { arc.bounds(work) }
 }
 
 /// `question` says which pairs are compared.
 pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Result<Contacts> {
-    let pieces = &job.pieces;
-    let boxes = match pieces.len() {
+    let arcs = &job.arcs;
+    let boxes = match arcs.len() {
         1 => vec![Bounds::ENTIRE],
-        count => work.map(count, cost(pieces) / 20.0, |index| reach(&pieces[index], work))?,
+        count => work.map(count, cost(arcs) / 20.0, |index| reach(&arcs[index], work))?,
     };
-    let moving = |range: std::ops::Range<usize>| range.filter(|&index| !pieces[index].is_constant);
-    let tree = BoxTree::new(moving(0..pieces.len()).map(|index| (boxes[index], index)), work)?;
+    let moving = |range: std::ops::Range<usize>| range.filter(|&index| !arcs[index].is_constant);
+    let tree = BoxTree::new(moving(0..arcs.len()).map(|index| (boxes[index], index)), work)?;
     let stored = std::sync::atomic::AtomicUsize::new(0);
 
-    let parts = work.map_chunks(pieces.len(), cost(pieces), |range| {
-        work.report(Stage::Intersecting, range.start, pieces.len());
-        let mut search =
-            Search { job, question, work, meeter: Meeter::new(job.dimension), found: Contacts::default() };
+    let parts = work.map_chunks(arcs.len(), cost(arcs), |range| {
+        work.report(Stage::Intersecting, range.start, arcs.len());
+        let mut search = Search {
+            job,
+            question,
+            work,
+            intersector: Intersector::new(job.dimension),
+            found: Contacts::default(),
+        };
         let mut near = Vec::new();
         for index in range {
             search.alone(index)?;
             let first = match question {
-                _ if pieces[index].is_constant => continue,
-                Question::Meeting { second } if pieces[index].member >= second => continue,
-                Question::Meeting { second } => pieces.partition_point(|piece| piece.member < second),
+                _ if arcs[index].is_constant => continue,
+                Question::Meeting { second } if arcs[index].member >= second => continue,
+                Question::Meeting { second } => arcs.partition_point(|arc| arc.member < second),
                 _ => index + 1,
             };
             tree.search(&boxes[index], first, &mut near);
@@ -139,7 +144,7 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
     let mut parts = parts.into_iter();
     let mut contacts = parts.next().unwrap_or_default();
     parts.for_each(|part| contacts.absorb(part));
-    attach_spots(&mut contacts, &tree, job, work)?;
+    attach_isolated_points(&mut contacts, &tree, job, work)?;
     Ok(contacts)
 }
 
@@ -150,31 +155,31 @@ struct Search<'a> {
     job: &'a Job,
     question: Question,
     work: &'a Work<'a>,
-    meeter: Meeter,
+    intersector: Intersector,
     found: Contacts,
 }
 
 impl Search<'_> {
     fn alone(&mut self, index: usize) -> Result<()> {
-        let (piece, work) = (&self.job.pieces[index], self.work);
-        if piece.is_constant {
-            self.found.spots.push(Spot::of_piece(index, piece, work)?);
+        let (arc, work) = (&self.job.arcs[index], self.work);
+        if arc.is_constant {
+            self.found.isolated_points.push(IsolatedPoint::of_arc(index, arc, work)?);
             return Ok(());
         }
-        if piece.is_whole() {
-            for parameter in &piece.reduced(work)?.double_points(work)?.conjugate {
-                self.found.spots.push(Spot::isolated(index, piece, parameter, work)?);
+        if arc.is_whole() {
+            for parameter in &arc.reduced(work)?.double_points(work)?.conjugate {
+                self.found.isolated_points.push(IsolatedPoint::isolated(index, arc, parameter, work)?);
             }
         }
         if matches!(self.question, Question::Meeting { .. }) {
             return Ok(());
         }
-        if piece.limb().is_some() {
-            return meet_limbs([index; 2], self.job, &mut self.found, work);
+        if arc.radical_branch().is_some() {
+            return meet_branches([index; 2], self.job, &mut self.found, work);
         }
-        if let Some(filtered) = piece.filtered() {
-            let closed = piece.shares_end(0, piece, 1, work)?;
-            if let Some(crossings) = self.meeter.span_alone(filtered, closed, work)? {
+        if let Some(filtered) = arc.filtered() {
+            let closed = arc.shares_end(0, arc, 1, work)?;
+            if let Some(crossings) = self.intersector.span_alone(filtered, closed, work)? {
                 self.found.tiers.filtered_spans += 1;
                 self.found.link_crossings([index; 2], self.job, crossings);
                 if closed {
@@ -184,7 +189,7 @@ impl Search<'_> {
             }
         }
         self.found.tiers.exact_spans += 1;
-        let reduced = piece.reduced(work)?;
+        let reduced = arc.reduced(work)?;
         let mut pairs = Vec::new();
         for [s, t] in &reduced.double_points(work)?.real {
             if let Some(s) = reduced.admit(s, work)? {
@@ -196,9 +201,9 @@ impl Search<'_> {
     }
 
     fn together(&mut self, pair: [usize; 2]) -> Result<()> {
-        let ([a, b], work) = (pair.map(|index| &self.job.pieces[index]), self.work);
-        if a.limb().or(b.limb()).is_some() {
-            return meet_limbs(pair, self.job, &mut self.found, work);
+        let ([a, b], work) = (pair.map(|index| &self.job.arcs[index]), self.work);
+        if a.radical_branch().or(b.radical_branch()).is_some() {
+            return meet_branches(pair, self.job, &mut self.found, work);
         }
         if let Some((first, second)) = a.filtered().zip(b.filtered()) {
             let is_knot = |joint: &Joint| match joint {
@@ -212,7 +217,7 @@ impl Search<'_> {
                     joints.push(joint);
                 }
             }
-            if let Some(crossings) = self.meeter.spans_together([first, second], &joints, work)? {
+            if let Some(crossings) = self.intersector.spans_together([first, second], &joints, work)? {
                 self.found.tiers.filtered_pairs += 1;
                 self.found.link_crossings(pair, self.job, crossings);
                 for joint in joints.into_iter().filter(|joint| !is_knot(joint)) {

@@ -1,7 +1,7 @@
 //! The arcs of one call, and what is asked about them.
 
 use crate::algebra::Real;
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::radical::Meetings;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -15,7 +15,7 @@ pub(crate) enum Question {
 }
 
 pub(crate) struct Job {
-    pub pieces: Vec<Piece>,
+    pub arcs: Vec<InputArc>,
     pub meetings: Meetings,
     pub dimension: usize,
     pub question: Question,

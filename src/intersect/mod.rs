@@ -9,6 +9,6 @@ mod job;
 mod radical;
 mod rational;
 
-pub(crate) use contacts::{Contacts, Link, Site, find_contacts};
-pub(crate) use isolated::Spot;
+pub(crate) use contacts::{Contacts, CurveLocation, Link, find_contacts};
+pub(crate) use isolated::IsolatedPoint;
 pub(crate) use job::{Job, Question};

@@ -1,50 +1,56 @@
-//! Where a limb of a square-root curve meets itself or any other piece.
+//! Where a branch of a square-root curve meets itself or any other arc.
 
 use super::Job;
 use super::contacts::Contacts;
 use crate::algebra::Extended;
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::context::Work;
 use crate::error::Result;
 
-/// The sides of two limbs' arcs at which the first goes on as the second.
-fn joints([a, b]: [&Piece; 2]) -> Vec<[usize; 2]> {
-    let Some((first, second)) = a.limb().zip(b.limb()).filter(|_| a.member == b.member) else {
+/// The sides of two branches' arcs at which the first goes on as the second.
+fn joints([a, b]: [&InputArc; 2]) -> Vec<[usize; 2]> {
+    let Some((first, second)) = a.radical_branch().zip(b.radical_branch()).filter(|_| a.member == b.member)
+    else {
         return Vec::new();
     };
-    let joint = |tip: usize| {
-        let [_, other] = first.tips[tip].next.filter(|&[limb, _]| limb == b.limb_index())?;
-        Some([first.side_of(tip), second.side_of(other)])
+    let joint = |endpoint: usize| {
+        let [_, other] = first.endpoints[endpoint].next.filter(|&[branch, _]| branch == b.branch_index())?;
+        Some([first.side_of(endpoint), second.side_of(other)])
     };
     (0..2).filter_map(joint).collect()
 }
 
-/// At least one of the two pieces is a limb.
-pub(super) fn meet_limbs(mut pair: [usize; 2], job: &Job, found: &mut Contacts, work: &Work) -> Result<()> {
-    if job.pieces[pair[1]].limb().is_none() {
+/// At least one of the two arcs is a branch.
+pub(super) fn meet_branches(
+    mut pair: [usize; 2],
+    job: &Job,
+    found: &mut Contacts,
+    work: &Work,
+) -> Result<()> {
+    if job.arcs[pair[1]].radical_branch().is_none() {
         pair.reverse();
     }
-    let pieces = pair.map(|index| &job.pieces[index]);
-    let (joints, limb) = (joints(pieces), &pieces[1].arcs(work)?[0]);
+    let arcs = pair.map(|index| &job.arcs[index]);
+    let (joints, branch) = (joints(arcs), &arcs[1].arcs(work)?[0]);
     let (mut pairs, mut crossings, mut may_overlap, mut used_algebra) =
         (Vec::new(), Vec::new(), false, false);
-    for arc in pieces[0].arcs(work)? {
-        let meeting = job.meetings.of([arc, limb], &joints, work)?;
+    for arc in arcs[0].arcs(work)? {
+        let meeting = job.meetings.of([arc, branch], &joints, work)?;
         let is_joint = |[t, u]: &[Extended; 2]| {
-            joints.iter().any(|&[i, j]| t.is_same_object(&arc.range[i]) && u.is_same_object(&limb.range[j]))
+            joints.iter().any(|&[i, j]| t.is_same_object(&arc.range[i]) && u.is_same_object(&branch.range[j]))
         };
         pairs.extend(meeting.pairs.into_iter().filter(|pair| !is_joint(pair)));
         crossings.extend(meeting.crossings);
         (may_overlap, used_algebra) =
             (may_overlap || meeting.may_overlap, used_algebra || meeting.used_algebra);
     }
-    if pieces[0].limb().is_none() {
-        let reduced = pieces[0].reduced(work)?;
+    if arcs[0].radical_branch().is_none() {
+        let reduced = arcs[0].reduced(work)?;
         for [from, to] in &reduced.ranges {
             if from.order(to, work)?.is_eq() {
                 let point = reduced.map.0.iter().map(|function| function.value(from, work));
                 let Some(point) = point.collect::<Result<Option<Vec<_>>>>()? else { continue };
-                pairs.extend(limb.preimages(&point, work)?.into_iter().map(|at| [from.clone(), at]));
+                pairs.extend(branch.preimages(&point, work)?.into_iter().map(|at| [from.clone(), at]));
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Where two pieces meet, by exact algebra.
+//! Where two arcs meet, by exact algebra.
 
 use crate::algebra::{Value, solve};
 use crate::arc::Reduced;
@@ -7,8 +7,8 @@ use crate::context::Work;
 use crate::error::Result;
 
 pub(super) struct ExactMeeting {
-    /// Proper parameters of the two pieces that share a point. On one curve these are only the
-    /// double points; what else the pieces share follows from their ranges.
+    /// Proper parameters of the two arcs that share a point. On one curve these are only the
+    /// double points; what else the arcs share follows from their ranges.
     pub pairs: Vec<[Value; 2]>,
     pub same_curve: bool,
 }

@@ -1,15 +1,15 @@
-//! Whether a model reaches almost every point once.
+//! Whether a radical map reaches almost every point once.
 
 use rug::Rational;
 
-use super::Model;
+use super::RadicalMap;
 use super::intersection::equations::common_value;
 use crate::algebra::{Bivariate, Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
 
-impl Model {
+impl RadicalMap {
     pub fn is_birational(&self, work: &Work) -> Result<bool> {
         let moving: Vec<&Surd> = self.moving().map(|axis| &self.sheets[0][axis]).collect();
         let sheets_coincide =

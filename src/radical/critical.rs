@@ -5,14 +5,14 @@
 
 use std::cmp::Ordering;
 
-use super::Model;
+use super::RadicalMap;
 use crate::algebra::{NonrealPlace, Real, real_roots_within};
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Nature {
+pub(crate) enum CriticalKind {
     Regular,
     Extreme,
     /// With the order of the branch.
@@ -20,7 +20,7 @@ pub(crate) enum Nature {
     Pole,
 }
 
-impl Nature {
+impl CriticalKind {
     /// From the orders of the derivatives of the coordinates that move, in a local parameter.
     fn of(orders: &[i64]) -> Self {
         match orders.iter().min() {
@@ -44,7 +44,7 @@ impl Nature {
 pub(crate) struct Special {
     pub t: Real,
     pub is_ramified: bool,
-    pub natures: [Nature; 2],
+    pub kinds: [CriticalKind; 2],
 }
 
 /// √p times a coordinate's derivative, as shared·(α + β·√p)/(2d²) with α and β coprime.
@@ -65,7 +65,7 @@ pub(crate) struct Rates {
     basis: Vec<(Poly, Vec<i64>)>,
 }
 
-impl Model {
+impl RadicalMap {
     pub(crate) fn rates(&self, work: &Work) -> Result<&Rates> {
         self.rates.get(|| {
             let rate = |axis: usize| {
@@ -96,12 +96,12 @@ impl Model {
                     let cancels = |rate: &Rate| {
                         Ok(t.strict_sign_of(&rate.alpha, work)? != t.strict_sign_of(&rate.beta, work)?)
                     };
-                    let natures = rates.natures(multiplicities, cancels)?;
+                    let kinds = rates.kinds(multiplicities, cancels)?;
                     let mut position = specials.len();
                     while position > 0 && t.order(&specials[position - 1].t, work)?.is_lt() {
                         position -= 1;
                     }
-                    specials.insert(position, Special { t, is_ramified, natures });
+                    specials.insert(position, Special { t, is_ramified, kinds });
                 }
             }
             Ok(specials)
@@ -109,7 +109,7 @@ impl Model {
         self.specials.get(find).map(Vec::as_slice)
     }
 
-    pub(crate) fn nature_at_infinity(&self, sheet: usize, positive: bool, work: &Work) -> Result<Nature> {
+    pub(crate) fn kind_at_infinity(&self, sheet: usize, positive: bool, work: &Work) -> Result<CriticalKind> {
         let lead =
             |poly: &Poly| (poly.leading().sign() == Ordering::Less) ^ (!positive && poly.degree() % 2 == 1);
         let p = self.p.degree() as i64;
@@ -123,17 +123,17 @@ impl Model {
             let change = sum + growth(&rate.shared, 2) - 2 * growth(&self.sheets[0][rate.axis].d, 0) - p;
             -change / (2 - p % 2) - 1
         };
-        Ok(Nature::of(&self.rates(work)?.of_axes.iter().map(order).collect::<Vec<_>>()))
+        Ok(CriticalKind::of(&self.rates(work)?.of_axes.iter().map(order).collect::<Vec<_>>()))
     }
 
     /// At a real parameter with p < 0.
-    pub(crate) fn nature_off_sheets(&self, t: &Real, work: &Work) -> Result<Nature> {
-        self.rates(work)?.nature_at(|factor| t.is_root_of(factor, work), |_| Ok(false))
+    pub(crate) fn kind_off_sheets(&self, t: &Real, work: &Work) -> Result<CriticalKind> {
+        self.rates(work)?.kind_at(|factor| t.is_root_of(factor, work), |_| Ok(false))
     }
 
-    pub(crate) fn nature_at_nonreal(&self, place: &NonrealPlace, work: &Work) -> Result<Nature> {
+    pub(crate) fn kind_at_nonreal(&self, place: &NonrealPlace, work: &Work) -> Result<CriticalKind> {
         let cancels = |rate: &Rate| place.cancels([&rate.alpha, &rate.beta, &self.p], work);
-        self.rates(work)?.nature_at(|factor| place.t.is_root_of(factor, work), cancels)
+        self.rates(work)?.kind_at(|factor| place.t.is_root_of(factor, work), cancels)
     }
 
     /// A positive multiple of each coordinate's derivative, which stays finite where p = 0.
@@ -161,11 +161,11 @@ impl Model {
 impl Rates {
     /// On both sheets over a root of a basis polynomial. `cancels` says whether a norm that vanishes
     /// does so on the first sheet.
-    fn natures(
+    fn kinds(
         &self,
         multiplicities: &[i64],
         cancels: impl Fn(&Rate) -> Result<bool>,
-    ) -> Result<[Nature; 2]> {
+    ) -> Result<[CriticalKind; 2]> {
         let mut orders = [Vec::new(), Vec::new()];
         for (rate, counts) in self.of_axes.iter().zip(multiplicities[1..].chunks(3)) {
             let (base, norm) = (counts[0] - 2 * counts[2], counts[1]);
@@ -177,20 +177,20 @@ impl Rates {
             orders[0].push(first);
             orders[1].push(second);
         }
-        Ok(orders.map(|orders| Nature::of(&orders)))
+        Ok(orders.map(|orders| CriticalKind::of(&orders)))
     }
 
-    fn nature_at(
+    fn kind_at(
         &self,
         is_root: impl Fn(&Poly) -> Result<bool>,
         cancels: impl Fn(&Rate) -> Result<bool>,
-    ) -> Result<Nature> {
+    ) -> Result<CriticalKind> {
         for (factor, multiplicities) in &self.basis {
             if is_root(factor)? {
-                return Ok(self.natures(multiplicities, cancels)?[0]);
+                return Ok(self.kinds(multiplicities, cancels)?[0]);
             }
         }
-        Ok(Nature::Regular)
+        Ok(CriticalKind::Regular)
     }
 }
 

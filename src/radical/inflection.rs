@@ -1,12 +1,12 @@
-//! Where the shadow of a model on a coordinate plane may change the side that it bends to.
+//! Where the shadow of a radical map on a coordinate plane may change the side that it bends to.
 
-use super::Model;
+use super::RadicalMap;
 use crate::algebra::{Real, Surd, real_roots_within};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
 
-impl Model {
+impl RadicalMap {
     /// For every sheet and every plane of two axes, in no order; perhaps only those in the window.
     pub fn inflections(&self, work: &Work) -> Result<&[Real]> {
         let find = || {

@@ -1,7 +1,7 @@
 //! Real points of places that are not real.
 
 use super::intersection::matching::real_point;
-use super::{Model, Nature};
+use super::{CriticalKind, RadicalMap};
 use crate::algebra::{Extended, Fraction, NonrealPlace, Real, Surd, Value, real_roots_within};
 use crate::context::Work;
 use crate::error::Result;
@@ -16,7 +16,7 @@ pub(crate) struct Isolated {
     pub order: u32,
 }
 
-impl Model {
+impl RadicalMap {
     /// The real parameters, no poles, at which the root drops out of every coordinate.
     pub fn pinches(&self, work: &Work) -> Result<&[Real]> {
         let find = || {
@@ -39,7 +39,7 @@ impl Model {
         Ok(Some(Isolated {
             point: self.sheets[0].iter().map(coordinate).collect::<Result<_>>()?,
             parameters: vec![Value::Real(pinch.clone())],
-            order: self.nature_off_sheets(pinch, work)?.order(),
+            order: self.kind_off_sheets(pinch, work)?.order(),
         }))
     }
 
@@ -47,8 +47,8 @@ impl Model {
         if self.p.degree() % 2 == 1 || self.p.leading().sign().is_gt() {
             return Ok(None);
         }
-        let (nature, mut point) = (self.nature_at_infinity(0, true, work)?, Vec::new());
-        if nature == Nature::Pole {
+        let (kind, mut point) = (self.kind_at_infinity(0, true, work)?, Vec::new());
+        if kind == CriticalKind::Pole {
             return Ok(None);
         }
         for function in &self.sheets[0] {
@@ -58,10 +58,10 @@ impl Model {
             }
             point.extend(chart.value(&Extended::from(Real::ZERO), work)?);
         }
-        Ok(Some(Isolated { point, parameters: vec![Value::Infinity], order: nature.order() }))
+        Ok(Some(Isolated { point, parameters: vec![Value::Infinity], order: kind.order() }))
     }
 
-    /// All of them, for a whole model. Real branches may pass through any.
+    /// All of them, for a whole radical map. Real branches may pass through any.
     pub fn isolated(&self, work: &Work) -> Result<&[Isolated]> {
         let find = || {
             let mut found = Vec::from_iter(self.isolated_at_infinity(work)?);
@@ -76,7 +76,7 @@ impl Model {
                         found.push(Isolated {
                             point,
                             parameters,
-                            order: self.nature_at_nonreal(place, work)?.order(),
+                            order: self.kind_at_nonreal(place, work)?.order(),
                         });
                     }
                 }

@@ -18,15 +18,15 @@ impl Level {
         let mut meeting = Meeting { used_algebra: true, ..Meeting::default() };
         let is_on_line = |x: &Real| x.order(&self.value, work).map(|order| order.is_eq());
         if other.coordinates()[self.axis].is_constant() {
-            let x = other.model.coordinate(other.sheet, self.axis, &other.range[0], work)?;
+            let x = other.map.coordinate(other.sheet, self.axis, &other.range[0], work)?;
             meeting.may_overlap = x.as_ref().map_or(Ok(false), is_on_line)?;
             return Ok(meeting);
         }
         let mut places: Vec<Extended> =
             other.level(self.axis, &self.value, work)?.into_iter().map(Extended::from).collect();
-        for corner in &other.outline(work)?.corners {
-            if corner.point.as_ref().map_or(Ok(false), |point| is_on_line(&point[self.axis]))? {
-                places.push(corner.at.clone());
+        for critical in &other.monotone_parts(work)?.critical_points {
+            if critical.point.as_ref().map_or(Ok(false), |point| is_on_line(&point[self.axis]))? {
+                places.push(critical.at.clone());
             }
         }
         for at in places {

@@ -11,7 +11,7 @@ use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 
-/// How much of a model anyone will ask about.
+/// How much of a radical map anyone will ask about.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Extent {
     /// The real algebraic curve, with its isolated points.
@@ -27,7 +27,7 @@ pub(crate) struct Projective {
 }
 
 /// A map that reaches almost every point once, unless it is straight.
-pub(crate) struct Model {
+pub(crate) struct RadicalMap {
     /// The coordinates with +√p, and with −√p if that sheet belongs to the curve too.
     pub sheets: Vec<Vec<Surd>>,
     /// Square-free; 1 for a rational map.
@@ -47,7 +47,7 @@ pub(crate) struct Model {
     pub(crate) inflections: Cached<Vec<Real>>,
 }
 
-impl Model {
+impl RadicalMap {
     pub fn with_one_sheet(coordinates: Vec<Surd>, extent: Extent) -> Self {
         let (heading, projective, rates, specials, pinches, candidates, isolated, inflections) =
             Default::default();
@@ -72,9 +72,9 @@ impl Model {
 
     pub fn with_two_sheets(coordinates: Vec<Surd>, extent: Extent) -> Self {
         let other = coordinates.iter().map(Surd::conjugate).collect();
-        let mut model = Self::with_one_sheet(coordinates, extent);
-        model.sheets.push(other);
-        model
+        let mut map = Self::with_one_sheet(coordinates, extent);
+        map.sheets.push(other);
+        map
     }
 
     pub fn rational(coordinates: &[Fraction], extent: Extent) -> Self {
@@ -160,7 +160,7 @@ impl Model {
     }
 }
 
-impl std::fmt::Debug for Model {
+impl std::fmt::Debug for RadicalMap {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         self.sheets[0].fmt(f)
     }

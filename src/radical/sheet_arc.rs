@@ -1,9 +1,9 @@
-//! A range of parameters on one sheet, cut into stretches on which every coordinate is monotone.
+//! A range of parameters on one sheet, cut into subarcs on which every coordinate is monotone.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Model, Nature};
+use super::{CriticalKind, RadicalMap};
 use crate::algebra::{BASE_PRECISION, Extended, Monotone, Real, Surd};
 use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
@@ -13,80 +13,82 @@ use crate::error::Result;
 const HALVINGS: usize = 12;
 
 /// An end of an arc, or a parameter inside it that is not regular.
-pub(crate) struct Corner {
+pub(crate) struct CriticalPoint {
     pub at: Extended,
-    pub nature: Nature,
+    pub kind: CriticalKind,
     /// Absent at a pole.
     pub point: Option<Vec<Real>>,
 }
 
-pub(crate) struct Outline {
-    pub corners: Vec<Corner>,
-    /// How each coordinate changes from each corner to the next.
+pub(crate) struct MonotoneParts {
+    pub critical_points: Vec<CriticalPoint>,
+    /// How each coordinate changes from each critical point to the next.
     pub signs: Vec<Vec<Ordering>>,
 }
 
 /// A range of positive length, inside which p > 0.
 pub(crate) struct SheetArc {
-    pub model: Arc<Model>,
+    pub map: Arc<RadicalMap>,
     pub sheet: usize,
     pub range: [Extended; 2],
-    outline: Cached<Outline>,
+    monotone_parts: Cached<MonotoneParts>,
 }
 
 impl SheetArc {
-    pub fn new(model: &Arc<Model>, sheet: usize, range: [Extended; 2]) -> Self {
-        Self { model: Arc::clone(model), sheet, range, outline: Cached::default() }
+    pub fn new(map: &Arc<RadicalMap>, sheet: usize, range: [Extended; 2]) -> Self {
+        Self { map: Arc::clone(map), sheet, range, monotone_parts: Cached::default() }
     }
 
     pub fn coordinates(&self) -> &[Surd] {
-        &self.model.sheets[self.sheet]
+        &self.map.sheets[self.sheet]
     }
 
     /// The point, or `None` at a pole.
     pub fn point(&self, at: &Extended, work: &Work) -> Result<Option<Vec<Real>>> {
-        for corner in self.outline.known().iter().flat_map(|outline| &outline.corners) {
-            if corner.at.is_same_object(at) {
-                return Ok(corner.point.clone());
+        for critical in
+            self.monotone_parts.known().iter().flat_map(|monotone_parts| &monotone_parts.critical_points)
+        {
+            if critical.at.is_same_object(at) {
+                return Ok(critical.point.clone());
             }
         }
-        self.model.point(self.sheet, at, work)
+        self.map.point(self.sheet, at, work)
     }
 
-    pub fn outline(&self, work: &Work) -> Result<&Outline> {
-        self.outline.get(|| {
-            let (model, sheet) = (&self.model, self.sheet);
+    pub fn monotone_parts(&self, work: &Work) -> Result<&MonotoneParts> {
+        self.monotone_parts.get(|| {
+            let (map, sheet) = (&self.map, self.sheet);
             let end = |side: usize| match self.range[side].finite() {
-                Some(_) => Ok((self.range[side].clone(), Nature::Regular)),
-                None => Ok((self.range[side].clone(), model.nature_at_infinity(sheet, side == 1, work)?)),
+                Some(_) => Ok((self.range[side].clone(), CriticalKind::Regular)),
+                None => Ok((self.range[side].clone(), map.kind_at_infinity(sheet, side == 1, work)?)),
             };
             let (mut places, mut last) = (vec![end(0)?], end(1)?);
             for special in
-                model.specials(work)?.iter().filter(|special| special.natures[sheet] != Nature::Regular)
+                map.specials(work)?.iter().filter(|special| special.kinds[sheet] != CriticalKind::Regular)
             {
-                let (at, nature) = (Extended::from(special.t.clone()), special.natures[sheet]);
+                let (at, kind) = (Extended::from(special.t.clone()), special.kinds[sheet]);
                 match at.order(&self.range[0], work)? {
                     Ordering::Less => {}
-                    Ordering::Equal => places[0].1 = nature,
+                    Ordering::Equal => places[0].1 = kind,
                     Ordering::Greater => match at.order(&self.range[1], work)? {
-                        Ordering::Less => places.push((at, nature)),
-                        Ordering::Equal => last.1 = nature,
+                        Ordering::Less => places.push((at, kind)),
+                        Ordering::Equal => last.1 = kind,
                         Ordering::Greater => break,
                     },
                 }
             }
             places.push(last);
-            let corner = |(at, nature)| {
-                let point = if nature == Nature::Pole { None } else { model.point(sheet, &at, work)? };
-                Ok(Corner { at, nature, point })
+            let critical = |(at, kind)| {
+                let point = if kind == CriticalKind::Pole { None } else { map.point(sheet, &at, work)? };
+                Ok(CriticalPoint { at, kind, point })
             };
-            let corners = places.into_iter().map(corner).collect::<Result<Vec<_>>>()?;
-            let signs = corners.windows(2).map(|ends| self.signs_between(&ends[0], &ends[1], work));
-            Ok(Outline { signs: signs.collect::<Result<_>>()?, corners })
+            let critical_points = places.into_iter().map(critical).collect::<Result<Vec<_>>>()?;
+            let signs = critical_points.windows(2).map(|ends| self.signs_between(&ends[0], &ends[1], work));
+            Ok(MonotoneParts { signs: signs.collect::<Result<_>>()?, critical_points })
         })
     }
 
-    fn signs_between(&self, from: &Corner, to: &Corner, work: &Work) -> Result<Vec<Ordering>> {
+    fn signs_between(&self, from: &CriticalPoint, to: &CriticalPoint, work: &Work) -> Result<Vec<Ordering>> {
         if let Some((from, to)) = from.point.as_ref().zip(to.point.as_ref()) {
             let sign = |(axis, function): (usize, &Surd)| match function.is_constant() {
                 true => Some(Ordering::Equal),
@@ -102,7 +104,7 @@ impl SheetArc {
         }
         work.escalate(BASE_PRECISION, "the direction of an arc", |precision| {
             let at = Ball::from_rational(&inner, precision);
-            Ok(self.model.enclose_rates(self.sheet, &at, precision, work)?.iter().map(Ball::sign).collect())
+            Ok(self.map.enclose_rates(self.sheet, &at, precision, work)?.iter().map(Ball::sign).collect())
         })
     }
 
@@ -126,20 +128,20 @@ impl SheetArc {
 
     /// The values of one coordinate.
     pub fn extent(&self, axis: usize, work: &Work) -> Result<Interval> {
-        let outline = self.outline(work)?;
-        let sides = (0..outline.signs.len()).map(|stretch| outline.extent(stretch, axis));
+        let monotone_parts = self.monotone_parts(work)?;
+        let sides = (0..monotone_parts.signs.len()).map(|subarc| monotone_parts.extent(subarc, axis));
         Ok(sides.reduce(Interval::hull).unwrap_or(Interval::ENTIRE))
     }
 
-    /// The parameter strictly inside a stretch at which a coordinate that moves has a value.
-    fn invert(&self, stretch: usize, axis: usize, value: &Real, work: &Work) -> Result<Option<Real>> {
-        let (outline, function) = (self.outline(work)?, &self.coordinates()[axis]);
-        let rising = outline.signs[stretch][axis].is_gt();
+    /// The parameter strictly inside a subarc at which a coordinate that moves has a value.
+    fn invert(&self, subarc: usize, axis: usize, value: &Real, work: &Work) -> Result<Option<Real>> {
+        let (monotone_parts, function) = (self.monotone_parts(work)?, &self.coordinates()[axis]);
+        let rising = monotone_parts.signs[subarc][axis].is_gt();
         let end = |side: usize| {
-            let corner = &outline.corners[stretch + side];
-            let limit = match &corner.point {
+            let critical = &monotone_parts.critical_points[subarc + side];
+            let limit = match &critical.point {
                 Some(point) => Some(point[axis].clone()),
-                None => function.value(&corner.at, work)?,
+                None => function.value(&critical.at, work)?,
             };
             Ok(limit.map_or(Extended::infinity(rising == (side == 1)), Extended::from))
         };
@@ -147,26 +149,28 @@ impl SheetArc {
         if image[0].order(&target, work)?.is_ge() || image[1].order(&target, work)?.is_le() {
             return Ok(None);
         }
-        let domain = [0, 1].map(|side| outline.corners[stretch + side].at.clone());
+        let domain = [0, 1].map(|side| monotone_parts.critical_points[subarc + side].at.clone());
         Monotone { domain, image, rising }.invert(function, value, work).map(Some)
     }
 
-    /// The parameters, other than corners, at which a coordinate has a value.
+    /// The parameters, other than critical points, at which a coordinate has a value.
     pub fn level(&self, axis: usize, value: &Real, work: &Work) -> Result<Vec<Real>> {
-        let outline = self.outline(work)?;
-        let may_reach = |&stretch: &usize| {
-            outline.signs[stretch][axis].is_ne() && outline.extent(stretch, axis).meets(value.enclosure())
+        let monotone_parts = self.monotone_parts(work)?;
+        let may_reach = |&subarc: &usize| {
+            monotone_parts.signs[subarc][axis].is_ne()
+                && monotone_parts.extent(subarc, axis).meets(value.enclosure())
         };
-        let found =
-            (0..outline.signs.len()).filter(may_reach).map(|stretch| self.invert(stretch, axis, value, work));
+        let found = (0..monotone_parts.signs.len())
+            .filter(may_reach)
+            .map(|subarc| self.invert(subarc, axis, value, work));
         found.filter_map(Result::transpose).collect()
     }
 
-    /// True only if a stretch misses a point: some parameter is too early for one coordinate, and too
+    /// True only if a subarc misses a point: some parameter is too early for one coordinate, and too
     /// late for another.
-    fn passes_by(&self, stretch: usize, point: &[Real], work: &Work) -> Result<bool> {
-        let outline = self.outline(work)?;
-        let [from, to] = [0, 1].map(|side| outline.corners[stretch + side].at.enclosure());
+    fn passes_by(&self, subarc: usize, point: &[Real], work: &Work) -> Result<bool> {
+        let monotone_parts = self.monotone_parts(work)?;
+        let [from, to] = [0, 1].map(|side| monotone_parts.critical_points[subarc + side].at.enclosure());
         let (mut lo, mut hi) = (from.hi, to.lo);
         for _ in 0..HALVINGS {
             // By angles, since the ends may be infinite.
@@ -175,7 +179,9 @@ impl SheetArc {
                 break;
             }
             let (mut is_early, mut is_late) = (false, false);
-            for ((function, x), sign) in self.coordinates().iter().zip(point).zip(&outline.signs[stretch]) {
+            for ((function, x), sign) in
+                self.coordinates().iter().zip(point).zip(&monotone_parts.signs[subarc])
+            {
                 if sign.is_ne() {
                     let order =
                         function.enclose(&middle.into(), 53, work)?.to_interval().compare(x.enclosure());
@@ -193,29 +199,30 @@ impl SheetArc {
 
     /// The parameters of a point.
     pub fn preimages(&self, point: &[Real], work: &Work) -> Result<Vec<Extended>> {
-        let (outline, mut found) = (self.outline(work)?, Vec::new());
-        let mut is_corner = Vec::new();
-        for corner in &outline.corners {
-            let is_here = corner.point.as_ref().map_or(Ok(false), |own| same_point(own, point, work))?;
-            found.extend(is_here.then(|| corner.at.clone()));
-            is_corner.push(is_here);
+        let (monotone_parts, mut found) = (self.monotone_parts(work)?, Vec::new());
+        let mut is_critical = Vec::new();
+        for critical in &monotone_parts.critical_points {
+            let is_here = critical.point.as_ref().map_or(Ok(false), |own| same_point(own, point, work))?;
+            found.extend(is_here.then(|| critical.at.clone()));
+            is_critical.push(is_here);
         }
         let effort = |&axis: &usize| (!point[axis].is_known_rational(), self.coordinates()[axis].degree());
-        let Some(axis) = self.model.moving().min_by_key(effort) else { return Ok(found) };
-        'stretches: for stretch in 0..outline.signs.len() {
-            let misses = |(axis, x): (usize, &Real)| !outline.extent(stretch, axis).meets(x.enclosure());
-            if is_corner[stretch] || is_corner[stretch + 1] || point.iter().enumerate().any(misses) {
+        let Some(axis) = self.map.moving().min_by_key(effort) else { return Ok(found) };
+        'subarcs: for subarc in 0..monotone_parts.signs.len() {
+            let misses =
+                |(axis, x): (usize, &Real)| !monotone_parts.extent(subarc, axis).meets(x.enclosure());
+            if is_critical[subarc] || is_critical[subarc + 1] || point.iter().enumerate().any(misses) {
                 continue;
             }
-            if work.uses_filters() && self.passes_by(stretch, point, work)? {
+            if work.uses_filters() && self.passes_by(subarc, point, work)? {
                 continue;
             }
-            let Some(t) = self.invert(stretch, axis, &point[axis], work)? else { continue };
+            let Some(t) = self.invert(subarc, axis, &point[axis], work)? else { continue };
             let at = Extended::from(t);
             for other in (0..point.len()).filter(|&other| other != axis) {
-                let x = self.model.coordinate(self.sheet, other, &at, work)?;
+                let x = self.map.coordinate(self.sheet, other, &at, work)?;
                 if x.map_or(Ok(true), |x| x.order(&point[other], work).map(Ordering::is_ne))? {
-                    continue 'stretches;
+                    continue 'subarcs;
                 }
             }
             found.push(at);
@@ -223,31 +230,32 @@ impl SheetArc {
         Ok(found)
     }
 
-    /// The next corner from a parameter in one direction, and how each coordinate changes on the way.
+    /// The next critical point from a parameter in one direction, and how each coordinate changes on the way.
     pub fn way_out(
         &self,
         from: &Extended,
         is_forward: bool,
         work: &Work,
     ) -> Result<(&Extended, Vec<Ordering>)> {
-        let outline = self.outline(work)?;
-        let mut stretch = 0;
-        while stretch + 1 < outline.signs.len() {
-            match outline.corners[stretch + 1].at.order(from, work)? {
+        let monotone_parts = self.monotone_parts(work)?;
+        let mut subarc = 0;
+        while subarc + 1 < monotone_parts.signs.len() {
+            match monotone_parts.critical_points[subarc + 1].at.order(from, work)? {
                 Ordering::Greater => break,
                 Ordering::Equal if !is_forward => break,
-                _ => stretch += 1,
+                _ => subarc += 1,
             }
         }
-        let signs = outline.signs[stretch].iter().map(|&sign| if is_forward { sign } else { sign.reverse() });
-        Ok((&outline.corners[stretch + usize::from(is_forward)].at, signs.collect()))
+        let signs =
+            monotone_parts.signs[subarc].iter().map(|&sign| if is_forward { sign } else { sign.reverse() });
+        Ok((&monotone_parts.critical_points[subarc + usize::from(is_forward)].at, signs.collect()))
     }
 }
 
-impl Outline {
-    /// The values of one coordinate on a stretch.
-    pub(crate) fn extent(&self, stretch: usize, axis: usize) -> Interval {
-        let end = |side: usize| match (&self.corners[stretch + side].point, self.signs[stretch][axis]) {
+impl MonotoneParts {
+    /// The values of one coordinate on a subarc.
+    pub(crate) fn extent(&self, subarc: usize, axis: usize) -> Interval {
+        let end = |side: usize| match (&self.critical_points[subarc + side].point, self.signs[subarc][axis]) {
             (Some(point), _) => point[axis].enclosure(),
             (None, Ordering::Equal) => Interval::ENTIRE,
             (None, sign) => Extended::infinity(sign.is_gt() == (side == 1)).enclosure(),
@@ -270,6 +278,6 @@ pub(crate) fn same_point(a: &[Real], b: &[Real], work: &Work) -> Result<bool> {
 
 impl std::fmt::Debug for SheetArc {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{:?} on sheet {} of {:?}", self.range, self.sheet, self.model)
+        write!(f, "{:?} on sheet {} of {:?}", self.range, self.sheet, self.map)
     }
 }

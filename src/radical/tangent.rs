@@ -1,6 +1,6 @@
 //! The limit of the tangent line at a place, which exists at cusps and at poles too.
 
-use super::Model;
+use super::RadicalMap;
 use crate::algebra::{Extended, Real, Surd};
 use crate::arith::Poly;
 use crate::context::Work;
@@ -15,7 +15,7 @@ pub(crate) struct TangentLine {
     pub intercept: Option<Vec<Real>>,
 }
 
-impl Model {
+impl RadicalMap {
     pub fn tangent(&self, sheet: usize, at: &Extended, work: &Work) -> Result<TangentLine> {
         let coordinates = &self.sheets[sheet];
         let rate = |axis: usize| match self.heading(work)? {

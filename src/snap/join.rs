@@ -8,7 +8,7 @@ use crate::algebra::Real;
 use crate::arith::{Ball, Interval};
 use crate::collections::{Bounds, BoxTree};
 use crate::context::Work;
-use crate::curve::{Curve, Form, Shape, Spline};
+use crate::curve::{Curve, Shape, Spline, SplineForm};
 use crate::error::{Result, ensure};
 
 /// An end of a spline that joining moves.
@@ -69,7 +69,7 @@ fn clamped_ends(member: usize, spline: &Spline) -> impl Iterator<Item = LooseEnd
         } else {
             spline.knots_are_equal(degree, degree + 1)
         };
-        spline.form != Form::Periodic && reached && at_knots && is_used
+        spline.form != SplineForm::Periodic && reached && at_knots && is_used
     };
     [false, true].into_iter().filter(move |&is_last| is_clamped(is_last)).map(move |is_last| {
         let offset = if is_last { (count - 1) * spline.dimension() } else { 0 };

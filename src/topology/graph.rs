@@ -63,8 +63,8 @@ pub struct Trace {
     pub(super) member: u32,
     pub(super) frame: Frame,
     pub(super) sheet: i8,
-    /// On a square-root curve, the index of the limb.
-    pub(crate) limb: u32,
+    /// On a square-root curve, the index of the branch.
+    pub(crate) branch: u32,
     pub(super) is_reversed: bool,
     pub(super) ends: [Extended; 2],
 }

@@ -2,7 +2,7 @@
 //!
 //! The graph is built in parameter space, as in Katsamaki, Rouillier, Tsigaridas and
 //! Zafeirakopoulos, "On the geometry and the topology of parametric curves". Three steps serve
-//! every question: find the contacts, sort them along tracks, and merge them into vertices.
+//! every question: find the contacts, sort them along supporting curves, and merge them into vertices.
 
 mod assembly;
 mod events;
@@ -22,7 +22,7 @@ pub use graph::{Contact, Edge, End, Escape, LimitPoint, Parameter, Pole, Topolog
 pub use kinds::Kinds;
 
 use crate::algebra::Real;
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::bezier::advances_throughout;
 use crate::context::{Bulk, Context, Work};
 use crate::curve::{Curve, Shape, check_digits};
@@ -89,15 +89,15 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     {
         return Ok(Topology { dimension, ..Topology::default() });
     }
-    let pieces = Piece::all(members.iter().copied(), work)?;
-    let count = pieces.len();
+    let arcs = InputArc::all(members.iter().copied(), work)?;
+    let count = arcs.len();
     let job =
-        Bulk::new(Job { pieces, meetings: Meetings::default(), dimension, question, bounds }, count, work);
+        Bulk::new(Job { arcs, meetings: Meetings::default(), dimension, question, bounds }, count, work);
     let contacts = find_contacts(&job, question, work)?;
     if question != Question::Topology
         && contacts.links.is_empty()
         && contacts.exact.is_empty()
-        && contacts.spots.is_empty()
+        && contacts.isolated_points.is_empty()
     {
         return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });
     }
@@ -113,11 +113,11 @@ fn connect(contacts: Contacts, question: Question, job: &Job, work: &Work) -> Re
         };
     };
     let network = contacts.overlapping.is_empty().then(|| Network::new(contacts, job, work)).transpose()?;
-    let Some(network) = network.filter(|network| !retraced::may_retrace_limbs(network, job)) else {
+    let Some(network) = network.filter(|network| !retraced::may_retrace_branches(network, job)) else {
         let all_pairs = Question::SelfIntersection;
         return connect(find_contacts(job, all_pairs, work)?, all_pairs, job, work);
     };
-    let retraced = retraced::retraced_tracks(&network, job, work)?;
+    let retraced = retraced::retraced_curves(&network, job, work)?;
     if retraced.is_empty() {
         return Ok(network);
     }
@@ -156,7 +156,7 @@ impl Curve {
     }
 
     /// Where the curve intersects itself: a vertex wherever three or more edge ends would meet, and
-    /// an edge for each stretch that is traced more than once. The seam of a closed curve is no
+    /// an edge for each subarc that is traced more than once. The seam of a closed curve is no
     /// intersection. Cusps and extremes get no vertex of their own.
     pub fn self_intersections(&self, options: &Options, context: &Context) -> Result<Topology> {
         context.run(|work| self.answer(Question::SelfIntersection, options, work))

@@ -58,23 +58,28 @@ impl Curve {
                 Ok(from.order(&at, work)?.is_le() && at.order(to, work)?.is_le())
             };
             let mut found: Option<Vec<Real>> = None;
-            for dot in radical.body.traced_dots().iter().filter(|dot| dot.sheet == sheet || dot.sheet == 0) {
-                let single = dot.parameters[0].to_extended();
-                if holds(&dot.rest.clone().unwrap_or([single.clone(), single]))? {
-                    found = Some(dot.point.clone());
+            for lone_point in radical
+                .body
+                .traced_lone_points()
+                .iter()
+                .filter(|lone_point| lone_point.sheet == sheet || lone_point.sheet == 0)
+            {
+                let single = lone_point.parameters[0].to_extended();
+                if holds(&lone_point.rest.clone().unwrap_or([single.clone(), single]))? {
+                    found = Some(lone_point.point.clone());
                 }
             }
             let mut start = None;
-            for limb in &radical.body.limbs {
-                let [from, to] = &limb.stretch.domain;
-                let is_ramified = |tip: usize, end: &Extended| {
-                    Ok(limb.tips[tip].is_ramified && end.order(&at, work)?.is_eq())
+            for branch in &radical.body.branches {
+                let [from, to] = &branch.monotone.domain;
+                let is_ramified = |endpoint: usize, end: &Extended| {
+                    Ok(branch.endpoints[endpoint].is_ramified && end.order(&at, work)?.is_eq())
                 };
-                let is_on_sheet = limb.sheet == sheet || is_ramified(0, from)? || is_ramified(1, to)?;
+                let is_on_sheet = branch.sheet == sheet || is_ramified(0, from)? || is_ramified(1, to)?;
                 let is_later =
                     start.map_or(Ok(true), |start| from.order(start, work).map(|order| order.is_gt()))?;
-                if is_on_sheet && is_later && holds(&limb.stretch.domain)? {
-                    let point = limb.arc.point(&limb.model_parameter(&at, work)?, work)?;
+                if is_on_sheet && is_later && holds(&branch.monotone.domain)? {
+                    let point = branch.arc.point(&branch.map_parameter(&at, work)?, work)?;
                     let point =
                         point.ok_or_else(|| error!(InvalidArgument, "t = {t} is a pole of the curve"))?;
                     (found, start) = (Some(point), Some(from));

@@ -1,4 +1,4 @@
-//! Stretches on which a rational function is monotone, and so has an inverse.
+//! Intervals on which a rational function is monotone, and so has an inverse.
 
 use std::cmp::Ordering;
 
@@ -31,7 +31,7 @@ impl Monotone {
         preimage(function, &self.domain, self.rising, value, work)
     }
 
-    /// The parameter of any value, if this stretch reaches it.
+    /// The parameter of any value, if this interval reaches it.
     pub fn find(&self, function: &impl Function, value: &Real, work: &Work) -> Result<Option<Extended>> {
         let target = Extended::from(value.clone());
         for (side, outside) in [(0, Ordering::Less), (1, Ordering::Greater)] {
@@ -47,7 +47,7 @@ impl Monotone {
 
 impl Fraction {
     /// Cuts `range` where a non-constant function turns back or has a pole.
-    pub fn monotone_stretches(&self, range: &[Extended; 2], work: &Work) -> Result<Vec<Monotone>> {
+    pub fn monotone_intervals(&self, range: &[Extended; 2], work: &Work) -> Result<Vec<Monotone>> {
         if self.is_identity() {
             return Ok(vec![Monotone::identity(range)]);
         }
@@ -68,7 +68,7 @@ impl Fraction {
         cuts.push(range[1].clone());
         let values = cuts.iter().map(|cut| self.value(cut, work)).collect::<Result<Vec<_>>>()?;
 
-        let stretch = |i: usize| {
+        let interval = |i: usize| {
             let domain = [cuts[i].clone(), cuts[i + 1].clone()];
             let end =
                 |at: usize, positive| values[at].clone().map_or(Extended::infinity(positive), Extended::from);
@@ -84,6 +84,6 @@ impl Fraction {
             let (low, high) = if rising { (i, i + 1) } else { (i + 1, i) };
             Ok(Monotone { domain, image: [end(low, false), end(high, true)], rising })
         };
-        (0..cuts.len() - 1).map(stretch).collect()
+        (0..cuts.len() - 1).map(interval).collect()
     }
 }

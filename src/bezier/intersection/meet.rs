@@ -1,32 +1,32 @@
-//! Where patches meet, by subdivision until each pair of parts is decided.
+//! Where Béziers meet, by subdivision until each pair of parts is decided.
 
 use super::newton::{Certificate, Verdict, decide};
-use super::part::{Part, Stack};
+use super::part::{DyadicPart, Stack};
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
 use crate::arith::with_wide_vectors;
-use crate::bezier::enclosure::Patch;
+use crate::bezier::enclosure::BezierEnclosure;
 use crate::bezier::lanes::Lanes;
 
 /// Pairs of parts that one question may visit, for each control point. Curves that stay close
 /// over a stretch need more, and are cheaper in exact algebra.
 const STEPS_PER_POINT: usize = 400;
 
-/// An end of one patch that is, exactly, an end of the other; 0 is the start and 1 the end.
+/// An end of one Bézier that is, exactly, an end of the other; 0 is the start and 1 the end.
 pub(crate) type Joint = [usize; 2];
 
 /// Scratch space for the questions of one thread. `None` from a question means undecided.
 #[derive(Default)]
-pub(crate) struct Meeter {
+pub(crate) struct Intersector {
     stack: Stack,
     pub(crate) found: Vec<Certificate>,
     steps_left: usize,
     /// Only in the plane can doubles prove that a crossing exists.
     pub(crate) planar: bool,
-    /// Known steps from an end of the first patch to an end of the second, each rounded once.
+    /// Known steps from an end of the first Bézier to an end of the second, each rounded once.
     pub(crate) gaps: Vec<(Joint, Lanes)>,
 }
 
-impl Meeter {
+impl Intersector {
     pub fn new(dimension: usize) -> Self {
         Self { planar: dimension == 2, ..Self::default() }
     }
@@ -37,17 +37,22 @@ impl Meeter {
         self.steps_left = STEPS_PER_POINT * points;
     }
 
-    /// All self-crossings of a patch. An answer also proves that the derivative vanishes nowhere
+    /// All self-crossings of a Bézier. An answer also proves that the derivative vanishes nowhere
     /// inside it. `closed` says that its two ends are one point.
-    pub fn alone(&mut self, patch: &Patch, closed: bool) -> Option<&[Certificate]> {
-        self.reset(2 * patch.points.len());
-        let whole = self.stack.load(patch, patch.origin, [u8::from(closed); 2]);
+    pub fn alone(&mut self, bezier: &BezierEnclosure, closed: bool) -> Option<&[Certificate]> {
+        self.reset(2 * bezier.points.len());
+        let whole = self.stack.load(bezier, bezier.origin, [u8::from(closed); 2]);
         self.within(&whole, 2)?;
         Some(&self.found)
     }
 
-    /// All points that two patches share, other than the given joints.
-    pub fn together(&mut self, a: &Patch, b: &Patch, joints: &[Joint]) -> Option<&[Certificate]> {
+    /// All points that two Béziers share, other than the given joints.
+    pub fn together(
+        &mut self,
+        a: &BezierEnclosure,
+        b: &BezierEnclosure,
+        joints: &[Joint],
+    ) -> Option<&[Certificate]> {
         self.reset(a.points.len() + b.points.len());
         let mut labels = [[0; 2]; 2];
         for &[i, j] in joints {
@@ -60,7 +65,7 @@ impl Meeter {
         Some(&self.found)
     }
 
-    fn within(&mut self, part: &Part, label: u8) -> Option<()> {
+    fn within(&mut self, part: &DyadicPart, label: u8) -> Option<()> {
         with_wide_vectors(
             #[inline(always)]
             || self.divide_one(part, label),
@@ -68,7 +73,7 @@ impl Meeter {
     }
 
     #[inline(always)]
-    fn divide_one(&mut self, part: &Part, label: u8) -> Option<()> {
+    fn divide_one(&mut self, part: &DyadicPart, label: u8) -> Option<()> {
         if self.stack.advances(part, self.stack.chord(part).unit()) {
             return Some(());
         }
@@ -83,11 +88,11 @@ impl Meeter {
     }
 
     #[inline(always)]
-    fn between(&mut self, a: &Part, b: &Part) -> Option<()> {
+    fn between(&mut self, a: &DyadicPart, b: &DyadicPart) -> Option<()> {
         if a.box_misses(b) { Some(()) } else { self.between_near(a, b) }
     }
 
-    fn between_near(&mut self, a: &Part, b: &Part) -> Option<()> {
+    fn between_near(&mut self, a: &DyadicPart, b: &DyadicPart) -> Option<()> {
         with_wide_vectors(
             #[inline(always)]
             || self.divide_two(a, b),
@@ -95,7 +100,7 @@ impl Meeter {
     }
 
     #[inline(always)]
-    fn divide_two(&mut self, a: &Part, b: &Part) -> Option<()> {
+    fn divide_two(&mut self, a: &DyadicPart, b: &DyadicPart) -> Option<()> {
         let shared = |&[i, j]: &Joint| a.labels[i] != 0 && a.labels[i] == b.labels[j];
         match [[1, 0], [0, 1], [0, 0], [1, 1]].into_iter().find(shared) {
             Some(joint) if self.only_joined(a, b, joint) => return Some(()),
@@ -124,15 +129,15 @@ impl Meeter {
     }
 
     /// Whether the path into the joint along `a` and out along `b` advances in one direction.
-    fn only_joined(&self, a: &Part, b: &Part, [a_end, b_end]: Joint) -> bool {
+    fn only_joined(&self, a: &DyadicPart, b: &DyadicPart, [a_end, b_end]: Joint) -> bool {
         let (inward, outward) = (if a_end == 1 { 1.0 } else { -1.0 }, if b_end == 0 { 1.0 } else { -1.0 });
         let direction = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
         self.stack.advances(a, direction * inward) && self.stack.advances(b, direction * outward)
     }
 
     /// Whether the path along `a`, over a gap and along `b` advances in one direction.
-    fn is_bridged(&self, a: &Part, b: &Part) -> bool {
-        let has_end = |part: &Part, end: usize| part.start + end as f64 * part.width == end as f64;
+    fn is_bridged(&self, a: &DyadicPart, b: &DyadicPart) -> bool {
+        let has_end = |part: &DyadicPart, end: usize| part.start + end as f64 * part.width == end as f64;
         self.gaps.iter().filter(|([i, j], _)| has_end(a, *i) && has_end(b, *j)).any(|&([i, j], step)| {
             let (inward, outward) = (if i == 1 { 1.0 } else { -1.0 }, if j == 0 { 1.0 } else { -1.0 });
             let along = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
@@ -144,7 +149,7 @@ impl Meeter {
     }
 
     /// Tries planes along each chord, and in space along both.
-    fn are_apart(&self, a: &Part, b: &Part) -> bool {
+    fn are_apart(&self, a: &DyadicPart, b: &DyadicPart) -> bool {
         let chords = [self.stack.chord(a), self.stack.chord(b)];
         let separates = |normal: Lanes| self.stack.separates(a, b, normal);
         if self.planar {

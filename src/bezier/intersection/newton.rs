@@ -1,11 +1,11 @@
 //! The interval Newton test, which proves that two plane parts cross once or not at all.
 
-use super::part::{Part, Stack};
+use super::part::{DyadicPart, Stack};
 use crate::arith::Interval;
 use crate::bezier::enclosure::{INFLATE, estimate, evaluate};
 use crate::bezier::lanes::{Lanes, W};
 
-/// A transversal crossing of two patches, strictly inside both.
+/// A transversal crossing of two Béziers, strictly inside both.
 #[derive(Clone, Copy)]
 pub(crate) struct Certificate {
     /// The two coordinates that it is about.
@@ -30,7 +30,7 @@ pub(crate) enum Verdict {
 
 /// Encloses the derivative. For a rational part it is a combination of the control polygon's
 /// steps, whose total weight differs from the degree by at most the squared ratio of the weights.
-fn velocity(stack: &Stack, part: &Part) -> [Interval; 2] {
+fn velocity(stack: &Stack, part: &DyadicPart) -> [Interval; 2] {
     let points = stack.plain(part);
     let (lo, hi) = Lanes::range(points.windows(2).map(|pair| pair[1] - pair[0]));
     let mut scale = Interval::point((points.len() - 1) as f64);
@@ -60,7 +60,7 @@ fn newton_step(at: &mut [f64; 2], samples: [(Lanes, Lanes); 2]) -> f64 {
 }
 
 /// Parameters near the crossing, if there is one, and the gap between the points there.
-fn approach(stack: &Stack, parts: [&Part; 2]) -> ([f64; 2], [Interval; 2]) {
+fn approach(stack: &Stack, parts: [&DyadicPart; 2]) -> ([f64; 2], [Interval; 2]) {
     let (mut at, points) = ([0.5; 2], parts.map(|part| stack.weighted(part)));
     for _ in 0..10 {
         let samples = [estimate(points[0], at[0]), estimate(points[1], at[1])];
@@ -88,7 +88,7 @@ fn approach(stack: &Stack, parts: [&Part; 2]) -> ([f64; 2], [Interval; 2]) {
     (at, measure(at).0)
 }
 
-pub(crate) fn decide(stack: &Stack, a: &Part, b: &Part) -> Verdict {
+pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict {
     let ([ax, ay], [bx, by]) = (velocity(stack, a), velocity(stack, b));
     let determinant = ay * bx - ax * by;
     // A determinant that is barely regular would give a wide enclosure.

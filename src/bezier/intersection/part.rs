@@ -1,17 +1,17 @@
-//! Pieces of patches under subdivision, on a stack of points that is reused.
+//! Pieces of Béziers under subdivision, on a stack of points that is reused.
 
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
-use crate::bezier::enclosure::{INFLATE, Patch};
+use crate::bezier::enclosure::{BezierEnclosure, INFLATE};
 use crate::bezier::lanes::{Lanes, W};
 
-/// A dyadic piece of a patch.
+/// A dyadic piece of a Bézier.
 #[derive(Clone, Copy)]
-pub(crate) struct Part {
+pub(crate) struct DyadicPart {
     /// Where its weighted points, and the same points divided by their weights, lie on the stack.
     weighted: usize,
     plain: usize,
     count: usize,
-    /// Its parameters on the patch are `start` to `start + width`.
+    /// Its parameters on the Bézier are `start` to `start + width`.
     pub start: f64,
     pub width: f64,
     /// The error of the weighted points.
@@ -26,7 +26,7 @@ pub(crate) struct Part {
     flat: [u8; 2],
 }
 
-impl Part {
+impl DyadicPart {
     pub fn size(&self) -> f64 {
         (self.hi - self.lo).largest()
     }
@@ -57,28 +57,28 @@ impl Stack {
         self.0.truncate(height);
     }
 
-    pub fn weighted(&self, part: &Part) -> &[Lanes] {
+    pub fn weighted(&self, part: &DyadicPart) -> &[Lanes] {
         &self.0[part.weighted..][..part.count]
     }
 
-    pub fn plain(&self, part: &Part) -> &[Lanes] {
+    pub fn plain(&self, part: &DyadicPart) -> &[Lanes] {
         &self.0[part.plain..][..part.count]
     }
 
-    /// The whole patch, in coordinates relative to `origin`.
-    pub fn load(&mut self, patch: &Patch, origin: Lanes, labels: [u8; 2]) -> Part {
-        let (at, shift) = (self.height(), patch.origin - origin);
-        let mut error = patch.error;
-        self.0.extend(patch.points.iter().map(|&point| point + shift * point[W]));
+    /// The whole Bézier, in coordinates relative to `origin`.
+    pub fn load(&mut self, bezier: &BezierEnclosure, origin: Lanes, labels: [u8; 2]) -> DyadicPart {
+        let (at, shift) = (self.height(), bezier.origin - origin);
+        let mut error = bezier.error;
+        self.0.extend(bezier.points.iter().map(|&point| point + shift * point[W]));
         if shift != Lanes::default() {
-            let size = self.size(at, patch.points.len());
+            let size = self.size(at, bezier.points.len());
             let mut fresh = (size + shift.abs() * (2.0 * size[W])) * ROUNDOFF + shift.abs() * error[W];
             fresh.0[W] = 0.0;
             error = (error + fresh) * INFLATE;
         }
-        let (count, zero) = (patch.points.len(), Lanes::default());
-        let flat = patch.flat;
-        let mut part = Part {
+        let (count, zero) = (bezier.points.len(), Lanes::default());
+        let flat = bezier.flat;
+        let mut part = DyadicPart {
             weighted: at,
             plain: at,
             count,
@@ -91,7 +91,7 @@ impl Stack {
             labels,
             flat,
         };
-        self.finish(&mut part, patch.weighted);
+        self.finish(&mut part, bezier.weighted);
         part
     }
 
@@ -101,7 +101,7 @@ impl Stack {
 
     /// Fills in what follows from the weighted points.
     #[inline(always)]
-    fn finish(&mut self, part: &mut Part, is_weighted: bool) {
+    fn finish(&mut self, part: &mut DyadicPart, is_weighted: bool) {
         part.plain = if is_weighted { self.height() } else { part.weighted };
         let mut lightest = f64::INFINITY;
         if is_weighted {
@@ -126,7 +126,7 @@ impl Stack {
 
     /// The two halves; the new end gets `label`.
     #[inline(always)]
-    pub fn halve(&mut self, part: &Part, label: u8) -> [Part; 2] {
+    pub fn halve(&mut self, part: &DyadicPart, label: u8) -> [DyadicPart; 2] {
         let (at, count) = (self.height(), part.count);
         let mut fresh = self.size(part.weighted, count) * ((count - 1) as f64 * ROUNDOFF);
         if !part.is_weighted() {
@@ -143,31 +143,32 @@ impl Stack {
                 right[i - 1] = (right[i - 1] + right[i]) * 0.5;
             }
         }
-        let half = Part { width: part.width / 2.0, error: (part.error + fresh) * INFLATE, ..*part };
+        let half = DyadicPart { width: part.width / 2.0, error: (part.error + fresh) * INFLATE, ..*part };
         let mut left =
-            Part { weighted: at, labels: [part.labels[0], label], flat: [part.flat[0], 0], ..half };
+            DyadicPart { weighted: at, labels: [part.labels[0], label], flat: [part.flat[0], 0], ..half };
         let (labels, flat) = ([label, part.labels[1]], [0, part.flat[1]]);
-        let mut right = Part { weighted: at + count, start: part.start + half.width, labels, flat, ..half };
+        let mut right =
+            DyadicPart { weighted: at + count, start: part.start + half.width, labels, flat, ..half };
         self.finish(&mut left, part.is_weighted());
         self.finish(&mut right, part.is_weighted());
         [left, right]
     }
 
-    pub fn chord(&self, part: &Part) -> Lanes {
+    pub fn chord(&self, part: &DyadicPart) -> Lanes {
         self.0[part.plain + part.count - 1] - self.0[part.plain]
     }
 
     /// Whether the part's derivative has a positive component along `direction`, except that it may
     /// vanish at an end where control points repeat.
-    pub fn advances(&self, part: &Part, direction: Lanes) -> bool {
+    pub fn advances(&self, part: &DyadicPart, direction: Lanes) -> bool {
         let margin = 2.0 * direction.abs().dot(part.slack) + TINY;
         let points = &self.plain(part)[usize::from(part.flat[0])..part.count - usize::from(part.flat[1])];
         points.windows(2).all(|pair| direction.dot(pair[1] - pair[0]) > margin)
     }
 
     /// Whether a plane with the given normal lies between two parts.
-    pub fn separates(&self, a: &Part, b: &Part, normal: Lanes) -> bool {
-        let extent = |part: &Part| {
+    pub fn separates(&self, a: &DyadicPart, b: &DyadicPart, normal: Lanes) -> bool {
+        let extent = |part: &DyadicPart| {
             let heights = self.plain(part).iter().map(|&point| normal.dot(point));
             let (lo, hi) = heights.fold((f64::MAX, f64::MIN), |(lo, hi), h| {
                 (if h < lo { h } else { lo }, if h > hi { h } else { hi })

@@ -3,22 +3,22 @@
 
 use std::sync::Arc;
 
-use super::meet::{Joint, Meeter};
+use super::meet::{Intersector, Joint};
 use super::newton::Certificate;
 use crate::algebra::BASE_PRECISION;
 use crate::bezier::Crossing;
-use crate::bezier::enclosure::{Patch, gap};
+use crate::bezier::enclosure::{BezierEnclosure, gap};
 use crate::bezier::lanes::{Lanes, W};
 use crate::context::Work;
 use crate::curve::{Parametrized, Span};
 use crate::error::Result;
 
-type Filtered<'a> = (&'a Arc<Span>, &'a Patch);
+type Filtered<'a> = (&'a Arc<Span>, &'a BezierEnclosure);
 
-impl Meeter {
+impl Intersector {
     /// [`Self::alone`], with the second tries.
     pub fn span_alone(&mut self, own: Filtered, closed: bool, work: &Work) -> Result<Option<&[Certificate]>> {
-        self.insist([own; 2], |meeter, [patch, _]| meeter.alone(patch, closed).is_some(), work)
+        self.insist([own; 2], |intersector, [bezier, _]| intersector.alone(bezier, closed).is_some(), work)
     }
 
     /// [`Self::together`], with the second tries.
@@ -28,24 +28,24 @@ impl Meeter {
         joints: &[Joint],
         work: &Work,
     ) -> Result<Option<&[Certificate]>> {
-        self.insist(pair, |meeter, [a, b]| meeter.together(a, b, joints).is_some(), work)
+        self.insist(pair, |intersector, [a, b]| intersector.together(a, b, joints).is_some(), work)
     }
 
     fn insist(
         &mut self,
-        [(a, a_patch), (b, b_patch)]: [Filtered; 2],
-        ask: impl Fn(&mut Self, [&Patch; 2]) -> bool,
+        [(a, a_bezier), (b, b_bezier)]: [Filtered; 2],
+        ask: impl Fn(&mut Self, [&BezierEnclosure; 2]) -> bool,
         work: &Work,
     ) -> Result<Option<&[Certificate]>> {
-        let (spans, patches) = ([a, b], [a_patch, b_patch]);
-        if self.across_gaps(spans, patches, |step| step, &ask) {
+        let (spans, beziers) = ([a, b], [a_bezier, b_bezier]);
+        if self.across_gaps(spans, beziers, |step| step, &ask) {
             return Ok(Some(&self.found));
         }
         if self.planar {
             return Ok(None);
         }
-        let axes = best_axes(patches);
-        let shadows = patches.map(|patch| patch.projected(axes));
+        let axes = best_axes(beziers);
+        let shadows = beziers.map(|bezier| bezier.projected(axes));
         self.planar = true;
         let is_settled = self.across_gaps(spans, shadows.each_ref(), |step| step.projected(axes), &ask);
         self.planar = false;
@@ -67,29 +67,31 @@ impl Meeter {
     fn across_gaps(
         &mut self,
         [a, b]: [&Arc<Span>; 2],
-        patches: [&Patch; 2],
+        beziers: [&BezierEnclosure; 2],
         view: impl Fn(Lanes) -> Lanes,
-        ask: impl Fn(&mut Self, [&Patch; 2]) -> bool,
+        ask: impl Fn(&mut Self, [&BezierEnclosure; 2]) -> bool,
     ) -> bool {
-        if ask(self, patches) {
+        if ask(self, beziers) {
             return true;
         }
         for [i, j] in [[0, 0], [0, 1], [1, 0], [1, 1]] {
             let step = gap(a, i, b, j).map(&view).filter(|step| *step != Lanes::default());
             self.gaps.extend(step.map(|step| ([i, j], step)));
         }
-        let is_settled = !self.gaps.is_empty() && ask(self, patches);
+        let is_settled = !self.gaps.is_empty() && ask(self, beziers);
         self.gaps.clear();
         is_settled
     }
 }
 
-/// The coordinate plane in which nearly flat patches cast the largest shadow.
-fn best_axes(patches: [&Patch; 2]) -> [u8; 2] {
-    let place = |patch: &Patch, point: &Lanes| *point * (1.0 / point[W]) + (patch.origin - patches[0].origin);
-    let first = place(patches[0], &patches[0].points[0]);
+/// The coordinate plane in which nearly flat Béziers cast the largest shadow.
+fn best_axes(beziers: [&BezierEnclosure; 2]) -> [u8; 2] {
+    let place = |bezier: &BezierEnclosure, point: &Lanes| {
+        *point * (1.0 / point[W]) + (bezier.origin - beziers[0].origin)
+    };
+    let first = place(beziers[0], &beziers[0].points[0]);
     let offsets =
-        || patches.iter().flat_map(|patch| patch.points.iter().map(|point| place(patch, point) - first));
+        || beziers.iter().flat_map(|bezier| bezier.points.iter().map(|point| place(bezier, point) - first));
     let longer = |a: Lanes, b: Lanes| if a.abs().largest() > b.abs().largest() { a } else { b };
     let along = offsets().fold(Lanes::default(), longer);
     let normal = offsets().map(|offset| offset.cross(along)).fold(Lanes::default(), longer).abs();

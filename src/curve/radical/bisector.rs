@@ -4,7 +4,7 @@
 
 use rug::Rational;
 
-use super::family::{Family, at_reciprocal, dot, reaches_infinity};
+use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
 use super::offset::hodograph;
 use super::parts::proper_parts;
 use crate::algebra::Fraction;
@@ -47,8 +47,8 @@ impl Rival {
         let (e, f, k) = match self {
             Self::Line([a, b, c]) => {
                 let across = [a, b].map(Fraction::from);
-                let e = dot(&across, &map.0, work)?.add(&c.into(), work)?;
-                (e, dot(&across, &normal, work)?, dot(&across, &across, work)?)
+                let e = lone_point(&across, &map.0, work)?.add(&c.into(), work)?;
+                (e, lone_point(&across, &normal, work)?, lone_point(&across, &across, work)?)
             }
             Self::Circle { centre, radius } => {
                 let away = map
@@ -57,12 +57,12 @@ impl Rival {
                     .zip(centre)
                     .map(|(x, c)| x.sub(&c.into(), work))
                     .collect::<Result<Vec<_>>>()?;
-                let (square, half) = (radius.clone().square(), dot(&away, &normal, work)?);
-                let e = dot(&away, &away, work)?.sub(&(&square).into(), work)?;
+                let (square, half) = (radius.clone().square(), lone_point(&away, &normal, work)?);
+                let e = lone_point(&away, &away, work)?.sub(&(&square).into(), work)?;
                 (e, half.add(&half, work)?, Fraction::from(&(square * 4u8)))
             }
         };
-        let leading = f.pow(2, work)?.sub(&k.mul(&dot(&normal, &normal, work)?, work)?, work)?;
+        let leading = f.pow(2, work)?.sub(&k.mul(&lone_point(&normal, &normal, work)?, work)?, work)?;
         let half = e.mul(&f, work)?;
         Ok(Family::of_lines(&map.0, &normal, [e.pow(2, work)?, half.add(&half, work)?, leading]))
     }
@@ -88,8 +88,8 @@ impl Curve {
         for member in self.members() {
             let parts = proper_parts(member, false, work)?;
             ensure!(!parts.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
-            for (map, stretch) in parts {
-                let domain = stretch.as_ref().map(|stretch| std::slice::from_ref(&stretch.interval));
+            for (map, interval) in parts {
+                let domain = interval.as_ref().map(|interval| std::slice::from_ref(&interval.interval));
                 let family = rival.family(&map, work)?;
                 ensure!(!family.is_everything(), InvalidInput, "the curve lies on the line or the circle");
                 members.extend([family.curves(domain, work)?, family.fibres(domain, None, work)?].concat());

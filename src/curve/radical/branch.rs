@@ -5,11 +5,11 @@ use std::sync::Arc;
 use crate::algebra::{Extended, Fraction, Monotone, Real, Value};
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::{Isolated, Model, SheetArc};
+use crate::radical::{Isolated, RadicalMap, SheetArc};
 
-/// How a curve goes on at the tip of a limb.
+/// How a curve goes on at the endpoint of a branch.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Join {
+pub(crate) enum Continuation {
     End,
     /// On the same branch; only the sheet or the parameter changes.
     Seam,
@@ -19,51 +19,51 @@ pub(crate) enum Join {
     Fold,
 }
 
-/// A limb, and the lower (0) or the upper (1) end of its parameters.
-pub(crate) type TipIndex = [usize; 2];
+/// A branch, and the lower (0) or the upper (1) end of its parameters.
+pub(crate) type EndpointIndex = [usize; 2];
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Tip {
-    pub join: Join,
-    pub next: Option<TipIndex>,
+pub(crate) struct Endpoint {
+    pub join: Continuation,
+    pub next: Option<EndpointIndex>,
     /// Whether the root vanishes here, so that the place is on no sheet.
     pub is_ramified: bool,
 }
 
 /// A range of the member's parameter that runs one way along an arc.
 #[derive(Debug)]
-pub(crate) struct Limb {
+pub(crate) struct RadicalBranch {
     pub arc: SheetArc,
     /// From the member's parameter to that of the arc.
-    pub to_model: Arc<Fraction>,
-    pub stretch: Monotone,
+    pub to_map: Arc<Fraction>,
+    pub monotone: Monotone,
     /// The sign of the caller's root, or the side of an offset; 0 if there is only one.
     pub sheet: i8,
     /// Whether the curve runs against its parameter here, as it must on one sheet of an oval.
     pub is_reversed: bool,
-    pub tips: [Tip; 2],
+    pub endpoints: [Endpoint; 2],
 }
 
-impl Limb {
-    /// The end of the arc's range that a tip lies at. The map is its own inverse.
-    pub fn side_of(&self, tip: usize) -> usize {
-        if self.stretch.rising { tip } else { 1 - tip }
+impl RadicalBranch {
+    /// The end of the arc's range that an endpoint lies at. The map is its own inverse.
+    pub fn side_of(&self, endpoint: usize) -> usize {
+        if self.monotone.rising { endpoint } else { 1 - endpoint }
     }
 
-    /// The arc's parameter for one of the member's in this limb.
-    pub fn model_parameter(&self, t: &Extended, work: &Work) -> Result<Extended> {
-        for tip in 0..2 {
-            if t.order(&self.stretch.domain[tip], work)?.is_eq() {
-                return Ok(self.arc.range[self.side_of(tip)].clone());
+    /// The arc's parameter for one of the member's in this branch.
+    pub fn map_parameter(&self, t: &Extended, work: &Work) -> Result<Extended> {
+        for endpoint in 0..2 {
+            if t.order(&self.monotone.domain[endpoint], work)?.is_eq() {
+                return Ok(self.arc.range[self.side_of(endpoint)].clone());
             }
         }
-        t.finite().map_or(Ok(t.clone()), |t| Ok(self.to_model.image(t, work)?.into()))
+        t.finite().map_or(Ok(t.clone()), |t| Ok(self.to_map.image(t, work)?.into()))
     }
 }
 
-/// A point of the curve that no limb traces with these parameters.
+/// A point of the curve that no branch traces with these parameters.
 #[derive(Clone, Debug)]
-pub(crate) struct Dot {
+pub(crate) struct RadicalPoint {
     pub point: Vec<Real>,
     pub parameters: Vec<Value>,
     pub sheet: i8,
@@ -75,32 +75,32 @@ pub(crate) struct Dot {
 
 #[derive(Debug, Default)]
 pub(crate) struct Body {
-    pub limbs: Vec<Limb>,
-    pub(super) dots: Vec<Dot>,
-    /// The models whose isolated points belong to the curve.
-    pub(super) wholes: Vec<Arc<Model>>,
+    pub branches: Vec<RadicalBranch>,
+    pub(super) lone_points: Vec<RadicalPoint>,
+    /// The radical maps whose isolated points belong to the curve.
+    pub(super) wholes: Vec<Arc<RadicalMap>>,
 }
 
 impl Body {
-    pub fn traced_dots(&self) -> &[Dot] {
-        &self.dots
+    pub fn traced_lone_points(&self) -> &[RadicalPoint] {
+        &self.lone_points
     }
 
     /// With the isolated points of a whole curve.
-    pub fn dots(&self, work: &Work) -> Result<Vec<Dot>> {
-        let mut dots = self.dots.clone();
-        for model in &self.wholes {
-            for Isolated { point, parameters, order } in model.isolated(work)?.iter().cloned() {
-                dots.push(Dot { point, parameters, sheet: 0, rest: None, order });
+    pub fn lone_points(&self, work: &Work) -> Result<Vec<RadicalPoint>> {
+        let mut lone_points = self.lone_points.clone();
+        for map in &self.wholes {
+            for Isolated { point, parameters, order } in map.isolated(work)?.iter().cloned() {
+                lone_points.push(RadicalPoint { point, parameters, sheet: 0, rest: None, order });
             }
         }
-        Ok(dots)
+        Ok(lone_points)
     }
 
-    pub(super) fn connect(&mut self, tips: [TipIndex; 2], join: Join) {
+    pub(super) fn connect(&mut self, endpoints: [EndpointIndex; 2], join: Continuation) {
         for (own, other) in [(0, 1), (1, 0)] {
-            let tip = &mut self.limbs[tips[own][0]].tips[tips[own][1]];
-            (tip.join, tip.next) = (join, Some(tips[other]));
+            let endpoint = &mut self.branches[endpoints[own][0]].endpoints[endpoints[own][1]];
+            (endpoint.join, endpoint.next) = (join, Some(endpoints[other]));
         }
     }
 }

@@ -7,12 +7,12 @@ use crate::algebra::{Extended, Real, Surd, real_roots_within};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::Nature;
+use crate::radical::CriticalKind;
 
 pub(super) struct Cut {
     pub at: Extended,
     pub is_ramified: bool,
-    /// Whether limbs must end here, even if all is the same on both sides.
+    /// Whether branches must end here, even if all is the same on both sides.
     pub is_break: bool,
 }
 
@@ -37,11 +37,11 @@ impl Cuts {
     ) -> Result<Self> {
         let (p, mut cuts) = (&sheets.root.p, Self::at_roots(&Poly::one(), range, work)?);
         cuts.0.iter_mut().for_each(|end| end.is_ramified = end.at.finite().is_none() && p.degree() % 2 == 1);
-        let models = sheets.models();
-        if let Some(model) = models.first().filter(|model| !model.is_rational() && may_ramify) {
-            // The model's own numbers need no proof that they are equal to these.
-            for special in model.specials(work)? {
-                let turns = model.is_straight && special.natures != [Nature::Regular; 2];
+        let maps = sheets.maps();
+        if let Some(map) = maps.first().filter(|map| !map.is_rational() && may_ramify) {
+            // The radical map's own numbers need no proof that they are equal to these.
+            for special in map.specials(work)? {
+                let turns = map.is_straight && special.kinds != [CriticalKind::Regular; 2];
                 if special.is_ramified || turns {
                     cuts.insert(special.t.clone(), special.is_ramified, true, work)?;
                 }
@@ -58,8 +58,8 @@ impl Cuts {
             polys.extend(zeros.into_iter().chain([condition.d.clone()]).map(|poly| (poly, false)));
         }
         for image in &sheets.images {
-            if let Image::Sheet { to_model, .. } = image {
-                polys.extend([(to_model.slope(work)?, false), (to_model.denominator().clone(), true)]);
+            if let Image::Sheet { to_map, .. } = image {
+                polys.extend([(to_map.slope(work)?, false), (to_map.denominator().clone(), true)]);
             }
         }
         polys.iter().try_for_each(|(poly, is_break)| cuts.insert_roots(poly, [false, *is_break], work))?;

@@ -200,7 +200,7 @@ pub(super) fn at_reciprocal(functions: &[Fraction], work: &Work) -> Result<Vec<F
     functions.iter().map(|function| function.after(&reciprocal, work)).collect()
 }
 
-pub(super) fn dot(a: &[Fraction], b: &[Fraction], work: &Work) -> Result<Fraction> {
+pub(super) fn lone_point(a: &[Fraction], b: &[Fraction], work: &Work) -> Result<Fraction> {
     a.iter().zip(b).try_fold(Poly::default().into(), |sum: Fraction, (a, b)| sum.add(&a.mul(b, work)?, work))
 }
 

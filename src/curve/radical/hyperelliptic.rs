@@ -77,9 +77,9 @@ pub(crate) fn checked_root(p: &Fraction, work: &Work) -> Result<Surd> {
 }
 
 fn is_birational(sheets: &Sheets, work: &Work) -> Result<bool> {
-    match sheets.models()[..] {
+    match sheets.maps()[..] {
         _ if !sheets.is_proper() => Ok(false),
-        [model] => Ok(!model.is_rational() && model.is_birational(work)?),
+        [map] => Ok(!map.is_rational() && map.is_birational(work)?),
         _ => {
             let map = |sign: i64| {
                 let functions =

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::branch::Tip;
-use super::{Body, Join, Limb, Radical, Recipe};
+use super::branch::Endpoint;
+use super::{Body, Continuation, Radical, RadicalBranch, Recipe};
 use crate::algebra::{Extended, Fraction, Monotone, Real, real_roots};
 use crate::context::Work;
 use crate::curve::{Curve, DomainInterval};
 use crate::error::Result;
-use crate::radical::{Level, Model, SheetArc};
+use crate::radical::{Level, RadicalMap, SheetArc};
 
 impl Curve {
     /// The plane line on which the coordinate on `axis` has this value.
@@ -22,16 +22,20 @@ impl Curve {
                 window.to = Some(value.rational_below(&root, work)?);
             }
         }
-        let (model, range) = (Model::line(Level { axis, value }), [false, true].map(Extended::infinity));
-        let limb = Limb {
-            stretch: Monotone::identity(&range),
-            arc: SheetArc::new(&Arc::new(model), 0, range),
-            to_model: Arc::new(Fraction::identity()),
+        let (map, range) = (RadicalMap::line(Level { axis, value }), [false, true].map(Extended::infinity));
+        let branch = RadicalBranch {
+            monotone: Monotone::identity(&range),
+            arc: SheetArc::new(&Arc::new(map), 0, range),
+            to_map: Arc::new(Fraction::identity()),
             sheet: 0,
             is_reversed: false,
-            tips: [1, 0].map(|tip| Tip { join: Join::Seam, next: Some([0, tip]), is_ramified: false }),
+            endpoints: [1, 0].map(|endpoint| Endpoint {
+                join: Continuation::Seam,
+                next: Some([0, endpoint]),
+                is_ramified: false,
+            }),
         };
-        let body = Body { limbs: vec![limb], ..Body::default() };
+        let body = Body { branches: vec![branch], ..Body::default() };
         Ok(Radical::curve(Recipe::Line { axis, minimal, window }, 2, body))
     }
 }

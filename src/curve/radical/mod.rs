@@ -20,7 +20,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 pub use bisector::Rival;
-pub(crate) use branch::{Body, Dot, Join, Limb};
+pub(crate) use branch::{Body, Continuation, RadicalBranch, RadicalPoint};
 pub(crate) use hyperelliptic::checked_root;
 pub use offset::Side;
 pub use patch::Patch;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::cuts::Cuts;
-use super::parts::{Stretch, proper_parts};
+use super::parts::{OrientedInterval, proper_parts};
 use super::sheets::{Root, Sheets};
 use super::trace::{Rim, Selection, Tracer, join_at_knot};
 use super::{Body, Radical, Recipe, ranges};
@@ -19,9 +19,9 @@ use crate::curve::{
     Curve, DomainInterval, Homogeneous, Map, Parametrized, Proper, Shape, Span, Spline, check_digits,
 };
 use crate::error::{Result, ensure, error};
-use crate::radical::{Extent, Model};
+use crate::radical::{Extent, RadicalMap};
 
-/// Bytes that the model of one span's offset takes for each degree, with its share of a graph.
+/// Bytes that the radical map of one span's offset takes for each degree, with its share of a graph.
 const BYTES_PER_DEGREE: f64 = 6000.0;
 
 /// The side of an offset, as seen in the direction of travel.
@@ -86,7 +86,7 @@ fn formula(map: &Map, distance: &Rational, work: &Work) -> Result<(Root, Vec<Sur
 
 fn sheets(map: &Map, distance: &Rational, extent: Extent, work: &Work) -> Result<Sheets> {
     let (root, coordinates, heading) = formula(map, distance, work)?;
-    Sheets::new(root, coordinates, (2, extent), |model: Model| model.with_heading(heading.into()), work)
+    Sheets::new(root, coordinates, (2, extent), |map: RadicalMap| map.with_heading(heading.into()), work)
 }
 
 /// Adds the offset of what a map traces. `to_own` leads from the member's parameter to the map's.
@@ -104,7 +104,7 @@ fn trace(
     let mut ends = Vec::new();
     for range in ranges {
         ends.extend(
-            inner.monotone_stretches(range, work)?.iter().flat_map(|run| &run.image).map(Extended::enclosure),
+            inner.monotone_intervals(range, work)?.iter().flat_map(|run| &run.image).map(Extended::enclosure),
         );
     }
     let window = ends.into_iter().reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
@@ -231,19 +231,19 @@ impl Curve {
 
 fn formula_of_part(
     map: &Map,
-    domain: Option<Stretch>,
+    domain: Option<OrientedInterval>,
     (distance, side): (&Rational, Side),
     work: &Work,
 ) -> Result<Curve> {
     let (Root { m, p }, coordinates, _) = formula(map, distance, work)?;
-    let interval = domain.as_ref().map(|stretch| std::slice::from_ref(&stretch.interval));
-    let Some(stretch) = domain.as_ref().filter(|_| side != Side::Both) else {
+    let interval = domain.as_ref().map(|oriented| std::slice::from_ref(&oriented.interval));
+    let Some(oriented) = domain.as_ref().filter(|_| side != Side::Both) else {
         return match p.is_constant() {
             true => Curve::from_conjugates(&coordinates, interval, work),
             false => Curve::from_root(&Poly::clone(&p).into(), coordinates, interval, work),
         };
     };
-    let (cuts, mut signs) = (Cuts::at_roots(&m, &stretch.interval.to_range(), work)?, Vec::new());
+    let (cuts, mut signs) = (Cuts::at_roots(&m, &oriented.interval.to_range(), work)?, Vec::new());
     for ends in cuts.0.windows(2) {
         signs.push(m.sign_at(&ends[0].at.rational_below(&ends[1].at, work)?).is_gt());
     }
@@ -254,7 +254,7 @@ fn formula_of_part(
             "one side of an offset has a formula only for a Pythagorean hodograph, between its cusps"
         ));
     };
-    let is_first = (is_positive == stretch.is_rising) == (side == Side::Left);
+    let is_first = (is_positive == oriented.is_rising) == (side == Side::Left);
     let coordinates = if is_first { coordinates } else { coordinates.iter().map(Surd::conjugate).collect() };
     Curve::from_radicand(coordinates, interval, work)
 }

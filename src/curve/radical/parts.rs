@@ -5,18 +5,18 @@ use crate::context::Work;
 use crate::curve::{Curve, DomainInterval, Map, Parametrized, Shape, Span};
 use crate::error::{Result, error};
 
-pub(crate) struct Stretch {
+pub(crate) struct OrientedInterval {
     pub interval: DomainInterval,
     /// Whether the curve's own parameter runs the same way.
     pub is_rising: bool,
 }
 
-/// The parts that move. A whole curve has no stretch, unless it `is_traced`.
+/// The parts that move. A whole curve has no interval, unless it `is_traced`.
 pub(super) fn proper_parts(
     curve: &Curve,
     is_traced: bool,
     work: &Work,
-) -> Result<Vec<(Map, Option<Stretch>)>> {
+) -> Result<Vec<(Map, Option<OrientedInterval>)>> {
     let mut given = Vec::new();
     match &curve.0 {
         Shape::Rational { map, domain: None } if !is_traced => given.push((Map::clone(map), None)),
@@ -43,13 +43,13 @@ pub(super) fn proper_parts(
             parts.push((map, None));
             continue;
         };
-        for run in substitution.monotone_stretches(&range, work)? {
+        for run in substitution.monotone_intervals(&range, work)? {
             let end = |end: &Extended| {
                 let irrational = || error!(Unsupported, "the curve turns back at an irrational parameter");
                 end.finite().map(|end| end.rational(work)?.ok_or_else(irrational)).transpose()
             };
             let interval = DomainInterval { from: end(&run.image[0])?, to: end(&run.image[1])? };
-            parts.push((map.clone(), Some(Stretch { interval, is_rising: run.rising })));
+            parts.push((map.clone(), Some(OrientedInterval { interval, is_rising: run.rising })));
         }
     }
     Ok(parts)

@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::family::{Family, InV, Solution, dot};
+use super::family::{Family, InV, Solution, lone_point};
 use super::sheets::Sheets;
 use super::trace::{Selection, Tracer};
 use super::{Body, Radical, Recipe, extent, ranges};
@@ -11,7 +11,7 @@ use crate::arith::Poly;
 use crate::context::{Context, Work};
 use crate::curve::{ControlPoints, Curve, DomainInterval, Scalars, check_degree, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 /// A Bézier patch in space.
 #[derive(Clone, Debug)]
@@ -97,8 +97,9 @@ impl Patch {
         for is_along_rows in [true, false] {
             let parts =
                 (0..4).map(|axis| self.polynomial(axis, is_along_rows, work)).collect::<Result<Vec<_>>>()?;
-            let term =
-                |k: usize| dot(&plane, &parts.iter().map(|part| part[k].clone()).collect::<Vec<_>>(), work);
+            let term = |k: usize| {
+                lone_point(&plane, &parts.iter().map(|part| part[k].clone()).collect::<Vec<_>>(), work)
+            };
             let mut equation = (0..parts[0].len()).map(term).collect::<Result<InV>>()?;
             while equation.pop_if(|leading| leading.numerator().is_zero()).is_some() {}
             // An equation of degree 0 has only lines of constant t, which need rational or quadratic t.
@@ -142,14 +143,14 @@ impl Curve {
         let (family, unit, mut members) =
             (patch.family(plane, work)?, [DomainInterval::new(0, 1)], Vec::new());
         if let Some(Solution { root, v, count }) = family.solution(work)? {
-            let refine = |mut model: Model| {
-                model.is_straight = !model.is_birational(work)?;
+            let refine = |mut map: RadicalMap| {
+                map.is_straight = !map.is_birational(work)?;
                 ensure!(
-                    !model.is_straight || model.lies_on_a_line(work)?,
+                    !map.is_straight || map.lies_on_a_line(work)?,
                     NotBirational,
                     "the patch, or its continuation, covers the section more than once"
                 );
-                Ok(model)
+                Ok(map)
             };
             let conditions = [Surd::rational(&Poly::one().into(), &v.p).sub(&v, work)?, v.clone()];
             let sheets =

@@ -6,13 +6,13 @@ use rug::Integer;
 
 use super::sheets::{Root, Sheets, decompose};
 use super::trace::{Selection, Tracer};
-use super::{Body, Domain, Limb, Radical, Recipe, RootQuotient, extent, ranges};
+use super::{Body, Domain, Radical, RadicalBranch, Recipe, RootQuotient, extent, ranges};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Proper, check_bits, check_dimension};
 use crate::error::{Result, ensure};
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 impl Curve {
     /// A rational curve whose coefficients lie in ℚ(√`radicand`); the root in the coordinates is
@@ -61,16 +61,16 @@ impl Curve {
                 Proper { curve: Self::from_radicand(outer, None, work)?, substitution },
             ));
         }
-        let refine = |mut model: Model| {
-            if !model.is_birational(work)? {
+        let refine = |mut map: RadicalMap| {
+            if !map.is_birational(work)? {
                 ensure!(
-                    domain.is_some() && is_proper && model.lies_on_a_line(work)?,
+                    domain.is_some() && is_proper && map.lies_on_a_line(work)?,
                     Unsupported,
                     "the parametrization is not proper, and only a substitution with the root in it would make it so"
                 );
-                model.is_straight = true;
+                map.is_straight = true;
             }
-            Ok(model)
+            Ok(map)
         };
         let sheets = Sheets::new(root, simple, (1, extent(domain)), refine, work)?;
         let (mut body, inner) = (Body::default(), Fraction::identity());
@@ -83,8 +83,8 @@ impl Curve {
 impl Radical {
     /// For a curve with a radicand, whether its parametrization is proper where it moves.
     pub fn is_proper(&self) -> bool {
-        let is_proper = |limb: &Limb| limb.to_model.is_identity() && !limb.arc.model.is_straight;
-        self.proper.is_none() && self.body.limbs.iter().all(is_proper)
+        let is_proper = |branch: &RadicalBranch| branch.to_map.is_identity() && !branch.arc.map.is_straight;
+        self.proper.is_none() && self.body.branches.iter().all(is_proper)
     }
 }
 

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::Domain;
-use super::family::{Family, at_reciprocal, dot, reaches_infinity};
+use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
 use crate::algebra::Fraction;
 use crate::arith::Poly;
 use crate::context::{Context, Work};
@@ -39,7 +39,8 @@ impl Quadric {
 fn normal_form(base: &[Fraction], direction: &[Fraction], work: &Work) -> Result<[Vec<Fraction>; 2]> {
     let numerators = Homogeneous::new(&Map(direction.to_vec()), work)?.numerators;
     let direction: Vec<Fraction> = work.coprime(numerators)?.into_iter().map(Fraction::from).collect();
-    let along = dot(base, &direction, work)?.mul(&dot(&direction, &direction, work)?.reciprocal()?, work)?;
+    let along = lone_point(base, &direction, work)?
+        .mul(&lone_point(&direction, &direction, work)?.reciprocal()?, work)?;
     let foot = base.iter().zip(&direction).map(|(x, step)| x.sub(&step.mul(&along, work)?, work));
     Ok([foot.collect::<Result<_>>()?, direction])
 }

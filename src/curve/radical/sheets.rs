@@ -1,4 +1,4 @@
-//! What each sign of a square root makes of a map: a point, or a sheet of a model.
+//! What each sign of a square root makes of a map: a point, or a sheet of a radical map.
 
 use std::sync::Arc;
 
@@ -7,12 +7,12 @@ use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::curve::Map;
 use crate::error::Result;
-use crate::radical::{Extent, Model};
+use crate::radical::{Extent, RadicalMap};
 
 #[derive(Clone)]
 pub(super) enum Image {
     Point(Vec<Real>),
-    Sheet { model: Arc<Model>, index: usize, to_model: Fraction },
+    Sheet { map: Arc<RadicalMap>, index: usize, to_map: Fraction },
 }
 
 impl Image {
@@ -20,26 +20,26 @@ impl Image {
         if map.is_constant() {
             return Ok(Self::Point(map.0.iter().map(|x| x.image(&Real::ZERO, work)).collect::<Result<_>>()?));
         }
-        let (map, to_model) = map.decompose(work)?.unwrap_or((map, Fraction::identity()));
-        let model = Arc::new(Model::rational(&map.0, widened(extent, &to_model)));
-        Ok(Self::Sheet { model, index: 0, to_model })
+        let (map, to_map) = map.decompose(work)?.unwrap_or((map, Fraction::identity()));
+        let map = Arc::new(RadicalMap::rational(&map.0, widened(extent, &to_map)));
+        Ok(Self::Sheet { map, index: 0, to_map })
     }
 
     /// The point at a finite parameter, or `None` at a pole.
     pub fn point(&self, t: &Real, work: &Work) -> Result<Option<Vec<Real>>> {
         match self {
             Self::Point(point) => Ok(Some(point.clone())),
-            Self::Sheet { model, index, to_model } => {
-                let at = to_model.value(&t.clone().into(), work)?;
-                model.point(*index, &at.map_or(Extended::PositiveInfinity, Extended::from), work)
+            Self::Sheet { map, index, to_map } => {
+                let at = to_map.value(&t.clone().into(), work)?;
+                map.point(*index, &at.map_or(Extended::PositiveInfinity, Extended::from), work)
             }
         }
     }
 }
 
-/// The extent of a model that is reached through a substitution.
-fn widened(extent: Extent, to_model: &Fraction) -> Extent {
-    if extent == Extent::Whole || to_model.is_identity() { extent } else { Extent::Within(Interval::ENTIRE) }
+/// The extent of a radical map that is reached through a substitution.
+fn widened(extent: Extent, to_map: &Fraction) -> Extent {
+    if extent == Extent::Whole || to_map.is_identity() { extent } else { Extent::Within(Interval::ENTIRE) }
 }
 
 /// A root m·√p with a square-free p.
@@ -70,12 +70,12 @@ pub(super) struct Sheets {
 }
 
 impl Sheets {
-    /// `refine` may add what it knows to a model that has a root in it.
+    /// `refine` may add what it knows to a radical map that has a root in it.
     pub fn new(
         root: Root,
         coordinates: Vec<Surd>,
         (count, extent): (usize, Extent),
-        refine: impl FnOnce(Model) -> Result<Model>,
+        refine: impl FnOnce(RadicalMap) -> Result<RadicalMap>,
         work: &Work,
     ) -> Result<Self> {
         let with_root = |sign: i64| {
@@ -99,36 +99,34 @@ impl Sheets {
             };
             (0..count).map(point).collect::<Result<_>>()?
         } else {
-            let (proper, to_model) = match count {
+            let (proper, to_map) = match count {
                 1 => decompose(&coordinates, work)?,
                 _ => None,
             }
             .unwrap_or((coordinates.clone(), Fraction::identity()));
-            let build = if count == 1 { Model::with_one_sheet } else { Model::with_two_sheets };
-            let model = Arc::new(refine(build(proper, widened(extent, &to_model)))?);
-            let sheet = |index| Image::Sheet { model: Arc::clone(&model), index, to_model: to_model.clone() };
+            let build = if count == 1 { RadicalMap::with_one_sheet } else { RadicalMap::with_two_sheets };
+            let map = Arc::new(refine(build(proper, widened(extent, &to_map)))?);
+            let sheet = |index| Image::Sheet { map: Arc::clone(&map), index, to_map: to_map.clone() };
             (0..count).map(sheet).collect()
         };
         Ok(Self { root, coordinates, images })
     }
 
-    /// Each model once.
-    pub fn models(&self) -> Vec<&Arc<Model>> {
-        let mut models = Vec::new();
+    /// Each radical map once.
+    pub fn maps(&self) -> Vec<&Arc<RadicalMap>> {
+        let mut maps = Vec::new();
         for image in &self.images {
-            if let Image::Sheet { model, .. } = image {
-                models.push(model);
+            if let Image::Sheet { map, .. } = image {
+                maps.push(map);
             }
         }
-        models.dedup_by(|a, b| Arc::ptr_eq(a, b));
-        models
+        maps.dedup_by(|a, b| Arc::ptr_eq(a, b));
+        maps
     }
 
     /// Whether each sheet moves, and needs no substitution to be proper.
     pub fn is_proper(&self) -> bool {
-        self.images
-            .iter()
-            .all(|image| matches!(image, Image::Sheet { to_model, .. } if to_model.is_identity()))
+        self.images.iter().all(|image| matches!(image, Image::Sheet { to_map, .. } if to_map.is_identity()))
     }
 }
 

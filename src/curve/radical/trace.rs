@@ -1,9 +1,9 @@
-//! Cuts the sheets of a map into limbs over ranges of the member's parameter, and connects them.
+//! Cuts the sheets of a map into branches over ranges of the member's parameter, and connects them.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::branch::{Body, Dot, Join, Limb, Tip, TipIndex};
+use super::branch::{Body, Continuation, Endpoint, EndpointIndex, RadicalBranch, RadicalPoint};
 use super::cuts::{Cut, Cuts};
 use super::sheets::{Image, Sheets};
 use crate::algebra::{Extended, Fraction, Monotone, Real, Surd, Value};
@@ -20,9 +20,9 @@ pub(super) enum Selection<'a> {
     Sides { sides: &'a [i8], jumps: bool },
 }
 
-/// The tips at one end of a run, by sheet.
+/// The endpoints at one end of a run, by sheet.
 pub(super) struct Rim {
-    tips: Vec<Option<TipIndex>>,
+    endpoints: Vec<Option<EndpointIndex>>,
     is_infinite: bool,
     is_rising: bool,
 }
@@ -46,11 +46,11 @@ pub(super) struct Tracer<'a> {
 impl Tracer<'_> {
     /// Adds disjoint ranges in order, and returns the first rim and the last.
     pub fn trace(&mut self, ranges: &[[Extended; 2]]) -> Result<Option<[Rim; 2]>> {
-        let wholes = self.sheets.models().into_iter().filter(|model| model.extent == Extent::Whole);
+        let wholes = self.sheets.maps().into_iter().filter(|map| map.extent == Extent::Whole);
         self.body.wholes.extend(wholes.cloned());
         let mut outer: Option<[Rim; 2]> = None;
         for range in ranges {
-            for (index, run) in self.inner.monotone_stretches(range, self.work)?.iter().enumerate() {
+            for (index, run) in self.inner.monotone_intervals(range, self.work)?.iter().enumerate() {
                 self.work.check()?;
                 let [low, high] = self.run(run)?;
                 outer = Some(match outer {
@@ -87,8 +87,8 @@ impl Tracer<'_> {
         let inside = cuts.windows(2).map(|ends| ends[0].at.rational_below(&ends[1].at, work).map(Real::from));
         let inside = inside.collect::<Result<Vec<_>>>()?;
 
-        // For each cut and sheet, the tips below and above it, and whether the sheet gets there.
-        let mut tips = vec![vec![[None; 2]; sheets.images.len()]; cuts.len()];
+        // For each cut and sheet, the endpoints below and above it, and whether the sheet gets there.
+        let mut endpoints = vec![vec![[None; 2]; sheets.images.len()]; cuts.len()];
         let mut is_reached = vec![vec![false; sheets.images.len()]; cuts.len()];
         for sheet in 0..sheets.images.len() {
             let states =
@@ -101,25 +101,25 @@ impl Tracer<'_> {
                 if let Some(state) = states[start] {
                     is_reached[start..=end].iter_mut().for_each(|at_cut| at_cut[sheet] = true);
                     let ends = [start, end].map(|index| (&cuts[index], &sources[index]));
-                    if let Some([low, high]) = self.add_limb(sheet, state, ends, run.rising)? {
-                        (tips[start][sheet][1], tips[end][sheet][0]) = (Some(low), Some(high));
+                    if let Some([low, high]) = self.add_branch(sheet, state, ends, run.rising)? {
+                        (endpoints[start][sheet][1], endpoints[end][sheet][0]) = (Some(low), Some(high));
                     }
                 }
                 start = end;
             }
         }
         for (index, cut) in cuts.iter().enumerate() {
-            let pairs = match &tips[index][..] {
+            let pairs = match &endpoints[index][..] {
                 [first, second] if cut.is_ramified => vec![[first[0], second[0]], [first[1], second[1]]],
                 all => all.to_vec(),
             };
             pairs.into_iter().try_for_each(|pair| self.seam(pair))?;
             if may_ramify || last == 0 {
-                self.add_dots(cut, &sources[index], &is_reached[index])?;
+                self.add_lone_points(cut, &sources[index], &is_reached[index])?;
             }
         }
         let rim = |index: usize, side: usize| Rim {
-            tips: tips[index]
+            endpoints: endpoints[index]
                 .iter()
                 .map(|around| around[side].filter(|_| !cuts[index].is_ramified))
                 .collect(),
@@ -162,63 +162,64 @@ impl Tracer<'_> {
             return Ok(None);
         }
         let rises = match &self.sheets.images[sheet] {
-            Image::Sheet { to_model, .. } => {
-                t.strict_sign_of(&to_model.slope(self.work)?, self.work)?.is_gt()
-            }
+            Image::Sheet { to_map, .. } => t.strict_sign_of(&to_map.slope(self.work)?, self.work)?.is_gt(),
             Image::Point(_) => true,
         };
         Ok(self.label(sheet, t, is_rising)?.map(|sheet| State { sheet, is_rising: rises }))
     }
 
-    /// Between two cuts, each with the member's parameter; returns the tips there.
-    fn add_limb(
+    /// Between two cuts, each with the member's parameter; returns the endpoints there.
+    fn add_branch(
         &mut self,
         sheet: usize,
         state: State,
         ends: [(&Cut, &Extended); 2],
         is_rising: bool,
-    ) -> Result<Option<[TipIndex; 2]>> {
+    ) -> Result<Option<[EndpointIndex; 2]>> {
         let order = [usize::from(!is_rising), usize::from(is_rising)];
         let domain = order.map(|side| ends[side].1.clone());
-        let (model, index, to_model) = match &self.sheets.images[sheet] {
-            Image::Sheet { model, index, to_model } => (model, *index, to_model),
+        let (map, index, to_map) = match &self.sheets.images[sheet] {
+            Image::Sheet { map, index, to_map } => (map, *index, to_map),
             Image::Point(point) => {
                 let parameters = domain.iter().map(Extended::to_value).collect();
                 let (point, sheet) = (point.clone(), state.sheet);
-                self.body.dots.push(Dot { point, parameters, sheet, rest: Some(domain), order: 0 });
+                self.body.lone_points.push(RadicalPoint {
+                    point,
+                    parameters,
+                    sheet,
+                    rest: Some(domain),
+                    order: 0,
+                });
                 return Ok(None);
             }
         };
         let image = |side: usize| {
-            let value = to_model.value(&ends[usize::from(state.is_rising == (side == 1))].0.at, self.work)?;
+            let value = to_map.value(&ends[usize::from(state.is_rising == (side == 1))].0.at, self.work)?;
             Ok(value.map_or(Extended::infinity(side == 1), Extended::from))
         };
-        let stretch =
+        let interval =
             Monotone { domain, image: [image(0)?, image(1)?], rising: is_rising == state.is_rising };
-        let to_model = if to_model.is_identity() {
-            self.inner.clone()
-        } else {
-            to_model.after(self.inner, self.work)?
-        };
-        self.body.limbs.push(Limb {
-            arc: SheetArc::new(model, index, stretch.image.clone()),
-            to_model: Arc::new(to_model),
-            stretch,
+        let to_map =
+            if to_map.is_identity() { self.inner.clone() } else { to_map.after(self.inner, self.work)? };
+        self.body.branches.push(RadicalBranch {
+            arc: SheetArc::new(map, index, interval.image.clone()),
+            to_map: Arc::new(to_map),
+            monotone: interval,
             sheet: state.sheet,
             is_reversed: state.sheet < 0
                 && !self.sheets.root.p.is_constant()
                 && matches!(self.selection, Selection::Where(_)),
-            tips: order.map(|side| Tip {
-                join: Join::End,
+            endpoints: order.map(|side| Endpoint {
+                join: Continuation::End,
                 next: None,
                 is_ramified: ends[side].0.is_ramified,
             }),
         });
-        Ok(Some(order.map(|tip| [self.body.limbs.len() - 1, tip])))
+        Ok(Some(order.map(|endpoint| [self.body.branches.len() - 1, endpoint])))
     }
 
     /// The points at a cut that no sheet reaches from either side.
-    fn add_dots(&mut self, cut: &Cut, source: &Extended, is_reached: &[bool]) -> Result<()> {
+    fn add_lone_points(&mut self, cut: &Cut, source: &Extended, is_reached: &[bool]) -> Result<()> {
         let (sheets, work) = (self.sheets, self.work);
         let Some(t) = cut.at.finite().filter(|_| is_reached.contains(&false)) else { return Ok(()) };
         let mut found = Vec::new();
@@ -239,12 +240,18 @@ impl Tracer<'_> {
             }
         }
         let parameters: Vec<Value> = vec![source.to_value()];
-        let dot = |(point, sheet)| Dot { point, parameters: parameters.clone(), sheet, rest: None, order: 0 };
-        self.body.dots.extend(found.into_iter().map(dot));
+        let lone_point = |(point, sheet)| RadicalPoint {
+            point,
+            parameters: parameters.clone(),
+            sheet,
+            rest: None,
+            order: 0,
+        };
+        self.body.lone_points.extend(found.into_iter().map(lone_point));
         Ok(())
     }
 
-    /// Where p < 0, the caller's root m·√p is real only as zero. A whole model lists such points itself.
+    /// Where p < 0, the caller's root m·√p is real only as zero. A whole radical map lists such points itself.
     fn point_without_root(&self, t: &Real) -> Result<Option<Vec<Real>>> {
         let work = self.work;
         if !self.body.wholes.is_empty() || !t.is_root_of(&self.sheets.root.m, work)? {
@@ -267,31 +274,33 @@ impl Tracer<'_> {
     fn bridge(&mut self, [before, after]: [&Rim; 2]) -> Result<()> {
         // Through infinity, √p changes its sign with t^(degree/2).
         let swaps = before.is_infinite && self.sheets.root.p.degree() % 4 == 2;
-        for (sheet, &tip) in before.tips.iter().enumerate().filter(|_| before.is_rising == after.is_rising) {
-            self.seam([tip, after.tips[sheet ^ usize::from(swaps)]])?;
+        for (sheet, &endpoint) in
+            before.endpoints.iter().enumerate().filter(|_| before.is_rising == after.is_rising)
+        {
+            self.seam([endpoint, after.endpoints[sheet ^ usize::from(swaps)]])?;
         }
         Ok(())
     }
 
-    /// Connects two tips at one place.
-    fn seam(&mut self, tips: [Option<TipIndex>; 2]) -> Result<()> {
-        let [Some(a), Some(b)] = tips else { return Ok(()) };
-        let [(first, i), (second, j)] = [a, b].map(|[limb, tip]| {
-            let limb = &self.body.limbs[limb];
-            (limb, limb.side_of(tip))
+    /// Connects two endpoints at one place.
+    fn seam(&mut self, endpoints: [Option<EndpointIndex>; 2]) -> Result<()> {
+        let [Some(a), Some(b)] = endpoints else { return Ok(()) };
+        let [(first, i), (second, j)] = [a, b].map(|[branch, endpoint]| {
+            let branch = &self.body.branches[branch];
+            (branch, branch.side_of(endpoint))
         });
         if first.sheet != second.sheet && matches!(self.selection, Selection::Sides { jumps: true, .. }) {
             return Ok(());
         }
-        let turns_back = if first.arc.model.is_straight {
-            let way = |limb: &Limb, side: usize| {
-                Ok(limb.arc.way_out(&limb.arc.range[side], side == 0, self.work)?.1)
+        let turns_back = if first.arc.map.is_straight {
+            let way = |branch: &RadicalBranch, side: usize| {
+                Ok(branch.arc.way_out(&branch.arc.range[side], side == 0, self.work)?.1)
             };
             way(first, i)? == way(second, j)?
         } else {
             (first.arc.sheet, i) == (second.arc.sheet, j)
         };
-        self.body.connect([a, b], if turns_back { Join::Fold } else { Join::Seam });
+        self.body.connect([a, b], if turns_back { Continuation::Fold } else { Continuation::Seam });
         Ok(())
     }
 }
@@ -299,17 +308,17 @@ impl Tracer<'_> {
 /// Connects the offsets of two spans at their knot, on each side on which they meet.
 pub(super) fn join_at_knot(body: &mut Body, [before, after]: [&Rim; 2], work: &Work) -> Result<()> {
     for (&a, &b) in
-        before.tips.iter().flatten().flat_map(|a| after.tips.iter().flatten().map(move |b| (a, b)))
+        before.endpoints.iter().flatten().flat_map(|a| after.endpoints.iter().flatten().map(move |b| (a, b)))
     {
-        let point = |[limb, tip]: TipIndex| {
-            let limb = &body.limbs[limb];
-            limb.arc.point(&limb.arc.range[limb.side_of(tip)], work)
+        let point = |[branch, endpoint]: EndpointIndex| {
+            let branch = &body.branches[branch];
+            branch.arc.point(&branch.arc.range[branch.side_of(endpoint)], work)
         };
-        if body.limbs[a[0]].sheet == body.limbs[b[0]].sheet
+        if body.branches[a[0]].sheet == body.branches[b[0]].sheet
             && let Some((p, q)) = point(a)?.zip(point(b)?)
             && same_point(&p, &q, work)?
         {
-            body.connect([a, b], Join::Joint);
+            body.connect([a, b], Continuation::Joint);
         }
     }
     Ok(())

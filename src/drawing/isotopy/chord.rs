@@ -1,34 +1,34 @@
 //! A part of an edge together with the segment that stands for it.
 
 use crate::arc::Geometry;
-use crate::bezier::{Number, Vector, difference, dot};
+use crate::bezier::{Coordinates, Number, difference, dot};
 use crate::collections::Bounds;
 use crate::context::Work;
 use crate::error::Result;
 
 /// A point of a polyline.
 #[derive(Clone)]
-pub(super) struct Node<T> {
+pub(super) struct PolylinePoint<T> {
     /// Exact coordinates.
-    pub point: Vector<T>,
+    pub point: Coordinates<T>,
     /// Encloses both them and the point of the curve.
-    pub spot: Vector<T>,
+    pub enclosure: Coordinates<T>,
 }
 
-impl<T: Number> Node<T> {
-    pub fn new(point: Vector<T>, enclosure: &[T]) -> Self {
-        Self { spot: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point }
+impl<T: Number> PolylinePoint<T> {
+    pub fn new(point: Coordinates<T>, enclosure: &[T]) -> Self {
+        Self { enclosure: enclosure.iter().zip(&point).map(|(x, y)| x.union(y)).collect(), point }
     }
 }
 
-pub(super) struct Strand<T> {
+pub(super) struct ChordedArc<T> {
     /// The edge; or for an isolated point a number beyond all edges.
     pub edge: usize,
     /// Empty for an isolated point, and once it is cut.
     pub geometry: Geometry<T>,
     /// See [`Geometry::inner_points`].
-    pub inner: Option<Vec<Vector<T>>>,
-    pub nodes: [Node<T>; 2],
+    pub inner: Option<Vec<Coordinates<T>>>,
+    pub nodes: [PolylinePoint<T>; 2],
     /// The vertices at which it starts and ends, if it does.
     pub vertices: [Option<usize>; 2],
 }
@@ -39,11 +39,11 @@ fn norm(vector: impl Iterator<Item = f64> + Clone) -> f64 {
     if (1e-280..1e280).contains(&square) { square.sqrt() } else { vector.fold(0.0, f64::hypot) }
 }
 
-impl<T: Number> Strand<T> {
+impl<T: Number> ChordedArc<T> {
     pub fn new(
         edge: usize,
         geometry: Geometry<T>,
-        nodes: [Node<T>; 2],
+        nodes: [PolylinePoint<T>; 2],
         vertices: [Option<usize>; 2],
         work: &Work,
     ) -> Result<Self> {
@@ -51,12 +51,12 @@ impl<T: Number> Strand<T> {
     }
 
     /// A segment that stands for no arc.
-    pub fn straight(edge: usize, nodes: [Node<T>; 2]) -> Self {
+    pub fn straight(edge: usize, nodes: [PolylinePoint<T>; 2]) -> Self {
         Self { edge, geometry: Geometry::default(), inner: Some(Vec::new()), nodes, vertices: [None; 2] }
     }
 
     /// The node at a point of the curve, kept between the two ends so that polylines are monotone.
-    pub fn node_at(&self, enclosure: &[T], in_doubles: bool) -> Node<T> {
+    pub fn node_at(&self, enclosure: &[T], in_doubles: bool) -> PolylinePoint<T> {
         let [start, end] = &self.nodes;
         let clamp = |(axis, x): (usize, &T)| {
             let (a, b) = (&start.point[axis], &end.point[axis]);
@@ -71,37 +71,38 @@ impl<T: Number> Strand<T> {
             }
             .clone()
         };
-        Node::new(enclosure.iter().enumerate().map(clamp).collect(), enclosure)
+        PolylinePoint::new(enclosure.iter().enumerate().map(clamp).collect(), enclosure)
     }
 
-    /// A strand is monotone, so it stays in the box of its ends.
+    /// A subarc is monotone, so it stays in the box of its ends.
     pub fn bounds(&self) -> Bounds {
         Bounds::new(
             self.nodes[0]
-                .spot
+                .enclosure
                 .iter()
-                .zip(&self.nodes[1].spot)
+                .zip(&self.nodes[1].enclosure)
                 .map(|(a, b)| a.to_interval().hull(b.to_interval())),
         )
     }
 
     /// Whether the box of some points lies beside the box of its ends.
-    pub fn box_misses(&self, others: &[Node<T>]) -> bool {
-        let all = |holds: &dyn Fn(&Node<T>, &Node<T>) -> bool| {
+    pub fn box_misses(&self, others: &[PolylinePoint<T>]) -> bool {
+        let all = |holds: &dyn Fn(&PolylinePoint<T>, &PolylinePoint<T>) -> bool| {
             self.nodes.iter().all(|own| others.iter().all(|other| holds(own, other)))
         };
-        (0..self.nodes[0].spot.len()).any(|k| {
-            all(&|a, b| a.spot[k].is_below(&b.spot[k])) || all(&|a, b| b.spot[k].is_below(&a.spot[k]))
+        (0..self.nodes[0].enclosure.len()).any(|k| {
+            all(&|a, b| a.enclosure[k].is_below(&b.enclosure[k]))
+                || all(&|a, b| b.enclosure[k].is_below(&a.enclosure[k]))
         })
     }
 
-    fn chord(&self) -> Vector<T> {
+    fn chord(&self) -> Coordinates<T> {
         difference(&self.nodes[1].point, &self.nodes[0].point)
     }
 
     /// An upper bound on how far the nodes are from the curve's points.
     pub fn node_error(&self) -> f64 {
-        let coordinates = self.nodes.iter().flat_map(|node| node.spot.iter().zip(&node.point));
+        let coordinates = self.nodes.iter().flat_map(|node| node.enclosure.iter().zip(&node.point));
         coordinates.map(|(x, y)| x.sub(y).to_interval().magnitude()).sum()
     }
 
@@ -127,26 +128,31 @@ impl<T: Number> Strand<T> {
         if bound.is_nan() { f64::INFINITY } else { bound }
     }
 
-    /// Whether a hyperplane lies between the convex hulls of two strands and their segments.
+    /// Whether a hyperplane lies between the convex hulls of two subarcs and their segments.
     pub fn hull_misses(&self, other: &Self) -> bool {
         let Some((own, others)) = self.inner.as_ref().zip(other.inner.as_ref()) else { return false };
         let origin = &self.nodes[0].point;
-        let relative = |nodes: &[Node<T>; 2], inner: &[Vector<T>]| -> Vec<Vector<T>> {
-            nodes.iter().map(|node| &node.spot).chain(inner).map(|point| difference(point, origin)).collect()
+        let relative = |nodes: &[PolylinePoint<T>; 2], inner: &[Coordinates<T>]| -> Vec<Coordinates<T>> {
+            nodes
+                .iter()
+                .map(|node| &node.enclosure)
+                .chain(inner)
+                .map(|point| difference(point, origin))
+                .collect()
         };
         let (near, far) = (relative(&self.nodes, own), relative(&other.nodes, others));
-        let separates = |direction: &Vector<T>| {
-            let heights: Vector<T> = near.iter().map(|point| dot(direction, point)).collect();
+        let separates = |direction: &Coordinates<T>| {
+            let heights: Coordinates<T> = near.iter().map(|point| dot(direction, point)).collect();
             far.iter()
                 .map(|point| dot(direction, point))
                 .all(|height| heights.iter().all(|own| own.is_below(&height)))
         };
-        let without = |vector: &Vector<T>, along: &Vector<T>| -> Vector<T> {
+        let without = |vector: &Coordinates<T>, along: &Coordinates<T>| -> Coordinates<T> {
             let share = dot(vector, along).div(&dot(along, along)).centre();
             vector.iter().zip(along).map(|(x, step)| x.sub(&step.mul(&share)).centre()).collect()
         };
         let (first, second) = (self.chord(), other.chord());
-        let offset: Vector<T> =
+        let offset: Coordinates<T> =
             (0..origin.len()).map(|k| far[0][k].add(&far[1][k]).sub(&first[k]).centre()).collect();
         // Projecting twice removes what rounding left along the chord.
         let beside = without(&without(&offset, &first), &first);

@@ -1,23 +1,23 @@
 //! Polylines that are proved isotopic to the curve, in any dimension.
 //!
-//! Sliding each strand straight onto its segment is an isotopy if no two strands can meet on the
-//! way. Strands of one edge cannot, being monotone; nor can two whose boxes or hulls are apart; nor
+//! Sliding each subarc straight onto its segment is an isotopy if no two subarcs can meet on the
+//! way. Subarcs of one edge cannot, being monotone; nor can two whose boxes or hulls are apart; nor
 //! two that leave a vertex in opposite directions of an axis.
 //!
-//! Other branches at a vertex may be tangent, and never come apart. There the first strands are
+//! Other branches at a vertex may be tangent, and never come apart. There the first subarcs are
 //! cut so that none ends in the box of another, and those boxes are cleared of everything else.
 //! Shrinking the curve towards the vertex inside them, Alexander's trick, then straightens them.
 
 use smallvec::SmallVec;
 
-use super::chord::{Node, Strand};
+use super::chord::{ChordedArc, PolylinePoint};
 use crate::bezier::{DOUBLE_BITS, Number, rough_distance};
 use crate::collections::BoxTree;
 use crate::context::Work;
 
-pub(super) const BYTES_PER_STRAND: f64 = 1000.0;
+pub(super) const BYTES_PER_SUBARC: f64 = 1000.0;
 
-/// Near zero a strand could be halved for ever. It may be, as far as doubles reach.
+/// Near zero a subarc could be halved for ever. It may be, as far as doubles reach.
 const EXPONENT_RANGE: i64 = 1100;
 
 /// The arithmetic of one attempt.
@@ -46,33 +46,33 @@ pub(super) struct Blur {
 }
 
 impl Blur {
-    pub fn at<T: Number>(node: &Node<T>, coarse: Vec<usize>) -> Self {
+    pub fn at<T: Number>(node: &PolylinePoint<T>, coarse: Vec<usize>) -> Self {
         Self { place: node.point.iter().map(|x| x.to_interval().midpoint()).collect(), coarse }
     }
 }
 
-pub(super) enum Stop {
+pub(super) enum Interruption {
     Blur(Blur),
     Error(crate::Error),
 }
 
-impl From<crate::Error> for Stop {
+impl From<crate::Error> for Interruption {
     fn from(error: crate::Error) -> Self {
         Self::Error(error)
     }
 }
 
-pub(super) type Step<T = ()> = std::result::Result<T, Stop>;
+pub(super) type Attempt<T = ()> = std::result::Result<T, Interruption>;
 
-fn blur<T: Number>(node: &Node<T>) -> Stop {
-    Stop::Blur(Blur::at(node, Vec::new()))
+fn blur<T: Number>(node: &PolylinePoint<T>) -> Interruption {
+    Interruption::Blur(Blur::at(node, Vec::new()))
 }
 
 pub(super) struct Refiner<'a, T> {
-    strands: Vec<Strand<T>>,
-    /// For each strand that was cut, the first of its two parts.
+    subarcs: Vec<ChordedArc<T>>,
+    /// For each subarc that was cut, the first of its two parts.
     parts: Vec<Option<usize>>,
-    /// For each strand, how many cuts made it.
+    /// For each subarc, how many cuts made it.
     depths: Vec<i64>,
     /// For each edge, the axes along which it is known to move, and whether upward.
     headings: Vec<SmallVec<[(usize, bool); 3]>>,
@@ -88,19 +88,20 @@ pub(super) struct Refiner<'a, T> {
 }
 
 impl<'a, T: Number> Refiner<'a, T> {
-    /// From one strand for each edge, and one node for each vertex.
+    /// From one subarc for each edge, and one node for each vertex.
     pub fn new(
-        strands: Vec<Strand<T>>,
-        vertices: &[Node<T>],
+        subarcs: Vec<ChordedArc<T>>,
+        vertices: &[PolylinePoint<T>],
         effort: &'a Effort,
         work: &'a Work,
-    ) -> Step<Self> {
-        let mut headings = Vec::with_capacity(strands.len());
+    ) -> Attempt<Self> {
+        let mut headings = Vec::with_capacity(subarcs.len());
         let mut leaving: Vec<SmallVec<[(usize, usize); 4]>> = vec![SmallVec::new(); vertices.len()];
-        for Strand { edge, nodes: [start, end], vertices, .. } in &strands {
-            let moving = (0..start.spot.len()).filter(|&axis| start.spot[axis].is_apart(&end.spot[axis]));
+        for ChordedArc { edge, nodes: [start, end], vertices, .. } in &subarcs {
+            let moving = (0..start.enclosure.len())
+                .filter(|&axis| start.enclosure[axis].is_apart(&end.enclosure[axis]));
             let heading: SmallVec<[_; 3]> =
-                moving.map(|axis| (axis, start.spot[axis].is_below(&end.spot[axis]))).collect();
+                moving.map(|axis| (axis, start.enclosure[axis].is_below(&end.enclosure[axis]))).collect();
             headings.push(heading);
             vertices
                 .iter()
@@ -115,11 +116,11 @@ impl<'a, T: Number> Refiner<'a, T> {
             .iter()
             .map(|all| (0..all.len()).any(|j| all[..j].iter().any(|other| !are_opposite(other, &all[j]))))
             .collect();
-        let count = strands.len();
+        let count = subarcs.len();
         let mut refiner = Self {
             parts: vec![None; count],
             depths: vec![0; count],
-            strands,
+            subarcs,
             headings,
             leaving,
             is_crowded,
@@ -130,33 +131,37 @@ impl<'a, T: Number> Refiner<'a, T> {
         };
         for edge in 0..count {
             if refiner.headings[edge].is_empty() {
-                refiner.give_up(&[edge], blur(&refiner.strands[edge].nodes[0]))?;
+                refiner.give_up(&[edge], blur(&refiner.subarcs[edge].nodes[0]))?;
             }
         }
         for (index, node) in vertices.iter().enumerate() {
             if refiner.leaving[index].is_empty() {
                 let ends = [node.clone(), node.clone()];
-                refiner.add(Strand::straight(count + index, ends), 0)?;
+                refiner.add(ChordedArc::straight(count + index, ends), 0)?;
             }
         }
         Ok(refiner)
     }
 
-    /// Cuts the strands until their segments are within the tolerance, and isotopic to the curve.
-    pub fn refine(&mut self, tolerance: f64) -> Step {
-        // A new node may stick out of its strand's hull by a rounding error, so the last round cuts nothing.
+    /// Cuts the subarcs until their segments are within the tolerance, and isotopic to the curve.
+    pub fn refine(&mut self, tolerance: f64) -> Attempt {
+        // A new node may stick out of its subarc's hull by a rounding error, so the last round cuts nothing.
         let mut fresh = 0;
-        while fresh < self.strands.len() {
+        while fresh < self.subarcs.len() {
             self.meet_tolerance(tolerance, fresh)?;
-            let next = self.strands.len();
+            let next = self.subarcs.len();
             self.separate(fresh)?;
             fresh = next;
         }
-        if self.blur.coarse.is_empty() { Ok(()) } else { Err(Stop::Blur(std::mem::take(&mut self.blur))) }
+        if self.blur.coarse.is_empty() {
+            Ok(())
+        } else {
+            Err(Interruption::Blur(std::mem::take(&mut self.blur)))
+        }
     }
 
     /// The nodes of an edge, in order.
-    pub fn nodes(&self, edge: usize) -> impl Iterator<Item = &Node<T>> {
+    pub fn nodes(&self, edge: usize) -> impl Iterator<Item = &PolylinePoint<T>> {
         let mut pending: SmallVec<[usize; 8]> = smallvec::smallvec![edge];
         let ends = std::iter::from_fn(move || {
             let mut index = pending.pop()?;
@@ -164,17 +169,17 @@ impl<'a, T: Number> Refiner<'a, T> {
                 pending.push(first + 1);
                 index = first;
             }
-            Some(&self.strands[index].nodes[1])
+            Some(&self.subarcs[index].nodes[1])
         });
-        [&self.strands[edge].nodes[0]].into_iter().chain(ends)
+        [&self.subarcs[edge].nodes[0]].into_iter().chain(ends)
     }
 
     /// Leaves some edges or isolated points to a finer attempt, along with the edges that they touch.
     /// This attempt goes on, so that one more is enough however many such places a curve has.
-    fn give_up(&mut self, elements: &[usize], cause: Stop) -> Step {
-        let Stop::Blur(Blur { place, .. }) = cause else { return Err(cause) };
+    fn give_up(&mut self, elements: &[usize], cause: Interruption) -> Attempt {
+        let Interruption::Blur(Blur { place, .. }) = cause else { return Err(cause) };
         let edges = elements.iter().filter(|&&element| element < self.headings.len());
-        let vertices = edges.flat_map(|&edge| self.strands[edge].vertices).flatten();
+        let vertices = edges.flat_map(|&edge| self.subarcs[edge].vertices).flatten();
         let around = vertices.flat_map(|vertex| &self.leaving[vertex]).map(|(edge, _)| edge);
         let known = self.blur.coarse.len();
         self.blur
@@ -182,54 +187,54 @@ impl<'a, T: Number> Refiner<'a, T> {
             .extend(elements.iter().chain(around).filter(|&&element| !self.effort.is_fine[element]));
         self.blur.place = place;
         if self.blur.coarse.len() == known {
-            return Err(Stop::Blur(std::mem::take(&mut self.blur)));
+            return Err(Interruption::Blur(std::mem::take(&mut self.blur)));
         }
         elements.iter().for_each(|&element| self.is_blurred[element] = true);
         Ok(())
     }
 
-    fn add(&mut self, strand: Strand<T>, depth: i64) -> Step {
-        if self.strands.len().is_multiple_of(64) {
-            let bits = self.effort.bits_for(strand.edge) as f64;
-            let bytes = BYTES_PER_STRAND + (3 * strand.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
+    fn add(&mut self, subarc: ChordedArc<T>, depth: i64) -> Attempt {
+        if self.subarcs.len().is_multiple_of(64) {
+            let bits = self.effort.bits_for(subarc.edge) as f64;
+            let bytes = BYTES_PER_SUBARC + (3 * subarc.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
             self.work
-                .afford(self.strands.len() as f64 * bytes, "storing the polylines")
+                .afford(self.subarcs.len() as f64 * bytes, "storing the polylines")
                 .and_then(|()| self.work.check())?;
         }
-        self.strands.push(strand);
+        self.subarcs.push(subarc);
         self.parts.push(None);
         self.depths.push(depth);
         Ok(())
     }
 
-    fn cut(&mut self, index: usize, share: &T) -> Step {
-        let (strand, depth) = (&mut self.strands[index], self.depths[index] + 1);
-        if strand.geometry.is_empty() || depth > self.effort.bits_for(strand.edge) + EXPONENT_RANGE {
-            return Err(blur(&strand.nodes[0]));
+    fn cut(&mut self, index: usize, share: &T) -> Attempt {
+        let (subarc, depth) = (&mut self.subarcs[index], self.depths[index] + 1);
+        if subarc.geometry.is_empty() || depth > self.effort.bits_for(subarc.edge) + EXPONENT_RANGE {
+            return Err(blur(&subarc.nodes[0]));
         }
-        let [left, right] = std::mem::take(&mut strand.geometry).split(share, self.work)?;
-        let node = strand.node_at(&right.end(0), self.effort.in_doubles);
-        let (edge, [start, end]) = (strand.edge, strand.nodes.clone());
-        let moves = |from: &Node<T>| {
-            self.headings[edge].iter().any(|&(axis, _)| from.spot[axis].is_apart(&node.spot[axis]))
+        let [left, right] = std::mem::take(&mut subarc.geometry).split(share, self.work)?;
+        let node = subarc.node_at(&right.end(0), self.effort.in_doubles);
+        let (edge, [start, end]) = (subarc.edge, subarc.nodes.clone());
+        let moves = |from: &PolylinePoint<T>| {
+            self.headings[edge].iter().any(|&(axis, _)| from.enclosure[axis].is_apart(&node.enclosure[axis]))
         };
         if !moves(&start) || !moves(&end) {
             return Err(blur(&start));
         }
-        let vertices = strand.vertices;
-        strand.inner = None;
-        self.parts[index] = Some(self.strands.len());
-        self.add(Strand::new(edge, left, [start, node.clone()], [vertices[0], None], self.work)?, depth)?;
-        self.add(Strand::new(edge, right, [node, end], [None, vertices[1]], self.work)?, depth)
+        let vertices = subarc.vertices;
+        subarc.inner = None;
+        self.parts[index] = Some(self.subarcs.len());
+        self.add(ChordedArc::new(edge, left, [start, node.clone()], [vertices[0], None], self.work)?, depth)?;
+        self.add(ChordedArc::new(edge, right, [node, end], [None, vertices[1]], self.work)?, depth)
     }
 
-    fn is_boxed(&self, strand: &Strand<T>) -> bool {
-        strand.vertices.iter().flatten().any(|&vertex| self.is_crowded[vertex])
+    fn is_boxed(&self, subarc: &ChordedArc<T>) -> bool {
+        subarc.vertices.iter().flatten().any(|&vertex| self.is_crowded[vertex])
     }
 
-    /// For the strands from `index` on.
-    fn meet_tolerance(&mut self, tolerance: f64, mut index: usize) -> Step {
-        while let Some(Strand { edge, geometry, .. }) = self.strands.get(index) {
+    /// For the subarcs from `index` on.
+    fn meet_tolerance(&mut self, tolerance: f64, mut index: usize) -> Attempt {
+        while let Some(ChordedArc { edge, geometry, .. }) = self.subarcs.get(index) {
             let edge = *edge;
             if !geometry.is_empty() && !self.is_blurred[edge] {
                 self.cut_if_far(index, tolerance).or_else(|cause| self.give_up(&[edge], cause))?;
@@ -239,13 +244,13 @@ impl<'a, T: Number> Refiner<'a, T> {
         Ok(())
     }
 
-    fn cut_if_far(&mut self, index: usize, tolerance: f64) -> Step {
-        let strand = &self.strands[index];
-        if strand.node_error() > tolerance / 4.0 {
-            return Err(blur(&strand.nodes[0]));
+    fn cut_if_far(&mut self, index: usize, tolerance: f64) -> Attempt {
+        let subarc = &self.subarcs[index];
+        if subarc.node_error() > tolerance / 4.0 {
+            return Err(blur(&subarc.nodes[0]));
         }
-        let deviation = if tolerance.is_finite() { strand.deviation() } else { 0.0 };
-        let is_whole = strand.vertices.iter().all(Option::is_some) && self.is_boxed(strand);
+        let deviation = if tolerance.is_finite() { subarc.deviation() } else { 0.0 };
+        let is_whole = subarc.vertices.iter().all(Option::is_some) && self.is_boxed(subarc);
         if !is_whole && deviation <= tolerance {
             return Ok(());
         }
@@ -255,18 +260,18 @@ impl<'a, T: Number> Refiner<'a, T> {
         self.cut(index, &T::double(share))
     }
 
-    /// Settles the pairs of strands of which at least one is from `fresh` on.
-    fn separate(&mut self, fresh: usize) -> Step {
+    /// Settles the pairs of subarcs of which at least one is from `fresh` on.
+    fn separate(&mut self, fresh: usize) -> Attempt {
         let leaves: Vec<usize> =
-            (0..self.strands.len()).filter(|&index| self.parts[index].is_none()).collect();
+            (0..self.subarcs.len()).filter(|&index| self.parts[index].is_none()).collect();
         let recent = &leaves[leaves.partition_point(|&leaf| leaf < fresh)..];
-        let tree = BoxTree::new(recent.iter().map(|&leaf| (self.strands[leaf].bounds(), leaf)), self.work)?;
+        let tree = BoxTree::new(recent.iter().map(|&leaf| (self.subarcs[leaf].bounds(), leaf)), self.work)?;
         let (mut near, mut pending) = (Vec::new(), Vec::new());
         for leaf in leaves {
-            tree.search(&self.strands[leaf].bounds(), leaf + 1, &mut near);
+            tree.search(&self.subarcs[leaf].bounds(), leaf + 1, &mut near);
             pending.extend(near.iter().map(|&other| [leaf, other]));
             while let Some([a, b]) = pending.pop() {
-                let edges = [a, b].map(|index| self.strands[index].edge);
+                let edges = [a, b].map(|index| self.subarcs[index].edge);
                 if edges[0] == edges[1] || edges.iter().any(|&edge| self.is_blurred[edge]) {
                     continue;
                 }
@@ -285,13 +290,13 @@ impl<'a, T: Number> Refiner<'a, T> {
         Ok(())
     }
 
-    /// True if two strands are proved to stay apart; otherwise it cuts one.
-    fn settle(&mut self, pair: [usize; 2]) -> Step<bool> {
-        let [a, b] = pair.map(|index| &self.strands[index]);
+    /// True if two subarcs are proved to stay apart; otherwise it cuts one.
+    fn settle(&mut self, pair: [usize; 2]) -> Attempt<bool> {
+        let [a, b] = pair.map(|index| &self.subarcs[index]);
         let shared = [[0, 0], [0, 1], [1, 0], [1, 1]]
             .into_iter()
             .find(|&[i, j]| a.vertices[i].is_some() && a.vertices[i] == b.vertices[j]);
-        let size = |strand: &Strand<T>| rough_distance(&strand.nodes[0].point, &strand.nodes[1].point);
+        let size = |subarc: &ChordedArc<T>| rough_distance(&subarc.nodes[0].point, &subarc.nodes[1].point);
         let larger = usize::from(size(a).is_below(&size(b)));
         let Some(ends) = shared else {
             if a.box_misses(&b.nodes) || (!self.is_boxed(a) && !self.is_boxed(b) && a.hull_misses(b)) {
@@ -310,16 +315,16 @@ impl<'a, T: Number> Refiner<'a, T> {
             return Ok(true);
         }
         let share = self.level_with(
-            &self.strands[pair[larger]],
+            &self.subarcs[pair[larger]],
             ends[larger],
-            &self.strands[pair[1 - larger]],
+            &self.subarcs[pair[1 - larger]],
             ends[1 - larger],
         )?;
         self.cut(pair[larger], &share).map(|()| false)
     }
 
-    /// True if no first strand at a vertex ends in the box of another; otherwise it cuts one.
-    fn is_level(&mut self, vertex: usize) -> Step<bool> {
+    /// True if no first subarc at a vertex ends in the box of another; otherwise it cuts one.
+    fn is_level(&mut self, vertex: usize) -> Attempt<bool> {
         let first = |&(edge, end): &(usize, usize)| {
             std::iter::successors(Some(edge), |&index| self.parts[index].map(|left| left + end))
                 .last()
@@ -337,7 +342,13 @@ impl<'a, T: Number> Refiner<'a, T> {
     }
 
     /// The share of `long` at which it is as far from their common vertex as the tip of `short`.
-    fn level_with(&self, long: &Strand<T>, end: usize, short: &Strand<T>, short_end: usize) -> Step<T> {
+    fn level_with(
+        &self,
+        long: &ChordedArc<T>,
+        end: usize,
+        short: &ChordedArc<T>,
+        short_end: usize,
+    ) -> Attempt<T> {
         let (vertex, tip) = (&long.nodes[end], &short.nodes[1 - short_end]);
         let (radius, half) = (rough_distance(&vertex.point, &tip.point), T::double(0.5));
         if long.geometry.is_empty() {
@@ -350,7 +361,7 @@ impl<'a, T: Number> Refiner<'a, T> {
             let share = range[0].towards(&range[1], &half).centre();
             let [left, right] = geometry.split(&half, self.work)?;
             let node = long.node_at(&right.end(0), self.effort.in_doubles);
-            let part = Strand::straight(long.edge, [vertex.clone(), node.clone()]);
+            let part = ChordedArc::straight(long.edge, [vertex.clone(), node.clone()]);
             let is_level =
                 part.box_misses(std::slice::from_ref(tip)) && short.box_misses(std::slice::from_ref(&node));
             // Going on a little leaves room for further branches.

@@ -3,12 +3,12 @@
 //! Intervals of doubles come first. The edges on which they are too wide get balls, with points that
 //! are still doubles. Only when rounding those points is what spoils the proof do they become fractions.
 
-use super::chord::{Node, Strand};
-use super::refine::{BYTES_PER_STRAND, Blur, Effort, Refiner, Step, Stop};
+use super::chord::{ChordedArc, PolylinePoint};
+use super::refine::{Attempt, BYTES_PER_SUBARC, Blur, Effort, Interruption, Refiner};
 use crate::algebra::Real;
-use crate::arc::{Course, Exit, Point};
+use crate::arc::{CurveArc, Exit, Point};
 use crate::arith::{Ball, Interval};
-use crate::bezier::{DOUBLE_BITS, Mixed, Number, Vector};
+use crate::bezier::{Coordinates, DOUBLE_BITS, Mixed, Number};
 use crate::context::Work;
 use crate::error::{Result, error};
 use crate::topology::Topology;
@@ -29,12 +29,12 @@ pub(crate) struct Sketch {
 impl Sketch {
     pub fn new(
         graph: &Topology,
-        courses: &[Course],
+        arcs: &[CurveArc],
         tolerance: f64,
         allows_fractions: bool,
         work: &Work,
     ) -> Result<Self> {
-        let (layout, count) = (Layout::new(graph, courses, work)?, courses.len() + graph.vertices().len());
+        let (layout, count) = (Layout::new(graph, arcs, work)?, arcs.len() + graph.vertices().len());
         let mut effort =
             Effort { is_fine: vec![!work.uses_filters(); count], bits: FIRST_BITS, in_doubles: true };
         loop {
@@ -45,8 +45,8 @@ impl Sketch {
             };
             let Blur { place, coarse } = match attempt(&layout, tolerance, &effort, work) {
                 Ok(sketch) => return Ok(sketch),
-                Err(Stop::Error(error)) => return Err(error),
-                Err(Stop::Blur(blur)) => blur,
+                Err(Interruption::Error(error)) => return Err(error),
+                Err(Interruption::Blur(blur)) => blur,
             };
             if !coarse.is_empty() {
                 coarse.into_iter().for_each(|element| effort.is_fine[element] = true);
@@ -68,41 +68,41 @@ impl Sketch {
     }
 }
 
-/// Each edge's course, and where it leaves the characteristic box.
+/// Each edge's arc, and where it leaves the characteristic box.
 struct Layout<'a> {
     graph: &'a Topology,
-    courses: &'a [Course],
+    arcs: &'a [CurveArc],
     exits: Vec<Option<Box<[Option<Exit>; 2]>>>,
 }
 
 impl<'a> Layout<'a> {
-    fn new(graph: &'a Topology, courses: &'a [Course], work: &Work) -> Result<Self> {
-        let mut exits = Vec::with_capacity(courses.len());
-        for (edge, course) in graph.edges().iter().zip(courses) {
+    fn new(graph: &'a Topology, arcs: &'a [CurveArc], work: &Work) -> Result<Self> {
+        let mut exits = Vec::with_capacity(arcs.len());
+        for (edge, arc) in graph.edges().iter().zip(arcs) {
             let exit = |end: usize| {
                 let escape = [edge.from(), edge.to()][end].escape();
-                escape.map(|escape| course.exit(end, escape.direction(), graph.characteristic_box(), work))
+                escape.map(|escape| arc.exit(end, escape.direction(), graph.characteristic_box(), work))
             };
             let both = [exit(0).transpose()?, exit(1).transpose()?];
             exits.push(both.iter().any(Option::is_some).then(|| both.into()));
         }
-        Ok(Self { graph, courses, exits })
+        Ok(Self { graph, arcs, exits })
     }
 
     fn exit(&self, edge: usize, end: usize) -> Option<&Exit> {
         self.exits[edge].as_ref()?[end].as_ref()
     }
 
-    fn sketch<T: Number>(&self, tolerance: f64, effort: &Effort, work: &Work) -> Step<Sketch> {
-        let (dimension, count) = (self.graph.dimension(), self.courses.len());
-        work.afford(count as f64 * BYTES_PER_STRAND, "storing the polylines")?;
+    fn sketch<T: Number>(&self, tolerance: f64, effort: &Effort, work: &Work) -> Attempt<Sketch> {
+        let (dimension, count) = (self.graph.dimension(), self.arcs.len());
+        work.afford(count as f64 * BYTES_PER_SUBARC, "storing the polylines")?;
         let vertices = self.vertices::<T>(effort, work)?;
-        let strands =
+        let subarcs =
             work.map(count, 3000.0 * count as f64, |edge| self.whole_edge(edge, &vertices, effort, work))?;
         if dimension == 2 {
-            strands.iter().try_for_each(|strand| self.check_clears_corner(strand, effort, work))?;
+            subarcs.iter().try_for_each(|subarc| self.check_clears_corner(subarc, effort, work))?;
         }
-        let mut refiner = Refiner::new(strands, &vertices, effort, work)?;
+        let mut refiner = Refiner::new(subarcs, &vertices, effort, work)?;
         refiner.refine(tolerance)?;
         let polyline = |edge| refiner.nodes(edge).flat_map(|node| &node.point).map(T::to_real).collect();
         Ok(Sketch {
@@ -114,8 +114,8 @@ impl<'a> Layout<'a> {
     }
 
     /// A vertex is as fine as its finest edge.
-    fn vertices<T: Number>(&self, effort: &Effort, work: &Work) -> Step<Vec<Node<T>>> {
-        let count = self.courses.len();
+    fn vertices<T: Number>(&self, effort: &Effort, work: &Work) -> Attempt<Vec<PolylinePoint<T>>> {
+        let count = self.arcs.len();
         let mut is_fine = effort.is_fine[count..].to_vec();
         for (edge, _) in self.graph.edges().iter().zip(&effort.is_fine).filter(|(_, is_fine)| **is_fine) {
             [edge.from(), edge.to()]
@@ -126,9 +126,9 @@ impl<'a> Layout<'a> {
         let mut nodes = Vec::with_capacity(is_fine.len());
         for (index, vertex) in self.graph.vertices().iter().enumerate() {
             let bits = if is_fine[index] { effort.bits } else { DOUBLE_BITS };
-            let node: Node<T> = vertex_node(vertex.point(), bits, effort.in_doubles, work)?;
-            if !node.spot.iter().all(|x| x.to_interval().is_finite()) {
-                return Err(Stop::Blur(Blur::at(
+            let node: PolylinePoint<T> = vertex_node(vertex.point(), bits, effort.in_doubles, work)?;
+            if !node.enclosure.iter().all(|x| x.to_interval().is_finite()) {
+                return Err(Interruption::Blur(Blur::at(
                     &node,
                     Vec::from_iter((!is_fine[index]).then_some(count + index)),
                 )));
@@ -141,19 +141,18 @@ impl<'a> Layout<'a> {
     fn whole_edge<T: Number>(
         &self,
         edge: usize,
-        vertices: &[Node<T>],
+        vertices: &[PolylinePoint<T>],
         effort: &Effort,
         work: &Work,
-    ) -> Result<Strand<T>> {
+    ) -> Result<ChordedArc<T>> {
         let (bits, found) = (effort.bits_for(edge), &self.graph.edges()[edge]);
-        let geometry =
-            self.courses[edge].geometry::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
+        let geometry = self.arcs[edge].geometry::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
         let ends = [found.from().vertex(), found.to().vertex()];
-        let node = |end: usize| -> Result<Node<T>> {
+        let node = |end: usize| -> Result<PolylinePoint<T>> {
             if let Some(vertex) = ends[end] {
                 return Ok(vertices[vertex].clone());
             }
-            let (enclosure, mut point) = (geometry.end(end), Vector::new());
+            let (enclosure, mut point) = (geometry.end(end), Coordinates::new());
             for (axis, (x, sides)) in enclosure.iter().zip(self.graph.characteristic_box()).enumerate() {
                 let bound = |side: usize| T::from_real(&sides[side], bits, work).map(|x| x.centre());
                 let (lo, hi) = (bound(0)?, bound(1)?);
@@ -175,21 +174,26 @@ impl<'a> Layout<'a> {
                     *y = T::double(above);
                 }
             }
-            Ok(Node::new(point, &enclosure))
+            Ok(PolylinePoint::new(point, &enclosure))
         };
         let nodes = [node(0)?, node(1)?];
-        Strand::new(edge, geometry, nodes, ends, work)
+        ChordedArc::new(edge, geometry, nodes, ends, work)
     }
 
     /// Face 0 is named by the box's lower left corner, so an end on the left side must clear it.
-    fn check_clears_corner<T: Number>(&self, strand: &Strand<T>, effort: &Effort, work: &Work) -> Step {
-        let edge = strand.edge;
-        for (end, node) in strand.nodes.iter().enumerate() {
+    fn check_clears_corner<T: Number>(
+        &self,
+        subarc: &ChordedArc<T>,
+        effort: &Effort,
+        work: &Work,
+    ) -> Attempt {
+        let edge = subarc.edge;
+        for (end, node) in subarc.nodes.iter().enumerate() {
             if self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0)) {
                 let bottom =
                     T::from_real(&self.graph.characteristic_box()[1][0], effort.bits_for(edge), work)?;
                 if !bottom.is_below(&node.point[1]) {
-                    return Err(Stop::Blur(Blur::at(
+                    return Err(Interruption::Blur(Blur::at(
                         node,
                         Vec::from_iter((!effort.is_fine[edge]).then_some(edge)),
                     )));
@@ -200,12 +204,17 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn vertex_node<T: Number>(point: &Point, bits: i64, in_doubles: bool, work: &Work) -> Result<Node<T>> {
+fn vertex_node<T: Number>(
+    point: &Point,
+    bits: i64,
+    in_doubles: bool,
+    work: &Work,
+) -> Result<PolylinePoint<T>> {
     if bits == DOUBLE_BITS {
-        let enclosure: Vector<T> = point.enclosures().map(T::from_interval).collect();
-        return Ok(Node::new(point.doubles().map(T::double).collect(), &enclosure));
+        let enclosure: Coordinates<T> = point.enclosures().map(T::from_interval).collect();
+        return Ok(PolylinePoint::new(point.doubles().map(T::double).collect(), &enclosure));
     }
-    let (mut exact, mut enclosure) = (Vector::new(), Vector::new());
+    let (mut exact, mut enclosure) = (Coordinates::new(), Coordinates::new());
     for (axis, double) in point.doubles().enumerate() {
         let ball = point.coordinate(axis).enclose(bits, work)?;
         let value = if in_doubles {
@@ -218,5 +227,5 @@ fn vertex_node<T: Number>(point: &Point, bits: i64, in_doubles: bool, work: &Wor
         exact.push(T::from_ball(value, bits));
         enclosure.push(T::from_ball(ball, bits));
     }
-    Ok(Node::new(exact, &enclosure))
+    Ok(PolylinePoint::new(exact, &enclosure))
 }

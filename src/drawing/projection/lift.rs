@@ -18,7 +18,7 @@ pub(super) enum Lift {
 
 /// The one trace that stands for an edge, so that each point inside it has one parameter.
 #[derive(Clone, Copy)]
-struct Leg<'a> {
+struct EdgeRange<'a> {
     edge: usize,
     trace: &'a Trace,
     /// The lower and the upper parameter, each with the end of the edge that it reaches.
@@ -27,9 +27,9 @@ struct Leg<'a> {
 
 pub(super) struct Lifter<'a> {
     /// For each edge.
-    legs: Vec<Leg<'a>>,
+    edge_ranges: Vec<EdgeRange<'a>>,
     /// The same by member, and then by parameter.
-    sorted: Vec<Leg<'a>>,
+    sorted: Vec<EdgeRange<'a>>,
     work: &'a Work<'a>,
 }
 
@@ -40,7 +40,7 @@ fn rising_ends<'a>(edge: &'a Edge, trace: &'a Trace, work: &Work) -> Result<[(&'
 }
 
 /// By member, and then by the lower parameter.
-fn order(a: &Leg, b: &Leg, work: &Work) -> Result<Ordering> {
+fn order(a: &EdgeRange, b: &EdgeRange, work: &Work) -> Result<Ordering> {
     match a.trace.member().cmp(&b.trace.member()) {
         Ordering::Equal => a.ends[0].0.order(b.ends[0].0, work),
         unequal => Ok(unequal),
@@ -48,18 +48,18 @@ fn order(a: &Leg, b: &Leg, work: &Work) -> Result<Ordering> {
 }
 
 /// A merge sort, because a comparison may fail.
-fn sorted<'a>(legs: &[Leg<'a>], work: &Work) -> Result<Vec<Leg<'a>>> {
-    if legs.len() < 2 {
-        return Ok(legs.to_vec());
+fn sorted<'a>(edge_ranges: &[EdgeRange<'a>], work: &Work) -> Result<Vec<EdgeRange<'a>>> {
+    if edge_ranges.len() < 2 {
+        return Ok(edge_ranges.to_vec());
     }
-    let (left, right) = legs.split_at(legs.len() / 2);
+    let (left, right) = edge_ranges.split_at(edge_ranges.len() / 2);
     let (mut merged, mut right) =
-        (Vec::with_capacity(legs.len()), sorted(right, work)?.into_iter().peekable());
-    for leg in sorted(left, work)? {
-        while right.peek().map(|next| order(next, &leg, work)).transpose()? == Some(Ordering::Less) {
+        (Vec::with_capacity(edge_ranges.len()), sorted(right, work)?.into_iter().peekable());
+    for edge_range in sorted(left, work)? {
+        while right.peek().map(|next| order(next, &edge_range, work)).transpose()? == Some(Ordering::Less) {
             merged.extend(right.next());
         }
-        merged.push(leg);
+        merged.push(edge_range);
     }
     merged.extend(right);
     Ok(merged)
@@ -68,30 +68,34 @@ fn sorted<'a>(legs: &[Leg<'a>], work: &Work) -> Result<Vec<Leg<'a>>> {
 impl<'a> Lifter<'a> {
     pub fn new(curve: &Curve, graph: &'a Topology, work: &'a Work) -> Result<Self> {
         let is_on_whole = |trace: &&Trace| is_whole(&curve.members()[trace.member()]);
-        let mut legs = Vec::with_capacity(graph.edges().len());
+        let mut edge_ranges = Vec::with_capacity(graph.edges().len());
         for (index, edge) in graph.edges().iter().enumerate() {
             work.check()?;
             let given = edge.ranges().filter(|trace| !is_on_whole(trace));
-            let mut first: Option<Leg> = None;
+            let mut first: Option<EdgeRange> = None;
             for trace in given.chain(edge.proper_ranges().filter(is_on_whole)) {
-                let leg = Leg { edge: index, trace, ends: rising_ends(edge, trace, work)? };
-                if first.map(|first| order(&leg, &first, work)).transpose()?.is_none_or(Ordering::is_lt) {
-                    first = Some(leg);
+                let edge_range = EdgeRange { edge: index, trace, ends: rising_ends(edge, trace, work)? };
+                if first
+                    .map(|first| order(&edge_range, &first, work))
+                    .transpose()?
+                    .is_none_or(Ordering::is_lt)
+                {
+                    first = Some(edge_range);
                 }
             }
-            legs.push(first.ok_or_else(|| error!(Internal, "an edge has no range"))?);
+            edge_ranges.push(first.ok_or_else(|| error!(Internal, "an edge has no range"))?);
         }
-        Ok(Self { sorted: sorted(&legs, work)?, legs, work })
+        Ok(Self { sorted: sorted(&edge_ranges, work)?, edge_ranges, work })
     }
 
     pub fn trace(&self, edge: usize) -> &'a Trace {
-        self.legs[edge].trace
+        self.edge_ranges[edge].trace
     }
 
-    /// The legs of a member that end at a parameter or after it, in order.
-    fn onward(&self, member: usize, t: &Extended) -> Result<&[Leg<'a>]> {
-        let mut first = self.sorted.partition_point(|leg| leg.trace.member() < member);
-        let end = self.sorted.partition_point(|leg| leg.trace.member() <= member);
+    /// The edge ranges of a member that end at a parameter or after it, in order.
+    fn onward(&self, member: usize, t: &Extended) -> Result<&[EdgeRange<'a>]> {
+        let mut first = self.sorted.partition_point(|edge_range| edge_range.trace.member() < member);
+        let end = self.sorted.partition_point(|edge_range| edge_range.trace.member() <= member);
         let mut beyond = end;
         while first < beyond {
             let middle = first.midpoint(beyond);
@@ -104,12 +108,13 @@ impl<'a> Lifter<'a> {
         Ok(&self.sorted[first..end])
     }
 
-    /// The leg that holds the parameters just above `t`, or just below it.
-    fn beside(&self, member: usize, t: &Extended, is_above: bool) -> Result<Option<&Leg<'a>>> {
-        for leg in self.onward(member, t)?.iter().take(2) {
-            let [lo, hi] = [leg.ends[0].0.order(t, self.work)?, leg.ends[1].0.order(t, self.work)?];
+    /// The edge range that holds the parameters just above `t`, or just below it.
+    fn beside(&self, member: usize, t: &Extended, is_above: bool) -> Result<Option<&EdgeRange<'a>>> {
+        for edge_range in self.onward(member, t)?.iter().take(2) {
+            let [lo, hi] =
+                [edge_range.ends[0].0.order(t, self.work)?, edge_range.ends[1].0.order(t, self.work)?];
             if if is_above { lo.is_le() && hi.is_gt() } else { lo.is_lt() } {
-                return Ok(Some(leg));
+                return Ok(Some(edge_range));
             }
         }
         Ok(None)
@@ -131,22 +136,22 @@ impl<'a> Lifter<'a> {
                 let Some(points) = end.vertex().filter(may_hide).map(|vertex| &mut found[vertex]) else {
                     continue;
                 };
-                let Some(leg) = self.beside(trace.member(), t, side == 0)? else { continue };
-                let (limit, reached) = leg.ends[side];
+                let Some(edge_range) = self.beside(trace.member(), t, side == 0)? else { continue };
+                let (limit, reached) = edge_range.ends[side];
                 if limit.order(t, self.work)?.is_eq() {
                     let is_new = |&vertex: &usize| {
                         !points.iter().any(|point| matches!(point, Lift::Vertex(known) if *known == vertex))
                     };
                     points.extend(reached.vertex().filter(is_new).map(Lift::Vertex));
                 } else if side == 0 {
-                    points.extend(t.finite().map(|t| Lift::Inside(leg.edge, t.clone())));
+                    points.extend(t.finite().map(|t| Lift::Inside(edge_range.edge, t.clone())));
                 }
             }
         }
         Ok(found)
     }
 
-    /// How many of some ranges of parameters share more than a point with a leg.
+    /// How many of some ranges of parameters share more than a point with an edge range.
     pub fn count_arcs<'t>(&self, ranges: impl Iterator<Item = &'t Trace>) -> Result<usize> {
         let mut count = 0;
         for range in ranges {
@@ -155,9 +160,9 @@ impl<'a> Lifter<'a> {
                 Ordering::Equal => continue,
                 Ordering::Greater => (range.to(), range.from()),
             };
-            for leg in self.onward(range.member(), lo)? {
-                if leg.ends[1].0.order(lo, self.work)?.is_gt() {
-                    count += usize::from(leg.ends[0].0.order(hi, self.work)?.is_lt());
+            for edge_range in self.onward(range.member(), lo)? {
+                if edge_range.ends[1].0.order(lo, self.work)?.is_gt() {
+                    count += usize::from(edge_range.ends[0].0.order(hi, self.work)?.is_lt());
                     break;
                 }
             }
@@ -167,10 +172,10 @@ impl<'a> Lifter<'a> {
 
     /// Whether the shadow runs to infinity wherever an edge does.
     pub fn keeps_poles(&self, flat: &Topology) -> Result<bool> {
-        for leg in &self.legs {
-            'ends: for (t, _) in leg.ends.iter().filter(|(_, end)| end.vertex().is_none()) {
+        for edge_range in &self.edge_ranges {
+            'ends: for (t, _) in edge_range.ends.iter().filter(|(_, end)| end.vertex().is_none()) {
                 let poles = flat.poles().iter().flat_map(|pole| pole.parameters());
-                let own = poles.filter(|pole| pole.member() == leg.trace.member());
+                let own = poles.filter(|pole| pole.member() == edge_range.trace.member());
                 for pole in own.flat_map(|pole| pole.value().ends()) {
                     if pole.order(t, self.work)?.is_eq() {
                         continue 'ends;

@@ -12,7 +12,7 @@ use super::lift::{Lift, Lifter};
 use super::shadow::{is_whole, shadow, tracing_members};
 use super::shear::{Shear, first_regular};
 use crate::algebra::Real;
-use crate::arc::{Course, Point};
+use crate::arc::{CurveArc, Point};
 use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::Result;
@@ -154,10 +154,10 @@ impl Sight<'_> {
         let (member, curve) = (trace.member(), &self.members[trace.member()]);
         let is_reparametrized =
             is_whole(curve) && self.graph.proper_curves().iter().any(|(own, _)| *own == member);
-        let course = Course::along(curve, trace, work)?;
-        let (height, climb) = course.motion(2, t, work)?;
+        let arc = CurveArc::along(curve, trace, work)?;
+        let (height, climb) = arc.motion(2, t, work)?;
         let velocity = |axis: usize| {
-            let (_, own) = course.motion(axis, t, work)?;
+            let (_, own) = arc.motion(axis, t, work)?;
             own.plus(&climb.times(&Real::from_double(self.shear[axis]), work)?, work)
         };
         let passage = Passage { edge, member, parameter: t.clone(), is_reparametrized, height };

@@ -9,7 +9,7 @@ use super::rational::{OPTIONAL_CUTS, Projective, cover, first_pole};
 use super::root_form::RootForm;
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Real, Surd, real_roots_within};
 use crate::arith::{Ball, Int, Interval, Poly};
-use crate::bezier::{Hodograph, Patch};
+use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Radical, Recipe};
 use crate::error::{Result, ensure, error};
@@ -25,7 +25,7 @@ pub(crate) struct RootChart {
     /// The slopes of x and y, and the turning.
     pub rates: [Parts; 3],
     coordinates: [Surd; 2],
-    pub patch: Option<Patch>,
+    pub patch: Option<BezierEnclosure>,
     /// Those of the whole member.
     pub duals: Arc<Duals>,
 }
@@ -138,7 +138,7 @@ fn bernstein(bezier: &RootForm, poly: &Parts, degree: usize, power: usize) -> Ve
     (0..=degree).map(next).collect()
 }
 
-fn patch(bezier: &RootForm) -> Option<Patch> {
+fn patch(bezier: &RootForm) -> Option<BezierEnclosure> {
     let degree = Some(bezier.degree()).filter(|&degree| degree > 1)?;
     let [x, y, weights] = bezier.point.each_ref().map(|poly| bernstein(bezier, poly, degree, 1));
     let origin = [&x, &y].map(|all| all[degree / 2].div(&weights[degree / 2], PRECISION).to_f64());
@@ -148,10 +148,10 @@ fn patch(bezier: &RootForm) -> Option<Patch> {
         };
         [local(&x[i], 0), local(&y[i], 1), weights[i].clone()].map(|ball| ball.to_interval())
     };
-    Patch::enclosing(origin, &(0..=degree).map(point).collect::<Vec<_>>())
+    BezierEnclosure::enclosing(origin, &(0..=degree).map(point).collect::<Vec<_>>())
 }
 
-fn hodograph(bezier: &RootForm, patch: &Patch, work: &Work) -> Result<Hodograph> {
+fn hodograph(bezier: &RootForm, patch: &BezierEnclosure, work: &Work) -> Result<Hodograph> {
     let slopes = bezier.slopes(work)?;
     Hodograph::with_slopes(patch, |axis| {
         Ok(bernstein(bezier, &slopes[axis], 2 * bezier.degree() - 2, 2).iter().map(Ball::to_f64).collect())

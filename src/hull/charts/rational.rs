@@ -8,7 +8,9 @@ use super::supporting_curve::Carrier;
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
-use crate::curve::{ControlPoints, Curve, DomainInterval, Form, Homogeneous, Map, Scalars, Shape, Spline};
+use crate::curve::{
+    ControlPoints, Curve, DomainInterval, Homogeneous, Map, Scalars, Shape, Spline, SplineForm,
+};
 use crate::error::Result;
 
 /// A spline member, or one chart of a rational member.
@@ -237,7 +239,7 @@ fn bezier_between(
     }
     let points = ControlPoints { dimension: 2, coordinates: points, weights: Some(weights) };
     let knots = (0..2 * (degree + 1)).map(|i| f64::from(i > degree)).collect();
-    let spline = Spline { form: Form::Bezier, degree, points, knots, domain: None };
+    let spline = Spline { form: SplineForm::Bezier, degree, points, knots, domain: None };
     let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
     let form = Homogeneous { numerators, denominator: weight.clone() };
     let chart = Chart { map: Fraction::new(top, bottom, work)?, carrier: Arc::clone(carrier), form };

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use rug::Rational;
 
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
-use crate::arc::{Piece, Point};
+use crate::arc::{InputArc, Point};
 use crate::arith::{Ball, Interval};
-use crate::bezier::{Hodograph, Patch};
+use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::{Cached, Work};
 use crate::curve::{Curve, DomainInterval, Homogeneous, Shape, Span};
 use crate::error::{Result, error};
@@ -22,7 +22,7 @@ const PARAMETER_BITS: i64 = 38;
 /// Only the rare kind is boxed.
 #[expect(clippy::large_enum_variant)]
 enum Track {
-    Rational(Piece),
+    Rational(InputArc),
     /// With coefficients in ℚ(√D).
     Root(Box<RootChart>),
 }
@@ -50,7 +50,7 @@ impl Stretch {
     }
 
     /// Fails if it has a [`root`](Self::root).
-    pub fn piece(&self) -> Result<&Piece> {
+    pub fn piece(&self) -> Result<&InputArc> {
         match &self.track {
             Track::Rational(piece) => Ok(piece),
             Track::Root(_) => Err(error!(Internal, "a stretch has no rational coefficients")),
@@ -66,9 +66,9 @@ impl Stretch {
         if let Track::Rational(piece) = &self.track { piece.span() } else { None }
     }
 
-    pub fn patch(&self) -> Option<&Patch> {
+    pub fn patch(&self) -> Option<&BezierEnclosure> {
         match &self.track {
-            Track::Rational(piece) => piece.patch.as_ref(),
+            Track::Rational(piece) => piece.bezier.as_ref(),
             Track::Root(chart) => chart.patch.as_ref(),
         }
     }
@@ -155,7 +155,7 @@ impl Stretch {
 /// others and says which to use.
 pub(crate) fn stretches(
     curve: &Curve,
-    keep: impl FnOnce(&[Piece]) -> Result<Vec<bool>>,
+    keep: impl FnOnce(&[InputArc]) -> Result<Vec<bool>>,
     work: &Work,
 ) -> Result<Vec<Arc<Stretch>>> {
     let (mut parts, mut with_roots) = (Vec::<Part>::new(), Vec::new());
@@ -169,7 +169,7 @@ pub(crate) fn stretches(
             _ => parts.push(Part { curve: curve.clone(), member, chart: None, previous: None }),
         }
     }
-    let pieces = Piece::all(parts.iter().map(|part| &part.curve), work)?;
+    let pieces = InputArc::all(parts.iter().map(|part| &part.curve), work)?;
     let kept = keep(&pieces)?;
     let mut piece_of_part = vec![0; parts.len()];
     pieces.iter().enumerate().for_each(|(index, piece)| piece_of_part[piece.member as usize] = index);
@@ -177,7 +177,7 @@ pub(crate) fn stretches(
         |count: &mut usize, &is_kept: &bool| Some(is_kept.then(|| std::mem::replace(count, *count + 1)));
     let number_of: Vec<Option<usize>> = kept.iter().scan(0, number).collect();
 
-    let stretch = |piece: Piece| {
+    let stretch = |piece: InputArc| {
         work.check()?;
         let part = &parts[piece.member as usize];
         let previous =
@@ -186,7 +186,7 @@ pub(crate) fn stretches(
         let (degree, knot) = (span.spline.degree, span.controls().end - 1);
         let is_smooth =
             part.chart.is_some() || (degree > 1 && !span.spline.knots_are_equal(knot + 1 - degree, knot));
-        let hodograph = match (piece.patch.as_ref().filter(|_| degree > 1), &part.chart) {
+        let hodograph = match (piece.bezier.as_ref().filter(|_| degree > 1), &part.chart) {
             (Some(patch), Some(chart)) => {
                 Some(Hodograph::with_slopes(patch, |axis| chart.slope(axis, work))?)
             }

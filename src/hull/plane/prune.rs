@@ -1,7 +1,7 @@
 //! Drops the spans that lie well inside the hull, after Akl and Toussaint, "A fast convex hull
 //! algorithm".
 
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::curve::Span;
@@ -16,7 +16,7 @@ const FEW: usize = 8;
 type Corner = [Interval; 2];
 
 /// For each piece, whether it may reach the boundary.
-pub(crate) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
+pub(crate) fn may_matter(pieces: &[InputArc], work: &Work) -> Result<Vec<bool>> {
     if pieces.len() < FEW {
         return Ok(vec![true; pieces.len()]);
     }
@@ -30,7 +30,7 @@ pub(crate) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
             && sides.iter().all(|(start, [dx, dy])| (*dx * (y - start[1]) - *dy * (x - start[0])).lo > 0.0)
     };
     // The box is quicker, but that of a slanted span sticks out of a thin hull.
-    let matters = |piece: &Piece| match piece.filtered() {
+    let matters = |piece: &InputArc| match piece.filtered() {
         Some((span, patch)) => {
             let [x, y, _] = patch.bounds().0;
             !is_inside([x, y]) && !span.controls().all(|index| is_inside(control_point(span, index)))
@@ -45,7 +45,7 @@ pub(crate) fn may_matter(pieces: &[Piece], work: &Work) -> Result<Vec<bool>> {
         .concat())
 }
 
-fn bare_point(piece: &Piece, work: &Work) -> Option<Corner> {
+fn bare_point(piece: &InputArc, work: &Work) -> Option<Corner> {
     let span = piece.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
     Some(control_point(span, span.controls().start))
 }
@@ -56,9 +56,9 @@ fn control_point(span: &Span, index: usize) -> Corner {
 
 /// Points of the curve that are far out, counter-clockwise. The first rounds of Quickhull follow
 /// the curve's shape, where fixed directions would miss the long sides of a thin one.
-fn extreme_points(pieces: &[Piece], work: &Work) -> Result<Vec<Corner>> {
-    let middle = |piece: &Piece| {
-        let [(_, x), (_, y), _] = piece.patch.as_ref()?.point(0.5, 0.0);
+fn extreme_points(pieces: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
+    let middle = |piece: &InputArc| {
+        let [(_, x), (_, y), _] = piece.bezier.as_ref()?.point(0.5, 0.0);
         Some([x, y])
     };
     let mut points = Vec::with_capacity(pieces.len());

@@ -11,7 +11,7 @@ use super::input::form::{Form, W, squarefree_in_y};
 use super::input::source::{Atlas, Chart};
 use super::{Mesh, check_space};
 use crate::algebra::Bivariate;
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::arith::Ball;
 use crate::context::{Context, Work};
 use crate::curve::{Curve, Homogeneous, Shape};
@@ -35,7 +35,9 @@ impl Curve {
     pub fn bisecant(&self, context: &Context) -> Result<Bisecant> {
         check_space(self, "a bisecant curve")?;
         let is_single = match &self.0 {
-            Shape::Spline(spline) => spline.form == crate::curve::Form::Bezier && spline.domain.is_none(),
+            Shape::Spline(spline) => {
+                spline.form == crate::curve::SplineForm::Bezier && spline.domain.is_none()
+            }
             shape => matches!(shape, Shape::Rational { .. }),
         };
         ensure!(
@@ -45,7 +47,7 @@ impl Curve {
         );
         context.run(|work| {
             let line =
-                Form::new(&Homogeneous::new(Piece::all([self].into_iter(), work)?[0].map(work)?, work)?)
+                Form::new(&Homogeneous::new(InputArc::all([self].into_iter(), work)?[0].map(work)?, work)?)
                     .line(work)?;
             let poly = line.bisecant(&line, Some(Bivariate::from_i64(&[&[0, 1], &[-1]])), work)?;
             let (poly, count) =
@@ -92,7 +94,7 @@ impl Bisecant {
         );
         ensure!(!self.coefficients.is_empty(), Unsupported, "all bisecants of a flat curve are stationary");
         context.run(|work| {
-            let charts = Atlas::new(&Piece::all([&self.curve].into_iter(), work)?, work)?.charts;
+            let charts = Atlas::new(&InputArc::all([&self.curve].into_iter(), work)?, work)?.charts;
             let mut mesh = Mesh::default();
             for (index, far) in charts.iter().enumerate() {
                 for near in &charts[..=index] {

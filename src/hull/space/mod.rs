@@ -25,7 +25,7 @@ pub use bisecant::Bisecant;
 pub use result::{FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
 
 use super::{HullPoint, Location, check_tolerance};
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Work};
 use crate::curve::{Curve, check_digits};
@@ -81,7 +81,7 @@ impl SpaceHull {
         check_space(curve, "a space hull")?;
         let curve = &*curve.with_parameters(work)?;
         curve.reject_roots("a space hull")?;
-        let pieces = Piece::all(curve.members().iter(), work)?;
+        let pieces = InputArc::all(curve.members().iter(), work)?;
         let outer = prune::outer_pieces(&pieces, work)?;
         let atlas = Atlas::new(outer.iter().copied(), work)?;
         let points: Vec<_> =

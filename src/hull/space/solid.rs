@@ -18,14 +18,14 @@ use super::input::{frame, retraced};
 use super::query::locate;
 use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
 use crate::algebra::{Bivariate, Real, Value};
-use crate::arc::{Piece, Point};
+use crate::arc::{InputArc, Point};
 use crate::context::{Cached, Work};
 use crate::error::{Result, error};
 use crate::hull::plane::nature::Nature;
 use crate::hull::{HullPoint, Location};
 
 pub(super) struct Solid {
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<InputArc>,
     pub cells: Cells,
     /// They are the first faces.
     patches: Vec<Patch>,
@@ -52,7 +52,12 @@ pub(super) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
 }
 
 /// The `atlas` is that of the pieces. It is replaced if it traces a part of the hull twice.
-pub(super) fn cells(pieces: &[&Piece], atlas: Atlas, tetrahedron: &[Vector], work: &Work) -> Result<Cells> {
+pub(super) fn cells(
+    pieces: &[&InputArc],
+    atlas: Atlas,
+    tetrahedron: &[Vector],
+    work: &Work,
+) -> Result<Cells> {
     let cut = |atlas| Cells::new(Arc::new(Model::new(atlas, tetrahedron, work)?), work);
     let once = || retraced::traced_once(pieces, work);
     let first = if retraced::is_suspect(pieces, work)? { once()?.unwrap_or(atlas) } else { atlas };
@@ -69,7 +74,7 @@ pub(super) fn cells(pieces: &[&Piece], atlas: Atlas, tetrahedron: &[Vector], wor
 }
 
 impl Solid {
-    pub fn new(pieces: Vec<Piece>, cells: Cells, work: &Work) -> Result<Self> {
+    pub fn new(pieces: Vec<InputArc>, cells: Cells, work: &Work) -> Result<Self> {
         let patches = patches(&cells, work)?;
         let (shell, strips) = Shell::new(&cells, &patches, work)?;
         let pairs = strips.iter().filter_map(|strip| Some([strip.near.span, strip.far.course()?.span]));

@@ -6,7 +6,7 @@ use super::json_writer::{Detail, Writer};
 use crate::algebra::{Fraction, Isolation, Surd};
 use crate::arith::{Int, Poly};
 use crate::context::Context;
-use crate::curve::{Curve, DomainInterval, Form, Proper, Recipe, Scalars, Shape, Spline};
+use crate::curve::{Curve, DomainInterval, Proper, Recipe, Scalars, Shape, Spline, SplineForm};
 use crate::error::Result;
 
 impl Curve {
@@ -115,10 +115,10 @@ impl Writer<'_> {
 
     fn spline(&mut self, spline: &Spline) -> Result<()> {
         let (count, dimension, degree) = (spline.given_point_count(), spline.dimension(), spline.degree);
-        self.key("type").put(if spline.form == Form::Bezier { "bezier" } else { "nurbs" })?;
-        if spline.form != Form::Bezier {
+        self.key("type").put(if spline.form == SplineForm::Bezier { "bezier" } else { "nurbs" })?;
+        if spline.form != SplineForm::Bezier {
             self.key("degree").put(degree)?;
-            let is_periodic = spline.form == Form::Periodic;
+            let is_periodic = spline.form == SplineForm::Periodic;
             self.key("knots").scalars(
                 &spline.knots,
                 if is_periodic { degree..degree + count + 1 } else { 0..spline.knots.len() },

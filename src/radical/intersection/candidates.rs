@@ -11,7 +11,7 @@ use crate::algebra::{
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 /// What is known to hold at every candidate.
 #[derive(Default)]
@@ -26,7 +26,7 @@ pub(crate) enum Known {
 #[derive(Default)]
 pub(crate) struct Candidates {
     pub real: Vec<[Real; 2]>,
-    /// Of each conjugate pair on one model, the parameter above the real axis.
+    /// Of each conjugate pair on one radical map, the parameter above the real axis.
     pub conjugate: Vec<Complex>,
     pub known: Known,
     /// Whether the equations hold along a whole curve. Of that, only the points are listed where
@@ -44,22 +44,22 @@ impl Candidates {
         }
     }
 
-    /// For two models. The first parameter of each pair is the first model's.
-    pub fn between(models: [&Model; 2], work: &Work) -> Result<Self> {
-        let [a, b] = models.map(|model| &model.sheets[0]);
+    /// For two radical maps. The first parameter of each pair is the first radical map's.
+    pub fn between(maps: [&RadicalMap; 2], work: &Work) -> Result<Self> {
+        let [a, b] = maps.map(|map| &map.sheets[0]);
         let equation = |axis: usize| common_value(a[axis].relation(work)?, b[axis].relation(work)?, work);
         let (systems, curve) = finite_systems((0..a.len()).map(equation).collect::<Result<_>>()?, work)?;
         let mut found = Self { is_degenerate: curve.is_some(), ..Self::default() };
         for system in systems {
-            let solutions = solve(system, &Poly::one(), models[0].window(), work)?;
+            let solutions = solve(system, &Poly::one(), maps[0].window(), work)?;
             found.real.extend(solutions.into_iter().map(|solution| [solution.x, solution.y]));
         }
         Ok(found)
     }
 }
 
-impl Model {
-    /// For distinct parameters of this model, each pair in one order.
+impl RadicalMap {
+    /// For distinct parameters of this radical map, each pair in one order.
     pub(crate) fn candidates(&self, work: &Work) -> Result<&Candidates> {
         self.candidates.get(|| {
             let mut found = Candidates::default();

@@ -4,7 +4,7 @@ use crate::algebra::{Bivariate, Surd};
 use crate::arith::{Int, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 /// The resultant of two relations of degree one or two in y: it vanishes where a root of the first
 /// at x is a root of the second at y.
@@ -32,8 +32,8 @@ pub(crate) fn common_value(first: &Bivariate, second: &Bivariate, work: &Work) -
     Bivariate::sum_of_products(&terms, work)?.primitive(work)
 }
 
-impl Model {
-    /// The symmetric equation for a function of this model to have one value at distinct x and y.
+impl RadicalMap {
+    /// The symmetric equation for a function of this radical map to have one value at distinct x and y.
     pub(crate) fn repeated_value(&self, function: &Surd, work: &Work) -> Result<Bivariate> {
         if self.sheets.len() == 2 || function.b.is_zero() {
             let relation = function.relation(work)?;
@@ -61,8 +61,8 @@ pub(crate) struct Chords {
 
 impl Chords {
     /// `None` if the two sheets have the same shadow in that plane.
-    pub fn new(model: &Model, plane: [usize; 2], work: &Work) -> Result<Option<Self>> {
-        let (projective, axes) = (model.projective(work)?, [0, plane[0] + 1, plane[1] + 1]);
+    pub fn new(map: &RadicalMap, plane: [usize; 2], work: &Work) -> Result<Option<Self>> {
+        let (projective, axes) = (map.projective(work)?, [0, plane[0] + 1, plane[1] + 1]);
         let [a, b] = [&projective.rational, &projective.radical].map(|all| axes.map(|axis| &all[axis]));
         let minor =
             |k: usize| work.determinant(a[(k + 1) % 3], b[(k + 2) % 3], a[(k + 2) % 3], b[(k + 1) % 3]);
@@ -74,11 +74,11 @@ impl Chords {
     }
 
     /// The equation for the line at y to pass a point over x ≠ y.
-    pub fn incidence(&self, model: &Model, work: &Work) -> Result<Bivariate> {
-        let projective = model.projective(work)?;
+    pub fn incidence(&self, map: &RadicalMap, work: &Work) -> Result<Bivariate> {
+        let projective = map.projective(work)?;
         let [a, b] = [&projective.rational, &projective.radical].map(|all| self.axes.map(|axis| &all[axis]));
         let indices = [[2, 2], [1, 2], [1, 1], [0, 2], [0, 1], [0, 0]];
-        let pair = |[i, j]: [usize; 2]| work.determinant(a[i], a[j], &work.product(b[i], b[j])?, &model.p);
+        let pair = |[i, j]: [usize; 2]| work.determinant(a[i], a[j], &work.product(b[i], b[j])?, &map.p);
         let pairs = work.coprime(indices.into_iter().map(pair).collect::<Result<_>>()?)?;
         let term = |(pair, [i, j]): (Poly, [usize; 2])| {
             Ok([

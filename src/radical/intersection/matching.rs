@@ -8,7 +8,7 @@ use crate::algebra::{BASE_PRECISION, Extended, NonrealPlace, Real};
 use crate::arith::ComplexBall;
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 
 /// The projective points of a place and of the other place over its parameter. Either may be the
 /// zero vector, at a base point.
@@ -18,8 +18,8 @@ struct Sight {
 }
 
 impl Sight {
-    fn new(model: &Model, [t, root]: [ComplexBall; 2], precision: i64, work: &Work) -> Result<Self> {
-        let (projective, mut points) = (model.projective(work)?, [Vec::new(), Vec::new()]);
+    fn new(map: &RadicalMap, [t, root]: [ComplexBall; 2], precision: i64, work: &Work) -> Result<Self> {
+        let (projective, mut points) = (map.projective(work)?, [Vec::new(), Vec::new()]);
         for (a, b) in projective.rational.iter().zip(&projective.radical) {
             let a = work.evaluate_complex(a, &t, precision)?;
             let radical = work.evaluate_complex(b, &t, precision)?.mul(&root, precision);
@@ -29,10 +29,10 @@ impl Sight {
         Ok(Self { t, points })
     }
 
-    fn real(model: &Model, sheet: usize, t: &Real, precision: i64, work: &Work) -> Result<Self> {
+    fn real(map: &RadicalMap, sheet: usize, t: &Real, precision: i64, work: &Work) -> Result<Self> {
         let t = t.enclose(precision, work)?;
-        let root = work.evaluate(&model.p, &t, precision)?.sqrt(precision);
-        Self::new(model, [t, if sheet == 0 { root } else { root.neg() }].map(Into::into), precision, work)
+        let root = work.evaluate(&map.p, &t, precision)?.sqrt(precision);
+        Self::new(map, [t, if sheet == 0 { root } else { root.neg() }].map(Into::into), precision, work)
     }
 
     fn conjugate(&self) -> Self {
@@ -48,12 +48,12 @@ fn differ(a: &[ComplexBall], b: &[ComplexBall], [i, j]: [usize; 2], precision: i
 
 /// `None` if the points differ; otherwise, for each axis, whether they agree on it if both are finite.
 fn agreement(
-    models: [&Model; 2],
+    maps: [&RadicalMap; 2],
     known: &Known,
     sights: impl Fn(i64) -> Result<[Sight; 2]>,
     work: &Work,
 ) -> Result<Option<Vec<bool>>> {
-    let mut agrees = vec![false; models[0].dimension()];
+    let mut agrees = vec![false; maps[0].dimension()];
     for precision in [BASE_PRECISION, 4 * BASE_PRECISION] {
         let [a, b] = sights(precision)?;
         let mut minors = (1..=agrees.len()).map(|axis| [0, axis]).chain([[1, 2]]);
@@ -78,7 +78,7 @@ fn agreement(
             }
             Known::Coordinates => {
                 for (axis, agrees) in agrees.iter_mut().enumerate() {
-                    let [has_two, other_has_two] = models.map(|model| !model.sheets[0][axis].b.is_zero());
+                    let [has_two, other_has_two] = maps.map(|map| !map.sheets[0][axis].b.is_zero());
                     let rivals = [(1, 0, has_two), (0, 1, other_has_two), (1, 1, has_two && other_has_two)];
                     *agrees = rivals.into_iter().all(|(i, j, is_rival)| {
                         !is_rival || differ(&a.points[i], &b.points[j], [0, axis + 1], precision)
@@ -93,27 +93,27 @@ fn agreement(
     Ok(Some(agrees))
 }
 
-/// For real parameters with p ≥ 0, each with its model and sheet.
+/// For real parameters with p ≥ 0, each with its radical map and sheet.
 pub(crate) fn real_places_meet(
-    places: [(&Model, usize, &Real); 2],
+    places: [(&RadicalMap, usize, &Real); 2],
     known: &Known,
     work: &Work,
 ) -> Result<bool> {
     let sights = |precision| {
-        let [a, b] = places.map(|(model, sheet, t)| Sight::real(model, sheet, t, precision, work));
+        let [a, b] = places.map(|(map, sheet, t)| Sight::real(map, sheet, t, precision, work));
         Ok([a?, b?])
     };
-    let Some(agrees) = agreement(places.map(|(model, ..)| model), known, sights, work)? else {
+    let Some(agrees) = agreement(places.map(|(map, ..)| map), known, sights, work)? else {
         return Ok(false);
     };
     let mut is_settled = agrees.iter().all(|&agrees| agrees);
-    for (model, _, t) in places {
-        is_settled = is_settled && !t.is_root_of(&model.projective(work)?.rational[0], work)?;
+    for (map, _, t) in places {
+        is_settled = is_settled && !t.is_root_of(&map.projective(work)?.rational[0], work)?;
     }
     if is_settled {
         return Ok(true);
     }
-    let [a, b] = places.map(|(model, sheet, t)| model.point(sheet, &Extended::from(t.clone()), work));
+    let [a, b] = places.map(|(map, sheet, t)| map.point(sheet, &Extended::from(t.clone()), work));
     let Some((a, b)) = a?.zip(b?) else { return Ok(false) };
     for ((a, b), agrees) in a.iter().zip(&b).zip(agrees) {
         if !agrees && a.order(b, work)?.is_ne() {
@@ -125,23 +125,23 @@ pub(crate) fn real_places_meet(
 
 /// The point of a place over a conjugate candidate, if it is real and finite.
 pub(crate) fn real_point(
-    model: &Model,
+    map: &RadicalMap,
     place: &NonrealPlace,
     known: &Known,
     work: &Work,
 ) -> Result<Option<Vec<Real>>> {
     let sights = |precision| {
-        let sight = Sight::new(model, place.enclose(&model.p, precision, work)?, precision, work)?;
+        let sight = Sight::new(map, place.enclose(&map.p, precision, work)?, precision, work)?;
         Ok([sight.conjugate(), sight])
     };
-    let Some(agrees) = agreement([model; 2], known, sights, work)? else { return Ok(None) };
+    let Some(agrees) = agreement([map; 2], known, sights, work)? else { return Ok(None) };
     // The poles of the other sheet are base points of this one, where the sights see nothing.
-    for function in &model.sheets[0] {
+    for function in &map.sheets[0] {
         if place.shows_nonreal(function, work)? {
             return Ok(None);
         }
     }
-    let values = model.sheets[0].iter().map(|function| place.value(function, work));
+    let values = map.sheets[0].iter().map(|function| place.value(function, work));
     let Some(values) = values.collect::<Result<Option<Vec<_>>>>()? else { return Ok(None) };
     for (value, agrees) in values.iter().zip(agrees) {
         if !agrees && !value.is_real(work)? {

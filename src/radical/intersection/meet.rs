@@ -10,7 +10,7 @@ use super::matching::real_places_meet;
 use crate::algebra::{Extended, Real};
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::{Extent, Model, SheetArc};
+use crate::radical::{Extent, RadicalMap, SheetArc};
 
 #[derive(Default)]
 pub(crate) struct Meeting {
@@ -18,12 +18,12 @@ pub(crate) struct Meeting {
     pub pairs: Vec<[Extended; 2]>,
     /// Further such parameters, at which smooth branches cross with different tangents.
     pub crossings: Vec<[Real; 2]>,
-    /// Whether the arcs may share a stretch. Its points are not listed.
+    /// Whether the arcs may share a subarc. Its points are not listed.
     pub may_overlap: bool,
     pub used_algebra: bool,
 }
 
-/// Keeps the eliminations between models, which all their arcs share. It must not outlive them.
+/// Keeps the eliminations between radical maps, which all their arcs share. It must not outlive them.
 #[derive(Default)]
 pub(crate) struct Meetings(Mutex<HashMap<[usize; 2], Arc<Candidates>>>);
 
@@ -32,9 +32,9 @@ impl Meetings {
     /// are known to be one point.
     pub fn of(&self, arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Meeting> {
         let [a, b] = arcs;
-        let is_one_model = Arc::ptr_eq(&a.model, &b.model);
+        let is_one_map = Arc::ptr_eq(&a.map, &b.map);
         for own in 0..2 {
-            if let Some(level) = &arcs[own].model.level {
+            if let Some(level) = &arcs[own].map.level {
                 return if std::ptr::eq(a, b) {
                     Ok(Meeting::default())
                 } else {
@@ -42,46 +42,46 @@ impl Meetings {
                 };
             }
         }
-        // A whole model has solved its equations already, for its isolated points.
+        // A whole radical map has solved its equations already, for its isolated points.
         if work.uses_filters()
-            && !(is_one_model && a.model.extent == Extent::Whole)
+            && !(is_one_map && a.map.extent == Extent::Whole)
             && let Some(meeting) = filter::meet(arcs, joints, work)?
         {
             return Ok(meeting);
         }
         let mut meeting = Meeting { used_algebra: true, ..Meeting::default() };
-        let (is_one_arc, between) = (std::ptr::eq(a, b), self.between(&a.model, &b.model, work)?);
-        let candidates = between.as_deref().map_or_else(|| a.model.candidates(work), Ok)?;
+        let (is_one_arc, between) = (std::ptr::eq(a, b), self.between(&a.map, &b.map, work)?);
+        let candidates = between.as_deref().map_or_else(|| a.map.candidates(work), Ok)?;
         for [t, u] in &candidates.real {
-            let orders = if is_one_model && !is_one_arc { &[[t, u], [u, t]][..] } else { &[[t, u]] };
+            let orders = if is_one_map && !is_one_arc { &[[t, u], [u, t]][..] } else { &[[t, u]] };
             for &[t, u] in orders.iter().filter(|[t, u]| a.may_hold(t) && b.may_hold(u)) {
                 let Some(on_a) = a.admit(t, work)? else { continue };
                 let Some(on_b) = b.admit(u, work)? else { continue };
                 let [t, u] = [on_a.finite().unwrap_or(t), on_b.finite().unwrap_or(u)];
-                if real_places_meet(
-                    [(&a.model, a.sheet, t), (&b.model, b.sheet, u)],
-                    &candidates.known,
-                    work,
-                )? {
+                if real_places_meet([(&a.map, a.sheet, t), (&b.map, b.sheet, u)], &candidates.known, work)? {
                     meeting.pairs.push([on_a, on_b]);
                 }
             }
         }
-        if is_one_model && !is_one_arc {
+        if is_one_map && !is_one_arc {
             meeting.add_equal_parameters(arcs, work)?;
         }
-        meeting.may_overlap |=
-            candidates.is_degenerate && !is_one_arc && (!is_one_model || a.model.is_straight);
+        meeting.may_overlap |= candidates.is_degenerate && !is_one_arc && (!is_one_map || a.map.is_straight);
         meeting.add_ends(arcs, candidates.is_degenerate, work)?;
         Ok(meeting)
     }
 
-    fn between(&self, a: &Arc<Model>, b: &Arc<Model>, work: &Work) -> Result<Option<Arc<Candidates>>> {
+    fn between(
+        &self,
+        a: &Arc<RadicalMap>,
+        b: &Arc<RadicalMap>,
+        work: &Work,
+    ) -> Result<Option<Arc<Candidates>>> {
         if Arc::ptr_eq(a, b) {
             return Ok(None);
         }
         let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let key = [a, b].map(|model| Arc::as_ptr(model) as usize);
+        let key = [a, b].map(|map| Arc::as_ptr(map) as usize);
         if let Some(candidates) = known().get(&key) {
             return Ok(Some(Arc::clone(candidates)));
         }
@@ -91,7 +91,7 @@ impl Meetings {
 }
 
 impl Meeting {
-    /// For two arcs of one model.
+    /// For two arcs of one radical map.
     fn add_equal_parameters(&mut self, [a, b]: [&SheetArc; 2], work: &Work) -> Result<()> {
         let mut shared = Vec::new();
         if a.sheet == b.sheet {
@@ -99,8 +99,8 @@ impl Meeting {
             self.may_overlap = orders == [Ordering::Greater; 2];
             shared.extend((0..2).filter(|&k| orders[k].is_eq()).filter_map(|k| a.range[1 - k].finite()));
         } else {
-            let ramified = a.model.specials(work)?.iter().filter(|special| special.is_ramified);
-            shared.extend(ramified.map(|special| &special.t).chain(a.model.pinches(work)?));
+            let ramified = a.map.specials(work)?.iter().filter(|special| special.is_ramified);
+            shared.extend(ramified.map(|special| &special.t).chain(a.map.pinches(work)?));
         }
         for t in shared.into_iter().filter(|t| a.may_hold(t) && b.may_hold(t)) {
             if let Some((on_a, on_b)) = a.admit(t, work)?.zip(b.admit(t, work)?)
@@ -116,8 +116,8 @@ impl Meeting {
     fn add_ends(&mut self, arcs: [&SheetArc; 2], all: bool, work: &Work) -> Result<()> {
         let is_one_arc = std::ptr::eq(arcs[0], arcs[1]);
         for own in 0..if is_one_arc { 1 } else { 2 } {
-            let corners = &arcs[own].outline(work)?.corners;
-            for end in [&corners[0], &corners[corners.len() - 1]] {
+            let critical_points = &arcs[own].monotone_parts(work)?.critical_points;
+            for end in [&critical_points[0], &critical_points[critical_points.len() - 1]] {
                 let Some(point) = end.point.as_ref().filter(|_| all || end.at.finite().is_none()) else {
                     continue;
                 };

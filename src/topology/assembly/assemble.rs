@@ -1,4 +1,4 @@
-//! From the network of stations to the graph that the caller sees.
+//! From the network of events to the graph that the caller sees.
 
 use std::cmp::Ordering;
 
@@ -7,13 +7,13 @@ use smallvec::SmallVec;
 use super::branches::Branches;
 use super::select::Selection;
 use crate::algebra::Value;
-use crate::arc::{Piece, Point};
+use crate::arc::{InputArc, Point};
 use crate::collections::Partition;
 use crate::context::{Bulk, Work};
 use crate::error::{Result, error};
-use crate::intersect::{Job, Question, Spot};
-use crate::topology::events::network::{Germ, Network};
-use crate::topology::events::supporting_curve::{end_kinds, point_on_track, radical_frame};
+use crate::intersect::{IsolatedPoint, Job, Question};
+use crate::topology::events::network::{HalfBranch, Network};
+use crate::topology::events::supporting_curve::{end_kinds, point_on_curve, radical_frame};
 use crate::topology::graph::Frame;
 use crate::topology::{Edge, End, Kinds, Parameter, Pole, Topology, Trace, Vertex};
 
@@ -33,7 +33,7 @@ pub(crate) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topol
 
     let mut tiers = network.tiers;
     let is_exact = |&node: &usize| {
-        network.stations_at(node).any(|station| network.is_exact[network.stations[station].track as usize])
+        network.events_at(node).any(|event| network.is_exact[network.events[event].curve as usize])
     };
     work.check()?;
     let any_exact = network.is_exact.contains(&true);
@@ -45,41 +45,43 @@ pub(crate) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topol
         tiers.refined_points += refined;
     };
     work.stream_chunks(vertex_nodes.len(), cost, |range| assembly.vertices(&vertex_nodes[range]), collect)?;
-    let pole = |&node: &usize| Ok(Pole { parameters: tidied(assembly.station_parameters(node), work)? });
+    let pole = |&node: &usize| Ok(Pole { parameters: tidied(assembly.event_parameters(node), work)? });
     let poles = pole_nodes.iter().map(pole).collect::<Result<_>>()?;
 
     let branches = Branches { network: &network, job, work };
     let escapes = work.map(pole_nodes.len(), 20_000.0 * pole_nodes.len() as f64, |pole| {
-        let germs = network.germs(pole_nodes[pole]).filter(|germ| selection.has_stretch[germ.stretch]);
-        let germs: Vec<Germ> = germs.collect();
-        let escapes = branches.escapes(&germs, pole)?;
-        Ok(germs.into_iter().map(|germ| (germ.stretch, germ.station)).zip(escapes))
+        let half_branches = network
+            .half_branches(pole_nodes[pole])
+            .filter(|half_branch| selection.has_subarc[half_branch.subarc]);
+        let half_branches: Vec<HalfBranch> = half_branches.collect();
+        let escapes = branches.escapes(&half_branches, pole)?;
+        Ok(half_branches.into_iter().map(|half_branch| (half_branch.subarc, half_branch.event)).zip(escapes))
     })?;
     let mut escapes: std::collections::BTreeMap<_, _> = escapes.into_iter().flatten().collect();
 
-    let edges = Vec::with_capacity(selection.has_stretch.iter().filter(|&&kept| kept).count());
+    let edges = Vec::with_capacity(selection.has_subarc.iter().filter(|&&kept| kept).count());
     let mut edges = Bulk::new(edges, size, work);
-    let mut stretches = Bulk::new(std::mem::take(&mut network.stretches).into_iter(), size, work);
-    for (index, stretch) in stretches.by_ref().enumerate() {
+    let mut subarcs = Bulk::new(std::mem::take(&mut network.subarcs).into_iter(), size, work);
+    for (index, subarc) in subarcs.by_ref().enumerate() {
         if index % 4096 == 4095 {
             work.check()?;
         }
-        if selection.has_stretch[index] {
-            let ends = [0, 1].map(|side| stretch.from as usize + side).map(|station| {
+        if selection.has_subarc[index] {
+            let ends = [0, 1].map(|side| subarc.from as usize + side).map(|event| {
                 let escape =
-                    network.stations[station].is_pole().then(|| escapes.remove(&(index, station))).flatten();
-                escape.map_or(End::Vertex(number_of[network.node_of[station] as usize] as usize), |escape| {
+                    network.events[event].is_pole().then(|| escapes.remove(&(index, event))).flatten();
+                escape.map_or(End::Vertex(number_of[network.node_of[event] as usize] as usize), |escape| {
                     End::Unbounded(escape.into())
                 })
             });
-            edges.push(Edge { ends, traces: stretch.traces, is_overlap: stretch.passes > 1 });
+            edges.push(Edge { ends, traces: subarc.traces, is_overlap: subarc.passes > 1 });
         }
     }
     let (vertices, edges) = (vertices.into_inner(), edges.into_inner());
     let topology =
         Topology { dimension: job.dimension, vertices, edges, poles, tiers, ..Topology::default() };
     let mut topology = Bulk::new(topology, size, work);
-    topology.proper_curves = job.pieces.iter().filter_map(Piece::proper_curve).collect();
+    topology.proper_curves = job.arcs.iter().filter_map(InputArc::proper_curve).collect();
     topology.proper_curves.dedup_by_key(|(member, _)| *member);
     if job.question != Question::Topology {
         super::overlaps::merge_overlaps(&mut topology, work)?;
@@ -107,22 +109,23 @@ fn number_components(topology: &mut Topology) {
 
 /// The point of a node that is no pole, and whether doubles sufficed.
 pub(super) fn point_of(network: &Network, node: usize, job: &Job, work: &Work) -> Result<(Point, bool)> {
-    let effort = |&station: &usize| {
-        let station = &network.stations[station];
-        (!station.at.finite().is_none_or(|t| t.is_known_rational()), network.is_exact[station.track as usize])
+    let effort = |&event: &usize| {
+        let event = &network.events[event];
+        (!event.at.finite().is_none_or(|t| t.is_known_rational()), network.is_exact[event.curve as usize])
     };
     match (
-        network.spots_at(node).find(|spot| spot.parameter.is_none()),
-        network.stations_at(node).min_by_key(effort),
+        network.isolated_points_at(node).find(|isolated| isolated.parameter.is_none()),
+        network.events_at(node).min_by_key(effort),
     ) {
-        (Some(spot), _) => Ok((spot.point.clone(), true)),
-        (None, Some(station)) => {
-            let (track, at) = (network.stations[station].track as usize, &network.stations[station].at);
-            point_on_track(&job.pieces[track], network.is_exact[track], at, work)
+        (Some(isolated), _) => Ok((isolated.point.clone(), true)),
+        (None, Some(event)) => {
+            let (curve, at) = (network.events[event].curve as usize, &network.events[event].at);
+            point_on_curve(&job.arcs[curve], network.is_exact[curve], at, work)
         }
         (None, None) => {
-            let spot = network.spots_at(node).next().ok_or_else(|| error!(Internal, "a node is empty"))?;
-            Ok((spot.point.clone(), false))
+            let isolated =
+                network.isolated_points_at(node).next().ok_or_else(|| error!(Internal, "a node is empty"))?;
+            Ok((isolated.point.clone(), false))
         }
     }
 }
@@ -148,40 +151,41 @@ impl Assembly<'_> {
         Ok((vertices, refined))
     }
 
-    fn station_parameters(&self, node: usize) -> impl Iterator<Item = Parameter> {
-        self.network
-            .stations_at(node)
-            .flat_map(|station| self.network.stations[station].parameters.iter().cloned())
+    fn event_parameters(&self, node: usize) -> impl Iterator<Item = Parameter> {
+        self.network.events_at(node).flat_map(|event| self.network.events[event].parameters.iter().cloned())
     }
 
     fn vertex(&self, node: usize, point: Point) -> Result<Vertex> {
         let Self { network, selection, job, work } = *self;
         let is_full = job.question == Question::Topology;
-        let germs: SmallVec<[Germ; 4]> =
-            network.germs(node).filter(|germ| !is_full || selection.has_stretch[germ.stretch]).collect();
+        let half_branches: SmallVec<[HalfBranch; 4]> = network
+            .half_branches(node)
+            .filter(|half_branch| !is_full || selection.has_subarc[half_branch.subarc])
+            .collect();
         let mut kinds =
-            network.stations_at(node).fold(Kinds::NONE, |all, station| all | network.stations[station].kinds);
-        let mut half_orders: u32 = network.germs(node).map(|germ| network.stations[germ.station].order).sum();
+            network.events_at(node).fold(Kinds::NONE, |all, event| all | network.events[event].kinds);
+        let mut half_orders: u32 =
+            network.half_branches(node).map(|half_branch| network.events[half_branch.event].order).sum();
         let (mut parameters, mut rests) = (Vec::new(), Vec::new());
-        for spot in network.spots_at(node) {
+        for isolated in network.isolated_points_at(node) {
             kinds |= self
-                .describe(spot, &mut parameters, &mut rests)?
-                .without(Kinds::SINGULAR.when(germs.is_empty()));
-            half_orders += self.half_orders(spot, node)?;
+                .describe(isolated, &mut parameters, &mut rests)?
+                .without(Kinds::SINGULAR.when(half_branches.is_empty()));
+            half_orders += self.half_orders(isolated, node)?;
         }
 
-        let degree = germs.len() as u32;
+        let degree = half_branches.len() as u32;
         kinds |= Kinds::CROSSING.when(degree > 2)
             | Kinds::ISOLATED.when(degree == 0)
             | Kinds::BOUNDARY.when(selection.is_on_box(node));
-        kinds |=
-            Kinds::END.when(degree == 1 && kinds.contains(Kinds::FOLD) && network.germs(node).count() == 1);
+        kinds |= Kinds::END
+            .when(degree == 1 && kinds.contains(Kinds::FOLD) && network.half_branches(node).count() == 1);
         kinds = kinds.without(Kinds::EXTREME.when(kinds.intersects(Kinds::CROSSING | Kinds::CUSP)));
         kinds |= Kinds::AUXILIARY.when(is_full && kinds == Kinds::NONE);
         let contact = (degree > 2 || !is_full)
-            .then(|| Branches { network, job, work }.contact(node, &germs))
+            .then(|| Branches { network, job, work }.contact(node, &half_branches))
             .transpose()?;
-        let parameters = tidied(self.station_parameters(node).chain(parameters), work)?;
+        let parameters = tidied(self.event_parameters(node).chain(parameters), work)?;
         let multiplicity = half_orders.div_ceil(2).max(1);
         Ok(Vertex {
             point,
@@ -195,40 +199,39 @@ impl Assembly<'_> {
         })
     }
 
-    /// Adds the spot's parameters, and returns its kinds.
+    /// Adds the isolated point's parameters, and returns its kinds.
     fn describe(
         &self,
-        spot: &Spot,
+        isolated: &IsolatedPoint,
         parameters: &mut Vec<Parameter>,
         rests: &mut Vec<Trace>,
     ) -> Result<Kinds> {
-        let piece = &self.job.pieces[spot.piece as usize];
-        let member = piece.member;
-        if let Some(dot) = piece.dot() {
-            let (frame, sheet) = (radical_frame(piece), dot.sheet);
-            parameters.extend(dot.parameters.iter().map(|value| Parameter {
+        let arc = &self.job.arcs[isolated.arc as usize];
+        let member = arc.member;
+        if let Some(lone_point) = arc.lone_point() {
+            let (frame, sheet) = (radical_frame(arc), lone_point.sheet);
+            parameters.extend(lone_point.parameters.iter().map(|value| Parameter {
                 member,
                 frame,
                 sheet,
                 value: value.clone(),
             }));
-            rests.extend(dot.rest.clone().map(|ends| Trace {
+            rests.extend(lone_point.rest.clone().map(|ends| Trace {
                 member,
                 frame,
                 sheet,
-                limb: 0,
+                branch: 0,
                 is_reversed: false,
                 ends,
             }));
-            let is_limit = dot.parameters.iter().any(|value| matches!(value, Value::Infinity));
-            return Ok(Kinds::LIMIT.when(is_limit) | if dot.order > 0 { Kinds::SINGULAR } else { Kinds::END });
+            let is_limit = lone_point.parameters.iter().any(|value| matches!(value, Value::Infinity));
+            return Ok(
+                Kinds::LIMIT.when(is_limit) | if lone_point.order > 0 { Kinds::SINGULAR } else { Kinds::END }
+            );
         }
-        if let Some(upper) = &spot.parameter {
-            let frame = if piece.reduced(self.work)?.substitution.is_identity() {
-                Frame::Both
-            } else {
-                Frame::Proper
-            };
+        if let Some(upper) = &isolated.parameter {
+            let frame =
+                if arc.reduced(self.work)?.substitution.is_identity() { Frame::Both } else { Frame::Proper };
             let both = [upper.clone(), upper.conjugate(self.work)?];
             parameters.extend(both.map(|value| Parameter {
                 member,
@@ -238,38 +241,39 @@ impl Assembly<'_> {
             }));
             return Ok(Kinds::SINGULAR);
         }
-        let (ranges, mut kinds) = (piece.ranges(), Kinds::NONE);
-        let frame = if piece.span().is_some() { Frame::Given } else { Frame::Both };
+        let (ranges, mut kinds) = (arc.ranges(), Kinds::NONE);
+        let frame = if arc.span().is_some() { Frame::Given } else { Frame::Both };
         for range in &ranges {
-            let ends = range.each_ref().map(|end| piece.member_parameter(end));
+            let ends = range.each_ref().map(|end| arc.member_parameter(end));
             parameters.extend(ends.iter().map(|end| Parameter {
                 member,
                 frame,
                 sheet: 0,
                 value: end.to_value(),
             }));
-            kinds |= end_kinds(piece, &ranges, &range[0], 0) | end_kinds(piece, &ranges, &range[1], 1);
-            rests.push(Trace { member, frame, sheet: 0, limb: 0, is_reversed: false, ends });
+            kinds |= end_kinds(arc, &ranges, &range[0], 0) | end_kinds(arc, &ranges, &range[1], 1);
+            rests.push(Trace { member, frame, sheet: 0, branch: 0, is_reversed: false, ends });
         }
         Ok(kinds)
     }
 
-    /// Twice the orders of a spot's two non-real branches, unless another member has the same ones.
-    fn half_orders(&self, spot: &Spot, node: usize) -> Result<u32> {
+    /// Twice the orders of an isolated point's two non-real branches, unless another member has the same ones.
+    fn half_orders(&self, isolated: &IsolatedPoint, node: usize) -> Result<u32> {
         let Self { network, job, work, .. } = *self;
-        if let Some(dot) = job.pieces[spot.piece as usize].dot() {
-            return Ok(4 * dot.order);
+        if let Some(lone_point) = job.arcs[isolated.arc as usize].lone_point() {
+            return Ok(4 * lone_point.order);
         }
-        let is_repeat = |other: &Spot| {
-            other.piece < spot.piece
-                && network.leads[other.piece as usize] == network.leads[spot.piece as usize]
+        let is_repeat = |other: &IsolatedPoint| {
+            other.arc < isolated.arc
+                && network.leads[other.arc as usize] == network.leads[isolated.arc as usize]
         };
-        let Some(parameter) = spot.parameter.as_ref().filter(|_| !network.spots_at(node).any(is_repeat))
+        let Some(parameter) =
+            isolated.parameter.as_ref().filter(|_| !network.isolated_points_at(node).any(is_repeat))
         else {
             return Ok(0);
         };
         for (factor, multiplicity) in
-            work.squarefree_factors(&job.pieces[spot.piece as usize].reduced(work)?.cusps)?
+            work.squarefree_factors(&job.arcs[isolated.arc as usize].reduced(work)?.cusps)?
         {
             if parameter.is_root_of(&factor, work)? {
                 return Ok(4 * (multiplicity as u32 + 1));

@@ -7,7 +7,7 @@ use crate::arith::Ball;
 use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::{Job, Question};
-use crate::topology::events::network::{Germ, Network};
+use crate::topology::events::network::{HalfBranch, Network};
 use crate::topology::{Contact, Escape};
 
 pub(super) struct Branches<'a> {
@@ -17,78 +17,81 @@ pub(super) struct Branches<'a> {
 }
 
 impl Branches<'_> {
-    fn path(&self, germ: &Germ) -> Result<Path<'_>> {
-        let track = self.network.stations[germ.station].track as usize;
-        let lead = &self.job.pieces[track];
-        Ok(match lead.limb() {
-            Some(limb) => Path::Radical(&limb.arc),
-            None if self.network.is_exact[track] => Path::Rational(&lead.reduced(self.work)?.map),
+    fn path(&self, half_branch: &HalfBranch) -> Result<Path<'_>> {
+        let curve = self.network.events[half_branch.event].curve as usize;
+        let lead = &self.job.arcs[curve];
+        Ok(match lead.radical_branch() {
+            Some(branch) => Path::Radical(&branch.arc),
+            None if self.network.is_exact[curve] => Path::Rational(&lead.reduced(self.work)?.map),
             None => Path::Rational(lead.map(self.work)?),
         })
     }
 
-    fn at(&self, germ: &Germ) -> &Extended {
-        &self.network.stations[germ.station].at
+    fn at(&self, half_branch: &HalfBranch) -> &Extended {
+        &self.network.events[half_branch.event].at
     }
 
-    pub fn contact(&self, node: usize, germs: &[Germ]) -> Result<Contact> {
-        if germs.len() < 4 {
+    pub fn contact(&self, node: usize, half_branches: &[HalfBranch]) -> Result<Contact> {
+        if half_branches.len() < 4 {
             return Ok(Contact::Touch);
         }
         if self.network.is_transversal[node] && self.job.bounds.is_none() {
             return Ok(Contact::Cross);
         }
-        let pairs = self.rival_passes(node, germs)?;
+        let pairs = self.rival_passes(node, half_branches)?;
         for [a, b] in &pairs {
-            if self.are_transversal([germs[a[0]], germs[a[1]]], [germs[b[0]], germs[b[1]]])? {
+            if self.are_transversal(
+                [half_branches[a[0]], half_branches[a[1]]],
+                [half_branches[b[0]], half_branches[b[1]]],
+            )? {
                 return Ok(Contact::Cross);
             }
         }
         let crosses = if pairs.is_empty() {
             false
         } else if self.job.dimension == 2 {
-            let ranks = self.cyclic_ranks(germs)?;
+            let ranks = self.cyclic_ranks(half_branches)?;
             pairs.iter().any(|[a, b]| alternate(a.map(|i| ranks[i]), b.map(|i| ranks[i])))
         } else {
-            let lines = self.tangent_classes(germs)?;
+            let lines = self.tangent_classes(half_branches)?;
             pairs.iter().any(|[a, b]| a.iter().all(|&i| b.iter().all(|&j| lines[i] != lines[j])))
         };
         Ok(if crosses { Contact::Cross } else { Contact::Touch })
     }
 
     /// The pairs of passes whose crossing would answer the question.
-    fn rival_passes(&self, node: usize, germs: &[Germ]) -> Result<Vec<[Pass; 2]>> {
+    fn rival_passes(&self, node: usize, half_branches: &[HalfBranch]) -> Result<Vec<[Pass; 2]>> {
         let Self { network, job, work } = *self;
         let Question::Meeting { second } = job.question else {
-            let all = passes(node, germs, |_| true, network, job, work)?;
+            let all = passes(node, half_branches, |_| true, network, job, work)?;
             return Ok(all
                 .iter()
                 .enumerate()
                 .flat_map(|(j, &b)| all[..j].iter().map(move |&a| [a, b]))
                 .collect());
         };
-        let earlier = passes(node, germs, |member| member < second, network, job, work)?;
-        let later = passes(node, germs, |member| member >= second, network, job, work)?;
+        let earlier = passes(node, half_branches, |member| member < second, network, job, work)?;
+        let later = passes(node, half_branches, |member| member >= second, network, job, work)?;
         Ok(earlier.iter().flat_map(|&a| later.iter().map(move |&b| [a, b])).collect())
     }
 
     /// True only if both passes are smooth, with different tangents.
-    fn are_transversal(&self, a: [Germ; 2], b: [Germ; 2]) -> Result<bool> {
-        let velocity = |[germ, other]: [Germ; 2]| {
-            let Some(t) = self.at(&germ).finite().filter(|_| germ.station == other.station) else {
+    fn are_transversal(&self, a: [HalfBranch; 2], b: [HalfBranch; 2]) -> Result<bool> {
+        let velocity = |[half_branch, other]: [HalfBranch; 2]| {
+            let Some(t) = self.at(&half_branch).finite().filter(|_| half_branch.event == other.event) else {
                 return Ok(None);
             };
-            self.path(&germ)?.velocity(t, self.work).map(Some)
+            self.path(&half_branch)?.velocity(t, self.work).map(Some)
         };
         let Some((u, v)) = velocity(a)?.zip(velocity(b)?) else { return Ok(false) };
         let minor = |i: usize, j: usize| u[i] * v[j] - u[j] * v[i];
         Ok((0..u.len()).any(|j| (0..j).any(|i| !minor(i, j).contains(0.0))))
     }
 
-    /// For each germ, the first germ with the same tangent line.
-    fn tangent_classes(&self, germs: &[Germ]) -> Result<Vec<usize>> {
-        let tangent = |germ| self.path(germ)?.tangent(self.at(germ), self.work);
-        let tangents = germs.iter().map(tangent).collect::<Result<Vec<_>>>()?;
+    /// For each half-branch, the first half-branch with the same tangent line.
+    fn tangent_classes(&self, half_branches: &[HalfBranch]) -> Result<Vec<usize>> {
+        let tangent = |half_branch| self.path(half_branch)?.tangent(self.at(half_branch), self.work);
+        let tangents = half_branches.iter().map(tangent).collect::<Result<Vec<_>>>()?;
         let class = |index: usize| {
             for earlier in 0..index {
                 if tangents[earlier].is_parallel(&tangents[index], self.work)? {
@@ -97,26 +100,31 @@ impl Branches<'_> {
             }
             Ok(index)
         };
-        (0..germs.len()).map(class).collect()
+        (0..half_branches.len()).map(class).collect()
     }
 
-    fn outset(&self, germ: &Germ) -> Result<Outset<'_>> {
-        let ends = [self.at(germ), &self.network.stations[germ.far_station()].at];
-        // A full topology has a station at every extreme already.
-        self.path(germ)?.outset(ends, (germ.is_forward, self.job.question == Question::Topology), self.work)
+    fn outset(&self, half_branch: &HalfBranch) -> Result<Outset<'_>> {
+        let ends = [self.at(half_branch), &self.network.events[half_branch.far_event()].at];
+        // A full topology has an event at every extreme already.
+        self.path(half_branch)?.outset(
+            ends,
+            (half_branch.is_forward, self.job.question == Question::Topology),
+            self.work,
+        )
     }
 
-    /// Positions counter-clockwise around a plane node; equal for germs that run together.
+    /// Positions counter-clockwise around a plane node; equal for half-branches that run together.
     ///
-    /// Germs that leave into one quadrant are monotone and do not cross, so their heights on one
+    /// Half-branches that leave into one quadrant are monotone and do not cross, so their heights on one
     /// vertical line order them, however closely they touch.
-    fn cyclic_ranks(&self, germs: &[Germ]) -> Result<Vec<(usize, usize)>> {
-        let outsets = germs.iter().map(|germ| self.outset(germ)).collect::<Result<Vec<_>>>()?;
-        let mut ranks = vec![(0, 0); germs.len()];
+    fn cyclic_ranks(&self, half_branches: &[HalfBranch]) -> Result<Vec<(usize, usize)>> {
+        let outsets =
+            half_branches.iter().map(|half_branch| self.outset(half_branch)).collect::<Result<Vec<_>>>()?;
+        let mut ranks = vec![(0, 0); half_branches.len()];
         let compass = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]];
         for (sector, [east, north]) in compass.into_iter().enumerate() {
             let is_here = |&i: &usize| outsets[i].signs == [east.cmp(&0), north.cmp(&0)];
-            let here: Vec<usize> = (0..germs.len()).filter(is_here).collect();
+            let here: Vec<usize> = (0..half_branches.len()).filter(is_here).collect();
             here.iter().for_each(|&i| ranks[i].0 = sector);
             if here.len() < 2 || east * north == 0 {
                 continue;
@@ -134,23 +142,23 @@ impl Branches<'_> {
         Ok(ranks)
     }
 
-    /// For the germs of one pole, in order.
-    pub fn escapes(&self, germs: &[Germ], pole: usize) -> Result<Vec<Escape>> {
+    /// For the half-branches of one pole, in order.
+    pub fn escapes(&self, half_branches: &[HalfBranch], pole: usize) -> Result<Vec<Escape>> {
         // A rational curve has one tangent at t = ∞.
-        let share_tangent = |a: &Germ, b: &Germ| {
-            let [first, second] = [a, b].map(|germ| &self.network.stations[germ.station]);
-            let is_rational = self.job.pieces[first.track as usize].limb().is_none();
+        let share_tangent = |a: &HalfBranch, b: &HalfBranch| {
+            let [first, second] = [a, b].map(|half_branch| &self.network.events[half_branch.event]);
+            let is_rational = self.job.arcs[first.curve as usize].radical_branch().is_none();
             let both_infinite = first.at.finite().or(second.at.finite()).is_none();
-            a.station == b.station || (first.track == second.track && is_rational && both_infinite)
+            a.event == b.event || (first.curve == second.curve && is_rational && both_infinite)
         };
         let mut escapes = Vec::new();
-        for group in germs.chunk_by(share_tangent) {
+        for group in half_branches.chunk_by(share_tangent) {
             let tangent = self.path(&group[0])?.tangent(self.at(&group[0]), self.work)?;
             let (unit, asymptote) = (self.unit_direction(&tangent)?, tangent.intercept(self.work)?);
-            for germ in group {
+            for half_branch in group {
                 let rises = match tangent.residue_sign {
-                    Some(sign) => sign.is_gt() == germ.is_forward,
-                    None => self.outset(germ)?.signs[tangent.pivot].is_lt(),
+                    Some(sign) => sign.is_gt() == half_branch.is_forward,
+                    None => self.outset(half_branch)?.signs[tangent.pivot].is_lt(),
                 };
                 let direction = unit.iter().map(|&x| if rises { x } else { -x } + 0.0).collect();
                 escapes.push(Escape { pole, direction, asymptote: asymptote.clone() });

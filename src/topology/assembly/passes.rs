@@ -1,41 +1,45 @@
 //! Which edge ends at a node continue each other.
 //!
-//! This follows the members' own parameters. Tracks cannot tell: two members may each turn off a
-//! track at the point where the other arrives.
+//! This follows the members' own parameters. Supporting curves cannot tell: two members may each turn off a
+//! supporting curve at the point where the other arrives.
 
 use crate::algebra::Extended;
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::Job;
-use crate::topology::events::network::{Germ, Network};
+use crate::topology::events::network::{HalfBranch, Network};
 use crate::topology::events::sweep::is_travelled;
 
-/// A path through the node: two indices into its germs.
+/// A path through the node: two indices into its half-branches.
 pub(super) type Pass = [usize; 2];
 
-/// A member running along a germ.
-struct Leg<'a> {
+/// A member running along a half-branch.
+struct Incidence<'a> {
     member: u32,
-    germ: usize,
+    half_branch: usize,
     /// The member's parameter at the node.
     at: &'a Extended,
     /// Whether that parameter grows away from the node.
     is_leaving: bool,
-    /// On a square-root curve, the index of the limb.
-    limb: usize,
+    /// On a square-root curve, the index of the branch.
+    branch: usize,
 }
 
-impl Leg<'_> {
-    /// Whether two legs of a square-root curve leave one place. `pieces` begins with their member's.
-    fn shares_place(&self, other: &Self, pieces: &[Piece], work: &Work) -> Result<bool> {
-        let tip = |leg: &Self| {
-            let (limb, tip) = (pieces[leg.limb].limb()?, usize::from(!leg.is_leaving));
-            leg.at.is_same_object(&limb.stretch.domain[tip]).then_some((tip, limb.tips[tip].next))
+impl Incidence<'_> {
+    /// Whether two incidences of a square-root curve leave one place. `arcs` begins with their member's.
+    fn shares_place(&self, other: &Self, arcs: &[InputArc], work: &Work) -> Result<bool> {
+        let endpoint = |incidence: &Self| {
+            let (branch, endpoint) =
+                (arcs[incidence.branch].radical_branch()?, usize::from(!incidence.is_leaving));
+            incidence
+                .at
+                .is_same_object(&branch.monotone.domain[endpoint])
+                .then_some((endpoint, branch.endpoints[endpoint].next))
         };
-        Ok(match (tip(self), tip(other)) {
-            (Some((_, next)), Some((tip, _))) => next == Some([other.limb, tip]),
-            (None, None) => self.limb == other.limb && self.at.order(other.at, work)?.is_eq(),
+        Ok(match (endpoint(self), endpoint(other)) {
+            (Some((_, next)), Some((endpoint, _))) => next == Some([other.branch, endpoint]),
+            (None, None) => self.branch == other.branch && self.at.order(other.at, work)?.is_eq(),
             _ => false,
         })
     }
@@ -45,38 +49,39 @@ impl Leg<'_> {
 /// and so do two last ends of any members, which are taken as the joint of a path.
 pub(super) fn passes(
     node: usize,
-    germs: &[Germ],
+    half_branches: &[HalfBranch],
     is_wanted: impl Fn(u32) -> bool,
     network: &Network,
     job: &Job,
     work: &Work,
 ) -> Result<Vec<Pass>> {
-    let (mut legs, pieces) =
-        (Vec::new(), |member| &job.pieces[job.pieces.partition_point(|piece| piece.member < member)..]);
-    for (index, germ) in germs.iter().enumerate() {
-        let traces = network.stretches[germ.stretch].traces.iter();
+    let (mut incidences, arcs) =
+        (Vec::new(), |member| &job.arcs[job.arcs.partition_point(|arc| arc.member < member)..]);
+    for (index, half_branch) in half_branches.iter().enumerate() {
+        let traces = network.subarcs[half_branch.subarc].traces.iter();
         for trace in
-            traces.filter(|trace| is_wanted(trace.member) && is_travelled(trace, &pieces(trace.member)[0]))
+            traces.filter(|trace| is_wanted(trace.member) && is_travelled(trace, &arcs(trace.member)[0]))
         {
-            let [at, far] = [!germ.is_forward, germ.is_forward].map(|side| &trace.ends[usize::from(side)]);
-            legs.push(Leg {
+            let [at, far] =
+                [!half_branch.is_forward, half_branch.is_forward].map(|side| &trace.ends[usize::from(side)]);
+            incidences.push(Incidence {
                 member: trace.member,
-                germ: index,
+                half_branch: index,
                 at,
                 is_leaving: at.order(far, work)?.is_lt(),
-                limb: trace.limb as usize,
+                branch: trace.branch as usize,
             });
         }
     }
-    legs.sort_by_key(|leg| leg.member);
+    incidences.sort_by_key(|incidence| incidence.member);
 
     let (mut passes, mut ends) = (Vec::new(), Vec::new());
-    for legs in legs.chunk_by(|a, b| a.member == b.member) {
-        let own = pieces(legs[0].member);
-        let loose = match own[0].limb() {
-            Some(_) => pair_on_limbs(legs, own, &mut passes, work)?,
+    for incidences in incidences.chunk_by(|a, b| a.member == b.member) {
+        let own = arcs(incidences[0].member);
+        let loose = match own[0].radical_branch() {
+            Some(_) => pair_on_branches(incidences, own, &mut passes, work)?,
             None => pair_in_order(
-                legs,
+                incidences,
                 &mut passes,
                 |arrival| departure(arrival, node, network, job, work),
                 work,
@@ -97,55 +102,67 @@ pub(super) fn passes(
     Ok(passes)
 }
 
-/// Pairs each arrival with the leg that leaves at its `departure`, and returns the germs left over.
+/// Pairs each arrival with the incidence that leaves at its `departure`, and returns the half-branches left over.
 fn pair_in_order(
-    legs: &[Leg],
+    incidences: &[Incidence],
     passes: &mut Vec<Pass>,
-    departure: impl Fn(&Leg) -> Result<Extended>,
+    departure: impl Fn(&Incidence) -> Result<Extended>,
     work: &Work,
 ) -> Result<Vec<usize>> {
-    let (mut leaving, arriving): (Vec<&Leg>, Vec<&Leg>) = legs.iter().partition(|leg| leg.is_leaving);
+    let (mut leaving, arriving): (Vec<&Incidence>, Vec<&Incidence>) =
+        incidences.iter().partition(|incidence| incidence.is_leaving);
     let mut loose = Vec::new();
     'arrivals: for arrival in arriving {
         work.check()?;
         let resumes = departure(arrival)?;
         for index in 0..leaving.len() {
             if leaving[index].at.order(&resumes, work)?.is_eq() {
-                passes.push([arrival.germ, leaving.swap_remove(index).germ]);
+                passes.push([arrival.half_branch, leaving.swap_remove(index).half_branch]);
                 continue 'arrivals;
             }
         }
-        loose.push(arrival.germ);
+        loose.push(arrival.half_branch);
     }
-    loose.extend(leaving.iter().map(|leg| leg.germ));
+    loose.extend(leaving.iter().map(|incidence| incidence.half_branch));
     Ok(loose)
 }
 
 /// Likewise for a square-root curve, whose parameter may turn back as it changes sheets.
-fn pair_on_limbs(legs: &[Leg], pieces: &[Piece], passes: &mut Vec<Pass>, work: &Work) -> Result<Vec<usize>> {
-    let mut loose: Vec<&Leg> = Vec::new();
-    'legs: for leg in legs {
+fn pair_on_branches(
+    incidences: &[Incidence],
+    arcs: &[InputArc],
+    passes: &mut Vec<Pass>,
+    work: &Work,
+) -> Result<Vec<usize>> {
+    let mut loose: Vec<&Incidence> = Vec::new();
+    'incidences: for incidence in incidences {
         for index in 0..loose.len() {
-            if leg.shares_place(loose[index], pieces, work)? {
-                passes.push([leg.germ, loose.swap_remove(index).germ]);
-                continue 'legs;
+            if incidence.shares_place(loose[index], arcs, work)? {
+                passes.push([incidence.half_branch, loose.swap_remove(index).half_branch]);
+                continue 'incidences;
             }
         }
-        loose.push(leg);
+        loose.push(incidence);
     }
-    Ok(loose.iter().map(|leg| leg.germ).collect())
+    Ok(loose.iter().map(|incidence| incidence.half_branch).collect())
 }
 
 /// The parameter at which the member would leave again: beyond t = ∞, or after spans that rest here.
-fn departure(arrival: &Leg, node: usize, network: &Network, job: &Job, work: &Work) -> Result<Extended> {
+fn departure(
+    arrival: &Incidence,
+    node: usize,
+    network: &Network,
+    job: &Job,
+    work: &Work,
+) -> Result<Extended> {
     if arrival.at.finite().is_none() {
         return Ok(Extended::NegativeInfinity);
     }
     let mut at = arrival.at.clone();
-    // The spots of a node are in the order of their pieces.
-    for piece in network.spots_at(node).map(|spot| &job.pieces[spot.piece as usize]) {
-        if piece.member == arrival.member {
-            let [from, to] = piece.ranges()[0].each_ref().map(|end| piece.member_parameter(end));
+    // The isolated points of a node are in the order of their arcs.
+    for arc in network.isolated_points_at(node).map(|isolated| &job.arcs[isolated.arc as usize]) {
+        if arc.member == arrival.member {
+            let [from, to] = arc.ranges()[0].each_ref().map(|end| arc.member_parameter(end));
             if from.order(&at, work)?.is_eq() {
                 at = to;
             }

@@ -1,4 +1,4 @@
-//! Which nodes and stretches belong to the answer.
+//! Which nodes and subarcs belong to the answer.
 
 use super::assemble::point_of;
 use crate::algebra::Real;
@@ -17,52 +17,54 @@ enum Position {
 
 pub(super) struct Selection {
     pub has_node: Vec<bool>,
-    pub has_stretch: Vec<bool>,
+    pub has_subarc: Vec<bool>,
     /// For each node; empty without a box.
     positions: Vec<Position>,
 }
 
 impl Selection {
     pub fn new(network: &Network, job: &Job, work: &Work) -> Result<Self> {
-        let (nodes, stretches) = (0..network.node_count, &network.stretches);
+        let (nodes, subarcs) = (0..network.node_count, &network.subarcs);
         match (job.question, &job.bounds) {
             (Question::Topology, None) => Ok(Self {
                 has_node: vec![true; nodes.len()],
-                has_stretch: vec![true; stretches.len()],
+                has_subarc: vec![true; subarcs.len()],
                 positions: Vec::new(),
             }),
             (Question::Topology, Some(sides)) => Self::in_box(network, sides, job, work),
             (Question::SelfIntersection, _) => {
-                let has_stretch: Vec<bool> = stretches.iter().map(|stretch| stretch.passes > 1).collect();
+                let has_subarc: Vec<bool> = subarcs.iter().map(|subarc| subarc.passes > 1).collect();
                 let is_wanted = |node| {
-                    (!network.is_pole(node) && network.germs(node).count() > 2)
-                        || network.germs(node).any(|germ| has_stretch[germ.stretch])
+                    (!network.is_pole(node) && network.half_branches(node).count() > 2)
+                        || network.half_branches(node).any(|half_branch| has_subarc[half_branch.subarc])
                 };
-                Ok(Self { has_node: nodes.map(is_wanted).collect(), has_stretch, positions: Vec::new() })
+                Ok(Self { has_node: nodes.map(is_wanted).collect(), has_subarc, positions: Vec::new() })
             }
             (Question::Meeting { second }, _) => {
                 let is_shared = |members: &mut dyn Iterator<Item = u32>| {
                     members.fold(0, |seen, member| seen | 1 << u8::from(member >= second)) == 3
                 };
-                let has_stretch: Vec<bool> = stretches
+                let has_subarc: Vec<bool> = subarcs
                     .iter()
-                    .map(|stretch| is_shared(&mut stretch.traces.iter().map(|trace| trace.member)))
+                    .map(|subarc| is_shared(&mut subarc.traces.iter().map(|trace| trace.member)))
                     .collect();
                 let is_wanted = |node| {
                     if network.is_pole(node) {
-                        return network.germs(node).any(|germ| has_stretch[germ.stretch]);
+                        return network.half_branches(node).any(|half_branch| has_subarc[half_branch.subarc]);
                     }
-                    let on_tracks =
-                        network.stations_at(node).flat_map(|station| &network.stations[station].parameters);
-                    let spots = network.spots_at(node).map(|spot| job.pieces[spot.piece as usize].member);
-                    is_shared(&mut on_tracks.map(|parameter| parameter.member).chain(spots))
+                    let on_curves =
+                        network.events_at(node).flat_map(|event| &network.events[event].parameters);
+                    let isolated_points = network
+                        .isolated_points_at(node)
+                        .map(|isolated| job.arcs[isolated.arc as usize].member);
+                    is_shared(&mut on_curves.map(|parameter| parameter.member).chain(isolated_points))
                 };
-                Ok(Self { has_node: nodes.map(is_wanted).collect(), has_stretch, positions: Vec::new() })
+                Ok(Self { has_node: nodes.map(is_wanted).collect(), has_subarc, positions: Vec::new() })
             }
         }
     }
 
-    /// A stretch is monotone and crosses no side of the box, so its ends tell where it lies.
+    /// A subarc is monotone and crosses no side of the box, so its ends tell where it lies.
     fn in_box(network: &Network, sides: &[[Real; 2]], job: &Job, work: &Work) -> Result<Self> {
         let locate = |node| match network.is_pole(node) {
             true => Ok(Position::Outside),
@@ -73,13 +75,10 @@ impl Selection {
             .map_chunks(count, 500.0 * count as f64, |range| range.map(locate).collect::<Result<Vec<_>>>())?
             .concat();
         let is_inside = |node: usize| positions[node] != Position::Outside;
-        let has_stretch = network
-            .stretches
-            .iter()
-            .map(|stretch| network.ends(stretch).into_iter().all(is_inside))
-            .collect();
+        let has_subarc =
+            network.subarcs.iter().map(|subarc| network.ends(subarc).into_iter().all(is_inside)).collect();
         let has_node = (0..count).map(|node| is_inside(node) || network.is_pole(node)).collect();
-        Ok(Self { has_node, has_stretch, positions })
+        Ok(Self { has_node, has_subarc, positions })
     }
 
     pub fn is_on_box(&self, node: usize) -> bool {

@@ -1,6 +1,6 @@
-//! The special parameters of one track that involve no second branch.
+//! The special parameters of one supporting curve that involve no second branch.
 
-use super::supporting_curve::Track;
+use super::supporting_curve::SupportingCurve;
 use super::sweep::{Mark, Role};
 use crate::algebra::{Extended, real_roots_within};
 use crate::arc::{Reduced, Tiers};
@@ -8,26 +8,27 @@ use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::{Job, Question};
-use crate::radical::{Nature, SheetArc};
+use crate::radical::{CriticalKind, SheetArc};
 use crate::topology::Kinds;
 
 /// Adds the poles, and the cusps, on which multiplicities depend; and for a full topology the
 /// extremes and the cuts with the box.
 pub(super) fn add_features(
-    track: &Track,
+    curve: &SupportingCurve,
     job: &Job,
     marks: &mut Vec<Mark>,
     tiers: &mut Tiers,
     work: &Work,
 ) -> Result<()> {
-    if let Some(limb) = track.lead.limb() {
+    if let Some(branch) = curve.lead.radical_branch() {
         tiers.exact_extremes += usize::from(job.question == Question::Topology);
-        return add_corners(&limb.arc, job, marks, work);
+        return add_critical_points(&branch.arc, job, marks, work);
     }
-    let images = track.covers.iter().flat_map(|cover| &cover.stretch.image).map(Extended::enclosure);
+    let images =
+        curve.traversals.iter().flat_map(|traversal| &traversal.monotone.image).map(Extended::enclosure);
     let window = images.reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
     let mut features = Features { marks, window, used_algebra: false, work };
-    if let Some(reduced) = track.reduced {
+    if let Some(reduced) = curve.reduced {
         features.roots(&reduced.poles, Role::Pole)?;
         if reduced.map.at_infinity().is_none() {
             features.infinity(Role::Pole);
@@ -35,26 +36,26 @@ pub(super) fn add_features(
         features.cusps(reduced)?;
     }
     if job.question == Question::Topology {
-        features.extremes(track, job)?;
-        features.box_cuts(track, job)?;
+        features.extremes(curve, job)?;
+        features.box_cuts(curve, job)?;
         tiers.exact_extremes += usize::from(features.used_algebra);
     }
     Ok(())
 }
 
-fn add_corners(arc: &SheetArc, job: &Job, marks: &mut Vec<Mark>, work: &Work) -> Result<()> {
-    for corner in &arc.outline(work)?.corners {
-        let role = match corner.nature {
-            Nature::Pole => Role::Pole,
+fn add_critical_points(arc: &SheetArc, job: &Job, marks: &mut Vec<Mark>, work: &Work) -> Result<()> {
+    for critical in &arc.monotone_parts(work)?.critical_points {
+        let role = match critical.kind {
+            CriticalKind::Pole => Role::Pole,
             // A map that covers a line many times rests where the line is smooth.
-            _ if arc.model.is_straight => continue,
-            Nature::Cusp(order) => Role::Stationary { kinds: Kinds::CUSP, order },
-            Nature::Extreme if job.question == Question::Topology => {
+            _ if arc.map.is_straight => continue,
+            CriticalKind::Cusp(order) => Role::Stationary { kinds: Kinds::CUSP, order },
+            CriticalKind::Extreme if job.question == Question::Topology => {
                 Role::Stationary { kinds: Kinds::EXTREME, order: 1 }
             }
             _ => continue,
         };
-        marks.push(Mark { at: corner.at.clone(), role });
+        marks.push(Mark { at: critical.at.clone(), role });
     }
     for (axis, ends) in job.bounds.iter().flatten().enumerate() {
         for end in ends {
@@ -86,7 +87,7 @@ impl Features<'_> {
         self.marks.extend([false, true].map(|positive| Mark { at: Extended::infinity(positive), role }));
     }
 
-    /// Empty unless the track reaches a point at t = ∞.
+    /// Empty unless the supporting curve reaches a point at t = ∞.
     fn vanishing_at_infinity(&self, reduced: &Reduced) -> Result<Vec<usize>> {
         if self.window.is_finite() || reduced.map.at_infinity().is_none() {
             return Ok(Vec::new());
@@ -105,15 +106,15 @@ impl Features<'_> {
         Ok(())
     }
 
-    fn extremes(&mut self, track: &Track, job: &Job) -> Result<()> {
+    fn extremes(&mut self, curve: &SupportingCurve, job: &Job) -> Result<()> {
         let (work, extreme) = (self.work, Role::Stationary { kinds: Kinds::EXTREME, order: 1 });
-        let Some(reduced) = track.reduced else {
+        let Some(reduced) = curve.reduced else {
             for axis in 0..job.dimension {
-                match track.lead.filtered().and_then(|(span, patch)| patch.extremes(span, axis)) {
+                match curve.lead.filtered().and_then(|(span, bezier)| bezier.extremes(span, axis)) {
                     Some(roots) => self
                         .marks
                         .extend(roots.into_iter().map(|root| Mark { at: root.into(), role: extreme })),
-                    None => self.roots(&track.lead.map(work)?.0[axis].slope(work)?, extreme)?,
+                    None => self.roots(&curve.lead.map(work)?.0[axis].slope(work)?, extreme)?,
                 }
             }
             return Ok(());
@@ -132,18 +133,18 @@ impl Features<'_> {
         Ok(())
     }
 
-    fn box_cuts(&mut self, track: &Track, job: &Job) -> Result<()> {
+    fn box_cuts(&mut self, curve: &SupportingCurve, job: &Job) -> Result<()> {
         let Some(sides) = &job.bounds else { return Ok(()) };
         let own_box =
-            track.lead.patch.as_ref().filter(|_| track.reduced.is_none()).map(|patch| patch.bounds());
+            curve.lead.bezier.as_ref().filter(|_| curve.reduced.is_none()).map(|bezier| bezier.bounds());
         for (axis, ends) in sides.iter().enumerate() {
             for end in ends {
                 let extent =
                     own_box.and_then(|bounds| bounds.0.get(axis).copied()).unwrap_or(Interval::ENTIRE);
                 if let Some(level) = extent.meets(end.enclosure()).then(|| end.as_rational()).flatten() {
-                    let map = track
+                    let map = curve
                         .reduced
-                        .map_or_else(|| track.lead.map(self.work), |reduced| Ok(&reduced.map))?;
+                        .map_or_else(|| curve.lead.map(self.work), |reduced| Ok(&reduced.map))?;
                     self.roots(&map.0[axis].level(&level), Role::Plain)?;
                 }
             }

@@ -20,7 +20,7 @@ pub(crate) struct Station {
 
 /// The way of one end of the rulings, within one span. It passes at most one event.
 #[derive(Clone)]
-pub(crate) struct Course {
+pub(crate) struct CurveArc {
     pub span: usize,
     pub ends: [Station; 2],
 }
@@ -28,28 +28,28 @@ pub(crate) struct Course {
 pub(crate) enum Far {
     /// The index of a hub of the shell.
     Hub(usize),
-    Course(Course),
+    CurveArc(CurveArc),
 }
 
 pub(crate) struct Strip {
     pub face: usize,
     /// It has the face on its left, and does not turn back.
-    pub near: Course,
+    pub near: CurveArc,
     pub far: Far,
 }
 
 impl Far {
-    pub fn course(&self) -> Option<&Course> {
+    pub fn course(&self) -> Option<&CurveArc> {
         match self {
             Self::Hub(_) => None,
-            Self::Course(course) => Some(course),
+            Self::CurveArc(course) => Some(course),
         }
     }
 
     pub fn hub(&self) -> Option<usize> {
         match self {
             Self::Hub(hub) => Some(*hub),
-            Self::Course(_) => None,
+            Self::CurveArc(_) => None,
         }
     }
 }
@@ -69,7 +69,7 @@ impl Station {
     }
 }
 
-impl Course {
+impl CurveArc {
     fn new(ends: [Station; 2], cells: &Cells) -> Self {
         Self { span: cells.all[ends[0].cell].span, ends }
     }
@@ -99,20 +99,20 @@ impl Course {
 impl Strip {
     pub fn cone(face: usize, leg: Leg, hub: usize, cells: &Cells) -> Self {
         let ends = [leg.start(), leg.finish()].map(|end| Station::end_of(leg, end, cells));
-        Self { face, near: Course::new(ends, cells), far: Far::Hub(hub) }
+        Self { face, near: CurveArc::new(ends, cells), far: Far::Hub(hub) }
     }
 
     /// With its two courses in each other's place, if the far one does not turn back.
     pub fn swapped(&self) -> Option<Self> {
         let far = self.far.course().filter(|far| far.extent() > 0.0)?.clone();
-        Some(Self { face: self.face, near: far.reversed(), far: Far::Course(self.near.clone().reversed()) })
+        Some(Self { face: self.face, near: far.reversed(), far: Far::CurveArc(self.near.clone().reversed()) })
     }
 
     /// Both courses have the face on their left.
     fn ruled(face: usize, courses: [[Station; 2]; 2], cells: &Cells) -> Self {
-        let [a, b] = courses.map(|ends| Course::new(ends, cells));
+        let [a, b] = courses.map(|ends| CurveArc::new(ends, cells));
         let (near, far) = if a.extent() >= b.extent() { (a, b) } else { (b, a) };
-        Self { face, near, far: Far::Course(far.reversed()) }
+        Self { face, near, far: Far::CurveArc(far.reversed()) }
     }
 }
 

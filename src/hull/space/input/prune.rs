@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::bounds::disc::{Disc, Triple, cross, dot, minus};
@@ -40,9 +40,9 @@ impl Triangle {
 }
 
 /// The pieces that may reach the boundary.
-pub(crate) fn outer_pieces<'a>(pieces: &'a [Piece], work: &Work) -> Result<Vec<&'a Piece>> {
+pub(crate) fn outer_pieces<'a>(pieces: &'a [InputArc], work: &Work) -> Result<Vec<&'a InputArc>> {
     let mut points: Vec<Triple> = Vec::new();
-    for patch in pieces.iter().filter_map(|piece| piece.patch.as_ref()).filter(|_| pieces.len() >= FEW) {
+    for patch in pieces.iter().filter_map(|piece| piece.bezier.as_ref()).filter(|_| pieces.len() >= FEW) {
         work.check()?;
         points.extend([0.125, 0.5, 0.875].map(|t| patch.point(t, 0.0).map(|(_, range)| Disc::from(range))));
     }
@@ -50,7 +50,7 @@ pub(crate) fn outer_pieces<'a>(pieces: &'a [Piece], work: &Work) -> Result<Vec<&
     let is_inside =
         |point: Triple| !surface.is_empty() && surface.iter().all(|triangle| triangle.hides(point));
     let matters = work.map(pieces.len(), 30.0 * (pieces.len() * surface.len()) as f64, |index| {
-        let patch = pieces[index].patch.as_ref();
+        let patch = pieces[index].bezier.as_ref();
         Ok(patch.is_none_or(|patch| !patch.corners().all(|corner| is_inside(corner.0.map(Disc::from)))))
     })?;
     Ok(pieces.iter().zip(matters).filter_map(|(piece, matters)| matters.then_some(piece)).collect())

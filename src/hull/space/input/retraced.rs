@@ -6,14 +6,14 @@ use super::form::Form;
 use super::frame::{simplex, spanning_points};
 use super::source::{Atlas, Origin};
 use crate::algebra::{Extended, Fraction};
-use crate::arc::Piece;
+use crate::arc::InputArc;
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::Result;
 
 /// Whether a rational member is not proper, or a curved piece is there twice. The sweep would
 /// find that out too, but slowly.
-pub(crate) fn is_suspect(pieces: &[&Piece], work: &Work) -> Result<bool> {
+pub(crate) fn is_suspect(pieces: &[&InputArc], work: &Work) -> Result<bool> {
     let mut maps: Vec<&Map> = Vec::new();
     for piece in pieces.iter().filter(|piece| piece.span().is_none_or(|span| span.spline.degree > 3)) {
         let map = piece.map(work)?;
@@ -25,7 +25,7 @@ pub(crate) fn is_suspect(pieces: &[&Piece], work: &Work) -> Result<bool> {
     Ok(false)
 }
 
-fn is_straight(piece: &Piece, work: &Work) -> Result<bool> {
+fn is_straight(piece: &InputArc, work: &Work) -> Result<bool> {
     let atlas = Atlas::new([piece], work)?;
     Ok(simplex(&spanning_points(&atlas.charts[0].form).collect::<Vec<_>>(), work)?.len() < 3)
 }
@@ -79,7 +79,7 @@ fn single_cover(mut passes: Vec<Pass>, work: &Work) -> Result<Vec<Pass>> {
 
 /// Gives all pieces of one algebraic curve one proper parameter. `None` if what they trace ends at an
 /// irrational value of it.
-pub(crate) fn traced_once(pieces: &[&Piece], work: &Work) -> Result<Option<Atlas>> {
+pub(crate) fn traced_once(pieces: &[&InputArc], work: &Work) -> Result<Option<Atlas>> {
     let (mut straight, mut curved) = (Vec::new(), Vec::new());
     for &piece in pieces {
         if is_straight(piece, work)? { &mut straight } else { &mut curved }.push(piece);
@@ -102,7 +102,7 @@ pub(crate) fn traced_once(pieces: &[&Piece], work: &Work) -> Result<Option<Atlas
             carriers.push((proper, Vec::new()));
         }
         for range in piece.ranges() {
-            for stretch in substitution.monotone_stretches(&range, work)? {
+            for stretch in substitution.monotone_intervals(&range, work)? {
                 let range = stretch.image.clone();
                 let origin =
                     Origin { substitution: Some((substitution.clone(), stretch)), ..Origin::of(piece) };

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use super::form::{Form, W, try_array};
 use crate::algebra::{Bivariate, Extended, Fraction, Monotone, Real};
-use crate::arc::{Piece, Source};
+use crate::arc::{InputArc, Source};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
@@ -45,7 +45,7 @@ pub(crate) struct Atlas {
 
 impl Atlas {
     /// A chart for each part of the input.
-    pub fn new<'a>(pieces: impl IntoIterator<Item = &'a Piece>, work: &Work) -> Result<Self> {
+    pub fn new<'a>(pieces: impl IntoIterator<Item = &'a InputArc>, work: &Work) -> Result<Self> {
         let mut atlas = Self::default();
         for piece in pieces {
             let map = piece.map(work)?;
@@ -84,16 +84,18 @@ impl Atlas {
     }
 }
 
-pub(crate) fn intervals(piece: &Piece) -> Vec<DomainInterval> {
+pub(crate) fn intervals(piece: &InputArc) -> Vec<DomainInterval> {
     match &piece.source {
         Source::Span(_) => vec![DomainInterval::new(0, 1)],
         Source::Rational { domain, .. } => domain.as_deref().unwrap_or(&[DomainInterval::ALL]).to_vec(),
-        Source::Limb(..) | Source::Dot(..) => unreachable!("space hulls refuse square roots"),
+        Source::RadicalBranch(..) | Source::RadicalPoint(..) => {
+            unreachable!("space hulls refuse square roots")
+        }
     }
 }
 
 impl Origin {
-    pub fn of(piece: &Piece) -> Self {
+    pub fn of(piece: &InputArc) -> Self {
         let to_member = piece.span().map_or_else(Fraction::identity, |span| span.to_spline_parameter());
         Self { member: piece.member as usize, to_member, substitution: None }
     }

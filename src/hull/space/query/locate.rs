@@ -239,7 +239,7 @@ impl<'a> Query<'a> {
         let (Solid { cells, shell, .. }, work, near) = (self.solid, self.work, &strip.near);
         let (span, ends) = match &strip.far {
             Far::Hub(apex) => (shell.vertices[*apex].span, [&shell.vertices[*apex].spot.at; 2]),
-            Far::Course(far) => (far.span, far.ends.each_ref().map(|end| &end.at)),
+            Far::CurveArc(far) => (far.span, far.ends.each_ref().map(|end| &end.at)),
         };
         let spot = |span: usize, at: &Real| cells.model.spans[span].spot(at, work);
         if any(0..2, |i| self.is_on_segment(&spot(near.span, &near.ends[i].at)?, &spot(span, ends[i])?))? {

@@ -128,7 +128,7 @@ impl Meter {
         let swept = |from, to, way: Interval| self.triangle(from, to).map(|rate| rate * way);
         let course = match &strip.far {
             Far::Hub(hub) => return Ok(swept(near, solid.shell.hubs[*hub], sizes(next_s - s))),
-            Far::Course(course) => course,
+            Far::CurveArc(course) => course,
         };
         let (mut range, mut way) = (u.hull(next_u), sizes(next_u - u));
         // A front may have passed the turn already.

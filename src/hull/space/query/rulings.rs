@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::hull::space::Solid;
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
-use crate::hull::space::faces::strips::{Course, Far, Station, Strip};
+use crate::hull::space::faces::strips::{CurveArc, Far, Station, Strip};
 
 /// Parameters that differ by less than this times the allowed error share a vertex.
 pub(super) const SNAP: f64 = 1.0 / 4096.0;
@@ -54,7 +54,7 @@ struct Cutter<'a> {
 
 impl Cutter<'_> {
     /// The ends of an arc, and how far its points and their stand-ins are from the chord.
-    fn chord(&mut self, side: usize, course: &Course, places: [Place; 2]) -> Result<([Triple; 2], f64)> {
+    fn chord(&mut self, side: usize, course: &CurveArc, places: [Place; 2]) -> Result<([Triple; 2], f64)> {
         let turn = course.turn(&self.solid.cells).filter(|_| places[0].rises != places[1].rises);
         let range = turn.iter().fold(places[0].at.range().hull(places[1].at.range()), |range, turn| {
             range.hull(turn.enclosure())
@@ -74,7 +74,7 @@ impl Cutter<'_> {
 
     fn error(&mut self, [from, to]: [Rung; 2]) -> Result<f64> {
         let ([a, next_a], near) = self.chord(0, &self.strip.near, [from[0], to[0]])?;
-        let Far::Course(course) = &self.strip.far else { return Ok(near) };
+        let Far::CurveArc(course) = &self.strip.far else { return Ok(near) };
         let ([b, next_b], far) = self.chord(1, course, [from[1], to[1]])?;
         let sides = [minus(next_a, a), minus(next_b, next_a), minus(b, next_b), minus(a, b)];
         let normals: [Triple; 4] = from_fn(|i| cross(sides[i], sides[(i + 1) % 4]));
@@ -89,7 +89,7 @@ impl Cutter<'_> {
     }
 
     /// On a course that does not turn back, `rises` is ignored.
-    fn place(&self, course: &Course, at: Disc, rises: bool) -> Place {
+    fn place(&self, course: &CurveArc, at: Disc, rises: bool) -> Place {
         let [from, to] = &course.ends;
         let border = self.solid.cells.all[from.cell].range[usize::from(from.rises)].to_f64();
         let is_past =

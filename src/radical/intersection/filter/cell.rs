@@ -1,4 +1,4 @@
-//! Parts of a monotone stretch, each with its end points and a cone around its tangents.
+//! Parts of a monotone subarc, each with its end points and a cone around its tangents.
 
 use std::cell::OnceCell;
 use std::cmp::Ordering;
@@ -8,7 +8,7 @@ use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::SheetArc;
-use crate::radical::sheet_arc::Corner;
+use crate::radical::sheet_arc::CriticalPoint;
 
 /// Where a cell is cut. A round share would hit the crossings of symmetric curves.
 const SHARE: f64 = 0.493_164_062_5;
@@ -16,27 +16,33 @@ const SHARE: f64 = 0.493_164_062_5;
 /// The filter sees this many coordinates.
 const AXES: usize = 3;
 
-pub(crate) struct Stretch<'a> {
+pub(crate) struct MonotoneArc<'a> {
     pub arc: &'a SheetArc,
     pub signs: &'a [Ordering],
-    corners: &'a [Corner],
+    critical_points: &'a [CriticalPoint],
     /// Polynomials along the tangent, with their derivatives.
     heading: Option<Vec<[Poly; 2]>>,
 }
 
-impl<'a> Stretch<'a> {
+impl<'a> MonotoneArc<'a> {
     pub fn new(arc: &'a SheetArc, index: usize, work: &Work) -> Result<Self> {
-        let outline = arc.outline(work)?;
+        let monotone_parts = arc.monotone_parts(work)?;
         let with_slopes =
             |polys: &[Poly]| polys.iter().take(AXES).map(|h| [h.clone(), h.derivative()]).collect();
-        let heading = arc.model.heading(work)?.map(with_slopes);
-        Ok(Self { arc, signs: &outline.signs[index], corners: &outline.corners[index..index + 2], heading })
+        let heading = arc.map.heading(work)?.map(with_slopes);
+        Ok(Self {
+            arc,
+            signs: &monotone_parts.signs[index],
+            critical_points: &monotone_parts.critical_points[index..index + 2],
+            heading,
+        })
     }
 
     /// True only if the two have the same tangent line in the plane, at the given ends.
     pub fn shares_tangent(&self, other: &Self, sides: [usize; 2]) -> bool {
-        let heading = |stretch: &Self, side: usize| {
-            let (t, heading) = (stretch.corners[side].at.finite()?.as_rational()?, stretch.heading.as_ref()?);
+        let heading = |subarc: &Self, side: usize| {
+            let (t, heading) =
+                (subarc.critical_points[side].at.finite()?.as_rational()?, subarc.heading.as_ref()?);
             let degree = heading[0][0].degree().max(heading[1][0].degree());
             Some([0, 1].map(|axis| heading[axis][0].homogeneous_value(&t, degree)))
         };
@@ -46,41 +52,41 @@ impl<'a> Stretch<'a> {
     }
 }
 
-pub(super) struct Cell<'a> {
-    pub stretch: &'a Stretch<'a>,
+pub(super) struct ArcCell<'a> {
+    pub subarc: &'a MonotoneArc<'a>,
     pub precision: i64,
     pub depth: u32,
-    /// Whether each end is that of the stretch.
+    /// Whether each end is that of the subarc.
     pub reaches_end: [bool; 2],
     pub ends: [Ball; 2],
     points: [Vec<Ball>; 2],
     /// A box around vectors along all tangents, which all point the same way along the curve.
     cone: Vec<Ball>,
-    halves: OnceCell<[Rc<Cell<'a>>; 2]>,
+    halves: OnceCell<[Rc<ArcCell<'a>>; 2]>,
 }
 
-impl<'a> Cell<'a> {
-    /// `None` for a stretch with an infinite parameter or point.
-    pub fn whole(stretch: &'a Stretch<'a>, precision: i64, work: &Work) -> Result<Option<Rc<Self>>> {
-        let end = |corner: &Corner| {
-            let Some((t, point)) = corner.at.finite().zip(corner.point.as_ref()) else { return Ok(None) };
+impl<'a> ArcCell<'a> {
+    /// `None` for a subarc with an infinite parameter or point.
+    pub fn whole(subarc: &'a MonotoneArc<'a>, precision: i64, work: &Work) -> Result<Option<Rc<Self>>> {
+        let end = |critical: &CriticalPoint| {
+            let Some((t, point)) = critical.at.finite().zip(critical.point.as_ref()) else { return Ok(None) };
             let point = point.iter().take(AXES).map(|x| x.enclose(precision, work)).collect::<Result<_>>()?;
             Ok(Some((t.enclose(precision, work)?, point)))
         };
-        let Some((from, to)) = end(&stretch.corners[0])?.zip(end(&stretch.corners[1])?) else {
+        let Some((from, to)) = end(&subarc.critical_points[0])?.zip(end(&subarc.critical_points[1])?) else {
             return Ok(None);
         };
-        Self::new(stretch, [from, to], (precision, 0, [true; 2]), work).map(Some)
+        Self::new(subarc, [from, to], (precision, 0, [true; 2]), work).map(Some)
     }
 
     fn new(
-        stretch: &'a Stretch<'a>,
+        subarc: &'a MonotoneArc<'a>,
         [from, to]: [(Ball, Vec<Ball>); 2],
         (precision, depth, reaches_end): (i64, u32, [bool; 2]),
         work: &Work,
     ) -> Result<Rc<Self>> {
         let span = from.0.union(&to.0, precision);
-        let cone = match &stretch.heading {
+        let cone = match &subarc.heading {
             Some(heading) => {
                 let centre = span.midpoint();
                 let about_centre = |[poly, slope]: &[Poly; 2]| {
@@ -91,14 +97,14 @@ impl<'a> Cell<'a> {
                 heading.iter().map(about_centre).collect::<Result<_>>()?
             }
             None => {
-                let mut rates = stretch.arc.model.enclose_rates(stretch.arc.sheet, &span, precision, work)?;
+                let mut rates = subarc.arc.map.enclose_rates(subarc.arc.sheet, &span, precision, work)?;
                 rates.truncate(AXES);
                 rates
             }
         };
         let (ends, points) = ([from.0, to.0], [from.1, to.1]);
         Ok(Rc::new(Self {
-            stretch,
+            subarc,
             precision,
             depth,
             reaches_end,
@@ -119,7 +125,7 @@ impl<'a> Cell<'a> {
         if !self.holds(&cut) {
             return Ok(None);
         }
-        let coordinates = self.stretch.arc.coordinates().iter().take(AXES);
+        let coordinates = self.subarc.arc.coordinates().iter().take(AXES);
         let point = coordinates
             .map(|function| function.enclose(&cut, precision, work))
             .collect::<Result<Vec<_>>>()?;
@@ -127,7 +133,7 @@ impl<'a> Cell<'a> {
             let mut ends = [0, 1].map(|_| (cut.clone(), point.clone()));
             ends[side] = (self.ends[side].clone(), self.points[side].clone());
             let reaches_end = [0, 1].map(|end| end == side && self.reaches_end[end]);
-            Self::new(self.stretch, ends, (precision, self.depth + 1, reaches_end), work)
+            Self::new(self.subarc, ends, (precision, self.depth + 1, reaches_end), work)
         };
         let halves = [half(0)?, half(1)?];
         Ok(Some(self.halves.get_or_init(|| halves).clone()))
@@ -165,7 +171,7 @@ impl<'a> Cell<'a> {
     pub fn misses(&self, other: &Self) -> bool {
         let is_below = |low: &Self, high: &Self, axis: usize| {
             let [top, bottom] =
-                [low.stretch.signs[axis].is_gt(), high.stretch.signs[axis].is_lt()].map(usize::from);
+                [low.subarc.signs[axis].is_gt(), high.subarc.signs[axis].is_lt()].map(usize::from);
             low.points[top][axis].compare(&high.points[bottom][axis]) == Some(Ordering::Less)
         };
         if (0..self.cone.len()).any(|axis| is_below(self, other, axis) || is_below(other, self, axis)) {
@@ -201,7 +207,7 @@ impl<'a> Cell<'a> {
     /// again, because as graphs over an axis their second derivatives differ throughout.
     pub fn bends_apart_from(&self, other: &Self, work: &Work) -> Result<bool> {
         let is_graph = |&axis: &usize| !self.cone[axis].contains_zero() && !other.cone[axis].contains_zero();
-        let Some(axis) = (0..2).find(is_graph).filter(|_| self.stretch.signs.len() == 2) else {
+        let Some(axis) = (0..2).find(is_graph).filter(|_| self.subarc.signs.len() == 2) else {
             return Ok(false);
         };
         let Some((a, b)) = self.turning(axis, work)?.zip(other.turning(axis, work)?) else {
@@ -209,7 +215,7 @@ impl<'a> Cell<'a> {
         };
         // At a cusp the second derivatives are infinite, but their signs are known.
         let sign = |cell: &Self, turning: &Ball| {
-            turning.sign().map(|sign| if cell.stretch.signs[axis].is_gt() { sign } else { sign.reverse() })
+            turning.sign().map(|sign| if cell.subarc.signs[axis].is_gt() { sign } else { sign.reverse() })
         };
         if sign(self, &a).zip(sign(other, &b)).is_some_and(|(a, b)| a != b) {
             return Ok(true);
@@ -217,7 +223,7 @@ impl<'a> Cell<'a> {
         let bend = |cell: &Self, turning: Ball| {
             let span = cell.ends[0].union(&cell.ends[1], self.precision);
             let speed =
-                cell.stretch.arc.coordinates()[axis].enclose_derivative(&span, self.precision, work)?;
+                cell.subarc.arc.coordinates()[axis].enclose_derivative(&span, self.precision, work)?;
             Ok(turning.div(&speed, self.precision))
         };
         Ok(bend(self, a)?.compare(&bend(other, b)?).is_some_and(Ordering::is_ne))
@@ -225,7 +231,7 @@ impl<'a> Cell<'a> {
 
     /// How the slope over an axis changes with the parameter.
     fn turning(&self, axis: usize, work: &Work) -> Result<Option<Ball>> {
-        let Some(heading) = &self.stretch.heading else { return Ok(None) };
+        let Some(heading) = &self.subarc.heading else { return Ok(None) };
         let (precision, span) = (self.precision, self.ends[0].union(&self.ends[1], self.precision));
         let slopes = heading.iter().map(|[_, slope]| work.evaluate(slope, &span, precision));
         let turning = self.cross(&self.cone, &slopes.collect::<Result<Vec<_>>>()?, [axis, 1 - axis]);

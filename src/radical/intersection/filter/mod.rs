@@ -10,7 +10,7 @@ mod newton;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use cell::{Cell, Stretch};
+use cell::{ArcCell, MonotoneArc};
 
 use crate::algebra::{BASE_PRECISION, Real};
 use crate::context::Work;
@@ -22,10 +22,10 @@ use crate::radical::{Meeting, SheetArc};
 /// would join smoothly but for the rounding of their control points.
 const TIERS: [(i64, u32); 2] = [(BASE_PRECISION, 28), (4 * BASE_PRECISION, 130)];
 
-/// Pairs of cells for two stretches, beyond which elimination is likely to be faster.
+/// Pairs of cells for two subarcs, beyond which elimination is likely to be faster.
 const BUDGET: usize = 20_000;
 
-/// Ends of two stretches, by their sides, that are one point.
+/// Ends of two subarcs, by their sides, that are one point.
 #[derive(Clone, Copy)]
 struct Joint {
     sides: [usize; 2],
@@ -35,11 +35,11 @@ struct Joint {
 /// `None` if something is left in doubt. `joints` are ends of the arcs that are known to be one point.
 pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Option<Meeting>> {
     let ([a, b], is_one_arc) =
-        ([arcs[0].outline(work)?, arcs[1].outline(work)?], std::ptr::eq(arcs[0], arcs[1]));
+        ([arcs[0].monotone_parts(work)?, arcs[1].monotone_parts(work)?], std::ptr::eq(arcs[0], arcs[1]));
     let mut meeting = Meeting::default();
     let mut shared = Vec::new();
-    for (i, first) in a.corners.iter().enumerate() {
-        for (j, second) in b.corners.iter().enumerate().skip(if is_one_arc { i + 1 } else { 0 }) {
+    for (i, first) in a.critical_points.iter().enumerate() {
+        for (j, second) in b.critical_points.iter().enumerate().skip(if is_one_arc { i + 1 } else { 0 }) {
             let Some((p, q)) = first.point.as_ref().zip(second.point.as_ref()) else { continue };
             let is_joint = joints.iter().any(|&[x, y]| [x * a.signs.len(), y * b.signs.len()] == [i, j]);
             if is_joint || same_point(p, q, work)? {
@@ -50,44 +50,45 @@ pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> 
     }
     for i in 0..a.signs.len() {
         for j in if is_one_arc { i + 1 } else { 0 }..b.signs.len() {
-            if (0..arcs[0].model.dimension()).any(|axis| !a.extent(i, axis).meets(b.extent(j, axis))) {
+            if (0..arcs[0].map.dimension()).any(|axis| !a.extent(i, axis).meets(b.extent(j, axis))) {
                 continue;
             }
-            let stretches = [Stretch::new(arcs[0], i, work)?, Stretch::new(arcs[1], j, work)?];
+            let subarcs = [MonotoneArc::new(arcs[0], i, work)?, MonotoneArc::new(arcs[1], j, work)?];
             let mut joints = Vec::new();
             for sides in [[0, 0], [0, 1], [1, 0], [1, 1]] {
-                let corners = [i + sides[0], j + sides[1]];
-                let is_inner =
-                    is_one_arc && corners[0] == corners[1] && a.corners[corners[0]].point.is_some();
-                if is_inner || shared.contains(&corners) {
+                let critical_points = [i + sides[0], j + sides[1]];
+                let is_inner = is_one_arc
+                    && critical_points[0] == critical_points[1]
+                    && a.critical_points[critical_points[0]].point.is_some();
+                if is_inner || shared.contains(&critical_points) {
                     joints.push(Joint { sides, has_one_tangent: is_inner });
                 }
             }
-            if joints.iter().any(|joint| part_ways(&stretches, joint.sides)) {
+            if joints.iter().any(|joint| part_ways(&subarcs, joint.sides)) {
                 continue;
             }
             for joint in joints.iter_mut().filter(|joint| !joint.has_one_tangent) {
-                joint.has_one_tangent = stretches[0].shares_tangent(&stretches[1], joint.sides);
+                joint.has_one_tangent = subarcs[0].shares_tangent(&subarcs[1], joint.sides);
             }
-            let Some(crossings) = meet_stretches(&stretches, &joints, work)? else { return Ok(None) };
+            let Some(crossings) = meet_subarcs(&subarcs, &joints, work)? else { return Ok(None) };
             meeting.crossings.extend(crossings);
         }
     }
     Ok(Some(meeting))
 }
 
-/// Whether two stretches leave a common end on different sides of it, along some axis.
-fn part_ways(stretches: &[Stretch; 2], sides: [usize; 2]) -> bool {
+/// Whether two subarcs leave a common end on different sides of it, along some axis.
+fn part_ways(subarcs: &[MonotoneArc; 2], sides: [usize; 2]) -> bool {
     let away = |k: usize, axis: usize| -> Ordering {
-        if sides[k] == 0 { stretches[k].signs[axis] } else { stretches[k].signs[axis].reverse() }
+        if sides[k] == 0 { subarcs[k].signs[axis] } else { subarcs[k].signs[axis].reverse() }
     };
-    (0..stretches[0].signs.len()).any(|axis| away(0, axis) != away(1, axis))
+    (0..subarcs[0].signs.len()).any(|axis| away(0, axis) != away(1, axis))
 }
 
-fn meet_stretches(stretches: &[Stretch; 2], joints: &[Joint], work: &Work) -> Result<Option<Vec<[Real; 2]>>> {
+fn meet_subarcs(subarcs: &[MonotoneArc; 2], joints: &[Joint], work: &Work) -> Result<Option<Vec<[Real; 2]>>> {
     let mut budget = BUDGET;
     'tiers: for (precision, depth) in TIERS {
-        let [a, b] = stretches.each_ref().map(|stretch| Cell::whole(stretch, precision, work));
+        let [a, b] = subarcs.each_ref().map(|subarc| ArcCell::whole(subarc, precision, work));
         let Some(cells) = a?.zip(b?) else { return Ok(None) };
         let (mut pending, mut crossings) = (vec![[cells.0, cells.1]], Vec::new());
         while let Some([a, b]) = pending.pop() {
@@ -113,10 +114,10 @@ fn meet_stretches(stretches: &[Stretch; 2], joints: &[Joint], work: &Work) -> Re
             pending
                 .extend(halves.map(|half| if splits_first { [half, b.clone()] } else { [a.clone(), half] }));
         }
-        let models = stretches.each_ref().map(|stretch| (Arc::clone(&stretch.arc.model), stretch.arc.sheet));
+        let maps = subarcs.each_ref().map(|subarc| (Arc::clone(&subarc.arc.map), subarc.arc.sheet));
         return crossings
             .into_iter()
-            .map(|found| newton::parameters(&models, found, work))
+            .map(|found| newton::parameters(&maps, found, work))
             .collect::<Result<_>>()
             .map(Some);
     }

@@ -3,12 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::cell::Cell;
+use super::cell::ArcCell;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, Surd};
 use crate::arith::Ball;
 use crate::context::{Cached, Work};
 use crate::error::Result;
-use crate::radical::Model;
+use crate::radical::RadicalMap;
 use crate::radical::intersection::candidates::Candidates;
 
 /// Steps with points, before the enclosure is tried.
@@ -32,8 +32,8 @@ fn newton_step(curves: [&[Surd]; 2], balls: &[Ball; 2], precision: i64, work: &W
 }
 
 /// Balls strictly inside two plane cells that hold a crossing, if one is found.
-pub(super) fn crossing(cells: [&Cell; 2], work: &Work) -> Result<Option<[Ball; 2]>> {
-    let (curves, precision) = (cells.map(|cell| cell.stretch.arc.coordinates()), cells[0].precision);
+pub(super) fn crossing(cells: [&ArcCell; 2], work: &Work) -> Result<Option<[Ball; 2]>> {
+    let (curves, precision) = (cells.map(|cell| cell.subarc.arc.coordinates()), cells[0].precision);
     if curves[0].len() != 2 {
         return Ok(None);
     }
@@ -66,14 +66,14 @@ pub(super) fn crossing(cells: [&Cell; 2], work: &Work) -> Result<Option<[Ball; 2
 }
 
 struct Crossing {
-    sheets: [(Arc<Model>, usize); 2],
+    sheets: [(Arc<RadicalMap>, usize); 2],
     balls: [Ball; 2],
     between: Cached<Candidates>,
 }
 
 impl Crossing {
     fn refined(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
-        let curves = self.sheets.each_ref().map(|(model, sheet)| &model.sheets[*sheet][..]);
+        let curves = self.sheets.each_ref().map(|(map, sheet)| &map.sheets[*sheet][..]);
         let radius = |balls: &[Ball; 2]| balls[0].radius_magnitude().max(balls[1].radius_magnitude());
         let is_sharp = |ball: &Ball| ball.accuracy() >= bits || ball.is_below(-bits);
         let (mut balls, mut precision) = (self.balls.clone(), bits + 32);
@@ -125,7 +125,7 @@ impl Definition for CrossingParameter {
 
 /// The exact parameters of a crossing that [`crossing`] found.
 pub(super) fn parameters(
-    sheets: &[(Arc<Model>, usize); 2],
+    sheets: &[(Arc<RadicalMap>, usize); 2],
     balls: [Ball; 2],
     work: &Work,
 ) -> Result<[Real; 2]> {
