@@ -5,16 +5,22 @@
 
 mod double_points;
 mod elimination;
+mod field;
 mod function;
 mod guarded;
 pub(crate) mod number;
+mod polynomial;
+
+pub(crate) use field::lift::{Image, echelon, kernel, lift, lift_kernel, short_basis};
+pub(crate) use field::number_field::{
+    Element, FieldPoly, NumberField, Root, cleared, derivative, integer, one, trimmed,
+};
+pub(crate) use field::quadratic_ring::{Parts, QuadraticRing, highest_degree, is_zero};
 
 pub(crate) use double_points::symmetric::{
     Pair, both_roots_of, divided_difference, equal_value_pairs, may_divide, pairs_of, symmetrized,
     unwanted_sums,
 };
-pub(crate) use elimination::bivariate::Bivariate;
-pub(crate) use elimination::resultant::{Subresultants, resultant, subresultants};
 pub(crate) use elimination::system::{Solution, solve, try_solve};
 pub(crate) use function::fraction::Fraction;
 pub(crate) use function::image::Function;
@@ -28,3 +34,6 @@ pub(crate) use number::real::BASE_PRECISION;
 pub use number::real::{Isolation, Real};
 pub(crate) use number::root::{real_roots, real_roots_within};
 pub(crate) use number::sign_change::enclose_sign_change;
+pub(crate) use polynomial::bivariate::Bivariate;
+pub(crate) use polynomial::resultant::{Subresultants, resultant, subresultants};
+pub(crate) use polynomial::trivariate;

@@ -21,6 +21,7 @@ pub(crate) use flint::series::Series;
 pub(crate) use flint::trivariate::{Powers, Trivariate};
 pub(crate) use flint::twofold::power_of_two;
 pub use machine::interval::Interval;
+pub(crate) use machine::verdict::Verdict;
 pub(crate) use machine::wide::{with_fused_vectors, with_wide_vectors};
 pub(crate) use modular::crt::Crt;
 pub(crate) use modular::four_fields::{FourFields, Residues};

@@ -19,6 +19,6 @@ pub(crate) use number::{Coordinates, DOUBLE_BITS, Mixed, Number, difference, dot
 pub(crate) use enclosure::{BezierEnclosure, advances_throughout};
 pub(crate) use hodograph::Hodograph;
 pub(crate) use intersection::crossing::Crossing;
-pub(crate) use intersection::meet::{Intersector, Joint};
+pub(crate) use intersection::meet::Intersector;
 pub(crate) use intersection::newton::Certificate;
 pub(crate) use miss::misses;

@@ -2,7 +2,8 @@
 
 use rug::Rational;
 
-use super::polynomial::{Term, excerpt, gcd, squarefree_factors};
+use super::polynomial::{Term, excerpt};
+use crate::algebra::trivariate::{gcd, squarefree_factors};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, Shape, check_common_denominator, check_degree};

@@ -1,7 +1,6 @@
 //! The equation of a parametrized plane curve.
 
-use super::quadratic_ring::{QuadraticRing, highest_degree, is_zero};
-use crate::algebra::{Bivariate, Surd, resultant};
+use crate::algebra::{Bivariate, QuadraticRing, Surd, highest_degree, is_zero, resultant};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, Homogeneous, Map, Parametrized, Shape, Span, check_bits, check_degree};

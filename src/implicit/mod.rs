@@ -2,23 +2,17 @@
 //!
 //! After Abhyankar and Bajaj, "Computations with algebraic curves", in exact arithmetic.
 
-mod elimination;
 mod equations;
 mod explicit;
 mod implicitize;
-mod lift;
-mod number_field;
 mod parametrize;
-pub(crate) mod polynomial;
-mod quadratic_ring;
+mod polynomial;
 mod singular;
 mod space;
-mod surds;
 
 pub(crate) use equations::{check_equation_count, from_equations};
 pub use parametrize::parametrization::Parametrization;
 pub use polynomial::{Polynomial, RationalFunction, Term};
-pub(crate) use quadratic_ring::{Parts, QuadraticRing, highest_degree};
 pub use singular::singularity::{NearPoint, Singularities, Singularity};
 pub use space::PlaneModel;
 

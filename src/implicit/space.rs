@@ -4,10 +4,9 @@
 //! exactly the projection. It is birational if some polynomial of the remainder sequence has a single root
 //! above the plane curve. That root may be a multiple one, so the surfaces may touch along the curve.
 
-use super::polynomial::{
-    Polynomial, RationalFunction, composed, gcd, irreducible_factors, power, product, quotient, try_quotient,
-};
+use super::polynomial::{Polynomial, RationalFunction, irreducible_factors};
 use super::singular::components::require_one_factor;
+use crate::algebra::trivariate::{composed, gcd, power, product, quotient, try_quotient};
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, Shape, check_degree};

@@ -8,10 +8,11 @@ use super::rational::{ExactMeeting, meet_exactly};
 use super::{Job, Question};
 use crate::algebra::{Extended, Value};
 use crate::arc::{InputArc, Tiers, span_end};
-use crate::bezier::{Certificate, Crossing, Intersector, Joint};
+use crate::bezier::{Certificate, Crossing, Intersector};
 use crate::collections::{Bounds, BoxTree};
 use crate::context::{Stage, Work};
 use crate::error::Result;
+use crate::radical::Joint;
 
 /// A parameter of an arc.
 #[derive(Clone)]

@@ -20,4 +20,4 @@ pub(crate) use intersection::meet::{Meeting, Meetings};
 pub(crate) use isolated::Isolated;
 pub(crate) use level::Level;
 pub(crate) use map::{Extent, RadicalMap};
-pub(crate) use sheet_arc::{SheetArc, same_point};
+pub(crate) use sheet_arc::{Joint, SheetArc, same_point};

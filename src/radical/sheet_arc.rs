@@ -9,6 +9,9 @@ use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 
+/// An end of one arc that is, exactly, an end of another; 0 is the start and 1 the end.
+pub(crate) type Joint = [usize; 2];
+
 /// More would cost as much as the exact parameter.
 const HALVINGS: usize = 12;
 

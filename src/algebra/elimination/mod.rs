@@ -3,9 +3,6 @@
 //! Read `bivariate`, `remainders` and `resultant`; then `system`, which falls back on `fibre`.
 //! `enclosed` puts elimination off for solutions that are known by enclosures.
 
-pub(super) mod bivariate;
 pub(super) mod enclosed;
 mod fibre;
-mod remainders;
-pub(super) mod resultant;
 pub(super) mod system;

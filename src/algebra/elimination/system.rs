@@ -10,8 +10,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rug::Rational;
 
 use super::fibre::solutions_above;
-use super::resultant::{Subresultants, subresultants};
 use crate::algebra::number::root::squarefree_roots;
+use crate::algebra::polynomial::resultant::{Subresultants, subresultants};
 use crate::algebra::{BASE_PRECISION, Bivariate, Definition, Factors, Real, resultant};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::{Cached, Work};

@@ -3,6 +3,7 @@
 //! Read `fraction`, `image` and `monotone` for rational functions; then `surd` and `surd_value` for
 //! those with a square root.
 
+mod arithmetic;
 pub(super) mod fraction;
 pub(super) mod image;
 pub(super) mod monotone;

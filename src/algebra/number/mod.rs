@@ -3,7 +3,6 @@
 //! Read `real` and `definition`; then `isolate`, `refine` and `root`, which find them; then `extended`
 //! and `complex`. The other files compute with them.
 
-mod arithmetic;
 pub(super) mod complex;
 mod decimal;
 pub(super) mod definition;

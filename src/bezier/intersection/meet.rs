@@ -1,18 +1,16 @@
 //! Where Béziers meet, by subdivision until each pair of parts is decided.
 
-use super::newton::{Certificate, Verdict, decide};
+use super::newton::{Certificate, decide};
 use super::part::{DyadicPart, Stack};
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
-use crate::arith::with_wide_vectors;
+use crate::arith::{Verdict, with_wide_vectors};
 use crate::bezier::enclosure::BezierEnclosure;
 use crate::bezier::lanes::Lanes;
+use crate::radical::Joint;
 
 /// Pairs of parts that one question may visit, for each control point. Curves that stay close
 /// over a stretch need more, and are cheaper in exact algebra.
 const STEPS_PER_POINT: usize = 400;
-
-/// An end of one Bézier that is, exactly, an end of the other; 0 is the start and 1 the end.
-pub(crate) type Joint = [usize; 2];
 
 /// Scratch space for the questions of one thread. `None` from a question means undecided.
 #[derive(Default)]
@@ -107,11 +105,11 @@ impl Intersector {
             Some(_) => {}
             None if self.are_apart(a, b) || self.is_bridged(a, b) => return Some(()),
             None if self.planar => match decide(&self.stack, a, b) {
-                Verdict::Crossing(certificate) => {
+                Verdict::Solution(certificate) => {
                     self.found.push(certificate);
                     return Some(());
                 }
-                Verdict::Apart => return Some(()),
+                Verdict::Empty => return Some(()),
                 Verdict::Borderline => return None,
                 Verdict::Open => {}
             },

@@ -1,7 +1,7 @@
 //! The interval Newton test, which proves that two plane parts cross once or not at all.
 
 use super::part::{DyadicPart, Stack};
-use crate::arith::Interval;
+use crate::arith::{Interval, Verdict};
 use crate::bezier::enclosure::{INFLATE, estimate, evaluate};
 use crate::bezier::lanes::{Lanes, W};
 
@@ -17,15 +17,6 @@ pub(crate) struct Certificate {
     /// From any parameters in the region, this matrix times the gap between the two points
     /// encloses the step to the crossing.
     pub(crate) correction: [[Interval; 2]; 2],
-}
-
-pub(crate) enum Verdict {
-    Crossing(Certificate),
-    Apart,
-    /// Smaller parts may tell.
-    Open,
-    /// They cross within rounding of an end, and no subdivision will tell on which side.
-    Borderline,
 }
 
 /// Encloses the derivative. For a rational part it is a combination of the control polygon's
@@ -88,7 +79,7 @@ fn approach(stack: &Stack, parts: [&DyadicPart; 2]) -> ([f64; 2], [Interval; 2])
     (at, measure(at).0)
 }
 
-pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict {
+pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict<Certificate> {
     let ([ax, ay], [bx, by]) = (velocity(stack, a), velocity(stack, b));
     let determinant = ay * bx - ax * by;
     // A determinant that is barely regular would give a wide enclosure.
@@ -99,7 +90,7 @@ pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict {
     let rows = [[by, -bx], [ay, -ax]].map(|row| row.map(|entry| entry / determinant));
     let found = [0, 1].map(|i| Interval::point(at[i]) + rows[i][0] * gap[0] + rows[i][1] * gap[1]);
     if found.iter().any(|range| !range.meets(Interval::UNIT)) {
-        return Verdict::Apart;
+        return Verdict::Empty;
     }
     let converged = gap.iter().all(|gap| gap.contains(0.0));
     if !found.iter().all(|range| range.is_strictly_inside(Interval::UNIT)) {
@@ -115,7 +106,7 @@ pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict {
     if !enclosure.iter().all(|range| range.is_strictly_inside(Interval::UNIT)) {
         return Verdict::Borderline;
     }
-    Verdict::Crossing(Certificate {
+    Verdict::Solution(Certificate {
         axes: [0, 1],
         guess: [0, 1].map(|i| parts[i].start + at[i] * parts[i].width),
         enclosure,

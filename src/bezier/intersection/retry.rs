@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::meet::{Intersector, Joint};
+use super::meet::Intersector;
 use super::newton::Certificate;
 use crate::algebra::BASE_PRECISION;
 use crate::bezier::Crossing;
@@ -12,6 +12,7 @@ use crate::bezier::lanes::{Lanes, W};
 use crate::context::Work;
 use crate::curve::{Parametrized, Span};
 use crate::error::Result;
+use crate::radical::Joint;
 
 type Filtered<'a> = (&'a Arc<Span>, &'a BezierEnclosure);
 

@@ -7,14 +7,15 @@ use rug::Rational;
 
 use super::rational::{OPTIONAL_CUTS, Projective, cover, first_pole};
 use super::root_form::RootForm;
-use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Real, Surd, real_roots_within};
+use crate::algebra::{
+    BASE_PRECISION, Extended, Fraction, Function, Parts, QuadraticRing, Real, Surd, real_roots_within,
+};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Radical, Recipe};
 use crate::error::{Result, ensure, error};
 use crate::hull::plane::duals::Duals;
-use crate::implicit::{Parts, QuadraticRing};
 
 /// Bits for numbers that are then rounded to doubles.
 const PRECISION: i64 = 192;

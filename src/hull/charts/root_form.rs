@@ -1,12 +1,11 @@
 //! A plane map over ℚ(√D), or over ℚ, with one common denominator.
 
-use crate::algebra::Surd;
+use crate::algebra::{Parts, QuadraticRing, Surd, highest_degree};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::curve::Homogeneous;
 use crate::error::Result;
 use crate::hull::plane::convex_arc::{Frame, Signed, turned};
-use crate::implicit::{Parts, QuadraticRing, highest_degree};
 
 #[derive(Clone)]
 pub(crate) struct RootForm {

@@ -6,13 +6,12 @@
 use std::sync::Arc;
 
 use super::convex_arc::{Element, Shape};
-use crate::algebra::{Real, real_roots_within, resultant};
+use crate::algebra::trivariate::dense;
+use crate::algebra::{Parts, Real, real_roots_within, resultant};
 use crate::arith::{Interval, Poly, Trivariate};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 use crate::hull::charts::root_form::{RootForm, difference};
-use crate::implicit::Parts;
-use crate::implicit::polynomial::dense;
 
 /// What all arcs of one member share, for each quadrant.
 pub(crate) struct Duals {

@@ -8,11 +8,11 @@ use rug::Rational;
 
 use super::boundary::Facet;
 use super::contact::Contact;
+use crate::algebra::{Parts, highest_degree};
 use crate::arith::{Ball, Poly, Series};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::charts::root_form::{RootForm, difference};
-use crate::implicit::{Parts, highest_degree};
 
 /// Bits that the enclosures must have right.
 const ACCURACY: i64 = 33;

@@ -3,11 +3,11 @@
 //! Each infinitely near point of multiplicity m sets m(m−1)/2 linear conditions in its number field,
 //! and so that many times the field's degree over ℚ. They are solved modulo primes.
 
+use crate::algebra::trivariate::monomials;
+use crate::algebra::{lift_kernel, short_basis};
 use crate::arith::{ModMatrix, ModPoly, Modulus, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::lift::{lift_kernel, short_basis};
-use crate::implicit::polynomial::monomials;
 use crate::implicit::singular::blowup::{Condition, Forms};
 use crate::implicit::singular::locus::Family;
 

@@ -8,12 +8,11 @@
 
 use super::branch::Branch;
 use super::conic::Gram;
-use crate::algebra::Bivariate;
+use crate::algebra::trivariate::{combination, dense, product, try_quotient};
+use crate::algebra::{Bivariate, Image, echelon, lift, lift_kernel, short_basis};
 use crate::arith::{Echelon, Int, ModMatrix, ModPoly, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::lift::{Image, echelon, lift, lift_kernel, short_basis};
-use crate::implicit::polynomial::{combination, dense, product, try_quotient};
 
 /// Two adjoints for an odd degree, and three for an even one.
 pub(super) fn descend(f: &Trivariate, adjoints: Vec<Trivariate>, work: &Work) -> Result<Vec<Trivariate>> {

@@ -3,12 +3,11 @@
 //! Over ℚ(r) with r² = D < 0, the conjugate of the parameter is a Möbius function of it, and their relation is
 //! (t + n)·(t̄ + n̄) = c. So t + n = u + r·s with D·s² = u² − c, and the coordinates are rational in u and s.
 
-use crate::algebra::{Fraction, Surd};
+use crate::algebra::{Fraction, Parts, QuadraticRing, Surd, highest_degree};
 use crate::arith::{Int, Poly};
 use crate::context::Work;
 use crate::curve::{Curve, checked_root};
 use crate::error::{Result, ensure};
-use crate::implicit::quadratic_ring::{Parts, QuadraticRing, highest_degree};
 
 /// `point` ends with its denominator, and `conjugate` is t̄ as a quotient of polynomials in t.
 pub(super) fn real_points(

@@ -6,15 +6,13 @@ use super::factoring::Effort;
 use super::imaginary::real_points;
 use super::pencil::Pencil;
 use super::shrink::{Frame, shrink};
-use crate::algebra::Fraction;
+use crate::algebra::trivariate::{combination, composed, content, dense, gcd, in_x, quotient};
+use crate::algebra::{Fraction, Parts, highest_degree, is_zero};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::{Result, ensure};
-use crate::implicit::polynomial::{
-    RationalFunction, combination, composed, content, dense, gcd, in_x, quotient,
-};
-use crate::implicit::quadratic_ring::{Parts, highest_degree, is_zero};
+use crate::implicit::polynomial::RationalFunction;
 use crate::implicit::space::PlaneModel;
 use crate::implicit::{genus_of, irreducible_locus};
 

@@ -5,14 +5,11 @@ use super::branch::Branch;
 use super::conic::{Gram, LinePencil, Vector, line_pencil, lines_through};
 use super::descent::{descend, image_conic};
 use super::factoring::Effort;
-use crate::algebra::Bivariate;
+use crate::algebra::trivariate::{combination, dense};
+use crate::algebra::{Bivariate, Image, NumberField, Parts, QuadraticRing, cleared, kernel, lift};
 use crate::arith::{Int, ModMatrix, ModPoly, Poly, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::lift::{Image, kernel, lift};
-use crate::implicit::number_field::{NumberField, cleared};
-use crate::implicit::polynomial::{combination, dense};
-use crate::implicit::quadratic_ring::{Parts, QuadraticRing};
 use crate::implicit::singular::locus::Family;
 
 /// The parameter t is the quotient of two members.

@@ -7,11 +7,11 @@
 use rug::Integer;
 
 use super::factoring::{SMALL_PRIME_BOUND, small_factors, split};
+use crate::algebra::trivariate::content;
 use crate::arith::flint::number_theory::integer_resultant;
 use crate::arith::{Int, Poly, Prime};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::polynomial::content;
 
 /// The bits that a step must gain to be worth taking.
 const LEAST_GAIN: f64 = 0.01;

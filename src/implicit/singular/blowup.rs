@@ -4,13 +4,10 @@
 //! terms of the local equation matter, so it is cut off, and expanded further if that was too early.
 
 use super::singularity::NearPoint;
-use crate::algebra::Bivariate;
+use crate::algebra::{Bivariate, Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::number_field::{
-    Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed,
-};
 
 /// A polynomial in local coordinates u and v. Entry k is its form of degree k, at u = 1.
 pub(crate) type Forms = Vec<FieldPoly>;

@@ -1,10 +1,11 @@
 //! Irreducibility over the complex numbers.
 
+use crate::algebra::lift_kernel;
+use crate::algebra::trivariate::{dense, monomials, product};
 use crate::arith::{Echelon, Int, ModMatrix, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::implicit::lift::lift_kernel;
-use crate::implicit::polynomial::{dense, excerpt, irreducible_factors, monomials, product};
+use crate::implicit::polynomial::{excerpt, irreducible_factors};
 
 /// Factors that a message names.
 const NAMED_FACTORS: usize = 16;

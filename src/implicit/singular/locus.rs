@@ -6,12 +6,14 @@
 
 use super::blowup::{Condition, Resolution, resolve};
 use super::singularity::NearPoint;
-use crate::algebra::{Bivariate, Subresultants, subresultants};
+use crate::algebra::trivariate::{arranged, composed, dense};
+use crate::algebra::{
+    Bivariate, Element, FieldPoly, NumberField, Subresultants, cleared, derivative, integer, one,
+    subresultants,
+};
 use crate::arith::{Int, Poly, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::number_field::{Element, FieldPoly, NumberField, cleared, derivative, integer, one};
-use crate::implicit::polynomial::{arranged, composed, dense};
 
 /// Up to this many points above one irreducible polynomial are cheaper than another resultant.
 const FEW_POINTS: usize = 6;

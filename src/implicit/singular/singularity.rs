@@ -3,12 +3,12 @@
 use rug::Integer;
 
 use super::locus::Family;
-use crate::algebra::BASE_PRECISION;
+use crate::algebra::trivariate::in_x;
+use crate::algebra::{BASE_PRECISION, NumberField, cleared};
 use crate::arith::{Ball, ComplexBall, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::number_field::{NumberField, cleared};
-use crate::implicit::polynomial::{in_x, plain_expression};
+use crate::implicit::polynomial::plain_expression;
 
 /// Up to this degree a family's coordinates have a constant denominator. Past it, they would be far
 /// longer than over the derivative of the minimal polynomial.

@@ -8,12 +8,12 @@ use rug::{Integer, Rational};
 use super::evaluation::{Algebra, Size, largest_logarithm};
 use super::expression::{Expression, is_decimal_comma, split_list};
 use super::tokens::Vocabulary;
+use crate::algebra::trivariate::{content, power, product};
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
 use crate::curve::check_bits;
 use crate::error::{Result, ensure};
 use crate::implicit::check_equation_count;
-use crate::implicit::polynomial::{content, power, product};
 
 const UNKNOWNS: Vocabulary = Vocabulary { letters: "xyz", hint: "an equation is a polynomial in x, y and z" };
 

@@ -10,7 +10,7 @@ use super::matching::real_places_meet;
 use crate::algebra::{Extended, Real};
 use crate::context::Work;
 use crate::error::Result;
-use crate::radical::{Extent, RadicalMap, SheetArc};
+use crate::radical::{Extent, Joint, RadicalMap, SheetArc};
 
 #[derive(Default)]
 pub(crate) struct Meeting {
@@ -30,7 +30,7 @@ pub(crate) struct Meetings(Mutex<HashMap<[usize; 2], Arc<Candidates>>>);
 impl Meetings {
     /// The same arc twice gives its self-intersections. `joints` are ends, by their sides, that
     /// are known to be one point.
-    pub fn of(&self, arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Meeting> {
+    pub fn of(&self, arcs: [&SheetArc; 2], joints: &[Joint], work: &Work) -> Result<Meeting> {
         let [a, b] = arcs;
         let is_one_map = Arc::ptr_eq(&a.map, &b.map);
         for own in 0..2 {

@@ -7,7 +7,7 @@ use super::chart::{Chart, Form, Unknowns};
 use super::cusps::QuietDisc;
 use super::jet::INFLATE;
 use super::located::Located;
-use crate::arith::Interval;
+use crate::arith::{Interval, Verdict};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -42,14 +42,6 @@ impl Square {
     }
 }
 
-enum Verdict {
-    Empty,
-    Solution(Box<Located>),
-    /// Smaller squares may tell.
-    Open,
-    Undecidable,
-}
-
 pub(super) struct Search<'a> {
     pub chart: &'a Arc<Chart>,
     pub unknowns: Unknowns,
@@ -70,7 +62,7 @@ impl Search<'_> {
                 Verdict::Empty => {}
                 Verdict::Solution(solution) => found.push(*solution),
                 Verdict::Open if square.half > SMALLEST_HALF => pending.extend(square.quarters()),
-                Verdict::Open | Verdict::Undecidable => self.budget.store(-1, Relaxed),
+                Verdict::Open | Verdict::Borderline => self.budget.store(-1, Relaxed),
             }
         }
         Ok(found)
@@ -139,7 +131,7 @@ impl Search<'_> {
         forms.any(|form| form.keeps_sign(half))
     }
 
-    fn decide(&self, square: Square) -> Verdict {
+    fn decide(&self, square: Square) -> Verdict<Box<Located>> {
         if self.owns(square.sides()) == Some(false) || self.is_trivial(square) {
             return Verdict::Empty;
         }
@@ -159,7 +151,7 @@ impl Search<'_> {
     }
 
     /// The interval Newton test on the first two equations.
-    fn newton(&self, square: Square, mut forms: [Form; 2]) -> Option<Verdict> {
+    fn newton(&self, square: Square, mut forms: [Form; 2]) -> Option<Verdict<Box<Located>>> {
         let [[a, b], [c, d]] = forms.map(|form| form.slopes());
         let determinant = a * d - b * c;
         (determinant.is_finite() && determinant.mignitude() > determinant.magnitude() / 16.0).then_some(())?;
@@ -200,6 +192,6 @@ impl Search<'_> {
             && (0..2).all(|i| !self.chart.inverted[i] || sizes[i].lo > 0.0);
         let (chart, unknowns) = (Arc::clone(self.chart), self.unknowns);
         let solution = Located { chart, unknowns, guess: at, enclosure, region, correction };
-        Some(if is_certain { Verdict::Solution(Box::new(solution)) } else { Verdict::Undecidable })
+        Some(if is_certain { Verdict::Solution(Box::new(solution)) } else { Verdict::Borderline })
     }
 }

@@ -16,7 +16,7 @@ use crate::algebra::{BASE_PRECISION, Real};
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::sheet_arc::same_point;
-use crate::radical::{Meeting, SheetArc};
+use crate::radical::{Joint, Meeting, SheetArc};
 
 /// Precisions, each with the depth of subdivision that it supports. The second is for spans that
 /// would join smoothly but for the rounding of their control points.
@@ -25,15 +25,8 @@ const TIERS: [(i64, u32); 2] = [(BASE_PRECISION, 28), (4 * BASE_PRECISION, 130)]
 /// Pairs of cells for two subarcs, beyond which elimination is likely to be faster.
 const BUDGET: usize = 20_000;
 
-/// Ends of two subarcs, by their sides, that are one point.
-#[derive(Clone, Copy)]
-struct Joint {
-    sides: [usize; 2],
-    has_one_tangent: bool,
-}
-
 /// `None` if something is left in doubt. `joints` are ends of the arcs that are known to be one point.
-pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> Result<Option<Meeting>> {
+pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[Joint], work: &Work) -> Result<Option<Meeting>> {
     let ([a, b], is_one_arc) =
         ([arcs[0].monotone_parts(work)?, arcs[1].monotone_parts(work)?], std::ptr::eq(arcs[0], arcs[1]));
     let mut meeting = Meeting::default();
@@ -61,14 +54,14 @@ pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> 
                     && critical_points[0] == critical_points[1]
                     && a.critical_points[critical_points[0]].point.is_some();
                 if is_inner || shared.contains(&critical_points) {
-                    joints.push(Joint { sides, has_one_tangent: is_inner });
+                    joints.push((sides, is_inner));
                 }
             }
-            if joints.iter().any(|joint| part_ways(&subarcs, joint.sides)) {
+            if joints.iter().any(|&(joint, _)| part_ways(&subarcs, joint)) {
                 continue;
             }
-            for joint in joints.iter_mut().filter(|joint| !joint.has_one_tangent) {
-                joint.has_one_tangent = subarcs[0].shares_tangent(&subarcs[1], joint.sides);
+            for (joint, has_one_tangent) in &mut joints {
+                *has_one_tangent = *has_one_tangent || subarcs[0].shares_tangent(&subarcs[1], *joint);
             }
             let Some(crossings) = meet_subarcs(&subarcs, &joints, work)? else { return Ok(None) };
             meeting.crossings.extend(crossings);
@@ -78,14 +71,19 @@ pub(super) fn meet(arcs: [&SheetArc; 2], joints: &[[usize; 2]], work: &Work) -> 
 }
 
 /// Whether two subarcs leave a common end on different sides of it, along some axis.
-fn part_ways(subarcs: &[MonotoneArc; 2], sides: [usize; 2]) -> bool {
+fn part_ways(subarcs: &[MonotoneArc; 2], sides: Joint) -> bool {
     let away = |k: usize, axis: usize| -> Ordering {
         if sides[k] == 0 { subarcs[k].signs[axis] } else { subarcs[k].signs[axis].reverse() }
     };
     (0..subarcs[0].signs.len()).any(|axis| away(0, axis) != away(1, axis))
 }
 
-fn meet_subarcs(subarcs: &[MonotoneArc; 2], joints: &[Joint], work: &Work) -> Result<Option<Vec<[Real; 2]>>> {
+/// Each joint comes with whether the subarcs have one tangent there.
+fn meet_subarcs(
+    subarcs: &[MonotoneArc; 2],
+    joints: &[(Joint, bool)],
+    work: &Work,
+) -> Result<Option<Vec<[Real; 2]>>> {
     let mut budget = BUDGET;
     'tiers: for (precision, depth) in TIERS {
         let [a, b] = subarcs.each_ref().map(|subarc| ArcCell::whole(subarc, precision, work));
@@ -95,9 +93,9 @@ fn meet_subarcs(subarcs: &[MonotoneArc; 2], joints: &[Joint], work: &Work) -> Re
             work.check()?;
             let Some(left) = budget.checked_sub(1) else { return Ok(None) };
             budget = left;
-            match joints.iter().find(|joint| a.reaches_end[joint.sides[0]] && b.reaches_end[joint.sides[1]]) {
+            match joints.iter().find(|&&([i, j], _)| a.reaches_end[i] && b.reaches_end[j]) {
                 Some(_) if a.is_transversal_to(&b) => continue,
-                Some(joint) if joint.has_one_tangent && a.bends_apart_from(&b, work)? => continue,
+                Some((_, true)) if a.bends_apart_from(&b, work)? => continue,
                 None if a.misses(&b) => continue,
                 None if a.is_transversal_to(&b) => {
                     if let Some(crossing) = newton::crossing([&a, &b], work)? {

@@ -12,18 +12,18 @@ const MARGIN_BITS: u64 = 44;
 const MAX_BAD_PRIMES: usize = 1_000;
 
 /// Primes of no special form, so that round coefficients have no short residues.
-pub(super) fn primes() -> impl Iterator<Item = Prime> {
+pub(crate) fn primes() -> impl Iterator<Item = Prime> {
     Prime::all_above(0x2f45_9491_4f6c_dd1d)
 }
 
 /// Residues, and their shape. Almost all primes give the least shape, which is the true one.
-pub(super) struct Image<S> {
+pub(crate) struct Image<S> {
     pub shape: S,
     pub residues: Vec<u64>,
 }
 
 /// Collects images until `accept` takes the shape with the numerators and their common denominator.
-pub(super) fn lift<S: Ord, T>(
+pub(crate) fn lift<S: Ord, T>(
     work: &Work,
     mut image: impl FnMut(Prime) -> Result<Option<Image<S>>>,
     mut accept: impl FnMut(&S, Vec<Int>, Int) -> Result<Option<T>>,
@@ -84,19 +84,19 @@ fn reconstruct(moduli: &[u64], images: &[Vec<u64>], work: &Work) -> Result<Optio
 }
 
 /// The reduced echelon form of a matrix, with its pivots.
-pub(super) fn echelon(matrix: &ModMatrix, work: &Work) -> Result<(ModMatrix, Vec<usize>)> {
+pub(crate) fn echelon(matrix: &ModMatrix, work: &Work) -> Result<(ModMatrix, Vec<usize>)> {
     let cost = (matrix.height() * matrix.width()) as f64 * matrix.height().min(matrix.width()) as f64;
     work.errand(cost, matrix, &(), |matrix, ()| matrix.echelon())
 }
 
 /// The kernel of a matrix, whose shape is its dimension with the pivots.
-pub(super) fn kernel(matrix: &ModMatrix, work: &Work) -> Result<Image<(usize, Vec<usize>)>> {
+pub(crate) fn kernel(matrix: &ModMatrix, work: &Work) -> Result<Image<(usize, Vec<usize>)>> {
     let (reduced, pivots) = echelon(matrix, work)?;
     Ok(Image { residues: reduced.kernel(&pivots), shape: (matrix.width() - pivots.len(), pivots) })
 }
 
 /// The kernel over ℚ of a matrix that is known modulo primes, once `accept` takes it.
-pub(super) fn lift_kernel<T>(
+pub(crate) fn lift_kernel<T>(
     width: usize,
     work: &Work,
     mut matrix: impl FnMut(Prime) -> Result<Option<ModMatrix>>,
@@ -107,7 +107,7 @@ pub(super) fn lift_kernel<T>(
 }
 
 /// A short basis of the integer vectors in a space.
-pub(super) fn short_basis(space: &Echelon, work: &Work) -> Result<Vec<Vec<Int>>> {
+pub(crate) fn short_basis(space: &Echelon, work: &Work) -> Result<Vec<Vec<Int>>> {
     let (count, words) = (space.rows.len() as f64, space.denominator.bits() as f64 / 64.0 + 1.0);
     let cost = 200.0 * count.powi(2) * space.rows[0].len() as f64 * words.powi(2);
     work.errand(cost, space, &(), |space, ()| space.short_basis())

@@ -11,20 +11,20 @@ use crate::context::Work;
 use crate::error::{Result, ensure};
 
 /// A polynomial in the generator, of lower degree than the field.
-pub(super) type Element = RationalPoly;
+pub(crate) type Element = RationalPoly;
 
 /// Coefficients in a field, the constant one first. The last is not zero.
-pub(super) type FieldPoly = Vec<Element>;
+pub(crate) type FieldPoly = Vec<Element>;
 
 #[derive(Clone)]
-pub(super) struct NumberField {
+pub(crate) struct NumberField {
     /// Of the generator: irreducible and primitive.
     pub minimal: Poly,
     modulus: RationalPoly,
 }
 
 /// A root of a polynomial over a field, which stands for all that are conjugate over that field.
-pub(super) struct Root {
+pub(crate) struct Root {
     pub field: NumberField,
     pub value: Element,
     /// The old generator, unless the field is the old one.
@@ -46,27 +46,27 @@ impl Root {
     }
 }
 
-pub(super) fn integer(value: &Int) -> Element {
+pub(crate) fn integer(value: &Int) -> Element {
     (&Poly::constant(value.clone())).into()
 }
 
-pub(super) fn one() -> Element {
+pub(crate) fn one() -> Element {
     (&Poly::one()).into()
 }
 
-pub(super) fn trimmed(mut poly: FieldPoly) -> FieldPoly {
+pub(crate) fn trimmed(mut poly: FieldPoly) -> FieldPoly {
     while poly.last().is_some_and(Element::is_zero) {
         poly.pop();
     }
     poly
 }
 
-pub(super) fn derivative(poly: &[Element]) -> FieldPoly {
+pub(crate) fn derivative(poly: &[Element]) -> FieldPoly {
     poly.iter().enumerate().skip(1).map(|(power, c)| c.scaled(power as i64)).collect()
 }
 
 /// The elements times their least common denominator.
-pub(super) fn cleared(elements: &[Element]) -> Vec<Poly> {
+pub(crate) fn cleared(elements: &[Element]) -> Vec<Poly> {
     let parts: Vec<_> = elements.iter().map(Element::to_fraction).collect();
     let scale = parts.iter().fold(Int::from(1), |all, (_, denominator)| all.lcm(denominator));
     parts.iter().map(|(top, bottom)| top.scaled(&scale.exact_div(bottom))).collect()
@@ -113,6 +113,16 @@ impl NumberField {
         let ((a_length, a_bits), (b_length, b_bits)) = (a.size(), b.size());
         let words = (a_length + b_length) as f64 * ((a_bits + b_bits) / 64 + 1) as f64;
         self.reduce(work.errand(300.0 * words, a, b, Element::mul)?, work)
+    }
+
+    /// Divided by its leading coefficient.
+    pub fn monic(&self, poly: FieldPoly, work: &Work) -> Result<FieldPoly> {
+        let Some(leading) = poly.last() else { return Ok(poly) };
+        let (degree, words) = (self.degree() as f64, (leading.to_fraction().0.bits() / 64 + 1) as f64);
+        work.afford(64.0 * degree * degree * words, "arithmetic in a number field")?;
+        let cost = degree.powi(3) * words * (words + 10.0);
+        let inverse = work.errand(cost, leading, &self.modulus, Element::inverse)?;
+        poly.iter().map(|c| work.check().and_then(|()| self.mul(c, &inverse, work))).collect()
     }
 
     /// The minimal polynomial modulo a prime, if it keeps its degree and stays square-free.

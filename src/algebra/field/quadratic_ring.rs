@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::lift::short_basis;
 use super::number_field::{Element, FieldPoly, NumberField, cleared, trimmed};
-use super::polynomial::content;
+use crate::algebra::trivariate::content;
 use crate::arith::{Echelon, Int, Poly, Powers, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
@@ -16,7 +16,7 @@ pub(crate) type Parts<T = Poly> = [T; 2];
 #[derive(Clone, Debug)]
 pub(crate) struct QuadraticRing(pub Option<Integer>);
 
-pub(super) fn is_zero(poly: &Parts) -> bool {
+pub(crate) fn is_zero(poly: &Parts) -> bool {
     poly.iter().all(Poly::is_zero)
 }
 
