@@ -32,6 +32,8 @@ mod radical;
 
 mod curve;
 
+mod construct;
+
 mod implicit;
 
 mod bezier;
@@ -58,11 +60,9 @@ mod testing;
 pub use algebra::{Complex, Extended, Isolation, Real, Value};
 pub use arc::{Point, Tiers};
 pub use arith::Interval;
+pub use construct::{Quadric, Rival, RootQuotient};
 pub use context::{Context, Stage, Token};
-pub use curve::{
-    ControlPoints, Curve, DomainInterval, Knots, Patch, Proper, Quadric, Quotient, Rival, RootQuotient,
-    Scalars, Side,
-};
+pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Patch, Proper, Quotient, Scalars, Side};
 pub use drawing::{
     ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Passage, Place, Projection, Style, View,
     ViewCrossing,

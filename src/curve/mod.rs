@@ -1,58 +1,52 @@
 //! The input model: rational curves, splines, square-root curves, and sets of them.
+//!
+//! A caller's numbers go in, and a checked `Curve` comes out. Read `shape` for the kinds. Then `map`,
+//! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span` and `spline_input` for
+//! splines; `body`, `side` and `patch` for what a square-root curve stores. `parts` cuts a curve into proper
+//! maps, and `check` guards the limits.
 
+mod body;
+mod check;
 mod domain;
 mod homogeneous;
 mod map;
+mod parts;
+mod patch;
 mod proper;
-mod radical;
 mod scalars;
+mod shape;
+mod side;
 mod span;
 mod spline;
+mod spline_input;
 
 use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
+pub(crate) use body::{Body, Continuation, Endpoint, EndpointIndex, RadicalBranch, RadicalPoint};
+pub(crate) use check::{
+    check_bits, check_common_denominator, check_degree, check_digits, check_dimension, check_dimension_limit,
+};
 pub use domain::DomainInterval;
 pub(crate) use domain::normalized;
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
-pub(crate) use radical::{
-    Body, Continuation, Radical, RadicalBranch, RadicalPoint, Recipe, checked_root, radicand_root,
-};
-pub use radical::{Patch, Quadric, Rival, RootQuotient, Side};
+pub(crate) use parts::{OrientedInterval, proper_parts};
+pub use patch::Patch;
 pub use scalars::Scalars;
+pub use shape::{Curve, Proper};
+pub(crate) use shape::{Radical, Recipe, Shape};
+pub use side::Side;
 pub(crate) use span::{Span, to_bezier};
 pub use spline::{ControlPoints, Knots};
 pub(crate) use spline::{Spline, SplineForm};
 
 use crate::algebra::Fraction;
-use crate::arith::{Poly, Trivariate};
+use crate::arith::Poly;
 use crate::context::{Context, Work};
 use crate::error::{Result, ensure, error};
-use crate::limits::{MAX_BITS, MAX_COUNT, MAX_DEGREE, MAX_DIGITS, MAX_DIMENSION};
-
-/// A curve, or a set of curves, in two or more dimensions. It never changes, and clones are cheap.
-///
-/// A rational or hyperelliptic curve without a domain, and its two-sided offset, is the whole real
-/// algebraic curve: with the points reached only as t → ∞, its isolated points, and any part that an
-/// improper parametrization skips. Any other curve is the closure of the points that it traces.
-#[derive(Clone, Debug)]
-pub struct Curve(pub(crate) Shape);
-
-#[derive(Clone, Debug)]
-pub(crate) enum Shape {
-    Rational {
-        map: Arc<Map>,
-        domain: Option<Arc<[DomainInterval]>>,
-    },
-    Spline(Arc<Spline>),
-    /// One square-free equation in the plane, or two coprime ones in space.
-    Implicit(Arc<[Trivariate]>),
-    Radical(Arc<Radical>),
-    /// At least one member, and none of them a set.
-    Set(Arc<[Curve]>),
-}
+use crate::limits::MAX_COUNT;
 
 /// The coefficients of a rational function of t, the constant ones first.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,13 +55,6 @@ pub struct Quotient<T = Rational> {
     pub numerator: Vec<T>,
     /// The denominator.
     pub denominator: Vec<T>,
-}
-
-/// A rational curve φ written as ψ(R(t)), where ψ reaches almost every point once.
-#[derive(Clone, Debug)]
-pub struct Proper {
-    pub(crate) curve: Curve,
-    pub(crate) substitution: Fraction,
 }
 
 impl Proper {
@@ -144,75 +131,6 @@ impl Curve {
         Ok(Self(Shape::Set(members.into())))
     }
 
-    /// The same curve on a union of closed intervals, in place of any domain it had.
-    pub fn with_domain(&self, intervals: &[DomainInterval], context: &Context) -> Result<Self> {
-        context.run(|work| self.restricted(intervals, work))
-    }
-
-    pub(crate) fn restricted(&self, intervals: &[DomainInterval], work: &Work) -> Result<Self> {
-        let domain = domain::normalized(intervals, work)?;
-        Ok(Self(match &self.0 {
-            Shape::Rational { map, .. } => {
-                for DomainInterval { from, to } in &domain {
-                    let pole = from.as_ref().filter(|t| from == to && map.at(t).is_none());
-                    ensure!(
-                        pole.is_none(),
-                        InvalidInput,
-                        "an interval of the domain is the single pole {}",
-                        pole.unwrap_or(&Rational::new())
-                    );
-                }
-                Shape::Rational { map: Arc::clone(map), domain: Some(domain.into()) }
-            }
-            Shape::Spline(spline) => Shape::Spline(Spline::clone(spline).restricted(Some(domain), work)?),
-            Shape::Implicit(_) => return Err(error!(Unsupported, "an implicit curve has no parameter")),
-            Shape::Radical(radical) => return radical.restricted(&domain, work),
-            Shape::Set(_) => {
-                return Err(error!(Unsupported, "a set has no parameter; give its members a domain"));
-            }
-        }))
-    }
-
-    /// How many coordinates a point has.
-    pub fn dimension(&self) -> usize {
-        match &self.0 {
-            Shape::Rational { map, .. } => map.0.len(),
-            Shape::Spline(spline) => spline.dimension(),
-            Shape::Implicit(equations) => equations.len() + 1,
-            Shape::Radical(radical) => radical.dimension,
-            Shape::Set(members) => members[0].dimension(),
-        }
-    }
-
-    /// The members of a set; any other curve is its own only member.
-    pub fn members(&self) -> &[Self] {
-        match &self.0 {
-            Shape::Set(members) => members,
-            _ => std::slice::from_ref(self),
-        }
-    }
-
-    pub(crate) fn radical(&self) -> Option<&Arc<Radical>> {
-        if let Shape::Radical(radical) = &self.0 { Some(radical) } else { None }
-    }
-
-    /// Whether it is a rational curve without a domain, or a square-root curve taken on its proper form.
-    pub(crate) fn is_whole(&self) -> bool {
-        matches!(self.0, Shape::Rational { domain: None, .. })
-            || self.radical().is_some_and(|own| own.proper.is_some())
-    }
-
-    /// Fails for an operation that takes no square-root curve.
-    pub(crate) fn reject_roots(&self, operation: &str) -> Result<()> {
-        let has_root = self.members().iter().any(|member| member.radical().is_some());
-        ensure!(
-            !has_root,
-            Unsupported,
-            "{operation} takes rational curves and splines, and no curve that has a square root or whose equations need one"
-        );
-        Ok(())
-    }
-
     /// The exact point at a parameter of the domain.
     pub fn evaluate(&self, t: &Rational, context: &Context) -> Result<Vec<Rational>> {
         check_digits(t)?;
@@ -264,46 +182,4 @@ fn evaluate(map: &Map, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>
         work.errand(function.degree() as f64 * size * 300.0, function, t, Fraction::at)
     };
     map.0.iter().map(coordinate).collect()
-}
-
-fn check_dimension(dimension: usize) -> Result<()> {
-    ensure!(dimension >= 2, InvalidInput, "a curve needs at least 2 coordinates, and this has {dimension}");
-    check_dimension_limit(dimension)
-}
-
-pub(crate) fn check_dimension_limit(dimension: usize) -> Result<()> {
-    ensure!(dimension <= MAX_DIMENSION, Limit, "dimension {dimension} is past the limit of {MAX_DIMENSION}");
-    Ok(())
-}
-
-pub(crate) fn check_degree(degree: usize) -> Result<()> {
-    ensure!(degree <= MAX_DEGREE, Limit, "degree {degree} is past the limit of {MAX_DEGREE}");
-    Ok(())
-}
-
-pub(crate) fn check_bits(bits: u64) -> Result<()> {
-    ensure!(bits <= MAX_BITS, Limit, "a number has more than the limit of {MAX_DIGITS} digits");
-    Ok(())
-}
-
-pub(crate) fn check_digits(value: &Rational) -> Result<()> {
-    check_bits(
-        8 * value
-            .numer()
-            .significant_digits::<u8>()
-            .max(value.denom().significant_digits::<u8>())
-            .saturating_sub(1) as u64,
-    )
-}
-
-/// Coefficients are put over one denominator, which must stay within the limit as well.
-pub(crate) fn check_common_denominator(coefficients: &[Rational], work: &Work) -> Result<()> {
-    let mut common = Integer::from(1);
-    for c in coefficients {
-        check_digits(c)?;
-        common.lcm_mut(c.denom());
-        check_bits(common.significant_bits().into())?;
-        work.check()?;
-    }
-    Ok(())
 }

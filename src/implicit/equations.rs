@@ -6,7 +6,7 @@ use super::polynomial::{Term, excerpt};
 use crate::algebra::trivariate::{gcd, squarefree_factors};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
-use crate::curve::{Curve, Shape, check_common_denominator, check_degree};
+use crate::curve::{Curve, check_common_denominator, check_degree};
 use crate::error::{Result, ensure};
 
 /// Fails unless there is one equation, or two.
@@ -58,5 +58,5 @@ pub(crate) fn from_equations(equations: Vec<Trivariate>, work: &Work) -> Result<
             excerpt(&common)
         );
     }
-    Ok(Curve(Shape::Implicit(equations.into())))
+    Ok(Curve::zero_set(equations))
 }

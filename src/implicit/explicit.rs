@@ -1,4 +1,4 @@
-//! Implicit curves as curves with a parameter, which is all that the layers below know.
+//! Implicit curves as curves with a parameter, which is all that the later layers know.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use crate::algebra::split_square;
 use crate::algebra::trivariate::dense;
 use crate::arith::{Int, Poly, Trivariate};
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Shape};
+use crate::curve::Curve;
 use crate::error::{ErrorCode, Result, error};
 
 impl Curve {
@@ -20,22 +20,22 @@ impl Curve {
     }
 
     pub(crate) fn with_parameters(&self, work: &Work) -> Result<Cow<'_, Self>> {
-        if !self.members().iter().any(|member| matches!(member.0, Shape::Implicit(_))) {
+        if !self.members().iter().any(|member| member.implicit_equations().is_some()) {
             return Ok(Cow::Borrowed(self));
         }
         let mut members = Vec::new();
         for member in self.members() {
-            match &member.0 {
-                Shape::Implicit(equations) if equations.len() == 1 => {
-                    for factor in irreducible_factors(&equations[0], work)? {
+            match member.implicit_equations() {
+                Some([f]) => {
+                    for factor in irreducible_factors(f, work)? {
                         members.push(plane_component(factor, work)?);
                     }
                 }
-                Shape::Implicit(equations) => members.push(of_genus_zero(equations, work)?),
-                _ => members.push(member.clone()),
+                Some(equations) => members.push(of_genus_zero(equations, work)?),
+                None => members.push(member.clone()),
             }
         }
-        let is_single = members.len() == 1 && !matches!(self.0, Shape::Set(_));
+        let is_single = members.len() == 1 && !self.is_set();
         Ok(Cow::Owned(if is_single { members.remove(0) } else { Self::set(members)? }))
     }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::{Bivariate, QuadraticRing, Surd, highest_degree, is_zero, resultant};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
-use crate::curve::{Curve, Homogeneous, Map, Parametrized, Shape, Span, check_bits, check_degree};
+use crate::curve::{Curve, Homogeneous, Map, check_bits, check_degree};
 use crate::error::{Result, ensure, error};
 
 /// The irreducible equation of a plane rational curve, or of a spline that lies on one algebraic curve.
@@ -17,20 +17,15 @@ pub(super) fn implicitize(curve: &Curve, work: &Work) -> Result<Trivariate> {
     if let Some((_, coordinates)) = curve.with_radicand() {
         return over_radicand(coordinates, work);
     }
-    let (mut maps, spans);
-    match &curve.0 {
-        Shape::Implicit(equations) => return Ok(equations[0].clone()),
-        Shape::Rational { map, .. } => maps = vec![&**map],
-        Shape::Spline(spline) => {
-            spans = Span::all(spline, work)?;
-            maps = spans.iter().map(|span| span.map(work)).collect::<Result<_>>()?;
-        }
-        _ => return Err(error!(Unsupported, "only a rational curve or a spline can be implicitized")),
+    if let Some(equations) = curve.implicit_equations() {
+        return Ok(equations[0].clone());
     }
+    let refusal = || error!(Unsupported, "only a rational curve or a spline can be implicitized");
+    let mut maps = curve.span_maps(work)?.ok_or_else(refusal)?;
     let moving = maps.iter().position(|map| !map.is_constant());
     let first = moving.ok_or_else(|| error!(InvalidInput, "the curve is a single point"))?;
-    let equation = of_map(maps.swap_remove(first), work)?;
-    for map in maps {
+    let equation = of_map(&maps.swap_remove(first), work)?;
+    for map in &maps {
         let Homogeneous { numerators, denominator } = Homogeneous::new(map, work)?;
         let point: Vec<_> =
             numerators.into_iter().chain([denominator]).map(|poly| [poly, Poly::default()]).collect();

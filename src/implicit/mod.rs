@@ -1,6 +1,10 @@
 //! Curves given by equations: singular points, genus, parametrization, and back.
 //!
 //! After Abhyankar and Bajaj, "Computations with algebraic curves", in exact arithmetic.
+//!
+//! Equations go in through `equations`, and come back as the types of `polynomial`. Read `singular`, then
+//! `space`, which projects a space curve to a plane one, and `parametrize`. `explicit` hands a curve with a
+//! parameter to the topology, and `implicitize` goes the other way.
 
 mod equations;
 mod explicit;
@@ -13,19 +17,19 @@ mod space;
 pub(crate) use equations::{check_equation_count, from_equations};
 pub use parametrize::parametrization::Parametrization;
 pub use polynomial::{Polynomial, RationalFunction, Term};
-pub use singular::singularity::{NearPoint, Singularities, Singularity};
+pub use singular::blowup::NearPoint;
+pub use singular::singularity::{Singularities, Singularity};
 pub use space::PlaneModel;
 
 use crate::algebra::Surd;
 use crate::arith::Trivariate;
-use crate::context::{Context, Work};
-use crate::curve::{Curve, Map, Parametrized, Shape, Span};
+use crate::context::Context;
+use crate::curve::Curve;
 use crate::error::{Result, ensure, error};
-use parametrize::parametrization;
-use singular::components;
-
 use implicitize::implicitize;
-use singular::locus::{Family, singular_locus};
+use parametrize::parametrization;
+use singular::genus::{genus_of, irreducible_locus};
+use singular::locus::singular_locus;
 
 impl Curve {
     /// The zero set of one polynomial in x and y, or the common zeros of two in x, y and z. A constant, a
@@ -43,8 +47,7 @@ impl Curve {
 
     /// The equations of an implicit curve, without their content; `None` for any other curve.
     pub fn equations(&self) -> Option<Vec<Polynomial>> {
-        let Shape::Implicit(equations) = &self.0 else { return None };
-        Some(equations.iter().cloned().map(Polynomial).collect())
+        Some(self.implicit_equations()?.iter().cloned().map(Polynomial).collect())
     }
 
     /// All singular points in the complex projective plane, of an implicit plane curve, which may be
@@ -66,12 +69,10 @@ impl Curve {
     pub fn genus(&self, context: &Context) -> Result<usize> {
         context.run(|work| {
             let plane = |f: &Trivariate| genus_of(f, &irreducible_locus(f, work)?);
-            match &self.0 {
-                Shape::Implicit(equations) => match &equations[..] {
-                    [f, g] => plane(&PlaneModel::new([f, g], work)?.equation().0),
-                    _ => plane(&equations[0]),
-                },
-                _ => {
+            match self.implicit_equations() {
+                Some([f, g]) => plane(&PlaneModel::new([f, g], work)?.equation().0),
+                Some(equations) => plane(&equations[0]),
+                None => {
                     let moves = match self.with_radicand() {
                         Some((_, coordinates)) => !coordinates.iter().all(Surd::is_constant),
                         None => self.with_only_map("the genus", work, |map| Ok(!map.is_constant()))?,
@@ -85,7 +86,7 @@ impl Curve {
 
     /// A proper parametrization with small coefficients, of an implicit curve of genus 0.
     pub fn parametrize(&self, context: &Context) -> Result<Parametrization> {
-        let Shape::Implicit(equations) = &self.0 else {
+        let Some(equations) = self.implicit_equations() else {
             return Err(error!(Unsupported, "only an implicit curve can be parametrized"));
         };
         context.run(|work| parametrization::parametrize(equations, work))
@@ -94,10 +95,8 @@ impl Curve {
     /// A birational projection of an implicit space curve of any genus. A curve with several components
     /// over ℚ gives [`Reducible`](crate::ErrorCode::Reducible).
     pub fn plane_model(&self, context: &Context) -> Result<PlaneModel> {
-        match &self.0 {
-            Shape::Implicit(both) if both.len() == 2 => {
-                context.run(|work| PlaneModel::new([&both[0], &both[1]], work))
-            }
+        match self.implicit_equations() {
+            Some([f, g]) => context.run(|work| PlaneModel::new([f, g], work)),
             _ => Err(error!(Unsupported, "only a space curve given by two equations can be projected")),
         }
     }
@@ -105,7 +104,7 @@ impl Curve {
     /// The whole algebraic curve that a plane rational curve or a Bézier curve lies on. A spline may have
     /// several spans, if they lie on one.
     pub fn implicitize(&self, context: &Context) -> Result<Self> {
-        context.run(|work| Ok(Self(Shape::Implicit([implicitize(self, work)?].into()))))
+        context.run(|work| Ok(Self::zero_set([implicitize(self, work)?])))
     }
 
     /// Whether a rational curve or a Bézier curve reaches almost every point of its algebraic curve for
@@ -120,30 +119,4 @@ impl Curve {
             })
         })
     }
-
-    fn with_only_map<T>(&self, subject: &str, work: &Work, ask: impl FnOnce(&Map) -> Result<T>) -> Result<T> {
-        let refusal = |kind: &str| Err(error!(Unsupported, "{subject} is not offered for {kind}"));
-        match &self.0 {
-            Shape::Rational { map, .. } => ask(map),
-            Shape::Spline(spline) => match &Span::all(spline, work)?[..] {
-                [span] => ask(span.map(work)?),
-                _ => refusal("a spline of several spans"),
-            },
-            Shape::Implicit(_) => refusal("an implicit curve"),
-            Shape::Radical(_) => refusal("a square-root curve"),
-            Shape::Set(_) => refusal("a set"),
-        }
-    }
-}
-
-/// The singular points of a plane curve, which must be irreducible over ℂ.
-fn irreducible_locus(f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
-    components::require_irreducible(f, work)?;
-    singular_locus(f, work)
-}
-
-fn genus_of(f: &Trivariate, families: &[Family]) -> Result<usize> {
-    let delta: usize = families.iter().map(|family| family.modulus.degree() * family.delta()).sum();
-    let most = (f.degree() - 1) * f.degree().saturating_sub(2) / 2;
-    most.checked_sub(delta).ok_or_else(|| error!(Internal, "an irreducible curve has a negative genus"))
 }

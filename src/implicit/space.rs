@@ -9,7 +9,7 @@ use super::singular::components::require_one_factor;
 use crate::algebra::trivariate::{composed, gcd, power, product, quotient, try_quotient};
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
-use crate::curve::{Curve, Shape, check_degree};
+use crate::curve::{Curve, check_degree};
 use crate::error::{Result, ensure, error};
 
 /// A plane curve that is birational to a space curve, with the maps in both directions.
@@ -30,7 +30,7 @@ impl PlaneModel {
 
     /// The plane curve.
     pub fn curve(&self) -> Curve {
-        Curve(Shape::Implicit([self.equation.0.clone()].into()))
+        Curve::zero_set([self.equation.0.clone()])
     }
 
     /// The plane's x and y, as linear forms in the x, y and z of space.

@@ -5,8 +5,9 @@
 
 use crate::algebra::{Fraction, Parts, QuadraticRing, Surd, highest_degree};
 use crate::arith::{Int, Poly};
+use crate::construct::checked_root;
 use crate::context::Work;
-use crate::curve::{Curve, checked_root};
+use crate::curve::Curve;
 use crate::error::{Result, ensure};
 
 /// `point` ends with its denominator, and `conjugate` is t̄ as a quotient of polynomials in t.

@@ -13,8 +13,8 @@ use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::{Result, ensure};
 use crate::implicit::polynomial::RationalFunction;
+use crate::implicit::singular::genus::{genus_of, irreducible_locus};
 use crate::implicit::space::PlaneModel;
-use crate::implicit::{genus_of, irreducible_locus};
 
 /// A map from the parameter line onto an implicit curve that reaches almost every point once.
 #[derive(Clone, Debug)]

@@ -3,11 +3,22 @@
 //! After Abhyankar and Bajaj, "Computations with algebraic curves", but in number fields. Only a few
 //! terms of the local equation matter, so it is cut off, and expanded further if that was too early.
 
-use super::singularity::NearPoint;
 use crate::algebra::{Bivariate, Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
+
+/// A singular point of the curve, or of its transform after some blow-ups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NearPoint {
+    /// The index, in the tree, of the point whose blow-up shows this one; `None` for the root.
+    pub parent: Option<usize>,
+    /// At least 2: simple points are left out.
+    pub multiplicity: usize,
+    /// How many conjugate points above one root this entry stands for.
+    pub count: usize,
+}
 
 /// A polynomial in local coordinates u and v. Entry k is its form of degree k, at u = 1.
 pub(crate) type Forms = Vec<FieldPoly>;

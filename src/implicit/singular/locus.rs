@@ -4,8 +4,7 @@
 //! where the first subresultant does not vanish there is one double point, of type A(k−1) by Teissier's
 //! lemma, and nothing is left to compute. All other points are blown up in their number fields.
 
-use super::blowup::{Condition, Resolution, resolve};
-use super::singularity::NearPoint;
+use super::blowup::{Condition, NearPoint, Resolution, resolve};
 use crate::algebra::trivariate::{arranged, composed, dense};
 use crate::algebra::{
     Bivariate, Element, FieldPoly, NumberField, Subresultants, cleared, derivative, integer, one,

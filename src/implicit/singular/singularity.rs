@@ -2,6 +2,7 @@
 
 use rug::Integer;
 
+use super::blowup::NearPoint;
 use super::locus::Family;
 use crate::algebra::trivariate::in_x;
 use crate::algebra::{BASE_PRECISION, NumberField, cleared};
@@ -16,18 +17,6 @@ const PLAIN_DEGREE: usize = 4;
 
 /// Bits to which a point is known before it is rounded, relative to its largest coordinate or to 1.
 const SHARP_BITS: i64 = 60;
-
-/// A singular point of the curve, or of its transform after some blow-ups.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct NearPoint {
-    /// The index, in the tree, of the point whose blow-up shows this one; `None` for the root.
-    pub parent: Option<usize>,
-    /// At least 2: simple points are left out.
-    pub multiplicity: usize,
-    /// How many conjugate points above one root this entry stands for.
-    pub count: usize,
-}
 
 /// A family of singular points that are conjugate over ℚ: one for each root a of a polynomial.
 #[derive(Clone, Debug)]

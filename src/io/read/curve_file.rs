@@ -8,7 +8,7 @@ use super::number::{excerpt, parse_domain_end};
 use super::radical_file::RadicalText;
 use super::tokens::Vocabulary;
 use crate::context::{Context, Work};
-use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Shape, Spline, normalized};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Knots, Spline, normalized};
 use crate::error::{Result, ensure, error};
 use crate::implicit::{check_equation_count, from_equations};
 use crate::io::decode_text;
@@ -32,7 +32,7 @@ enum Form {
     Nurbs(usize, ControlPoints, Knots),
     /// With the same flag.
     Implicit(Vec<Equation>, bool),
-    Radical(Box<RadicalText>),
+    Radical(Box<RadicalText<CurveText>>),
     Set(Vec<CurveText>),
 }
 
@@ -84,7 +84,7 @@ impl CurveText {
     }
 
     /// `derivations` counts the offsets and bisectors around the node.
-    pub(crate) fn from_node(node: &Node, derivations: usize, work: &Work) -> Result<Self> {
+    fn from_node(node: &Node, derivations: usize, work: &Work) -> Result<Self> {
         work.check()?;
         let Node::Object(fields) = node else {
             return Err(error!(
@@ -150,7 +150,9 @@ impl CurveText {
             }
             _ => {
                 let unknown = || error!(InvalidInput, "type {} is not one of {TYPES}", excerpt(kind));
-                Form::Radical(RadicalText::read(kind, fields, derivations, work)?.ok_or_else(unknown)?.into())
+                let inner = |node: &Node| Self::from_node(node, derivations + 1, work);
+                let text = RadicalText::read(kind, fields, derivations, inner, work)?;
+                Form::Radical(text.ok_or_else(unknown)?.into())
             }
         };
         let domain = fields
@@ -171,7 +173,6 @@ impl CurveText {
     #[inline(never)]
     fn into_member(self, work: &Work) -> Result<Curve> {
         let domain = || self.domain.as_deref().map(|intervals| normalized(intervals, work)).transpose();
-        let spline = |spline| Curve(Shape::Spline(spline));
         let curve = match self.form {
             Form::Rational(coordinates, true) => {
                 Curve::from_fractions(each(coordinates, "coords", |x| x.evaluate(work))?)?
@@ -180,9 +181,9 @@ impl CurveText {
                 Curve::from_fractions(coordinates.iter().map(|x| x.evaluate(work)).collect::<Result<_>>()?)?
             }
             // Weights are checked only on the domain, so a spline takes it at once.
-            Form::Bezier(points) => return Spline::bezier(points, domain()?, work).map(spline),
+            Form::Bezier(points) => return Spline::bezier(points, domain()?, work).map(Curve::from_spline),
             Form::Nurbs(degree, points, knots) => {
-                return Spline::nurbs(degree, points, knots, domain()?, work).map(spline);
+                return Spline::nurbs(degree, points, knots, domain()?, work).map(Curve::from_spline);
             }
             Form::Implicit(equations, true) => {
                 from_equations(each(equations, "equations", |x| x.evaluate(work))?, work)?
@@ -194,7 +195,7 @@ impl CurveText {
                     false => error,
                 })?
             }
-            Form::Radical(text) => return text.build(domain()?.as_deref(), work),
+            Form::Radical(text) => return text.build(domain()?.as_deref(), Self::into_curve, work),
             Form::Set(_) => return self.into_curve(work),
         };
         self.domain.map_or(Ok(curve.clone()), |domain| curve.restricted(&domain, work))

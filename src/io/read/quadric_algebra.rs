@@ -4,8 +4,8 @@ use rug::{Integer, Rational};
 
 use super::evaluation::{Algebra, Size};
 use super::tokens::Vocabulary;
+use crate::construct::Quadric;
 use crate::context::Work;
-use crate::curve::Quadric;
 use crate::error::{Result, ensure, error};
 
 pub(super) const IN_SPACE: Vocabulary =

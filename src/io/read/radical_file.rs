@@ -2,7 +2,6 @@
 
 use rug::{Integer, Rational};
 
-use super::curve_file::CurveText;
 use super::evaluation::Algebra;
 use super::expression::Expression;
 use super::fields::{Collector, Fields, each, expressions, list, rational};
@@ -11,28 +10,36 @@ use super::quadric_algebra::{IN_SPACE, Quadrics};
 use super::root_algebra::{Surds, WITH_R, WITH_S};
 use super::tokens::Vocabulary;
 use crate::algebra::Fraction;
+use crate::construct::{Rival, checked_root, radicand_root};
 use crate::context::Work;
-use crate::curve::{ControlPoints, Curve, DomainInterval, Patch, Rival, Side, checked_root, radicand_root};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Patch, Side};
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_DERIVATIONS;
 
+/// `T` is the text of the curve that an offset or a bisector is made from.
 #[derive(Clone, Debug)]
-pub(super) enum RadicalText {
+pub(super) enum RadicalText<T> {
     Radicand(Integer, Vec<Expression>),
     Hyperelliptic(Expression, Vec<Expression>),
-    Offset(CurveText, Rational, Side),
+    Offset(T, Rational, Side),
     /// The coefficients, and whether s is the first coordinate.
     Quadratic(Vec<Expression>, bool),
     /// The base, the direction, and the sides of the quadric's equation.
     RuledSection([Vec<Expression>; 3]),
     /// With whether the curves of constant t belong to it.
     PatchSection(Patch, [Rational; 4], bool),
-    Bisector(CurveText, Rival),
+    Bisector(T, Rival),
 }
 
-impl RadicalText {
-    /// `None` for any other type.
-    pub fn read(kind: &str, fields: &Fields, derivations: usize, work: &Work) -> Result<Option<Self>> {
+impl<T> RadicalText<T> {
+    /// `None` for any other type. `read_inner` reads a curve inside this one.
+    pub fn read(
+        kind: &str,
+        fields: &Fields,
+        derivations: usize,
+        read_inner: impl Fn(&Node) -> Result<T>,
+        work: &Work,
+    ) -> Result<Option<Self>> {
         let number = |name: &str| rational(fields.required(name)?).map_err(|error| error.within(name));
         let formulas = |name: &str, vocabulary| expressions(fields.required(name)?, name, vocabulary, work);
         let curve = || {
@@ -41,8 +48,7 @@ impl RadicalText {
                 Limit,
                 "offsets and bisectors are nested past the limit of {MAX_DERIVATIONS}"
             );
-            CurveText::from_node(fields.required("curve")?, derivations + 1, work)
-                .map_err(|error| error.within("curve"))
+            read_inner(fields.required("curve")?).map_err(|error| error.within("curve"))
         };
         Ok(Some(match kind {
             "rational" if fields.get("radicand").is_some() => {
@@ -122,13 +128,18 @@ impl RadicalText {
     }
 
     /// The domain is sorted and disjoint.
-    pub fn build(self, domain: Option<&[DomainInterval]>, work: &Work) -> Result<Curve> {
+    pub fn build(
+        self,
+        domain: Option<&[DomainInterval]>,
+        build_inner: fn(T, &Work) -> Result<Curve>,
+        work: &Work,
+    ) -> Result<Curve> {
         let surds = |all: &[Expression], root| {
             let algebra = Surds(root);
             each(all, "coords", |x| x.evaluate_in(&algebra, work))
         };
         let fractions = |all: &[Expression], name| each(all, name, |x| x.evaluate(work));
-        let inner = |text: CurveText| text.into_curve(work).map_err(|error| error.within("curve"));
+        let inner = |text| build_inner(text, work).map_err(|error| error.within("curve"));
         match self {
             Self::Radicand(radicand, coordinates) => {
                 Curve::from_radicand(surds(&coordinates, radicand_root(&radicand)?)?, domain, work)

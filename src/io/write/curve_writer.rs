@@ -17,7 +17,7 @@ impl Curve {
 
     /// The coordinates of a rational curve as expressions in `t`; `None` for any other curve.
     pub fn expressions(&self) -> Option<Vec<String>> {
-        let Shape::Rational { map, .. } = &self.0 else { return None };
+        let (map, _) = self.rational_map()?;
         Some(map.0.iter().map(expression).collect())
     }
 }

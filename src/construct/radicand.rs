@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::sheets::{Root, Sheets, decompose};
-use super::trace::{Selection, Tracer};
-use super::{Body, Domain, Radical, RadicalBranch, Recipe, RootQuotient, extent, ranges};
+use super::branches::sheets::{Root, Sheets, decompose};
+use super::branches::trace::{Selection, Tracer};
+use super::domain::{Domain, extent, ranges};
+use super::root_quotient::RootQuotient;
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Proper, check_bits, check_dimension};
+use crate::curve::{Body, Curve, Proper, Radical, Recipe, check_bits, check_dimension};
 use crate::error::{Result, ensure};
 use crate::radical::RadicalMap;
 
@@ -30,16 +31,6 @@ impl Curve {
                 work,
             )
         })
-    }
-
-    /// A rational curve over ℚ(√D), and its coordinates.
-    pub(crate) fn with_radicand(&self) -> Option<(&Radical, &[Surd])> {
-        let radical = self.radical()?;
-        if let Recipe::Radicand { coordinates, .. } = &radical.recipe {
-            Some((radical, coordinates))
-        } else {
-            None
-        }
     }
 
     /// From coordinates over one positive constant.
@@ -77,14 +68,6 @@ impl Curve {
         Tracer { sheets: &sheets, inner: &inner, selection: Selection::Where(&[]), body: &mut body, work }
             .trace(&ranges(domain))?;
         Ok(Radical::curve(recipe, dimension, body))
-    }
-}
-
-impl Radical {
-    /// For a curve with a radicand, whether its parametrization is proper where it moves.
-    pub fn is_proper(&self) -> bool {
-        let is_proper = |branch: &RadicalBranch| branch.to_map.is_identity() && !branch.arc.map.is_straight;
-        self.proper.is_none() && self.body.branches.iter().all(is_proper)
     }
 }
 

@@ -3,17 +3,17 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::branch::{Body, Continuation, Endpoint, EndpointIndex, RadicalBranch, RadicalPoint};
 use super::cuts::{Cut, Cuts};
 use super::sheets::{Image, Sheets};
 use crate::algebra::{Extended, Fraction, Monotone, Real, Surd, Value};
 use crate::context::Work;
+use crate::curve::{Body, Continuation, Endpoint, EndpointIndex, RadicalBranch, RadicalPoint};
 use crate::error::{Result, ensure};
 use crate::radical::{Extent, SheetArc, same_point};
 
 /// Which places belong to the curve.
 #[derive(Clone, Copy)]
-pub(super) enum Selection<'a> {
+pub(crate) enum Selection<'a> {
     /// Those at which no condition is negative.
     Where(&'a [Surd]),
     /// Those on these sides of a generator. `jumps` says whether a change of side ends the curve.
@@ -21,7 +21,7 @@ pub(super) enum Selection<'a> {
 }
 
 /// The endpoints at one end of a run, by sheet.
-pub(super) struct Rim {
+pub(crate) struct Rim {
     endpoints: Vec<Option<EndpointIndex>>,
     is_infinite: bool,
     is_rising: bool,
@@ -34,7 +34,7 @@ struct State {
     is_rising: bool,
 }
 
-pub(super) struct Tracer<'a> {
+pub(crate) struct Tracer<'a> {
     pub sheets: &'a Sheets,
     /// From the member's parameter to that of the sheets.
     pub inner: &'a Fraction,
@@ -306,7 +306,7 @@ impl Tracer<'_> {
 }
 
 /// Connects the offsets of two spans at their knot, on each side on which they meet.
-pub(super) fn join_at_knot(body: &mut Body, [before, after]: [&Rim; 2], work: &Work) -> Result<()> {
+pub(crate) fn join_at_knot(body: &mut Body, [before, after]: [&Rim; 2], work: &Work) -> Result<()> {
     for (&a, &b) in
         before.endpoints.iter().flatten().flat_map(|a| after.endpoints.iter().flatten().map(move |b| (a, b)))
     {

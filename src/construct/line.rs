@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use super::branch::Endpoint;
-use super::{Body, Continuation, Radical, RadicalBranch, Recipe};
 use crate::algebra::{Extended, Fraction, Monotone, Real, real_roots};
 use crate::context::Work;
-use crate::curve::{Curve, DomainInterval};
+use crate::curve::{Body, Continuation, Curve, DomainInterval, Endpoint, Radical, RadicalBranch, Recipe};
 use crate::error::Result;
 use crate::radical::{Level, RadicalMap, SheetArc};
 

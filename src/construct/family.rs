@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::sheets::Root;
-use super::{Domain, ranges};
+use super::branches::sheets::Root;
+use super::domain::{Domain, ranges};
 use crate::algebra::{Extended, Fraction, Real, Surd, real_roots};
 use crate::arith::{Int, Poly};
 use crate::context::Work;

@@ -2,12 +2,12 @@
 
 use rug::Rational;
 
-use super::Domain;
+use super::domain::Domain;
 use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
 use crate::algebra::Fraction;
 use crate::arith::Poly;
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Homogeneous, Map, Shape, check_digits};
+use crate::curve::{Curve, Homogeneous, Map, check_digits};
 use crate::error::{ErrorCode, Result, ensure, error};
 
 /// The coefficients of x², y², z², xy, xz, yz, x, y, z and 1 in the equation of a quadric.
@@ -66,15 +66,14 @@ impl Curve {
         quadric: &Quadric,
         context: &Context,
     ) -> Result<Self> {
-        let (Shape::Rational { map, domain }, Shape::Rational { map: direction, .. }) =
-            (&base.0, &direction.0)
+        let (Some((map, domain)), Some((direction, _))) = (base.rational_map(), direction.rational_map())
         else {
             return Err(error!(
                 Unsupported,
                 "the base and the direction of a ruled surface are rational curves"
             ));
         };
-        context.run(|work| Self::from_ruled([&map.0, &direction.0], quadric, domain.as_deref(), work))
+        context.run(|work| Self::from_ruled([&map.0, &direction.0], quadric, domain, work))
     }
 
     pub(crate) fn from_ruled(

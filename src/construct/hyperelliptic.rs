@@ -2,13 +2,14 @@
 
 use rug::Rational;
 
-use super::sheets::{Root, Sheets};
-use super::trace::{Selection, Tracer};
-use super::{Body, Domain, Radical, Recipe, RootQuotient, extent, polynomial, ranges, square_root};
+use super::branches::sheets::{Root, Sheets};
+use super::branches::trace::{Selection, Tracer};
+use super::domain::{Domain, extent, ranges};
+use super::root_quotient::{RootQuotient, polynomial, square_root};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Map, check_dimension};
+use crate::curve::{Body, Curve, Map, Radical, Recipe, check_dimension};
 use crate::error::{Result, ensure, error};
 
 impl Curve {
@@ -27,8 +28,7 @@ impl Curve {
 
     /// The plane curve s² = p(t) of a hyperelliptic curve, on the same domain.
     pub fn weierstrass(&self, context: &Context) -> Result<Self> {
-        let recipe = self.radical().map(|radical| &radical.recipe);
-        let Some(Recipe::Hyperelliptic { p, domain, .. }) = recipe else {
+        let Some(Recipe::Hyperelliptic { p, domain, .. }) = self.recipe() else {
             return Err(error!(Unsupported, "only a hyperelliptic curve has a Weierstrass curve"));
         };
         context.run(|work| {

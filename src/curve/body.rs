@@ -76,9 +76,9 @@ pub(crate) struct RadicalPoint {
 #[derive(Debug, Default)]
 pub(crate) struct Body {
     pub branches: Vec<RadicalBranch>,
-    pub(super) lone_points: Vec<RadicalPoint>,
+    pub lone_points: Vec<RadicalPoint>,
     /// The radical maps whose isolated points belong to the curve.
-    pub(super) wholes: Vec<Arc<RadicalMap>>,
+    pub wholes: Vec<Arc<RadicalMap>>,
 }
 
 impl Body {
@@ -97,7 +97,7 @@ impl Body {
         Ok(lone_points)
     }
 
-    pub(super) fn connect(&mut self, endpoints: [EndpointIndex; 2], join: Continuation) {
+    pub(crate) fn connect(&mut self, endpoints: [EndpointIndex; 2], join: Continuation) {
         for (own, other) in [(0, 1), (1, 0)] {
             let endpoint = &mut self.branches[endpoints[own][0]].endpoints[endpoints[own][1]];
             (endpoint.join, endpoint.next) = (join, Some(endpoints[other]));

@@ -2,25 +2,16 @@
 
 use rug::Rational;
 
+use super::branches::sheets::Sheets;
+use super::branches::trace::{Selection, Tracer};
+use super::domain::{extent, ranges};
 use super::family::{Family, InV, Solution, lone_point};
-use super::sheets::Sheets;
-use super::trace::{Selection, Tracer};
-use super::{Body, Radical, Recipe, extent, ranges};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
-use crate::curve::{ControlPoints, Curve, DomainInterval, Scalars, check_degree, check_digits};
+use crate::curve::{Body, Curve, DomainInterval, Patch, Radical, Recipe, check_digits};
 use crate::error::{Result, ensure, error};
 use crate::radical::RadicalMap;
-
-/// A Bézier patch in space.
-#[derive(Clone, Debug)]
-pub struct Patch {
-    /// How many control points a row has.
-    pub columns: usize,
-    /// The control points, row after row, with any weights positive.
-    pub points: ControlPoints,
-}
 
 /// From Bernstein coefficients to those of the powers.
 fn to_powers<T: Clone>(
@@ -38,38 +29,6 @@ fn to_powers<T: Clone>(
 }
 
 impl Patch {
-    pub(crate) fn rows(&self) -> usize {
-        self.points.coordinates.len() / 3 / self.columns.max(1)
-    }
-
-    fn check(&self) -> Result<()> {
-        let ControlPoints { dimension, coordinates, weights } = &self.points;
-        ensure!(*dimension == 3, InvalidInput, "the points of a patch have 3 coordinates, not {dimension}");
-        let count = self.rows() * self.columns;
-        ensure!(
-            count > 0 && 3 * count == coordinates.len(),
-            InvalidInput,
-            "the points do not fill rows of one length"
-        );
-        check_degree(self.rows().max(self.columns) - 1)?;
-        let check = |scalars: &Scalars, name| scalars.validate(|index| format!("{name}[{index}]"));
-        check(coordinates, "coordinates")?;
-        let Some(weights) = weights else { return Ok(()) };
-        ensure!(
-            weights.len() == count,
-            InvalidInput,
-            "there are {} weights for {count} points",
-            weights.len()
-        );
-        check(weights, "weights")?;
-        ensure!(
-            (0..count).all(|i| weights.exact(i) > 0),
-            InvalidInput,
-            "a weight of the patch is not positive"
-        );
-        Ok(())
-    }
-
     /// A weighted coordinate, or for `axis` 3 the weight. v runs along the rows, or else across them.
     fn polynomial(&self, axis: usize, is_along_rows: bool, work: &Work) -> Result<InV> {
         let value = |i: usize| {

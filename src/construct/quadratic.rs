@@ -2,8 +2,9 @@
 
 use rug::Rational;
 
+use super::domain::Domain;
 use super::family::Family;
-use super::{Domain, polynomial};
+use super::root_quotient::polynomial;
 use crate::algebra::Fraction;
 use crate::arith::Poly;
 use crate::context::{Context, Work};

@@ -7,56 +7,22 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::cuts::Cuts;
-use super::parts::{OrientedInterval, proper_parts};
-use super::sheets::{Root, Sheets};
-use super::trace::{Rim, Selection, Tracer, join_at_knot};
-use super::{Body, Radical, Recipe, ranges};
+use super::branches::cuts::Cuts;
+use super::branches::sheets::{Root, Sheets};
+use super::branches::trace::{Rim, Selection, Tracer, join_at_knot};
+use super::domain::ranges;
 use crate::algebra::{Extended, Fraction, Surd};
 use crate::arith::{Interval, Poly};
 use crate::context::{Context, Work};
 use crate::curve::{
-    Curve, DomainInterval, Homogeneous, Map, Parametrized, Proper, Shape, Span, Spline, check_digits,
+    Body, Curve, DomainInterval, Homogeneous, Map, OrientedInterval, Parametrized, Proper, Radical, Recipe,
+    Shape, Side, Span, Spline, check_digits, proper_parts,
 };
 use crate::error::{Result, ensure, error};
 use crate::radical::{Extent, RadicalMap};
 
 /// Bytes that the radical map of one span's offset takes for each degree, with its share of a graph.
 const BYTES_PER_DEGREE: f64 = 6000.0;
-
-/// The side of an offset, as seen in the direction of travel.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Side {
-    /// Both sides.
-    #[default]
-    Both,
-    /// The left side, whose parameters have the sheet +1.
-    Left,
-    /// The right side, whose parameters have the sheet −1.
-    Right,
-}
-
-impl Side {
-    /// All sides.
-    pub const ALL: [Self; 3] = [Self::Both, Self::Left, Self::Right];
-
-    /// The name used in curve files.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Both => "both",
-            Self::Left => "left",
-            Self::Right => "right",
-        }
-    }
-
-    fn sheets(self) -> &'static [i8] {
-        match self {
-            Self::Both => &[1, -1],
-            Self::Left => &[1],
-            Self::Right => &[-1],
-        }
-    }
-}
 
 /// g and h, for a plane map that is not constant.
 pub(super) fn hodograph(map: &Map, work: &Work) -> Result<(Poly, [Poly; 2])> {
@@ -215,7 +181,7 @@ impl Curve {
         context.run(|work| {
             let mut members = Vec::new();
             for member in self.members() {
-                match member.radical().map(|radical| &radical.recipe) {
+                match member.recipe() {
                     Some(Recipe::Offset { generator, distance, side }) => {
                         for (map, domain) in proper_parts(generator, *side != Side::Both, work)? {
                             members.push(formula_of_part(&map, domain, (distance, *side), work)?);

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::radical::{Extent, RadicalMap};
 
 #[derive(Clone)]
-pub(super) enum Image {
+pub(crate) enum Image {
     Point(Vec<Real>),
     Sheet { map: Arc<RadicalMap>, index: usize, to_map: Fraction },
 }
@@ -44,7 +44,7 @@ fn widened(extent: Extent, to_map: &Fraction) -> Extent {
 
 /// A root m·√p with a square-free p.
 #[derive(Clone)]
-pub(super) struct Root {
+pub(crate) struct Root {
     pub m: Poly,
     pub p: Arc<Poly>,
 }
@@ -61,7 +61,7 @@ impl Root {
     }
 }
 
-pub(super) struct Sheets {
+pub(crate) struct Sheets {
     pub root: Root,
     /// With +√p.
     pub coordinates: Vec<Surd>,
@@ -131,7 +131,7 @@ impl Sheets {
 }
 
 /// For a constant p: ψ and a rational R with `coordinates` = ψ ∘ R, unless R would be of degree one.
-pub(super) fn decompose(coordinates: &[Surd], work: &Work) -> Result<Option<(Vec<Surd>, Fraction)>> {
+pub(crate) fn decompose(coordinates: &[Surd], work: &Work) -> Result<Option<(Vec<Surd>, Fraction)>> {
     let parts = coordinates
         .iter()
         .flat_map(|x| [&x.a, &x.b].map(|top| Fraction::new(top.clone(), x.d.clone(), work)));

@@ -12,7 +12,7 @@ pub(crate) struct OrientedInterval {
 }
 
 /// The parts that move. A whole curve has no interval, unless it `is_traced`.
-pub(super) fn proper_parts(
+pub(crate) fn proper_parts(
     curve: &Curve,
     is_traced: bool,
     work: &Work,

@@ -9,7 +9,7 @@ use crate::context::Work;
 use crate::error::Result;
 use crate::radical::CriticalKind;
 
-pub(super) struct Cut {
+pub(crate) struct Cut {
     pub at: Extended,
     pub is_ramified: bool,
     /// Whether branches must end here, even if all is the same on both sides.
@@ -17,7 +17,7 @@ pub(super) struct Cut {
 }
 
 /// The ends of a range, and the cuts between them in order.
-pub(super) struct Cuts(pub Vec<Cut>);
+pub(crate) struct Cuts(pub Vec<Cut>);
 
 impl Cuts {
     /// At the roots of one polynomial.

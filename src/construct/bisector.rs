@@ -6,10 +6,9 @@ use rug::Rational;
 
 use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
 use super::offset::hodograph;
-use super::parts::proper_parts;
 use crate::algebra::Fraction;
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Map, check_digits};
+use crate::curve::{Curve, Map, check_digits, proper_parts};
 use crate::error::{Result, ensure};
 
 /// What a bisector keeps the same distance from.
