@@ -58,7 +58,7 @@ mod ffi;
 mod testing;
 
 pub use algebra::{Complex, Extended, Isolation, Real, Value};
-pub use arc::{Point, Tiers};
+pub use arc::{Kinds, Point, Tiers};
 pub use arith::Interval;
 pub use construct::{Quadric, Rival, RootQuotient};
 pub use context::{Context, Stage, Token};
@@ -79,5 +79,5 @@ pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
 pub use rug::{Integer, Rational};
 pub use snap::{Move, SplineEnd};
 pub use topology::{
-    Contact, Edge, End, Escape, Kinds, LimitPoint, Options, Parameter, Pole, Topology, Trace, Vertex,
+    Contact, Edge, End, Escape, LimitPoint, Options, Parameter, Pole, Topology, Trace, Vertex,
 };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::InputArc;
+use super::Branch;
 use crate::algebra::{Extended, Fraction, Monotone, Pair, Real, Value, equal_value_pairs, real_roots_within};
 use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
@@ -14,6 +14,8 @@ use crate::radical::{Extent, RadicalMap, SheetArc};
 
 pub(crate) struct Reduced {
     pub map: Arc<Map>,
+    /// The same map.
+    pub(super) branch: Branch,
     /// From the arc's own parameter to the proper one.
     pub substitution: Fraction,
     /// The proper parameters that belong to the arc: disjoint, and in order.
@@ -46,14 +48,15 @@ impl Reduced {
         self.map.moving().map(vanishing).collect()
     }
 
-    pub(crate) fn new(arc: &InputArc, work: &Work) -> Result<Self> {
-        let own = arc.map(work)?;
+    /// Without `ranges`, it is the whole algebraic curve.
+    pub(super) fn new(own: &Map, ranges: Option<&[[Extended; 2]]>, work: &Work) -> Result<Self> {
         let (map, substitution) = own.decompose(work)?.unwrap_or_else(|| (own.clone(), Fraction::identity()));
-        let ranges = if arc.is_whole() {
+        let is_whole = ranges.is_none();
+        let ranges = if is_whole {
             vec![DomainInterval::ALL.to_range()]
         } else {
             let mut images = Vec::new();
-            for range in &arc.ranges() {
+            for range in ranges.unwrap_or_default() {
                 images.extend(
                     substitution.monotone_intervals(range, work)?.into_iter().map(|subarc| subarc.image),
                 );
@@ -65,9 +68,11 @@ impl Reduced {
         let slopes = map.moving().map(slope).collect::<Result<Vec<_>>>()?;
         let cusps = work.common_factor(&slopes)?;
         let (double_points, subarcs, arcs) = Default::default();
+        let map = Arc::new(map);
         Ok(Self {
-            map: Arc::new(map),
-            is_whole: arc.is_whole(),
+            branch: Branch::rational(&map),
+            map,
+            is_whole,
             substitution,
             ranges,
             poles,
@@ -85,7 +90,7 @@ impl Reduced {
     }
 
     /// The ranges that are more than a point, on a radical map with one sheet.
-    pub fn arcs(&self, work: &Work) -> Result<&[SheetArc]> {
+    pub fn sheet_arcs(&self, work: &Work) -> Result<&[SheetArc]> {
         let arcs = || {
             let (map, mut arcs) =
                 (Arc::new(RadicalMap::rational(&self.map.0, Extent::Within(self.window()))), Vec::new());

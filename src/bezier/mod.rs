@@ -2,6 +2,10 @@
 //!
 //! Each answer here is proved from rounding-error bounds. Where the bounds do not suffice the
 //! filter says so, and exact algebra takes over.
+//!
+//! A span goes in, and `enclosure` rounds it, in the vectors of `lanes`. From there `intersection`,
+//! `extremes`, `hodograph` and `quadrature` each answer one question. `control_points` is a Bézier
+//! in any arithmetic of `number`, for polylines.
 
 mod control_points;
 mod enclosure;

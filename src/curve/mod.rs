@@ -14,7 +14,9 @@ mod parts;
 mod patch;
 mod proper;
 mod scalars;
+mod shadow;
 mod shape;
+mod sheet_point;
 mod side;
 mod span;
 mod spline;
@@ -97,7 +99,7 @@ impl Curve {
 
     pub(crate) fn from_fractions(coordinates: Vec<Fraction>) -> Result<Self> {
         check_dimension(coordinates.len())?;
-        Ok(Self(Shape::Rational { map: Arc::new(Map(coordinates)), domain: None }))
+        Ok(Self::from_map(Arc::new(Map(coordinates))))
     }
 
     /// A Bézier curve, with its parameter in [0, 1]. One control point is a bare point.

@@ -134,6 +134,15 @@ impl Curve {
         }
     }
 
+    /// With other members, one for each of its own.
+    pub(crate) fn with_members(&self, mut members: Vec<Self>) -> Self {
+        if matches!(self.0, Shape::Set(_)) { Self(Shape::Set(members.into())) } else { members.remove(0) }
+    }
+
+    pub(crate) fn from_map(map: Arc<Map>) -> Self {
+        Self(Shape::Rational { map, domain: None })
+    }
+
     pub(crate) fn radical(&self) -> Option<&Arc<Radical>> {
         if let Shape::Radical(radical) = &self.0 { Some(radical) } else { None }
     }

@@ -1,4 +1,7 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
+//!
+//! A graph and its arcs go in. `isotopy` makes the polylines, `embedding` and `locate` the faces of a
+//! plane curve, and `projection` the views of a space curve.
 
 mod embedding;
 mod isotopy;
@@ -93,7 +96,7 @@ impl Drawing {
             "the curve has special points beyond the range of doubles, and cannot be drawn"
         );
 
-        let arcs = CurveArc::all(curve, &graph, work)?;
+        let arcs = graph.edge_arcs(curve, work)?;
         let sketch = Sketch::new(&graph, &arcs, tolerance, style.is_rational, work)?;
         let (embedding, projection) = Default::default();
         Ok(Self {

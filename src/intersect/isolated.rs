@@ -3,24 +3,12 @@
 use std::sync::Arc;
 
 use super::Job;
-use super::contacts::{Contacts, CurveLocation};
+use super::contacts::{Contacts, CurveLocation, IsolatedPoint};
 use crate::algebra::{Complex, Value};
 use crate::arc::{InputArc, Point};
 use crate::collections::BoxTree;
 use crate::context::Work;
 use crate::error::Result;
-
-#[derive(Clone)]
-pub(crate) struct IsolatedPoint {
-    pub arc: u32,
-    pub point: Point,
-    /// The non-real parameter, unless the arc is constant.
-    pub parameter: Option<Complex>,
-    /// Where it lies on arcs that move.
-    pub locations: Vec<CurveLocation>,
-    /// Another isolated point at the same point; of all the isolated points there, one is its own twin.
-    pub twin: usize,
-}
 
 impl IsolatedPoint {
     pub fn of_arc(index: usize, arc: &InputArc, work: &Work) -> Result<Self> {

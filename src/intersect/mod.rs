@@ -1,14 +1,17 @@
 //! The arcs of all members go in, and every pair of parameters that share a point comes out.
 //!
-//! `contacts` finds the pairs of arcs that may meet, and tries the filters. `rational` and `radical`
-//! solve a pair exactly, and `isolated` places the points that no arc traces.
+//! `job` is the input and `contacts` the output. `search` finds the pairs of arcs that may meet, and
+//! `pair` decides each: by the filters, or by the algebra of `rational` and `radical`. `isolated`
+//! places the points that no arc traces.
 
 mod contacts;
 mod isolated;
 mod job;
+mod pair;
 mod radical;
 mod rational;
+mod search;
 
-pub(crate) use contacts::{Contacts, CurveLocation, Link, find_contacts};
-pub(crate) use isolated::IsolatedPoint;
+pub(crate) use contacts::{Contacts, CurveLocation, IsolatedPoint, Link};
 pub(crate) use job::{Job, Question};
+pub(crate) use search::find_contacts;

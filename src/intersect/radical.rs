@@ -21,20 +21,15 @@ fn joints([a, b]: [&InputArc; 2]) -> Vec<[usize; 2]> {
 }
 
 /// At least one of the two arcs is a branch.
-pub(super) fn meet_branches(
-    mut pair: [usize; 2],
-    job: &Job,
-    found: &mut Contacts,
-    work: &Work,
-) -> Result<()> {
+pub(super) fn meet_radical(mut pair: [usize; 2], job: &Job, found: &mut Contacts, work: &Work) -> Result<()> {
     if job.arcs[pair[1]].radical_branch().is_none() {
         pair.reverse();
     }
     let arcs = pair.map(|index| &job.arcs[index]);
-    let (joints, branch) = (joints(arcs), &arcs[1].arcs(work)?[0]);
+    let (joints, branch) = (joints(arcs), &arcs[1].sheet_arcs(work)?[0]);
     let (mut pairs, mut crossings, mut may_overlap, mut used_algebra) =
         (Vec::new(), Vec::new(), false, false);
-    for arc in arcs[0].arcs(work)? {
+    for arc in arcs[0].sheet_arcs(work)? {
         let meeting = job.meetings.of([arc, branch], &joints, work)?;
         let is_joint = |[t, u]: &[Extended; 2]| {
             joints.iter().any(|&[i, j]| t.is_same_object(&arc.range[i]) && u.is_same_object(&branch.range[j]))

@@ -2,32 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::Kinds;
 use crate::algebra::{Extended, Real, Value};
-use crate::arc::{Point, Tiers};
+use crate::arc::{Frame, Kinds, Point, Tiers};
 use crate::context::Work;
 use crate::curve::Proper;
 use crate::error::Result;
 use crate::snap::Move;
-
-/// Which parametrization of a member a parameter belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Frame {
-    Given,
-    Proper,
-    /// The member is a rational curve that is proper as given.
-    Both,
-}
-
-impl Frame {
-    fn is_given(self) -> bool {
-        self != Self::Proper
-    }
-
-    fn is_proper(self) -> bool {
-        self != Self::Given
-    }
-}
 
 /// A parameter at which a member reaches a vertex or has a pole.
 #[derive(Clone, Debug)]

@@ -1,13 +1,15 @@
 //! The exact topology of curves, and where they intersect.
 //!
 //! The graph is built in parameter space, as in Katsamaki, Rouillier, Tsigaridas and
-//! Zafeirakopoulos, "On the geometry and the topology of parametric curves". Three steps serve
-//! every question: find the contacts, sort them along supporting curves, and merge them into vertices.
+//! Zafeirakopoulos, "On the geometry and the topology of parametric curves". A curve and a
+//! question go in, and a [`Topology`] comes out. `intersect` finds the contacts; then `events` sorts
+//! them along supporting curves, and `assembly` makes the `graph`. `edge_arcs` and `places` lead back
+//! from a graph to the curve.
 
 mod assembly;
+mod edge_arcs;
 mod events;
 mod graph;
-mod kinds;
 mod places;
 
 use rug::Rational;
@@ -16,16 +18,14 @@ use crate::intersect::{Contacts, Job, Question, find_contacts};
 use crate::snap::{Move, join, near_tolerance};
 use assembly::assemble;
 use events::network::Network;
-use events::{coincident, retraced};
+use events::{retraced, shared_events};
 
 pub use graph::{Contact, Edge, End, Escape, LimitPoint, Parameter, Pole, Topology, Trace, Vertex};
-pub use kinds::Kinds;
 
 use crate::algebra::Real;
-use crate::arc::InputArc;
-use crate::bezier::advances_throughout;
+use crate::arc::{InputArc, graph_cost, is_plainly_simple};
 use crate::context::{Bulk, Context, Work};
-use crate::curve::{Curve, Shape, check_digits};
+use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure};
 use crate::radical::Meetings;
 
@@ -83,9 +83,8 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
         let rest = Options { join: None, ..options.clone() };
         return Ok(Topology { moves, ..answer(&joined.iter().collect::<Vec<_>>(), question, &rest, work)? });
     }
-    if let (Question::SelfIntersection, [Curve(Shape::Spline(spline))]) = (question, members)
-        && work.uses_filters()
-        && advances_throughout(spline)
+    if let (Question::SelfIntersection, [member]) = (question, members)
+        && is_plainly_simple(member, work)
     {
         return Ok(Topology { dimension, ..Topology::default() });
     }
@@ -109,11 +108,11 @@ fn connect(contacts: Contacts, question: Question, job: &Job, work: &Work) -> Re
     let Question::Meeting { .. } = question else {
         return match contacts.overlapping.is_empty() {
             true => Network::new(contacts, job, work),
-            false => coincident::network_with_overlaps(contacts, job, work),
+            false => shared_events::network_with_overlaps(contacts, job, work),
         };
     };
     let network = contacts.overlapping.is_empty().then(|| Network::new(contacts, job, work)).transpose()?;
-    let Some(network) = network.filter(|network| !retraced::may_retrace_branches(network, job)) else {
+    let Some(network) = network.filter(|network| !retraced::may_retrace_glued_arcs(network, job)) else {
         let all_pairs = Question::SelfIntersection;
         return connect(find_contacts(job, all_pairs, work)?, all_pairs, job, work);
     };
@@ -181,8 +180,8 @@ impl Curve {
     /// The curve with its ends joined as by [`Options::join`], and the moves.
     pub fn joined(&self, tolerance: &Rational, context: &Context) -> Result<(Self, Vec<Move>)> {
         let members: Vec<&Self> = self.members().iter().collect();
-        let (mut joined, moves) = context.run(|work| join(&members, tolerance, work))?;
-        Ok((if matches!(self.0, Shape::Set(_)) { Self::set(joined)? } else { joined.remove(0) }, moves))
+        let (joined, moves) = context.run(|work| join(&members, tolerance, work))?;
+        Ok((self.with_members(joined), moves))
     }
 
     /// The moves that would close gaps between ends of up to a millionth of the splines' size. This
@@ -218,12 +217,8 @@ fn batch(
     options: &Options,
     context: &Context,
 ) -> Result<Vec<Result<Topology>>> {
-    let cost = |curve: &Curve| match &curve.0 {
-        Shape::Spline(spline) => 2000.0 * spline.point_count() as f64,
-        _ => 500_000.0,
-    };
     context.run(|work| {
-        let results = work.map(curves.len(), curves.iter().map(cost).sum(), |index| {
+        let results = work.map(curves.len(), curves.iter().map(graph_cost).sum(), |index| {
             Ok(curves[index].answer(question, options, work))
         })?;
         work.check().map(|()| results)

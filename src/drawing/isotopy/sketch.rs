@@ -146,7 +146,10 @@ impl<'a> Layout<'a> {
         work: &Work,
     ) -> Result<ChordedArc<T>> {
         let (bits, found) = (effort.bits_for(edge), &self.graph.edges()[edge]);
-        let geometry = self.arcs[edge].geometry::<T>([0, 1].map(|end| self.exit(edge, end)), bits, work)?;
+        let geometry = match [0, 1].map(|end| self.exit(edge, end).map(|exit| &exit.parameter)) {
+            [None, None] => self.arcs[edge].geometry::<T>(bits, work)?,
+            cuts => self.arcs[edge].between(cuts).geometry(bits, work)?,
+        };
         let ends = [found.from().vertex(), found.to().vertex()];
         let node = |end: usize| -> Result<PolylinePoint<T>> {
             if let Some(vertex) = ends[end] {

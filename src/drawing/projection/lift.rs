@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::shadow::is_whole;
 use crate::algebra::{Extended, Real};
+use crate::arc::Kinds;
 use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::{Result, error};
-use crate::topology::{Edge, End, Kinds, Topology, Trace};
+use crate::topology::{Edge, End, Topology, Trace};
 
 /// A point of the space curve.
 pub(super) enum Lift {
@@ -67,7 +67,7 @@ fn sorted<'a>(edge_ranges: &[EdgeRange<'a>], work: &Work) -> Result<Vec<EdgeRang
 
 impl<'a> Lifter<'a> {
     pub fn new(curve: &Curve, graph: &'a Topology, work: &'a Work) -> Result<Self> {
-        let is_on_whole = |trace: &&Trace| is_whole(&curve.members()[trace.member()]);
+        let is_on_whole = |trace: &&Trace| curve.members()[trace.member()].is_whole();
         let mut edge_ranges = Vec::with_capacity(graph.edges().len());
         for (index, edge) in graph.edges().iter().enumerate() {
             work.check()?;

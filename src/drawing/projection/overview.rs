@@ -1,12 +1,9 @@
 //! Widens the box of an unbounded space curve, so that cutting it there loses no apparent crossing.
 
-use std::sync::Arc;
-
-use super::shadow::{shadow, tracing_members};
 use super::shear::FROM_ABOVE;
-use crate::arc::Point;
+use crate::arc::MemberArcs;
 use crate::context::Work;
-use crate::curve::{Curve, Shape};
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::topology::Topology;
 
@@ -16,11 +13,11 @@ pub(crate) fn include_apparent_crossings(curve: &Curve, graph: &mut Topology, wo
     if graph.dimension() != 3 || is_bounded {
         return Ok(());
     }
-    let (mut maps, mut shadows) = (Vec::new(), Vec::new());
-    for member in tracing_members(curve, graph) {
-        if let Shape::Rational { map, .. } = &member.0 {
-            maps.push(Arc::clone(map));
-            shadows.push(shadow(&member, FROM_ABOVE, work)?);
+    let (mut branches, mut shadows) = (Vec::new(), Vec::new());
+    for member in graph.tracing_members(curve) {
+        if let Some(branch) = MemberArcs::new(&member).only_branch() {
+            branches.push(branch.clone());
+            shadows.push(member.sheared_shadow(FROM_ABOVE, work)?);
         }
     }
     if shadows.is_empty() {
@@ -29,11 +26,8 @@ pub(crate) fn include_apparent_crossings(curve: &Curve, graph: &mut Topology, wo
     let mut points = Vec::new();
     for vertex in Curve::set(shadows)?.crossings(work)?.vertices() {
         for parameter in vertex.parameters() {
-            let map = &maps[parameter.member()];
             let Some(t) = parameter.value().real() else { continue };
-            if !t.is_root_of(map.0[2].denominator(), work)? {
-                points.push(Point::on(Arc::clone(map) as _, parameter.value().clone(), work)?);
-            }
+            points.extend(branches[parameter.member()].point(t, work)?);
         }
     }
     graph.widen_box(&points, work)

@@ -9,10 +9,9 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::lift::{Lift, Lifter};
-use super::shadow::{is_whole, shadow, tracing_members};
 use super::shear::{Shear, first_regular};
 use crate::algebra::Real;
-use crate::arc::{CurveArc, Point};
+use crate::arc::{MemberArcs, Point};
 use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::Result;
@@ -61,7 +60,7 @@ pub struct Passage {
 
 impl View {
     pub(crate) fn new(curve: &Curve, graph: Topology, work: &Work) -> Result<Self> {
-        let members = tracing_members(curve, &graph);
+        let members = graph.tracing_members(curve);
         let lifter = Lifter::new(curve, &graph, work)?;
         let (shear, crossings) = first_regular(|shear| {
             Sight { graph: &graph, members: &members, lifter: &lifter, shear, work }.crossings()
@@ -99,7 +98,8 @@ impl Sight<'_> {
     /// `None` if the view is not regular.
     fn crossings(&self) -> Result<Option<Vec<ViewCrossing>>> {
         let Self { members, lifter, shear, work, .. } = *self;
-        let shadows = members.iter().map(|member| shadow(member, shear, work)).collect::<Result<Vec<_>>>()?;
+        let shadows =
+            members.iter().map(|member| member.sheared_shadow(shear, work)).collect::<Result<Vec<_>>>()?;
         let (_, flat) = Curve::set(shadows)?.joined_topology(&Options::new(), work)?;
         if !self.is_one_to_one(&flat)? || !lifter.keeps_poles(&flat)? {
             return Ok(None);
@@ -153,8 +153,8 @@ impl Sight<'_> {
         let (work, trace) = (self.work, self.lifter.trace(edge));
         let (member, curve) = (trace.member(), &self.members[trace.member()]);
         let is_reparametrized =
-            is_whole(curve) && self.graph.proper_curves().iter().any(|(own, _)| *own == member);
-        let arc = CurveArc::along(curve, trace, work)?;
+            curve.is_whole() && self.graph.proper_curves().iter().any(|(own, _)| *own == member);
+        let arc = trace.arc(&MemberArcs::new(curve), work)?;
         let (height, climb) = arc.motion(2, t, work)?;
         let velocity = |axis: usize| {
             let (_, own) = arc.motion(axis, t, work)?;

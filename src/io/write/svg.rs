@@ -2,11 +2,11 @@
 
 use super::canvas::{Canvas, INK, Spot, Symbol};
 use crate::algebra::Real;
+use crate::arc::Kinds;
 use crate::context::{Context, Work};
 use crate::drawing::{Drawing, HalfEdge, Projection};
 use crate::error::{ErrorCode, Result, ensure};
 use crate::hull::Hull;
-use crate::topology::Kinds;
 
 static CROSSING: Symbol = Symbol("crossing", r##"<circle r="4" fill="#d55e00"/>"##);
 static CUSP: Symbol = Symbol("cusp", r##"<path d="M0 -6L5.5 4L-5.5 4Z" fill="#009e73"/>"##);

@@ -7,15 +7,13 @@ use smallvec::SmallVec;
 use super::branches::Branches;
 use super::select::Selection;
 use crate::algebra::Value;
-use crate::arc::{InputArc, Point};
+use crate::arc::{Frame, InputArc, Kinds, Point, Rest};
 use crate::collections::Partition;
 use crate::context::{Bulk, Work};
-use crate::error::{Result, error};
+use crate::error::Result;
 use crate::intersect::{IsolatedPoint, Job, Question};
 use crate::topology::events::network::{HalfBranch, Network};
-use crate::topology::events::supporting_curve::{end_kinds, point_on_curve, radical_frame};
-use crate::topology::graph::Frame;
-use crate::topology::{Edge, End, Kinds, Parameter, Pole, Topology, Trace, Vertex};
+use crate::topology::{Edge, End, Parameter, Pole, Topology, Trace, Vertex};
 
 pub(crate) fn assemble(network: Network, job: &Job, work: &Work) -> Result<Topology> {
     let size = network.node_count;
@@ -107,29 +105,6 @@ fn number_components(topology: &mut Topology) {
     topology.components = count + without_vertex;
 }
 
-/// The point of a node that is no pole, and whether doubles sufficed.
-pub(super) fn point_of(network: &Network, node: usize, job: &Job, work: &Work) -> Result<(Point, bool)> {
-    let effort = |&event: &usize| {
-        let event = &network.events[event];
-        (!event.at.finite().is_none_or(|t| t.is_known_rational()), network.is_exact[event.curve as usize])
-    };
-    match (
-        network.isolated_points_at(node).find(|isolated| isolated.parameter.is_none()),
-        network.events_at(node).min_by_key(effort),
-    ) {
-        (Some(isolated), _) => Ok((isolated.point.clone(), true)),
-        (None, Some(event)) => {
-            let (curve, at) = (network.events[event].curve as usize, &network.events[event].at);
-            point_on_curve(&job.arcs[curve], network.is_exact[curve], at, work)
-        }
-        (None, None) => {
-            let isolated =
-                network.isolated_points_at(node).next().ok_or_else(|| error!(Internal, "a node is empty"))?;
-            Ok((isolated.point.clone(), false))
-        }
-    }
-}
-
 type Parameters = SmallVec<[Parameter; 1]>;
 
 struct Assembly<'a> {
@@ -144,7 +119,7 @@ impl Assembly<'_> {
     fn vertices(&self, nodes: &[usize]) -> Result<(Vec<Vertex>, usize)> {
         let (mut vertices, mut refined) = (Vec::with_capacity(nodes.len()), 0);
         for &node in nodes {
-            let (point, is_filtered) = point_of(self.network, node, self.job, self.work)?;
+            let (point, is_filtered) = self.network.point(node, self.job, self.work)?;
             refined += usize::from(!is_filtered);
             vertices.push(self.vertex(node, point)?);
         }
@@ -208,27 +183,6 @@ impl Assembly<'_> {
     ) -> Result<Kinds> {
         let arc = &self.job.arcs[isolated.arc as usize];
         let member = arc.member;
-        if let Some(lone_point) = arc.lone_point() {
-            let (frame, sheet) = (radical_frame(arc), lone_point.sheet);
-            parameters.extend(lone_point.parameters.iter().map(|value| Parameter {
-                member,
-                frame,
-                sheet,
-                value: value.clone(),
-            }));
-            rests.extend(lone_point.rest.clone().map(|ends| Trace {
-                member,
-                frame,
-                sheet,
-                branch: 0,
-                is_reversed: false,
-                ends,
-            }));
-            let is_limit = lone_point.parameters.iter().any(|value| matches!(value, Value::Infinity));
-            return Ok(
-                Kinds::LIMIT.when(is_limit) | if lone_point.order > 0 { Kinds::SINGULAR } else { Kinds::END }
-            );
-        }
         if let Some(upper) = &isolated.parameter {
             let frame =
                 if arc.reduced(self.work)?.substitution.is_identity() { Frame::Both } else { Frame::Proper };
@@ -241,27 +195,24 @@ impl Assembly<'_> {
             }));
             return Ok(Kinds::SINGULAR);
         }
-        let (ranges, mut kinds) = (arc.ranges(), Kinds::NONE);
-        let frame = if arc.span().is_some() { Frame::Given } else { Frame::Both };
-        for range in &ranges {
-            let ends = range.each_ref().map(|end| arc.member_parameter(end));
-            parameters.extend(ends.iter().map(|end| Parameter {
-                member,
-                frame,
-                sheet: 0,
-                value: end.to_value(),
-            }));
-            kinds |= end_kinds(arc, &ranges, &range[0], 0) | end_kinds(arc, &ranges, &range[1], 1);
-            rests.push(Trace { member, frame, sheet: 0, branch: 0, is_reversed: false, ends });
-        }
+        let Rest { frame, sheet, parameters: values, ranges, kinds } = arc.rest();
+        parameters.extend(values.into_iter().map(|value| Parameter { member, frame, sheet, value }));
+        rests.extend(ranges.into_iter().map(|ends| Trace {
+            member,
+            frame,
+            sheet,
+            branch: 0,
+            is_reversed: false,
+            ends,
+        }));
         Ok(kinds)
     }
 
     /// Twice the orders of an isolated point's two non-real branches, unless another member has the same ones.
     fn half_orders(&self, isolated: &IsolatedPoint, node: usize) -> Result<u32> {
         let Self { network, job, work, .. } = *self;
-        if let Some(lone_point) = job.arcs[isolated.arc as usize].lone_point() {
-            return Ok(4 * lone_point.order);
+        if isolated.parameter.is_none() {
+            return Ok(4 * job.arcs[isolated.arc as usize].nonreal_order());
         }
         let is_repeat = |other: &IsolatedPoint| {
             other.arc < isolated.arc

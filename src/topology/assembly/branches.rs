@@ -2,7 +2,7 @@
 
 use super::passes::{Pass, passes};
 use crate::algebra::{BASE_PRECISION, Extended, Real};
-use crate::arc::{Outset, Path, Tangent};
+use crate::arc::{Branch, InitialArc, Tangent};
 use crate::arith::Ball;
 use crate::context::Work;
 use crate::error::Result;
@@ -17,14 +17,9 @@ pub(super) struct Branches<'a> {
 }
 
 impl Branches<'_> {
-    fn path(&self, half_branch: &HalfBranch) -> Result<Path<'_>> {
+    fn branch(&self, half_branch: &HalfBranch) -> Result<&Branch> {
         let curve = self.network.events[half_branch.event].curve as usize;
-        let lead = &self.job.arcs[curve];
-        Ok(match lead.radical_branch() {
-            Some(branch) => Path::Radical(&branch.arc),
-            None if self.network.is_exact[curve] => Path::Rational(&lead.reduced(self.work)?.map),
-            None => Path::Rational(lead.map(self.work)?),
-        })
+        self.job.arcs[curve].supporting_branch(self.network.is_exact[curve], self.work)
     }
 
     fn at(&self, half_branch: &HalfBranch) -> &Extended {
@@ -81,7 +76,7 @@ impl Branches<'_> {
             let Some(t) = self.at(&half_branch).finite().filter(|_| half_branch.event == other.event) else {
                 return Ok(None);
             };
-            self.path(&half_branch)?.velocity(t, self.work).map(Some)
+            self.branch(&half_branch)?.velocity(t, self.work).map(Some)
         };
         let Some((u, v)) = velocity(a)?.zip(velocity(b)?) else { return Ok(false) };
         let minor = |i: usize, j: usize| u[i] * v[j] - u[j] * v[i];
@@ -90,7 +85,7 @@ impl Branches<'_> {
 
     /// For each half-branch, the first half-branch with the same tangent line.
     fn tangent_classes(&self, half_branches: &[HalfBranch]) -> Result<Vec<usize>> {
-        let tangent = |half_branch| self.path(half_branch)?.tangent(self.at(half_branch), self.work);
+        let tangent = |half_branch| self.branch(half_branch)?.tangent(self.at(half_branch), self.work);
         let tangents = half_branches.iter().map(tangent).collect::<Result<Vec<_>>>()?;
         let class = |index: usize| {
             for earlier in 0..index {
@@ -103,10 +98,11 @@ impl Branches<'_> {
         (0..half_branches.len()).map(class).collect()
     }
 
-    fn outset(&self, half_branch: &HalfBranch) -> Result<Outset<'_>> {
+    fn initial_arc(&self, half_branch: &HalfBranch) -> Result<InitialArc> {
         let ends = [self.at(half_branch), &self.network.events[half_branch.far_event()].at];
         // A full topology has an event at every extreme already.
-        self.path(half_branch)?.outset(
+        InitialArc::new(
+            self.branch(half_branch)?,
             ends,
             (half_branch.is_forward, self.job.question == Question::Topology),
             self.work,
@@ -118,21 +114,23 @@ impl Branches<'_> {
     /// Half-branches that leave into one quadrant are monotone and do not cross, so their heights on one
     /// vertical line order them, however closely they touch.
     fn cyclic_ranks(&self, half_branches: &[HalfBranch]) -> Result<Vec<(usize, usize)>> {
-        let outsets =
-            half_branches.iter().map(|half_branch| self.outset(half_branch)).collect::<Result<Vec<_>>>()?;
+        let arcs = half_branches
+            .iter()
+            .map(|half_branch| self.initial_arc(half_branch))
+            .collect::<Result<Vec<_>>>()?;
         let mut ranks = vec![(0, 0); half_branches.len()];
         let compass = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]];
         for (sector, [east, north]) in compass.into_iter().enumerate() {
-            let is_here = |&i: &usize| outsets[i].signs == [east.cmp(&0), north.cmp(&0)];
+            let is_here = |&i: &usize| arcs[i].signs == [east.cmp(&0), north.cmp(&0)];
             let here: Vec<usize> = (0..half_branches.len()).filter(is_here).collect();
             here.iter().for_each(|&i| ranks[i].0 = sector);
             if here.len() < 2 || east * north == 0 {
                 continue;
             }
             let line =
-                Outset::common_line(&here.iter().map(|&i| &outsets[i]).collect::<Vec<_>>(), self.work)?;
+                InitialArc::common_line(&here.iter().map(|&i| &arcs[i]).collect::<Vec<_>>(), self.work)?;
             let heights =
-                here.iter().map(|&i| outsets[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
+                here.iter().map(|&i| arcs[i].height(&line, self.work)).collect::<Result<Vec<_>>>()?;
             for (&i, height) in here.iter().zip(&heights) {
                 for other in &heights {
                     ranks[i].1 += usize::from(height.order(other, self.work)? == east.cmp(&0));
@@ -147,18 +145,18 @@ impl Branches<'_> {
         // A rational curve has one tangent at t = ∞.
         let share_tangent = |a: &HalfBranch, b: &HalfBranch| {
             let [first, second] = [a, b].map(|half_branch| &self.network.events[half_branch.event]);
-            let is_rational = self.job.arcs[first.curve as usize].radical_branch().is_none();
+            let is_rational = self.job.arcs[first.curve as usize].is_projective();
             let both_infinite = first.at.finite().or(second.at.finite()).is_none();
             a.event == b.event || (first.curve == second.curve && is_rational && both_infinite)
         };
         let mut escapes = Vec::new();
         for group in half_branches.chunk_by(share_tangent) {
-            let tangent = self.path(&group[0])?.tangent(self.at(&group[0]), self.work)?;
+            let tangent = self.branch(&group[0])?.tangent(self.at(&group[0]), self.work)?;
             let (unit, asymptote) = (self.unit_direction(&tangent)?, tangent.intercept(self.work)?);
             for half_branch in group {
                 let rises = match tangent.residue_sign {
                     Some(sign) => sign.is_gt() == half_branch.is_forward,
-                    None => self.outset(half_branch)?.signs[tangent.pivot].is_lt(),
+                    None => self.initial_arc(half_branch)?.signs[tangent.pivot].is_lt(),
                 };
                 let direction = unit.iter().map(|&x| if rises { x } else { -x } + 0.0).collect();
                 escapes.push(Escape { pole, direction, asymptote: asymptote.clone() });

@@ -8,8 +8,8 @@ use crate::arc::InputArc;
 use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::Job;
+use crate::topology::events::is_travelled;
 use crate::topology::events::network::{HalfBranch, Network};
-use crate::topology::events::sweep::is_travelled;
 
 /// A path through the node: two indices into its half-branches.
 pub(super) type Pass = [usize; 2];
@@ -30,12 +30,11 @@ impl Incidence<'_> {
     /// Whether two incidences of a square-root curve leave one place. `arcs` begins with their member's.
     fn shares_place(&self, other: &Self, arcs: &[InputArc], work: &Work) -> Result<bool> {
         let endpoint = |incidence: &Self| {
-            let (branch, endpoint) =
-                (arcs[incidence.branch].radical_branch()?, usize::from(!incidence.is_leaving));
+            let (arc, endpoint) = (&arcs[incidence.branch], usize::from(!incidence.is_leaving));
             incidence
                 .at
-                .is_same_object(&branch.monotone.domain[endpoint])
-                .then_some((endpoint, branch.endpoints[endpoint].next))
+                .is_same_object(&arc.ranges()[0][endpoint])
+                .then_some((endpoint, arc.glued_end(endpoint)))
         };
         Ok(match (endpoint(self), endpoint(other)) {
             (Some((_, next)), Some((endpoint, _))) => next == Some([other.branch, endpoint]),
@@ -78,9 +77,9 @@ pub(super) fn passes(
     let (mut passes, mut ends) = (Vec::new(), Vec::new());
     for incidences in incidences.chunk_by(|a, b| a.member == b.member) {
         let own = arcs(incidences[0].member);
-        let loose = match own[0].radical_branch() {
-            Some(_) => pair_on_branches(incidences, own, &mut passes, work)?,
-            None => pair_in_order(
+        let loose = match own[0].is_projective() {
+            false => pair_glued(incidences, own, &mut passes, work)?,
+            true => pair_in_order(
                 incidences,
                 &mut passes,
                 |arrival| departure(arrival, node, network, job, work),
@@ -128,7 +127,7 @@ fn pair_in_order(
 }
 
 /// Likewise for a square-root curve, whose parameter may turn back as it changes sheets.
-fn pair_on_branches(
+fn pair_glued(
     incidences: &[Incidence],
     arcs: &[InputArc],
     passes: &mut Vec<Pass>,

@@ -1,6 +1,5 @@
 //! Which nodes and subarcs belong to the answer.
 
-use super::assemble::point_of;
 use crate::algebra::Real;
 use crate::arc::Point;
 use crate::context::Work;
@@ -68,7 +67,7 @@ impl Selection {
     fn in_box(network: &Network, sides: &[[Real; 2]], job: &Job, work: &Work) -> Result<Self> {
         let locate = |node| match network.is_pole(node) {
             true => Ok(Position::Outside),
-            false => position(&point_of(network, node, job, work)?.0, sides, work),
+            false => position(&network.point(node, job, work)?.0, sides, work),
         };
         let count = network.node_count;
         let positions = work

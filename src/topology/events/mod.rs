@@ -1,11 +1,12 @@
 //! Arcs and their contacts go in, and a network of events, subarcs and nodes comes out.
 //!
-//! Read `supporting_curve`, then `features` for the events of one curve, `sweep` for their order, and
-//! `network` for the merging. `coincident` and `retraced` find overlaps that need a second round.
+//! Read `sweep` for the order of the events on one supporting curve, and `network` for their merging
+//! into nodes. `shared_events`, `coincident` and `retraced` handle overlaps that need a second round.
 
-pub(super) mod coincident;
-mod features;
+mod coincident;
 pub(super) mod network;
 pub(super) mod retraced;
-pub(super) mod supporting_curve;
-pub(super) mod sweep;
+pub(super) mod shared_events;
+mod sweep;
+
+pub(super) use sweep::is_travelled;

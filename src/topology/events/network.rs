@@ -1,13 +1,11 @@
 //! The events of all supporting curves, merged into nodes wherever they are one point.
 
 use super::coincident::merge_coincident;
-use super::features::add_features;
-use super::supporting_curve::SupportingCurve;
 use super::sweep::{Event, EventList, Mark, Role, Subarc, Sweep, span_end_location};
-use crate::arc::{InputArc, Tiers};
+use crate::arc::{InputArc, Point, SupportingCurve, Tiers};
 use crate::collections::{Groups, Partition};
 use crate::context::{Bulk, Stage, Work};
-use crate::error::Result;
+use crate::error::{Result, error};
 use crate::intersect::{Contacts, CurveLocation, IsolatedPoint, Job, Question};
 
 const NONE: u32 = u32::MAX;
@@ -59,20 +57,24 @@ impl Network {
         let first_location = span_end_location(count as u32, 0);
 
         let cost: f64 = curves.iter().map(|&lead| if is_exact[lead] { 100_000.0 } else { 1000.0 }).sum();
+        let dimension = (job.question == Question::Topology).then_some(job.dimension);
+        let sides = job.bounds.as_deref().unwrap_or_default();
         let sweep_curves = |range: std::ops::Range<usize>| {
             work.report(Stage::Assembling, range.start, curves.len());
             let (mut sweep, mut list, mut tiers) = (Sweep::default(), EventList::default(), Tiers::default());
             list.events.reserve(3 * range.len());
             list.subarcs.reserve(2 * range.len());
             for &lead in &curves[range] {
-                let curve = SupportingCurve::new(arcs_on.of(lead), is_exact[lead], job, work)?;
+                let curve = SupportingCurve::new(arcs_on.of(lead), is_exact[lead], &job.arcs, work)?;
                 for &location in locations_on.of(lead) {
-                    let places = curve.locate(locations[location as usize], job, work)?;
+                    let CurveLocation { arc, at, is_proper } = locations[location as usize];
+                    let places = curve.locate((*arc, &job.arcs[*arc as usize]), at, *is_proper, work)?;
                     sweep.marks.extend(
-                        places.map(|at| Mark { at, role: Role::CurveLocation(first_location + location) }),
+                        places.map(|at| Mark { at, role: Role::Location(first_location + location) }),
                     );
                 }
-                add_features(&curve, job, &mut sweep.marks, &mut tiers, work)?;
+                let mark = |at, critical| sweep.marks.push(Mark { at, role: Role::Critical(critical) });
+                tiers.exact_extremes += usize::from(curve.critical(dimension, sides, mark, work)?);
                 sweep.run(&curve, job, &mut list, work)?;
             }
             Ok((list, tiers))
@@ -182,6 +184,31 @@ impl Network {
         })
     }
 
+    /// The point of a node that is no pole, and whether doubles sufficed.
+    pub fn point(&self, node: usize, job: &Job, work: &Work) -> Result<(Point, bool)> {
+        let effort = |&event: &usize| {
+            let event = &self.events[event];
+            (!event.at.finite().is_none_or(|t| t.is_known_rational()), self.is_exact[event.curve as usize])
+        };
+        match (
+            self.isolated_points_at(node).find(|isolated| isolated.parameter.is_none()),
+            self.events_at(node).min_by_key(effort),
+        ) {
+            (Some(isolated), _) => Ok((isolated.point.clone(), true)),
+            (None, Some(event)) => {
+                let (curve, at) = (self.events[event].curve as usize, &self.events[event].at);
+                job.arcs[curve].supporting_point(self.is_exact[curve], at, work)
+            }
+            (None, None) => {
+                let isolated = self
+                    .isolated_points_at(node)
+                    .next()
+                    .ok_or_else(|| error!(Internal, "a node is empty"))?;
+                Ok((isolated.point.clone(), false))
+            }
+        }
+    }
+
     /// The nodes at the start and the end of a subarc.
     pub fn ends(&self, subarc: &Subarc) -> [usize; 2] {
         [0, 1].map(|side| self.node_of[subarc.from as usize + side] as usize)
@@ -208,7 +235,7 @@ impl HalfBranch {
 fn joints(arc: &InputArc, index: u32) -> impl Iterator<Item = [u32; 2]> {
     let knot = arc.previous.map(|previous| [span_end_location(previous, 1), span_end_location(index, 0)]);
     let seam = move |endpoint: usize| {
-        let [branch, other] = arc.radical_branch()?.endpoints[endpoint].next?;
+        let [branch, other] = arc.glued_end(endpoint)?;
         Some([
             span_end_location(index, endpoint),
             span_end_location(index - arc.branch_index() as u32 + branch as u32, other),

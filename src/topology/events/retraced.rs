@@ -8,10 +8,10 @@ use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::Job;
 
-/// Whether a branch passes a node at which one of the curves may retrace itself.
-pub(crate) fn may_retrace_branches(network: &Network, job: &Job) -> bool {
-    let is_branch = |event: usize| job.arcs[network.events[event].curve as usize].radical_branch().is_some();
-    crowded_nodes(network).any(|node| network.events_at(node).any(is_branch))
+/// Whether an arc with glued ends passes a node at which one of the curves may retrace itself.
+pub(crate) fn may_retrace_glued_arcs(network: &Network, job: &Job) -> bool {
+    let is_glued = |event: usize| !job.arcs[network.events[event].curve as usize].is_projective();
+    crowded_nodes(network).any(|node| network.events_at(node).any(is_glued))
 }
 
 /// Two visits are a knot, or one branch of each curve.
@@ -23,8 +23,8 @@ fn crowded_nodes(network: &Network) -> impl Iterator<Item = usize> {
     (0..network.node_count).filter(move |&node| visits(node) > 2)
 }
 
-/// Pairs of supporting curves that pass one node and lie on one algebraic curve. A supporting curve is paired with itself
-/// if it passes twice and is not yet taken on its proper curve.
+/// Pairs of supporting curves that pass one node and lie on one algebraic curve. One is paired with
+/// itself if it passes twice and is not yet taken on its proper curve.
 pub(crate) fn retraced_curves(network: &Network, job: &Job, work: &Work) -> Result<Vec<[u32; 2]>> {
     let mut pairs = Vec::new();
     for node in crowded_nodes(network) {

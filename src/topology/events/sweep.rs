@@ -2,15 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::supporting_curve::{SupportingCurve, Traversal};
 use crate::algebra::Extended;
-use crate::arc::InputArc;
+use crate::arc::{Critical, Frame, InputArc, Kinds, SupportingCurve};
 use crate::context::Work;
-use crate::curve::Continuation;
 use crate::error::Result;
 use crate::intersect::Job;
-use crate::topology::graph::Frame;
-use crate::topology::{Kinds, Parameter, Trace};
+use crate::topology::{Parameter, Trace};
 
 /// Why a parameter is special.
 #[derive(Clone, Copy)]
@@ -21,14 +18,8 @@ pub(crate) enum Role {
         side: u8,
     },
     /// A location, by its number.
-    CurveLocation(u32),
-    Pole,
-    /// A cusp or an extreme; it counts only inside an arc.
-    Stationary {
-        kinds: Kinds,
-        order: u32,
-    },
-    Plain,
+    Location(u32),
+    Critical(Critical),
 }
 
 pub(crate) struct Mark {
@@ -97,12 +88,12 @@ impl MergedMarks {
     fn take_on(&mut self, role: Role) {
         match role {
             Role::TraversalEnd { traversal, side } => self.traversals[usize::from(side)].push(traversal),
-            Role::CurveLocation(location) => self.locations.push(location),
-            Role::Pole => self.is_pole = true,
-            Role::Stationary { kinds, order } => {
+            Role::Location(location) => self.locations.push(location),
+            Role::Critical(Critical::Pole) => self.is_pole = true,
+            Role::Critical(Critical::Stationary { kinds, order }) => {
                 self.stationary = (self.stationary.0 | kinds, self.stationary.1.max(order))
             }
-            Role::Plain => {}
+            Role::Critical(Critical::Level) => {}
         }
     }
 
@@ -158,7 +149,7 @@ impl Sweep {
         Ok(())
     }
 
-    /// Appends the supporting curve's events to `list`. The marks so far are its locations and features.
+    /// Appends the supporting curve's events to `list`. The marks so far are its locations and critical points.
     pub fn run(
         &mut self,
         curve: &SupportingCurve,
@@ -174,8 +165,8 @@ impl Sweep {
             self.marks.extend([end(0), end(1)]);
         }
         self.sort(work)?;
-        let branch = curve.lead.radical_branch();
-        if (curve.reduced.is_some() || branch.is_some()) && job.bounds.is_none() {
+        let is_projective = curve.lead.is_projective();
+        if curve.may_have_poles() && job.bounds.is_none() {
             self.separate_poles(work)?;
         }
         let arcs_at = |place: Option<&MergedMarks>, side: usize| -> SmallVec<[u32; 2]> {
@@ -193,19 +184,19 @@ impl Sweep {
         for place in &self.places {
             self.active.extend(place.traversals[0].iter().map(|&traversal| (traversal, None)));
             if !self.active.is_empty() {
-                let is_inside =
-                    match (branch, place.traversals.iter().position(|traversals| !traversals.is_empty())) {
-                        (Some(branch), side) => side.is_none_or(|side| {
-                            branch.endpoints[branch.side_of(side)].join == Continuation::Seam
-                        }),
-                        _ if place.at.finite().is_some() => is_passed(place, &self.active, curve),
-                        _ => passes_infinity,
-                    };
+                let is_inside = match (is_projective, place.at.finite()) {
+                    (true, Some(_)) => is_passed(place, &self.active, curve),
+                    (true, None) => passes_infinity,
+                    (false, _) => {
+                        let end = place.traversals.iter().position(|traversals| !traversals.is_empty());
+                        end.is_none_or(|side| curve.goes_on_past(side))
+                    }
+                };
                 visit(place, is_inside, &mut self.active, curve, job, list, work)?;
                 self.active.retain(|(traversal, _)| !place.ends(*traversal));
             }
         }
-        if branch.is_none() && !from_below.is_empty() && !to_above.is_empty() {
+        if is_projective && !from_below.is_empty() && !to_above.is_empty() {
             list.wraps.push([first as u32, list.events.len() as u32 - 1]);
         }
         Ok(())
@@ -240,31 +231,31 @@ fn visit(
         let traversal = &curve.traversals[*number as usize];
         let arc = &job.arcs[traversal.arc as usize];
         let end = place.traversals.iter().position(|traversals| traversals.contains(number));
-        let (branch, mut is_ramified) = (arc.radical_branch(), false);
+        let mut sheet = traversal.sheet;
         let own = match end {
             Some(side) => {
                 let side = usize::from(side == usize::from(traversal.monotone.rising));
                 let kinds = traversal.end_kinds[side];
                 event.kinds |=
                     kinds | traversal.end_kinds[1 - side].when(last.is_none() && place.ends(*number));
-                is_ramified = branch.is_some_and(|branch| branch.endpoints[side].is_ramified);
-                if kinds.contains(Kinds::JOINT) || branch.is_some() {
+                sheet = traversal.end_sheets[side];
+                if kinds.contains(Kinds::JOINT) || !arc.is_projective() {
                     list.locations.push([span_end_location(traversal.arc, side), index]);
                 }
                 traversal.monotone.domain[side].clone()
             }
-            None => inverse(traversal, &place.at, work)?,
+            None => traversal.inverse(&place.at, work)?,
         };
         let (member, frame, parameter) = (arc.member, traversal.frame, arc.member_parameter(&own));
-        let (sheet, value) = (branch.map_or(0, |branch| branch.sheet), parameter.to_value());
-        event.parameters.push(Parameter { member, frame, sheet: if is_ramified { 0 } else { sheet }, value });
+
+        event.parameters.push(Parameter { member, frame, sheet, value: parameter.to_value() });
         if let Some(before) = last.replace(parameter.clone()) {
             let trace = Trace {
                 member,
                 frame,
-                sheet,
+                sheet: traversal.sheet,
                 branch: arc.branch_index() as u32,
-                is_reversed: arc.radical_branch().is_some_and(|branch| branch.is_reversed),
+                is_reversed: traversal.is_reversed,
                 ends: [before, parameter],
             };
             subarc.passes += u32::from(is_travelled(&trace, arc));
@@ -282,16 +273,5 @@ fn visit(
 /// A whole rational curve is travelled by its proper parameter, and any other by the only one it has
 /// or the caller's. `arc` is any of the trace's member.
 pub(crate) fn is_travelled(trace: &Trace, arc: &InputArc) -> bool {
-    let is_by_proper = arc.is_whole() || arc.radical_proper().is_some();
-    trace.frame == Frame::Both || (trace.frame == Frame::Proper) == is_by_proper
-}
-
-/// The traversal's parameter at a place strictly inside its image.
-fn inverse(traversal: &Traversal, at: &Extended, work: &Work) -> Result<Extended> {
-    match (&traversal.function, at) {
-        (Some(function), Extended::Finite(value)) if !function.is_identity() => {
-            Ok(traversal.monotone.invert(&**function, value, work)?.into())
-        }
-        _ => Ok(at.clone()),
-    }
+    trace.frame == Frame::Both || trace.frame == arc.travel_frame()
 }

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use super::form::{Form, W, try_array};
 use crate::algebra::{Bivariate, Extended, Fraction, Monotone, Real};
-use crate::arc::{InputArc, Source};
+use crate::arc::InputArc;
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
@@ -50,7 +50,7 @@ impl Atlas {
         for piece in pieces {
             let map = piece.map(work)?;
             let (form, origin) = (Homogeneous::new(map, work)?, Arc::new(Origin::of(piece)));
-            for interval in intervals(piece) {
+            for interval in piece.rational_ranges()? {
                 if piece.span().is_none() {
                     check_bounded(origin.member, map, &interval, work)?;
                 }
@@ -81,16 +81,6 @@ impl Atlas {
             self.charts.push(Chart { carrier, to_carrier, origin: Arc::clone(origin), form });
         }
         Ok(())
-    }
-}
-
-pub(crate) fn intervals(piece: &InputArc) -> Vec<DomainInterval> {
-    match &piece.source {
-        Source::Span(_) => vec![DomainInterval::new(0, 1)],
-        Source::Rational { domain, .. } => domain.as_deref().unwrap_or(&[DomainInterval::ALL]).to_vec(),
-        Source::RadicalBranch(..) | Source::RadicalPoint(..) => {
-            unreachable!("space hulls refuse square roots")
-        }
     }
 }
 

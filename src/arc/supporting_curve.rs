@@ -1,23 +1,21 @@
 //! Supporting curves: the parametrized curves whose parameter intervals become edges.
 //!
-//! A span that the filters proved regular is its own supporting curve. Any other arc is taken on its proper
-//! curve, and arcs of one algebraic curve share a supporting curve. That makes overlaps and folds a matter
-//! of comparing parameters. A branch of a square-root curve is a supporting curve on its radical map.
+//! A span that the filters proved regular supports itself. Any other rational arc is taken on its
+//! proper curve, which all arcs of one algebraic curve share. That makes overlaps and folds a matter
+//! of comparing parameters. A branch of a square-root curve is taken on its radical map.
 
 use std::sync::Arc;
 
 use smallvec::SmallVec;
 
+use super::input::passes_infinity;
+use super::{Frame, InputArc, Kinds, Reduced};
 use crate::algebra::{Extended, Fraction, Monotone};
-use crate::arc::{InputArc, Point, Reduced};
 use crate::context::Work;
 use crate::curve::{Continuation, RadicalBranch};
 use crate::error::{Result, error};
-use crate::intersect::{CurveLocation, Job};
-use crate::topology::Kinds;
-use crate::topology::graph::Frame;
 
-/// A subarc of an arc that runs one way along its supporting curve.
+/// A monotone reparametrization: a subarc that runs one way along its supporting curve.
 pub(crate) struct Traversal {
     pub arc: u32,
     pub frame: Frame,
@@ -26,9 +24,29 @@ pub(crate) struct Traversal {
     pub monotone: Monotone,
     /// What the two ends of the subarc's domain are.
     pub end_kinds: [Kinds; 2],
+    /// The sheet inside it, and at those two ends.
+    pub sheet: i8,
+    pub end_sheets: [i8; 2],
+    /// Whether the member runs against its parameter.
+    pub is_reversed: bool,
 }
 
 impl Traversal {
+    fn new(arc: u32, frame: Frame, function: Option<Arc<Fraction>>, monotone: Monotone) -> Self {
+        let (end_kinds, sheet, end_sheets, is_reversed) = Default::default();
+        Self { arc, frame, function, monotone, end_kinds, sheet, end_sheets, is_reversed }
+    }
+
+    /// Its parameter at one of the supporting curve that lies strictly inside its image.
+    pub fn inverse(&self, at: &Extended, work: &Work) -> Result<Extended> {
+        match (&self.function, at) {
+            (Some(function), Extended::Finite(value)) if !function.is_identity() => {
+                Ok(self.monotone.invert(&**function, value, work)?.into())
+            }
+            _ => Ok(at.clone()),
+        }
+    }
+
     fn of_branch(arc: u32, frame: Frame, branch: &RadicalBranch) -> Self {
         let kinds = |endpoint: usize| {
             Kinds::LIMIT.when(branch.monotone.domain[endpoint].finite().is_none())
@@ -39,49 +57,49 @@ impl Traversal {
                     Continuation::Fold => Kinds::FOLD,
                 }
         };
-        let (function, monotone) = (Some(Arc::clone(&branch.to_map)), branch.monotone.clone());
-        Self { arc, frame, function, monotone, end_kinds: [kinds(0), kinds(1)] }
+        Self {
+            end_kinds: [kinds(0), kinds(1)],
+            sheet: branch.sheet,
+            end_sheets: branch.endpoints.map(|end| if end.is_ramified { 0 } else { branch.sheet }),
+            is_reversed: branch.is_reversed,
+            ..Self::new(arc, frame, Some(Arc::clone(&branch.to_map)), branch.monotone.clone())
+        }
     }
-}
-
-/// The frame of a branch's or an isolated point's parameters.
-pub(crate) fn radical_frame(arc: &InputArc) -> Frame {
-    if arc.radical_proper().is_some() { Frame::Proper } else { Frame::Given }
 }
 
 pub(crate) struct SupportingCurve<'a> {
     /// The first arc, which lends its parameter.
     pub lead: &'a InputArc,
     /// Its proper curve, unless the supporting curve is a regular span or a branch.
-    pub reduced: Option<&'a Reduced>,
+    pub(super) reduced: Option<&'a Reduced>,
     pub traversals: SmallVec<[Traversal; 1]>,
     /// For each further arc, the map from its proper parameter to the supporting curve's.
     relations: Vec<(u32, Fraction)>,
 }
 
 impl<'a> SupportingCurve<'a> {
-    pub fn new(arcs: &[u32], is_exact: bool, job: &'a Job, work: &Work) -> Result<Self> {
-        let lead = &job.arcs[arcs[0] as usize];
-        let reduced =
-            (is_exact && lead.radical_branch().is_none()).then(|| lead.reduced(work)).transpose()?;
+    /// The curve of some of `all` arcs. `is_exact` asks for the proper one.
+    pub fn new(arcs: &[u32], is_exact: bool, all: &'a [InputArc], work: &Work) -> Result<Self> {
+        let lead = &all[arcs[0] as usize];
+        let reduced = (is_exact && lead.is_projective()).then(|| lead.reduced(work)).transpose()?;
         let mut curve = Self { lead, reduced, traversals: SmallVec::new(), relations: Vec::new() };
         if let Some(branch) = lead.radical_branch() {
-            curve.traversals.push(Traversal::of_branch(arcs[0], radical_frame(lead), branch));
+            curve.traversals.push(Traversal::of_branch(arcs[0], lead.travel_frame(), branch));
             return Ok(curve);
         }
         let Some(reduced) = reduced else {
-            curve.traversal(arcs[0], lead, Frame::Given, None, work)?;
+            curve.traverse(arcs[0], lead, Frame::Given, None, work)?;
             return Ok(curve);
         };
         for &index in arcs {
-            let arc = &job.arcs[index as usize];
+            let arc = &all[index as usize];
             let own = arc.reduced(work)?;
             let mut relation = Fraction::identity();
             if index != arcs[0] {
                 relation = reduced
                     .map
                     .relation_to(&own.map, work)?
-                    .ok_or_else(|| error!(Internal, "two pieces lost their curve"))?;
+                    .ok_or_else(|| error!(Internal, "two arcs lost their curve"))?;
                 curve.relations.push((index, relation.clone()));
             }
             let is_proper = own.substitution.is_identity();
@@ -91,19 +109,13 @@ impl<'a> SupportingCurve<'a> {
             } else {
                 relation.after(&own.substitution, work)?
             };
-            curve.traversal(index, arc, frame, Some(Arc::new(function)), work)?;
+            curve.traverse(index, arc, frame, Some(Arc::new(function)), work)?;
             if !is_proper && arc.span().is_none() {
                 let function = Arc::new(relation);
                 for range in &own.ranges {
                     for monotone in function.monotone_intervals(range, work)? {
                         let function = Some(Arc::clone(&function));
-                        curve.traversals.push(Traversal {
-                            arc: index,
-                            frame: Frame::Proper,
-                            function,
-                            monotone,
-                            end_kinds: [Kinds::NONE; 2],
-                        });
+                        curve.traversals.push(Traversal::new(index, Frame::Proper, function, monotone));
                     }
                 }
             }
@@ -112,7 +124,7 @@ impl<'a> SupportingCurve<'a> {
     }
 
     /// Adds the traversals for the arc's own ranges.
-    fn traversal(
+    fn traverse(
         &mut self,
         index: u32,
         arc: &InputArc,
@@ -131,15 +143,12 @@ impl<'a> SupportingCurve<'a> {
                 let neighbours = [k.checked_sub(1), Some(k + 1).filter(|&next| next < directions.len())];
                 let kinds = |side: usize| match neighbours[side] {
                     Some(other) => Kinds::FOLD.when(directions[other] != monotone.rising),
-                    None => end_kinds(arc, &ranges, &range[side], side),
+                    None => arc.end_kinds(&ranges, &range[side], side),
                 };
                 let end_kinds = [kinds(0), kinds(1)];
                 self.traversals.push(Traversal {
-                    arc: index,
-                    frame,
-                    function: function.clone(),
-                    monotone,
                     end_kinds,
+                    ..Traversal::new(index, frame, function.clone(), monotone)
                 });
             }
         }
@@ -151,50 +160,34 @@ impl<'a> SupportingCurve<'a> {
         Ok(())
     }
 
-    /// The supporting curve's parameter for a location on one of its arcs; both infinities, where they are one.
+    /// Whether it may run to infinity.
+    pub fn may_have_poles(&self) -> bool {
+        self.reduced.is_some() || !self.lead.is_projective()
+    }
+
+    /// For an arc with glued ends: whether its branch goes on past the lower (0) or the upper (1) end.
+    pub fn goes_on_past(&self, side: usize) -> bool {
+        let is_seam =
+            |branch: &RadicalBranch| branch.endpoints[branch.side_of(side)].join == Continuation::Seam;
+        self.lead.radical_branch().is_some_and(is_seam)
+    }
+
+    /// Its parameter for a proper or an own one of the arc with this index; both infinities, where they are one.
     pub fn locate(
         &self,
-        location: &CurveLocation,
-        job: &Job,
+        (index, arc): (u32, &InputArc),
+        given: &Extended,
+        is_proper: bool,
         work: &Work,
     ) -> Result<impl Iterator<Item = Extended> + use<>> {
-        let mut at = location.at.to_value();
-        if self.reduced.is_some() && !location.is_proper {
-            at = job.arcs[location.arc as usize].reduced(work)?.substitution.on_circle(&at, work)?;
+        let mut at = given.to_value();
+        if self.reduced.is_some() && !is_proper {
+            at = arc.reduced(work)?.substitution.on_circle(&at, work)?;
         }
-        if let Ok(found) = self.relations.binary_search_by_key(&location.arc, |(arc, _)| *arc) {
+        if let Ok(found) = self.relations.binary_search_by_key(&index, |(arc, _)| *arc) {
             at = self.relations[found].1.on_circle(&at, work)?;
         }
-        let only = self.lead.radical_branch().map(|_| location.at.clone());
+        let only = (!self.lead.is_projective()).then(|| given.clone());
         Ok(at.ends().filter(move |end| only.as_ref().is_none_or(|only| only.is_same_object(end))))
     }
-}
-
-fn passes_infinity(ranges: &[[Extended; 2]]) -> bool {
-    ranges[0][0].finite().is_none() && ranges[ranges.len() - 1][1].finite().is_none()
-}
-
-/// What an end of one of an arc's ranges is.
-pub(crate) fn end_kinds(arc: &InputArc, ranges: &[[Extended; 2]], end: &Extended, side: usize) -> Kinds {
-    if end.finite().is_none() {
-        return Kinds::LIMIT | Kinds::END.when(!passes_infinity(ranges));
-    }
-    if [arc.previous.is_some(), arc.is_continued][side] { Kinds::JOINT } else { Kinds::END }
-}
-
-/// The point of a supporting curve at a parameter that is no pole, and whether doubles sufficed.
-pub(crate) fn point_on_curve(
-    lead: &InputArc,
-    is_exact: bool,
-    at: &Extended,
-    work: &Work,
-) -> Result<(Point, bool)> {
-    if let Some(branch) = lead.radical_branch() {
-        let point = branch.arc.point(at, work)?.ok_or_else(|| error!(Internal, "a point lies at a pole"))?;
-        return Ok((Point::from_coordinates(&point), false));
-    }
-    if !is_exact {
-        return lead.point(at, work);
-    }
-    Ok((Point::on(Arc::clone(&lead.reduced(work)?.map) as _, at.to_value(), work)?, false))
 }
