@@ -3,6 +3,8 @@
 //! FLINT aborts the process on a broken precondition, so each wrapper asserts its own first: a
 //! panic can be caught. Every `unsafe` block here passes pointers to initialized values that the
 //! wrappers own or borrow for the length of the call.
+//!
+//! Numbers go in and come out, and nothing here knows about curves. Read `machine`, `flint` and `modular`.
 #![allow(unsafe_code)]
 
 pub(crate) mod flint;

@@ -21,7 +21,7 @@ use crate::curve::{
 use crate::error::{Result, ensure, error};
 use crate::radical::{Extent, RadicalMap};
 
-/// Bytes that the radical map of one span's offset takes for each degree, with its share of a graph.
+/// Bytes that one span's offset takes for each degree, with its share of a graph.
 const BYTES_PER_DEGREE: f64 = 6000.0;
 
 /// g and h, for a plane map that is not constant.

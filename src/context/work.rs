@@ -8,6 +8,7 @@ use rayon::ThreadPool;
 use rayon::prelude::*;
 
 use super::{Context, Stage};
+use crate::arith::machine::host;
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_PRECISION;
 
@@ -22,6 +23,20 @@ const CHUNKS_PER_WAVE: usize = 64;
 
 const POLL: Duration = Duration::from_millis(5);
 
+impl Context {
+    /// Runs one public call. Not inlined, so that no arithmetic moves out of the guarded mode.
+    #[inline(never)]
+    pub(crate) fn run<T>(&self, call: impl FnOnce(&Work) -> Result<T>) -> Result<T> {
+        let _mode = host::FloatMode::enter();
+        host::own_caches();
+        let work = Work::start(self);
+        work.check()?;
+        let result = call(&work);
+        work.finish();
+        result
+    }
+}
+
 pub(crate) struct Work<'a> {
     context: &'a Context,
     deadline: Option<Instant>,
@@ -29,7 +44,7 @@ pub(crate) struct Work<'a> {
 }
 
 impl<'a> Work<'a> {
-    pub(super) fn start(context: &'a Context) -> Self {
+    fn start(context: &'a Context) -> Self {
         let deadline = context.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         if let Some(token) = &context.token {
             token.report(Stage::Preparing, 0, 1);

@@ -1,8 +1,8 @@
 //! A rational curve or a spline as proper maps on intervals with rational ends.
 
+use super::{Curve, DomainInterval, Map, Parametrized, Shape, Span};
 use crate::algebra::{Extended, Fraction};
 use crate::context::Work;
-use crate::curve::{Curve, DomainInterval, Map, Parametrized, Shape, Span};
 use crate::error::{Result, error};
 
 pub(crate) struct OrientedInterval {

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::polynomial::{Term, excerpt};
-use crate::algebra::trivariate::{gcd, squarefree_factors};
+use crate::algebra::polynomial::trivariate::{gcd, squarefree_factors};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, check_common_denominator, check_degree};

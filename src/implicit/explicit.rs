@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::parametrize::parametrization::real_curve;
 use super::polynomial::{excerpt, irreducible_factors};
+use crate::algebra::polynomial::trivariate::dense;
 use crate::algebra::split_square;
-use crate::algebra::trivariate::dense;
 use crate::arith::{Int, Poly, Trivariate};
 use crate::context::{Context, Work};
 use crate::curve::Curve;

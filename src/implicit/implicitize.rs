@@ -1,6 +1,7 @@
 //! The equation of a parametrized plane curve.
 
-use crate::algebra::{Bivariate, QuadraticRing, Surd, highest_degree, is_zero, resultant};
+use crate::algebra::field::quadratic_ring::is_zero;
+use crate::algebra::{Bivariate, QuadraticRing, Surd, highest_degree, resultant};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, Homogeneous, Map, check_bits, check_degree};

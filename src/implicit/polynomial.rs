@@ -4,7 +4,7 @@ use std::fmt;
 
 use rug::{Integer, Rational};
 
-use crate::algebra::trivariate::distinct_factors;
+use crate::algebra::polynomial::trivariate::distinct_factors;
 use crate::arith::Trivariate;
 use crate::context::Work;
 use crate::error::Result;

@@ -6,7 +6,7 @@
 
 use super::polynomial::{Polynomial, RationalFunction, irreducible_factors};
 use super::singular::components::require_one_factor;
-use crate::algebra::trivariate::{composed, gcd, power, product, quotient, try_quotient};
+use crate::algebra::polynomial::trivariate::{composed, gcd, power, product, quotient, try_quotient};
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
 use crate::curve::{Curve, check_degree};

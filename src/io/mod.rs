@@ -1,4 +1,6 @@
 //! Text in and out: expressions, curve files, results as JSON, and pictures.
+//!
+//! `read` takes text and gives curves; `write` takes curves and results, and gives text. They share nothing.
 
 mod read;
 mod write;

@@ -6,64 +6,11 @@
 use std::cmp::Ordering;
 
 use super::RadicalMap;
+use super::features::{CriticalKind, Rate, Rates, Special};
 use crate::algebra::{NonrealPlace, Real, real_roots_within};
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum CriticalKind {
-    Regular,
-    Extreme,
-    /// With the order of the branch.
-    Cusp(u32),
-    Pole,
-}
-
-impl CriticalKind {
-    /// From the orders of the derivatives of the coordinates that move, in a local parameter.
-    fn of(orders: &[i64]) -> Self {
-        match orders.iter().min() {
-            Some(..=-1) => Self::Pole,
-            Some(least @ 1..) => Self::Cusp(*least as u32 + 1),
-            _ if orders.iter().any(|&order| order > 0) => Self::Extreme,
-            _ => Self::Regular,
-        }
-    }
-
-    pub fn order(self) -> u32 {
-        match self {
-            Self::Cusp(order) => order,
-            Self::Pole => 0,
-            _ => 1,
-        }
-    }
-}
-
-/// A real parameter with p ≥ 0 at which some sheet may not be regular.
-pub(crate) struct Special {
-    pub t: Real,
-    pub is_ramified: bool,
-    pub kinds: [CriticalKind; 2],
-}
-
-/// √p times a coordinate's derivative, as shared·(α + β·√p)/(2d²) with α and β coprime.
-pub(crate) struct Rate {
-    pub axis: usize,
-    pub shared: Poly,
-    pub alpha: Poly,
-    pub beta: Poly,
-    /// α² − β²p.
-    norm: Poly,
-}
-
-pub(crate) struct Rates {
-    /// For the coordinates that move.
-    pub of_axes: Vec<Rate>,
-    /// Coprime square-free polynomials, each with its multiplicity in p, and then in the shared
-    /// factor, the norm and the denominator of each rate.
-    basis: Vec<(Poly, Vec<i64>)>,
-}
 
 impl RadicalMap {
     pub(crate) fn rates(&self, work: &Work) -> Result<&Rates> {
@@ -81,6 +28,18 @@ impl RadicalMap {
             let basis = coprime_basis(&[&*self.p].into_iter().chain(parts).collect::<Vec<_>>(), work)?;
             Ok(Rates { of_axes, basis })
         })
+    }
+
+    /// The real parameters, no poles, at which the root drops out of every coordinate.
+    pub fn pinches(&self, work: &Work) -> Result<&[Real]> {
+        let find = || {
+            let mut pinches = work.common_factor(self.sheets[0].iter().map(|function| &function.b))?;
+            for unwanted in [&self.projective(work)?.rational[0], &self.p] {
+                pinches = work.without_roots(&pinches, unwanted)?;
+            }
+            real_roots_within(&pinches, self.window(), work)
+        };
+        self.pinches.get(find).map(Vec::as_slice)
     }
 
     /// The special parameters in order; perhaps only those in the window.

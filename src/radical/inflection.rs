@@ -1,4 +1,4 @@
-//! Where the shadow of a radical map on a coordinate plane may change the side that it bends to.
+//! Where the projection of a radical map on a coordinate plane may change the side that it bends to.
 
 use super::RadicalMap;
 use crate::algebra::{Real, Surd, real_roots_within};

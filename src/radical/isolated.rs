@@ -1,34 +1,12 @@
 //! Real points of places that are not real.
 
 use super::intersection::matching::real_point;
-use super::{CriticalKind, RadicalMap};
-use crate::algebra::{Extended, Fraction, NonrealPlace, Real, Surd, Value, real_roots_within};
+use super::{CriticalKind, Isolated, RadicalMap};
+use crate::algebra::{Extended, Fraction, NonrealPlace, Real, Surd, Value};
 use crate::context::Work;
 use crate::error::Result;
 
-/// The point of two conjugate places.
-#[derive(Clone, Debug)]
-pub(crate) struct Isolated {
-    pub point: Vec<Real>,
-    /// Two conjugate parameters, or one at which the root is imaginary.
-    pub parameters: Vec<Value>,
-    /// The order of each of the two branches.
-    pub order: u32,
-}
-
 impl RadicalMap {
-    /// The real parameters, no poles, at which the root drops out of every coordinate.
-    pub fn pinches(&self, work: &Work) -> Result<&[Real]> {
-        let find = || {
-            let mut pinches = work.common_factor(self.sheets[0].iter().map(|function| &function.b))?;
-            for unwanted in [&self.projective(work)?.rational[0], &self.p] {
-                pinches = work.without_roots(&pinches, unwanted)?;
-            }
-            real_roots_within(&pinches, self.window(), work)
-        };
-        self.pinches.get(find).map(Vec::as_slice)
-    }
-
     /// The real point over a pinch at which p < 0.
     pub fn isolated_over(&self, pinch: &Real, work: &Work) -> Result<Option<Isolated>> {
         if pinch.strict_sign_of(&self.p, work)?.is_gt() {

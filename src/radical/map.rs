@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use super::critical::{Rates, Special};
-use super::intersection::candidates::Candidates;
-use super::isolated::Isolated;
-use super::level::Level;
+use super::features::{Candidates, Isolated, Rates, Special};
 use crate::algebra::{Extended, Fraction, Real, Surd};
 use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
@@ -18,6 +15,13 @@ pub(crate) enum Extent {
     Whole,
     /// Real parameters in this interval.
     Within(Interval),
+}
+
+/// The coordinate that stays the same along a line. The other one is the parameter.
+#[derive(Clone)]
+pub(crate) struct Level {
+    pub axis: usize,
+    pub value: Real,
 }
 
 /// The coordinates as A + B·√p over one denominator, which comes first.

@@ -1,7 +1,7 @@
 //! Polynomials in two unknowns go in, and their common real zeros come out.
 //!
-//! Read `bivariate`, `remainders` and `resultant`; then `system`, which falls back on `fibre`.
-//! `enclosed` puts elimination off for solutions that are known by enclosures.
+//! Read `system`, which falls back on `fibre`. `enclosed` puts elimination off for solutions that are
+//! known by enclosures.
 
 pub(super) mod enclosed;
 mod fibre;

@@ -3,8 +3,8 @@
 //! Read `lift`, which recovers rationals from residues, and `number_field`. The rest is about ℚ(√D):
 //! `quadratic_ring` computes in it, `surds` reads it as real numbers, and `moving_line` eliminates t.
 
-pub(super) mod lift;
+pub(crate) mod lift;
 mod moving_line;
-pub(super) mod number_field;
-pub(super) mod quadratic_ring;
+pub(crate) mod number_field;
+pub(crate) mod quadratic_ring;
 mod surds;

@@ -1,7 +1,7 @@
 //! Equations over ℚ for what is parametrized over ℚ(√D).
 
 use super::quadratic_ring::{Parts, QuadraticRing, highest_degree};
-use crate::algebra::trivariate::{product, squarefree_factors};
+use crate::algebra::polynomial::trivariate::{product, squarefree_factors};
 use crate::algebra::{Bivariate, resultant};
 use crate::arith::{Int, Poly, Trivariate};
 use crate::context::Work;

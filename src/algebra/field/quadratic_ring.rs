@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::lift::short_basis;
 use super::number_field::{Element, FieldPoly, NumberField, cleared, trimmed};
-use crate::algebra::trivariate::content;
+use crate::algebra::polynomial::trivariate::content;
 use crate::arith::{Echelon, Int, Poly, Powers, Trivariate};
 use crate::context::Work;
 use crate::error::Result;

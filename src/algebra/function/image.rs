@@ -6,9 +6,7 @@ use rug::Rational;
 
 use crate::algebra::number::refine::Bracket;
 use crate::algebra::number::root::polished_root;
-use crate::algebra::{
-    BASE_PRECISION, Bivariate, Definition, Extended, Factors, Fraction, Real, Value, resultant,
-};
+use crate::algebra::{BASE_PRECISION, Bivariate, Definition, Extended, Factors, Fraction, Real, resultant};
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
@@ -73,11 +71,6 @@ impl Fraction {
             Some(t) => self.image(t, work).map(Some),
             None => Ok(self.at_infinity().map(Real::from)),
         }
-    }
-
-    /// The function as a map of the parameter circle to itself.
-    pub fn on_circle(&self, argument: &Value, work: &Work) -> Result<Value> {
-        Ok(self.value(&argument.to_extended(), work)?.map_or(Value::Infinity, Value::Real))
     }
 }
 

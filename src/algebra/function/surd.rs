@@ -164,9 +164,7 @@ impl Surd {
 
     /// α and β such that √p times the derivative is (α + β·√p)/(2d²).
     pub fn rate(&self, work: &Work) -> Result<[Poly; 2]> {
-        let slope = |top: &Poly| {
-            Ok(work.determinant(&top.derivative(), &self.d, top, &self.d.derivative())?.scaled(&Int::from(2)))
-        };
+        let slope = |top: &Poly| Ok(work.wronskian(&self.d, top)?.scaled(&Int::from(2)));
         let from_root = work.product(&work.product(&self.b, &self.d)?, &self.p.derivative())?;
         Ok([&work.product(&self.p, &slope(&self.b)?)? + &from_root, slope(&self.a)?])
     }

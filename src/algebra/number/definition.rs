@@ -1,12 +1,11 @@
-//! What stands behind a [`Real`] that is more than a double.
+//! What stands behind a [`Real`](super::real::Real) that is more than a double.
 
 use std::sync::Arc;
 
 use rug::Rational;
 
-use crate::algebra::Real;
 use crate::arith::{Ball, Poly};
-use crate::context::{Cached, Work};
+use crate::context::Work;
 use crate::error::Result;
 
 /// Distinct irreducible polynomials, primitive and with positive leading coefficients.
@@ -46,40 +45,6 @@ impl Definition for Rational {
 
     fn as_rational(&self) -> Option<&Rational> {
         Some(self)
-    }
-}
-
-/// A number whose double is known, and whose exact form is worked out on first need.
-pub(crate) struct Deferred<F> {
-    compute: F,
-    value: Cached<Box<Real>>,
-}
-
-impl<F: Fn(&Work) -> Result<Real> + Send + Sync> Deferred<F> {
-    pub fn new(compute: F) -> Self {
-        Self { compute, value: Cached::default() }
-    }
-
-    fn value(&self, work: &Work) -> Result<&Real> {
-        Ok(self.value.get(|| (self.compute)(work).map(Box::new))?)
-    }
-}
-
-impl<F: Fn(&Work) -> Result<Real> + Send + Sync> Definition for Deferred<F> {
-    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
-        self.value(work)?.enclose(precision, work)
-    }
-
-    fn candidates(&self, work: &Work) -> Result<Factors> {
-        Ok([self.value(work)?.minimal_polynomial(work)?].into())
-    }
-
-    fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
-        self.value(work)?.equals(value, work).map(Some)
-    }
-
-    fn is_root_of(&self, poly: &Poly, work: &Work) -> Result<Option<bool>> {
-        self.value(work)?.is_root_of(poly, work).map(Some)
     }
 }
 

@@ -1,10 +1,10 @@
-//! The values that a parameter can take.
+//! The real line with its two infinite ends.
 
 use std::cmp::Ordering;
 
 use rug::Rational;
 
-use crate::algebra::{BASE_PRECISION, Complex, Real};
+use crate::algebra::{BASE_PRECISION, Real};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::Result;
@@ -18,17 +18,6 @@ pub enum Extended {
     Finite(Real),
     /// The range is unbounded above.
     PositiveInfinity,
-}
-
-/// The parameter of a point. The parameter line closes up to a circle, so infinity has no sign.
-#[derive(Clone, Debug)]
-pub enum Value {
-    /// A real number.
-    Real(Real),
-    /// The limit t → ±∞.
-    Infinity,
-    /// A number that is not real.
-    Complex(Complex),
 }
 
 impl Extended {
@@ -67,10 +56,6 @@ impl Extended {
         }
     }
 
-    pub(crate) fn to_value(&self) -> Value {
-        self.finite().cloned().map_or(Value::Infinity, Value::Real)
-    }
-
     #[inline]
     pub(crate) fn order(&self, other: &Self, work: &Work) -> Result<Ordering> {
         let rank = |end: &Self| end.finite().map_or(end.to_f64(), |_| 0.0);
@@ -106,30 +91,5 @@ impl From<Real> for Extended {
 impl From<Rational> for Extended {
     fn from(value: Rational) -> Self {
         Self::Finite(value.into())
-    }
-}
-
-impl Value {
-    /// The number, if it is real and finite.
-    pub fn real(&self) -> Option<&Real> {
-        match self {
-            Self::Real(value) => Some(value),
-            _ => None,
-        }
-    }
-
-    /// A real or infinite value, where infinity counts as +∞.
-    pub(crate) fn to_extended(&self) -> Extended {
-        self.real().cloned().map_or(Extended::PositiveInfinity, Extended::from)
-    }
-
-    /// The places on the extended line that stand for this value.
-    pub(crate) fn ends(&self) -> impl Iterator<Item = Extended> + use<> {
-        let ends = match self {
-            Self::Real(value) => [Some(value.clone().into()), None],
-            Self::Infinity => [Some(Extended::NegativeInfinity), Some(Extended::PositiveInfinity)],
-            Self::Complex(_) => [None, None],
-        };
-        ends.into_iter().flatten()
     }
 }

@@ -1,10 +1,10 @@
 //! Algebraic numbers: a polynomial goes in, and its roots come out as values that compare exactly.
 //!
-//! Read `real` and `definition`; then `isolate`, `refine` and `root`, which find them; then `extended`
-//! and `complex`. The other files compute with them.
+//! Read `definition` and `real`; then `isolate`, `refine` and `root`, which find them; then `extended`.
+//! The other files compute with them.
 
-pub(super) mod complex;
 mod decimal;
+mod deferred;
 pub(super) mod definition;
 pub(super) mod extended;
 mod isolate;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::definition::{Deferred, Definition, WithBall};
+use super::definition::{Definition, WithBall};
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::{Cached, Context, Work};
 use crate::error::{Result, ensure};
@@ -76,14 +76,6 @@ impl Real {
             return Self::from_double(bounds.lo);
         }
         Self(Form::Defined(Arc::new(Exact { value, bounds, minimal: Cached::default(), definition })))
-    }
-
-    pub(crate) fn deferred(
-        value: f64,
-        bounds: Interval,
-        compute: impl Fn(&Work) -> Result<Self> + Send + Sync + 'static,
-    ) -> Self {
-        Self::estimated(value, bounds, Deferred::new(compute))
     }
 
     pub(crate) fn enclosed(ball: &Ball, definition: impl Definition + 'static) -> Self {

@@ -251,7 +251,7 @@ impl Tracer<'_> {
         Ok(())
     }
 
-    /// Where p < 0, the caller's root m·√p is real only as zero. A whole radical map lists such points itself.
+    /// Where p < 0, the caller's root m·√p is real only as zero. A whole map lists such points itself.
     fn point_without_root(&self, t: &Real) -> Result<Option<Vec<Real>>> {
         let work = self.work;
         if !self.body.wholes.is_empty() || !t.is_root_of(&self.sheets.root.m, work)? {

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use super::convex_arc::{Element, Shape};
-use crate::algebra::trivariate::dense;
+use crate::algebra::polynomial::trivariate::dense;
 use crate::algebra::{Parts, Real, real_roots_within, resultant};
 use crate::arith::{Interval, Poly, Trivariate};
 use crate::context::{Cached, Work};

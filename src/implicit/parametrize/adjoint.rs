@@ -3,8 +3,8 @@
 //! Each infinitely near point of multiplicity m sets m(m−1)/2 linear conditions in its number field,
 //! and so that many times the field's degree over ℚ. They are solved modulo primes.
 
-use crate::algebra::trivariate::monomials;
-use crate::algebra::{lift_kernel, short_basis};
+use crate::algebra::field::lift::{lift_kernel, short_basis};
+use crate::algebra::polynomial::trivariate::monomials;
 use crate::arith::{ModMatrix, ModPoly, Modulus, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;

@@ -8,8 +8,9 @@
 
 use super::branch::Branch;
 use super::conic::Gram;
-use crate::algebra::trivariate::{combination, dense, product, try_quotient};
-use crate::algebra::{Bivariate, Image, echelon, lift, lift_kernel, short_basis};
+use crate::algebra::Bivariate;
+use crate::algebra::field::lift::{Image, echelon, lift, lift_kernel, short_basis};
+use crate::algebra::polynomial::trivariate::{combination, dense, product, try_quotient};
 use crate::arith::{Echelon, Int, ModMatrix, ModPoly, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;

@@ -7,7 +7,7 @@
 use rug::Integer;
 
 use super::factoring::{SMALL_PRIME_BOUND, small_factors, split};
-use crate::algebra::trivariate::content;
+use crate::algebra::polynomial::trivariate::content;
 use crate::arith::flint::number_theory::integer_resultant;
 use crate::arith::{Int, Poly, Prime};
 use crate::context::Work;

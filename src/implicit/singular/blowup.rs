@@ -3,7 +3,10 @@
 //! After Abhyankar and Bajaj, "Computations with algebraic curves", but in number fields. Only a few
 //! terms of the local equation matter, so it is cut off, and expanded further if that was too early.
 
-use crate::algebra::{Bivariate, Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed};
+use crate::algebra::Bivariate;
+use crate::algebra::field::number_field::{
+    Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed,
+};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;

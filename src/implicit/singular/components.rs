@@ -1,7 +1,7 @@
 //! Irreducibility over the complex numbers.
 
-use crate::algebra::lift_kernel;
-use crate::algebra::trivariate::{dense, monomials, product};
+use crate::algebra::field::lift::lift_kernel;
+use crate::algebra::polynomial::trivariate::{dense, monomials, product};
 use crate::arith::{Echelon, Int, ModMatrix, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::{Result, ensure};

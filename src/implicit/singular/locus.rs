@@ -5,11 +5,11 @@
 //! lemma, and nothing is left to compute. All other points are blown up in their number fields.
 
 use super::blowup::{Condition, NearPoint, Resolution, resolve};
-use crate::algebra::trivariate::{arranged, composed, dense};
-use crate::algebra::{
-    Bivariate, Element, FieldPoly, NumberField, Subresultants, cleared, derivative, integer, one,
-    subresultants,
+use crate::algebra::field::number_field::{
+    Element, FieldPoly, NumberField, cleared, derivative, integer, one,
 };
+use crate::algebra::polynomial::trivariate::{arranged, composed, dense};
+use crate::algebra::{Bivariate, Subresultants, subresultants};
 use crate::arith::{Int, Poly, Trivariate};
 use crate::context::Work;
 use crate::error::Result;

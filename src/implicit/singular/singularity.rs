@@ -4,8 +4,9 @@ use rug::Integer;
 
 use super::blowup::NearPoint;
 use super::locus::Family;
-use crate::algebra::trivariate::in_x;
-use crate::algebra::{BASE_PRECISION, NumberField, cleared};
+use crate::algebra::BASE_PRECISION;
+use crate::algebra::field::number_field::{NumberField, cleared};
+use crate::algebra::polynomial::trivariate::in_x;
 use crate::arith::{Ball, ComplexBall, Poly};
 use crate::context::Work;
 use crate::error::Result;

@@ -8,7 +8,7 @@ use rug::{Integer, Rational};
 use super::evaluation::{Algebra, Size, largest_logarithm};
 use super::expression::{Expression, is_decimal_comma, split_list};
 use super::tokens::Vocabulary;
-use crate::algebra::trivariate::{content, power, product};
+use crate::algebra::polynomial::trivariate::{content, power, product};
 use crate::arith::{Int, Trivariate};
 use crate::context::Work;
 use crate::curve::check_bits;

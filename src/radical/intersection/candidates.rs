@@ -2,37 +2,16 @@
 
 use std::cmp::Ordering;
 
-use super::equations::{Chords, common_value};
+use super::equations::common_value;
 use crate::algebra::{
-    BASE_PRECISION, Bivariate, Complex, Fraction, Pair, Real, Solution, Surd, both_roots_of,
-    divided_difference, equal_value_pairs, may_divide, pairs_of, solve, symmetrized, try_solve,
-    unwanted_sums,
+    BASE_PRECISION, Bivariate, Fraction, Pair, Solution, Surd, both_roots_of, divided_difference,
+    equal_value_pairs, may_divide, pairs_of, solve, symmetrized, try_solve, unwanted_sums,
 };
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::RadicalMap;
-
-/// What is known to hold at every candidate.
-#[derive(Default)]
-pub(crate) enum Known {
-    /// Each coordinate agrees on some choice of sheets.
-    #[default]
-    Coordinates,
-    /// Each chord passes a point over the other parameter.
-    Incidence(Chords),
-}
-
-#[derive(Default)]
-pub(crate) struct Candidates {
-    pub real: Vec<[Real; 2]>,
-    /// Of each conjugate pair on one radical map, the parameter above the real axis.
-    pub conjugate: Vec<Complex>,
-    pub known: Known,
-    /// Whether the equations hold along a whole curve. Of that, only the points are listed where
-    /// sheets meet that do not meet all along it, and those only if p ≠ 0.
-    pub is_degenerate: bool,
-}
+use crate::radical::features::{Candidates, Chords, Known};
 
 impl Candidates {
     fn extend(&mut self, pairs: Vec<Pair>) {
@@ -44,7 +23,7 @@ impl Candidates {
         }
     }
 
-    /// For two radical maps. The first parameter of each pair is the first radical map's.
+    /// For two radical maps. The first parameter of each pair belongs to the first.
     pub fn between(maps: [&RadicalMap; 2], work: &Work) -> Result<Self> {
         let [a, b] = maps.map(|map| &map.sheets[0]);
         let equation = |axis: usize| common_value(a[axis].relation(work)?, b[axis].relation(work)?, work);

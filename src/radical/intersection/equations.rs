@@ -5,6 +5,7 @@ use crate::arith::{Int, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::RadicalMap;
+use crate::radical::features::Chords;
 
 /// The resultant of two relations of degree one or two in y: it vanishes where a root of the first
 /// at x is a root of the second at y.
@@ -50,17 +51,8 @@ impl RadicalMap {
     }
 }
 
-/// In a coordinate plane, the two points over a parameter span a line. If a point over x is one
-/// over y, each line passes a point over the other parameter. That gives equations of half the
-/// degree that the coordinates give.
-pub(crate) struct Chords {
-    /// Indices into the projective coordinates.
-    pub axes: [usize; 3],
-    pub line: Vec<Poly>,
-}
-
 impl Chords {
-    /// `None` if the two sheets have the same shadow in that plane.
+    /// `None` if the two sheets have the same projection on that plane.
     pub fn new(map: &RadicalMap, plane: [usize; 2], work: &Work) -> Result<Option<Self>> {
         let (projective, axes) = (map.projective(work)?, [0, plane[0] + 1, plane[1] + 1]);
         let [a, b] = [&projective.rational, &projective.radical].map(|all| axes.map(|axis| &all[axis]));

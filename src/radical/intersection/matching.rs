@@ -3,12 +3,12 @@
 //! A candidate solves a product over all choices of sheets. So balls that rule out every other
 //! choice prove the one that is left, and only ties need minimal polynomials.
 
-use super::candidates::Known;
 use crate::algebra::{BASE_PRECISION, Extended, NonrealPlace, Real};
 use crate::arith::ComplexBall;
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::RadicalMap;
+use crate::radical::features::Known;
 
 /// The projective points of a place and of the other place over its parameter. Either may be the
 /// zero vector, at a base point.
@@ -135,7 +135,7 @@ pub(crate) fn real_point(
         Ok([sight.conjugate(), sight])
     };
     let Some(agrees) = agreement([map; 2], known, sights, work)? else { return Ok(None) };
-    // The poles of the other sheet are base points of this one, where the sights see nothing.
+    // The poles of the other sheet are base points of this one, whose projective points are zero there.
     for function in &map.sheets[0] {
         if place.shows_nonreal(function, work)? {
             return Ok(None);

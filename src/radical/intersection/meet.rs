@@ -4,26 +4,15 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::candidates::Candidates;
 use super::filter;
 use super::matching::real_places_meet;
-use crate::algebra::{Extended, Real};
+use super::meeting::Meeting;
 use crate::context::Work;
 use crate::error::Result;
+use crate::radical::features::Candidates;
 use crate::radical::{Extent, Joint, RadicalMap, SheetArc};
 
-#[derive(Default)]
-pub(crate) struct Meeting {
-    /// Parameters of the two arcs with one point; some may come twice.
-    pub pairs: Vec<[Extended; 2]>,
-    /// Further such parameters, at which smooth branches cross with different tangents.
-    pub crossings: Vec<[Real; 2]>,
-    /// Whether the arcs may share a subarc. Its points are not listed.
-    pub may_overlap: bool,
-    pub used_algebra: bool,
-}
-
-/// Keeps the eliminations between radical maps, which all their arcs share. It must not outlive them.
+/// Keeps the eliminations between maps, which all their arcs share. It must not outlive the maps.
 #[derive(Default)]
 pub(crate) struct Meetings(Mutex<HashMap<[usize; 2], Arc<Candidates>>>);
 
@@ -42,7 +31,7 @@ impl Meetings {
                 };
             }
         }
-        // A whole radical map has solved its equations already, for its isolated points.
+        // A whole map has solved its equations already, for its isolated points.
         if work.uses_filters()
             && !(is_one_map && a.map.extent == Extent::Whole)
             && let Some(meeting) = filter::meet(arcs, joints, work)?

@@ -35,7 +35,7 @@ fn witnesses(x: &Fraction, y: &Fraction, stationary: &Poly, work: &Work) -> Resu
         run = work.product(&run, &work.power(y.denominator(), 2)?)?;
         rise = work.product(&rise, &work.power(q, 2)?)?;
     }
-    Ok([bend, q.clone(), work.determinant(&rise.derivative(), &run, &rise, &run.derivative())?, run])
+    Ok([bend, q.clone(), work.wronskian(&run, &rise)?, run])
 }
 
 /// A disc on which each of `witnesses` stays within a sixteenth of a constant; then half of it.

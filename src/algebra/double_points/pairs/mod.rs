@@ -3,6 +3,8 @@
 //! Elimination costs the sixth power of the degree, and grows with the digits. This search costs
 //! about its square, whatever the digits, but it can only prove regular solutions. It gives up at a
 //! tangency, at a higher cusp, at a double point in space, and where doubles cancel.
+//!
+//! Read `jet`, `chart`, `search` and `located`. `quiet` and `cusps` rule out pairs near a cusp.
 
 mod chart;
 mod cusps;

@@ -50,7 +50,7 @@ fn logarithmic_rate(x: &[Rounded; 2], y: &[Rounded; 2], work: &Work) -> Result<O
     }
     let rate = |[p, q]: &[Rounded; 2], weight: usize| -> Result<[Poly; 2]> {
         let (p, q) = (&p.exact, &q.exact);
-        let slope = work.determinant(&p.derivative(), q, p, &q.derivative())?;
+        let slope = work.wronskian(q, p)?;
         Ok([slope.scaled(&Int::from(weight as i64)), work.product(p, q)?])
     };
     let ([a, b], [c, d]) = (rate(y, orders[0])?, rate(x, orders[1])?);

@@ -2,7 +2,7 @@
 //!
 //! Two cells are apart if their boxes or their strips are. They meet at most once if no tangent of
 //! one is parallel to a tangent of the other, and then Newton's method finds the crossing. What
-//! this cannot settle, such as a tangency, is left to elimination.
+//! this cannot settle, such as a tangency, is left to elimination. Read `cell`, and then `newton`.
 
 mod cell;
 mod newton;

@@ -9,7 +9,7 @@ use crate::arith::Ball;
 use crate::context::{Cached, Work};
 use crate::error::Result;
 use crate::radical::RadicalMap;
-use crate::radical::intersection::candidates::Candidates;
+use crate::radical::features::Candidates;
 
 /// Steps with points, before the enclosure is tried.
 const STEPS: usize = 8;

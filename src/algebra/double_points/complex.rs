@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::real::vanishing_factor;
-use crate::algebra::double_points::symmetric::Quadratic;
+use super::quadratic::Quadratic;
 use crate::algebra::function::image::image_candidates;
+use crate::algebra::number::real::vanishing_factor;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Fraction, Isolation, Real};
 use crate::arith::{Ball, ComplexBall, Poly};
 use crate::context::{Cached, Context, Work};

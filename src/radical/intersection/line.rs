@@ -1,16 +1,9 @@
-//! Plane lines on which one coordinate is a constant of any degree over ℚ.
+//! Where an arc meets a plane line on which one coordinate is a constant of any degree over ℚ.
 
-use super::{Meeting, SheetArc};
 use crate::algebra::{Extended, Real};
 use crate::context::Work;
 use crate::error::{Result, error};
-
-/// The coordinate that stays the same along a line. The other one is the parameter.
-#[derive(Clone)]
-pub(crate) struct Level {
-    pub axis: usize,
-    pub value: Real,
-}
+use crate::radical::{Level, Meeting, SheetArc};
 
 impl Level {
     /// Where the whole line meets another arc. The line's parameter is at `own` in each pair.
