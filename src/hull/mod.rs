@@ -24,11 +24,12 @@ use crate::arith::{Ball, Interval};
 use crate::context::{Context, Stage, Work};
 use crate::curve::{Curve, DomainInterval, check_digits};
 use crate::error::{Result, ensure, error};
+use charts::plane_chart;
 use plane::boundary::Facet;
 use plane::cutting::Cutting;
 use plane::envelope::Envelope;
-use plane::nature::Natures;
-use plane::{bezier_chart, boundary, cutting, locate, measure, polygons, prune};
+use plane::point_types::Natures;
+use plane::{boundary, cutting, locate, measure, polygons, prune};
 use support::reach::{Reach, reach};
 
 /// Bytes that a span takes if it lies on the boundary.
@@ -53,7 +54,7 @@ impl Hull {
             Unsupported,
             "a plane hull needs a plane curve, and this one has dimension {dimension}"
         );
-        let stretches = bezier_chart::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
+        let stretches = plane_chart::stretches(curve, |pieces| prune::may_matter(pieces, work), work)?;
         work.afford(stretches.len() as f64 * BYTES_PER_STRETCH, "the hull")?;
         let Cutting { candidates, suspects, exact_spans } = cutting::cut(&stretches, work)?;
         let candidates = candidates.map(|list| list.into_iter().map(Arc::new).collect::<Vec<_>>());

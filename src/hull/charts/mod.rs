@@ -1,6 +1,7 @@
 //! Bounded curves as Béziers with positive weights.
 
-pub(super) mod radicand;
+pub(super) mod plane_chart;
+mod radicand;
 pub(super) mod rational;
 pub(super) mod root_form;
-pub(super) mod supporting_curve;
+mod supporting_curve;

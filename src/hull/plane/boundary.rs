@@ -3,7 +3,7 @@
 use super::contact::Contact;
 use super::convex_arc::Shape;
 use super::envelope::Reign;
-use super::nature::{Nature, Natures};
+use super::point_types::{Nature, Natures};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::{BoundaryPiece, HullPoint, SegmentType};

@@ -7,13 +7,13 @@
 use std::ops::Neg;
 use std::sync::Arc;
 
-use super::bezier_chart::Stretch;
 use crate::algebra::{Fraction, Function, Monotone, Real, Surd};
 use crate::arc::Point;
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::curve::Homogeneous;
 use crate::error::{Result, error};
+use crate::hull::charts::plane_chart::Stretch;
 
 /// X and Y of a quadrant, from x and y.
 pub(crate) fn turned<T: Neg<Output = T>>(quadrant: usize, [x, y]: [T; 2]) -> [T; 2] {

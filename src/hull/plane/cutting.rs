@@ -9,13 +9,13 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::bezier_chart::{Stretch, following};
 use super::convex_arc::{Candidate, Cut, Element, Quantity, Shape, turned};
-use super::nature::Suspect;
+use super::point_types::Suspect;
 use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Result, error};
+use crate::hull::charts::plane_chart::{Stretch, following};
 
 /// An enclosure of a normal that is wider than this is replaced by the exact value.
 const BLURRED: f64 = 1e-6;

@@ -1,6 +1,5 @@
 //! Convex hulls of plane curves.
 
-pub(super) mod bezier_chart;
 pub(super) mod boundary;
 mod common_tangent;
 mod comparison;
@@ -11,7 +10,7 @@ pub(super) mod duals;
 pub(super) mod envelope;
 pub(super) mod locate;
 pub(super) mod measure;
-pub(super) mod nature;
+pub(super) mod point_types;
 pub(super) mod polygons;
 pub(super) mod prune;
 mod sample;

@@ -7,8 +7,8 @@ use rug::{Integer, Rational};
 
 use super::bounds::disc::{Disc, horner};
 use super::bounds::local::Expander;
-use super::input::form::{Form, W, squarefree_in_y};
-use super::input::source::{Atlas, Chart};
+use super::homogeneous::{Form, W, squarefree_in_y};
+use super::input::atlas::{Atlas, Chart};
 use super::{Mesh, check_space};
 use crate::algebra::Bivariate;
 use crate::arc::InputArc;

@@ -12,10 +12,10 @@ mod bounds;
 mod events;
 mod faces;
 mod flat;
+mod homogeneous;
 mod input;
 mod query;
 mod result;
-mod solid;
 
 use std::sync::Arc;
 
@@ -31,10 +31,10 @@ use crate::context::{Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
 use flat::Flat;
-use input::source::Atlas;
+use input::atlas::Atlas;
 use input::{frame, prune};
+use query::boundary::Solid;
 use query::{locate, measure, mesh};
-use solid::Solid;
 
 enum Body {
     Solid(Box<Solid>),
@@ -98,7 +98,7 @@ impl SpaceHull {
                 body,
             });
         }
-        let cells = solid::cells(&outer, atlas, &simplex, work)?;
+        let cells = query::boundary::cells(&outer, atlas, &simplex, work)?;
         let solid = Solid::new(pieces, cells, work)?;
         let (boundary, measures) = (Arc::new(solid.boundary(work)?), measure::measure(&solid, work)?);
         Ok(Self { boundary, measures, perimeter: None, body: Arc::new(Body::Solid(Box::new(solid))) })
@@ -179,7 +179,7 @@ impl SpaceHull {
         arcs.sort_by(|a, b| {
             a.member.cmp(&b.member).then(a.range[0].to_f64().total_cmp(&b.range[0].to_f64()))
         });
-        solid::joined(arcs, work)
+        query::boundary::joined(arcs, work)
     }
 
     /// The far end of the ruling that leaves a half-edge into its patch, at a parameter of its arc.

@@ -7,7 +7,7 @@ use crate::algebra::Bivariate;
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::input::form::{Form, W};
+use crate::hull::space::homogeneous::{Form, W};
 
 /// Rows of polynomials in x, up to one positive factor: the coordinates of a curve, or the
 /// coefficients of the powers of y.

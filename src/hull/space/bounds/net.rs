@@ -76,7 +76,7 @@ impl Net {
             rows.collect::<Result<_>>().map(|rows| Bivariate::new(rows).transposed())
         };
         let scaled: [Bivariate; N] =
-            crate::hull::space::input::form::try_array(|k| in_x(&in_x(&polys[k], degrees[0])?, degrees[1]))?;
+            crate::hull::space::homogeneous::try_array(|k| in_x(&in_x(&polys[k], degrees[0])?, degrees[1]))?;
         let largest = scaled.iter().flat_map(Bivariate::rows).map(Poly::bits).max().unwrap_or(0) as i64;
         let [along_s, along_u] = degrees.map(binomials);
         Ok(scaled.map(|poly| {

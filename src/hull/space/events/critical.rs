@@ -11,10 +11,10 @@ use crate::algebra::{Bivariate, resultant};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::input::form::{
+use crate::hull::space::homogeneous::{
     Form, discriminant, slope_in_y, split_content, squarefree_in_y, try_array,
 };
-use crate::hull::space::input::model::{Joint, Model, Site};
+use crate::hull::space::input::spans::{Joint, Model, Site};
 
 /// What a plane may touch.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]

@@ -5,11 +5,11 @@
 //! jump, or the span leaves the hull, only where two contenders lie in one plane.
 
 use super::critical::Cause;
+use super::pencil::{LEFT, RIGHT};
 use super::sweep::{Field, Node, Survey, Tile, View, sign_of};
 use crate::arith::Interval;
 use crate::hull::space::bounds::net::Net;
-use crate::hull::space::faces::probe::{LEFT, RIGHT};
-use crate::hull::space::input::model::{Joint, Model, Site};
+use crate::hull::space::input::spans::{Joint, Model, Site};
 
 /// Three contenders that are still level on so short a range probably tie by symmetry.
 const NARROW: f64 = 1.0 / 2048.0;

@@ -3,6 +3,7 @@
 pub(super) mod critical;
 mod isolation;
 pub(super) mod parameters;
+pub(super) mod pencil;
 mod recognize;
 pub(super) mod sweep;
 mod tie;

@@ -11,7 +11,7 @@ use crate::algebra::Real;
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::input::model::inner_roots;
+use crate::hull::space::input::spans::inner_roots;
 
 pub(crate) struct Event {
     pub at: Real,

@@ -7,14 +7,14 @@
 use std::cmp::Ordering;
 
 use super::critical::Source;
+use super::pencil::Partner;
 use super::tie::{NEAR, Tie};
 use crate::algebra::{Bivariate, Real};
 use crate::arith::{Ball, Interval, Poly, integer_relation};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::faces::probe::Partner;
-use crate::hull::space::input::form::{slope_in_y, try_array};
-use crate::hull::space::input::model::{Joint, Model, Site, inner_roots};
+use crate::hull::space::homogeneous::{slope_in_y, try_array};
+use crate::hull::space::input::spans::{Joint, Model, Site, inner_roots};
 
 /// The degree of a curve from which a guess is worth trying, that of the guess, and its precision.
 const GUESSES: [(usize, usize, i64); 5] =

@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 
 use super::critical::{Cause, Source};
 use super::isolation::{Race, contest};
+use super::pencil::{LEFT, RIGHT};
 use crate::algebra::Bivariate;
 use crate::arith::{Interval, Poly};
 use crate::context::Work;
@@ -16,9 +17,8 @@ use crate::error::{Result, error};
 use crate::hull::space::bounds::disc::{Disc, horner};
 use crate::hull::space::bounds::local::Expander;
 use crate::hull::space::bounds::net::{MAX_DEGREE, MAX_DEPTH, Net};
-use crate::hull::space::faces::probe::{LEFT, RIGHT};
-use crate::hull::space::input::form::{Form, over_linear, slope_in_y, try_array};
-use crate::hull::space::input::model::{Bend, Joint, Model, Site};
+use crate::hull::space::homogeneous::{Form, over_linear, slope_in_y, try_array};
+use crate::hull::space::input::spans::{Bend, Joint, Model, Site};
 
 /// The first cut avoids the middle, where symmetric curves have their events.
 const FIRST_CUT: f64 = 29.0 / 64.0;

@@ -7,13 +7,13 @@ use rug::Rational;
 
 use super::critical::{Cause, Eliminators};
 use super::isolation::Race;
+use super::pencil::{Contact, Fan, outermost};
 use super::recognize::recognize;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, ensure, error};
-use crate::hull::space::faces::probe::{Contact, Fan, outermost};
-use crate::hull::space::input::form::try_array;
+use crate::hull::space::homogeneous::try_array;
 
 /// The precision at which two events that still overlap are handed to algebra.
 pub(super) const NEAR: i64 = 2 * BASE_PRECISION;

@@ -6,16 +6,16 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::probe::{Fan, LEFT, Partner, RIGHT, Reading};
 use crate::algebra::{BASE_PRECISION, Real};
 use crate::arith::Interval;
 use crate::context::{Stage, Work};
 use crate::error::{Result, error};
 use crate::hull::space::events::critical::Eliminators;
 use crate::hull::space::events::parameters::events;
+use crate::hull::space::events::pencil::{Fan, LEFT, Partner, RIGHT, Reading};
 use crate::hull::space::events::sweep::{Survey, controls, survey};
 use crate::hull::space::input::exact_point::{Spot, orientation};
-use crate::hull::space::input::model::{Joint, Model, Site, inner_roots};
+use crate::hull::space::input::spans::{Joint, Model, Site, inner_roots};
 
 /// Where a cell is read, in 1/1009 of its length. A later one is tried if that parameter is special.
 const SAMPLES: [u32; 6] = [467, 563, 389, 641, 311, 727];
@@ -124,7 +124,7 @@ impl Cells {
             for i in 0..=events.len() {
                 let (id, inner) = (self.all.len(), [i.checked_sub(1).map(|i| &events[i]), events.get(i)]);
                 let range = [0, 1].map(|end| {
-                    inner[end].map_or(crate::hull::space::input::model::end_parameter(end), |event| {
+                    inner[end].map_or(crate::hull::space::input::spans::end_parameter(end), |event| {
                         event.at.clone()
                     })
                 });

@@ -14,7 +14,7 @@ use crate::context::Work;
 use crate::error::{Result, error};
 use crate::hull::space::bounds::disc::{Disc, Triple, cross, dot, minus};
 use crate::hull::space::input::exact_point::{Spot, collinear, is_between, lexicographic, orientation};
-use crate::hull::space::input::model::{Bend, Joint};
+use crate::hull::space::input::spans::{Bend, Joint};
 
 fn stuck() -> crate::Error {
     error!(Uncertified, "the hull could not be proved: a planar face does not close")

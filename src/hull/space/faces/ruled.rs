@@ -7,12 +7,12 @@
 use std::collections::BTreeMap;
 
 use super::cells::{Cells, Flank};
-use super::probe::LEFT;
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;
+use crate::hull::space::events::pencil::LEFT;
 use crate::hull::space::input::exact_point::{Spot, collinear};
-use crate::hull::space::input::model::Joint;
+use crate::hull::space::input::spans::Joint;
 
 const MOST_NEW_FEET: usize = 4000;
 

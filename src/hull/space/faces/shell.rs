@@ -8,10 +8,10 @@ use super::ruled::{Leg, Opposite, Patch, Rail};
 use super::strips::{Strip, strips};
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::hull::plane::nature::Nature;
+use crate::hull::plane::point_types::Nature;
 use crate::hull::space::bounds::disc::Triple;
 use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between};
-use crate::hull::space::input::model::{Joint, end_parameter};
+use crate::hull::space::input::spans::{Joint, end_parameter};
 
 pub(crate) struct Vertex {
     pub span: usize,
@@ -74,7 +74,7 @@ pub(crate) fn runs_on(cells: &Cells, cell: usize, next: usize, work: &Work) -> R
 
 impl Shell {
     pub fn new(cells: &Cells, patches: &[Patch], work: &Work) -> Result<(Self, Vec<Strip>)> {
-        let corner = |corner: &crate::hull::space::input::model::Corner| Vertex {
+        let corner = |corner: &crate::hull::space::input::spans::Corner| Vertex {
             span: corner.span,
             spot: corner.spot.clone(),
             nature: corner.nature,

@@ -1,11 +1,11 @@
 //! Curved parts of faces, cut into strips that each join one span to one other, or to one point.
 
 use super::cells::Cells;
-use super::probe::LEFT;
 use super::ruled::{Leg, Opposite, Patch, Step};
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;
+use crate::hull::space::events::pencil::LEFT;
 
 /// One end of a ruling.
 #[derive(Clone)]

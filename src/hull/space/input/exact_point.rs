@@ -3,12 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::form::{Form, W};
 use crate::algebra::Real;
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, ensure};
 use crate::hull::space::bounds::disc::Triple;
+use crate::hull::space::homogeneous::{Form, W};
 
 /// Balls of these precisions are tried before algebra.
 const PRECISIONS: [i64; 2] = [128, 512];
@@ -175,7 +175,7 @@ pub(crate) fn lexicographic(a: &Spot, b: &Spot, work: &Work) -> Result<Ordering>
 /// For distinct points of one line: whether the second lies between the others.
 pub(crate) fn is_between(spots: [&Spot; 3], work: &Work) -> Result<bool> {
     work.escalate(PRECISIONS[0], "ordering points on a line", |precision| {
-        let [a, b, c] = super::form::try_array(|i| spots[i].position(precision, work))?;
+        let [a, b, c] = crate::hull::space::homogeneous::try_array(|i| spots[i].position(precision, work))?;
         let term = |k: usize| b[k].sub(&a[k], precision).mul(&c[k].sub(&b[k], precision), precision);
         Ok(term(0).add(&term(1), precision).add(&term(2), precision).sign().map(Ordering::is_gt))
     })

@@ -6,11 +6,11 @@ use std::array::from_fn;
 
 use rug::{Integer, Rational};
 
-use super::form::{Form, W};
 use crate::arith::{Ball, Int};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::bounds::disc::{Disc, Triple};
+use crate::hull::space::homogeneous::{Form, W};
 
 pub(crate) type Vector = [Rational; 3];
 

@@ -1,9 +1,8 @@
 //! The input of a space hull.
 
+pub(super) mod atlas;
 pub(super) mod exact_point;
-pub(super) mod form;
 pub(super) mod frame;
-pub(super) mod model;
 pub(super) mod prune;
 pub(super) mod retraced;
-pub(super) mod source;
+pub(super) mod spans;

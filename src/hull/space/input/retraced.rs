@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::form::Form;
+use super::atlas::{Atlas, Origin};
 use super::frame::{simplex, spanning_points};
-use super::source::{Atlas, Origin};
 use crate::algebra::{Extended, Fraction};
 use crate::arc::InputArc;
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::Result;
+use crate::hull::space::homogeneous::Form;
 
 /// Whether a rational member is not proper, or a curved piece is there twice. The sweep would
 /// find that out too, but slowly.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::trace::Track;
+use super::continuation::Track;
 use crate::algebra::{Bivariate, Real, real_roots_within, solve};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
@@ -19,11 +19,11 @@ use crate::hull::space::Solid;
 use crate::hull::space::faces::cells::{Cell, State};
 use crate::hull::space::faces::shell::{Face, Surface};
 use crate::hull::space::faces::strips::{Far, Strip};
+use crate::hull::space::homogeneous::{Form, W, try_array};
 use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between, orientation};
-use crate::hull::space::input::form::{Form, W, try_array};
 use crate::hull::space::input::frame;
 use crate::hull::space::input::frame::{Vector, cross, dot};
-use crate::hull::space::input::model::Bend;
+use crate::hull::space::input::spans::Bend;
 use crate::hull::support::reach::reach;
 use crate::hull::{Location, bounded};
 
@@ -196,7 +196,7 @@ impl<'a> Query<'a> {
                     [&span.spot(&sample, work)?, &span.tangent(&sample, work)?, &self.spot, &centre],
                     work,
                 )?;
-                Ok(side.is_lt() != (leg.side == crate::hull::space::faces::probe::LEFT)
+                Ok(side.is_lt() != (leg.side == crate::hull::space::events::pencil::LEFT)
                     || self.has_root_in(&span.line.plane_through(&self.point).0[W], cell)?)
             };
             return Ok(self.spot.lies_in(&cells.model.planes[plane], work)? && !any(legs(), is_cut_off)?);

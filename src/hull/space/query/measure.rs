@@ -6,7 +6,7 @@
 
 use std::array::from_fn;
 
-use super::trace::{Front, Ruling, Step, Walker, walk};
+use super::continuation::{Front, Ruling, Step, Walker, walk};
 use crate::algebra::real_roots;
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Stage, Work};
@@ -15,7 +15,7 @@ use crate::hull::space::Solid;
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
 use crate::hull::space::faces::strips::{Far, Strip};
-use crate::hull::space::input::form::try_array;
+use crate::hull::space::homogeneous::try_array;
 
 /// The relative error that is promised.
 const ACCURACY: f64 = 1e-9;

@@ -10,9 +10,9 @@ use crate::context::{Stage, Work};
 use crate::error::{Error, Result, error};
 use crate::hull::space::faces::shell::Surface;
 use crate::hull::space::faces::strips::Strip;
-use crate::hull::space::input::form::W;
+use crate::hull::space::homogeneous::W;
 use crate::hull::space::input::frame;
-use crate::hull::space::input::model::Joint;
+use crate::hull::space::input::spans::Joint;
 use crate::hull::space::{Mesh, Solid};
 
 /// The part of the tolerance that is left for rounding the vertices.

@@ -5,7 +5,7 @@
 
 use std::array::from_fn;
 
-use super::trace::{Front, Track};
+use super::continuation::{Front, Track};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::Solid;

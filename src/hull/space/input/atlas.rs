@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::form::{Form, W, try_array};
 use crate::algebra::{Bivariate, Extended, Fraction, Monotone, Real};
 use crate::arc::InputArc;
 use crate::arith::Poly;
@@ -12,6 +11,7 @@ use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::{Result, error};
 use crate::hull::charts::rational::{check_bounded, cover};
+use crate::hull::space::homogeneous::{Form, W, try_array};
 
 /// Further cuts would even out the weights, but each chart has to be compared with all others.
 const OPTIONAL_CUTS: usize = 1;

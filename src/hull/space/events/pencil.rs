@@ -13,8 +13,8 @@ use crate::algebra::{Fraction, Real};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::input::form::W;
-use crate::hull::space::input::model::{Bend, Joint, Model, Site, end_parameter, inner_roots};
+use crate::hull::space::homogeneous::W;
+use crate::hull::space::input::spans::{Bend, Joint, Model, Site, end_parameter, inner_roots};
 
 /// Seen from outside, with the parameter rising upward.
 pub(crate) const LEFT: usize = 0;

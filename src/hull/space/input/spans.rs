@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use rug::Rational;
 
+use super::atlas::{Atlas, Chart};
 use super::exact_point::{Spot, coincide};
-use super::form::{Form, Line};
 use super::frame;
 use super::frame::{Frame, Vector};
-use super::source::{Atlas, Chart};
 use crate::algebra::{Bivariate, Real, real_roots_within};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::plane::nature::Nature;
+use crate::hull::plane::point_types::Nature;
+use crate::hull::space::homogeneous::{Form, Line};
 
 /// What lies beyond an end of a span.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::bezier_chart::Stretch;
 use super::contact::Contact;
 use crate::algebra::Real;
 use crate::arc::Point;
 use crate::arith::{Int, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
+use crate::hull::charts::plane_chart::Stretch;
 
 /// The three kinds of points in Definition 2 of the paper.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +34,7 @@ impl<'a> Natures<'a> {
     pub fn new(stretches: &'a [Arc<Stretch>], suspects: &'a [Suspect]) -> Self {
         Self {
             stretches,
-            following: super::bezier_chart::following(stretches),
+            following: crate::hull::charts::plane_chart::following(stretches),
             suspects,
             places: Cached::default(),
         }

@@ -5,26 +5,26 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::faces::cells::{Cells, State};
-use super::faces::probe::{Fan, Partner, Reading};
-use super::faces::ruled::{Leg, Opposite, Patch, patches};
-use super::faces::shell::{Shell, Surface};
-use super::faces::strips::Strip;
-use super::input::form::{squarefree_in_y, try_array};
-use super::input::frame::Vector;
-use super::input::model::Model;
-use super::input::source::Atlas;
-use super::input::{frame, retraced};
-use super::query::locate;
-use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
+use super::locate;
 use crate::algebra::{Bivariate, Real, Value};
 use crate::arc::{InputArc, Point};
 use crate::context::{Cached, Work};
 use crate::error::{Result, error};
-use crate::hull::plane::nature::Nature;
+use crate::hull::plane::point_types::Nature;
+use crate::hull::space::events::pencil::{Fan, Partner, Reading};
+use crate::hull::space::faces::cells::{Cells, State};
+use crate::hull::space::faces::ruled::{Leg, Opposite, Patch, patches};
+use crate::hull::space::faces::shell::{Shell, Surface};
+use crate::hull::space::faces::strips::Strip;
+use crate::hull::space::homogeneous::{squarefree_in_y, try_array};
+use crate::hull::space::input::atlas::Atlas;
+use crate::hull::space::input::frame::Vector;
+use crate::hull::space::input::spans::Model;
+use crate::hull::space::input::{frame, retraced};
+use crate::hull::space::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
 use crate::hull::{HullPoint, Location};
 
-pub(super) struct Solid {
+pub(crate) struct Solid {
     pub pieces: Vec<InputArc>,
     pub cells: Cells,
     /// They are the first faces.
@@ -36,7 +36,7 @@ pub(super) struct Solid {
 }
 
 /// Joins arcs that continue each other.
-pub(super) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
+pub(crate) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
     let mut all: Vec<HullArc> = Vec::new();
     for arc in arcs {
         if let Some(last) = all.last_mut().filter(|last| last.member == arc.member)
@@ -52,7 +52,7 @@ pub(super) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
 }
 
 /// The `atlas` is that of the pieces. It is replaced if it traces a part of the hull twice.
-pub(super) fn cells(
+pub(crate) fn cells(
     pieces: &[&InputArc],
     atlas: Atlas,
     tetrahedron: &[Vector],
@@ -201,8 +201,9 @@ impl Solid {
                 (2..).map(|n| Rational::from((1, n))).filter(|t| span.line.stall.sign_at(t).is_ne());
             let point = frame::affine(&span.chart.form.at(&inner.next().unwrap_or_default()));
             if locate::locate_known(self, &point, work)? == Location::Boundary {
-                let range =
-                    try_array(|end| span.chart.parameter(&super::input::model::end_parameter(end), work))?;
+                let range = try_array(|end| {
+                    span.chart.parameter(&crate::hull::space::input::spans::end_parameter(end), work)
+                })?;
                 arcs.push(HullArc { member: span.chart.origin.member, range });
             }
         }
@@ -249,7 +250,7 @@ impl Solid {
     }
 }
 
-pub(super) fn face_type(natures: impl IntoIterator<Item = Nature>) -> FaceType {
+pub(crate) fn face_type(natures: impl IntoIterator<Item = Nature>) -> FaceType {
     let natures: BTreeSet<Nature> = natures.into_iter().collect();
     match (natures.first(), natures.last()) {
         (_, Some(Nature::End)) => FaceType::Endpoint,

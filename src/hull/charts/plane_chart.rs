@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 use rug::Rational;
 
+use super::radicand::{RootChart, RootPart, root_parts};
+use super::rational::{Part, add_charts};
+use super::supporting_curve::{Carrier, rate_of};
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Real, real_roots_within};
 use crate::arc::{InputArc, Point};
 use crate::arith::{Ball, Interval};
@@ -12,9 +15,6 @@ use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::{Cached, Work};
 use crate::curve::{Curve, DomainInterval, Homogeneous, Shape, Span};
 use crate::error::{Result, error};
-use crate::hull::charts::radicand::{RootChart, RootPart, root_parts};
-use crate::hull::charts::rational::{Part, add_charts};
-use crate::hull::charts::supporting_curve::{Carrier, rate_of};
 
 /// A parameter that doubles give with fewer correct bits is refined at once.
 const PARAMETER_BITS: i64 = 38;
@@ -229,7 +229,7 @@ pub(crate) fn stretches(
 }
 
 /// The stretch that continues each one.
-pub(super) fn following(stretches: &[Arc<Stretch>]) -> Vec<Option<usize>> {
+pub(crate) fn following(stretches: &[Arc<Stretch>]) -> Vec<Option<usize>> {
     let mut following = vec![None; stretches.len()];
     for (index, stretch) in stretches.iter().enumerate() {
         if let Some(before) = stretch.previous {
