@@ -3,7 +3,7 @@
 //! The layers above see curves only through these types, so a new kind of curve enters here.
 //! Read `branch` and `curve_arc`; then `members` and `input` for the arcs of the input; then
 //! `reduced`, `supporting_curve` and `critical` for their special parameters. `point` and `tangent`
-//! give exact local data, and `geometry` encloses an arc in any precision.
+//! give exact local data, `peaks` the maxima in a direction, and `geometry` encloses an arc in any precision.
 
 mod branch;
 mod chain;
@@ -15,6 +15,7 @@ mod initial_arc;
 mod input;
 mod kinds;
 mod members;
+mod peaks;
 mod point;
 mod reduced;
 mod simple_pole;
@@ -30,6 +31,8 @@ pub(crate) use initial_arc::InitialArc;
 pub(crate) use input::{Frame, InputArc, Rest, span_end};
 pub use kinds::Kinds;
 pub(crate) use members::{MemberArcs, graph_cost, is_plainly_simple};
+pub(crate) use peaks::Peak;
+pub use peaks::Touch;
 pub use point::Point;
 pub(crate) use reduced::Reduced;
 pub(crate) use supporting_curve::SupportingCurve;

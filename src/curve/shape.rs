@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::{Body, DomainInterval, Map, Parametrized, Patch, RadicalBranch, Side, Span, Spline};
+use super::{
+    Body, ControlPoints, DomainInterval, Map, Parametrized, Patch, RadicalBranch, Scalars, Side, Span,
+    Spline, SplineForm,
+};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::{Poly, Trivariate};
 use crate::context::Work;
@@ -151,6 +154,35 @@ impl Curve {
     pub(crate) fn is_whole(&self) -> bool {
         matches!(self.0, Shape::Rational { domain: None, .. })
             || self.radical().is_some_and(|own| own.proper.is_some())
+    }
+
+    /// Whether it is one rational curve, or one Bézier without a domain.
+    pub(crate) fn is_one_rational_map(&self) -> bool {
+        match &self.0 {
+            Shape::Spline(spline) => spline.form == SplineForm::Bezier && spline.domain.is_none(),
+            shape => matches!(shape, Shape::Rational { .. }),
+        }
+    }
+
+    /// The projection on two of its axes of a space curve that consists of rational curves and splines.
+    pub(crate) fn on_axes(&self, axes: [usize; 2]) -> Self {
+        Self(match &self.0 {
+            Shape::Rational { map, domain } => Shape::Rational {
+                map: Arc::new(Map(axes.map(|axis| map.0[axis].clone()).into())),
+                domain: domain.clone(),
+            },
+            Shape::Spline(spline) => {
+                let mut coordinates = Scalars::default();
+                for index in (0..spline.point_count()).flat_map(|point| axes.map(|axis| 3 * point + axis)) {
+                    coordinates.push_from(&spline.points.coordinates, index);
+                }
+                let points =
+                    ControlPoints { dimension: 2, coordinates, weights: spline.points.weights.clone() };
+                Shape::Spline(Arc::new(Spline { points, ..Spline::clone(spline) }))
+            }
+            Shape::Implicit(_) | Shape::Radical(_) => unreachable!("space hulls refuse them"),
+            Shape::Set(members) => Shape::Set(members.iter().map(|member| member.on_axes(axes)).collect()),
+        })
     }
 
     /// Fails for an operation that takes no square-root curve.

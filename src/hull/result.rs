@@ -1,7 +1,7 @@
 //! What the questions about hulls return.
 
 use crate::algebra::{Extended, Real, Value};
-use crate::arc::Point;
+use crate::arc::{Point, Touch};
 
 /// A point at which a piece of a hull's boundary starts.
 #[derive(Clone, Debug)]
@@ -85,18 +85,6 @@ pub struct Polygons {
     pub inner: Vec<[f64; 2]>,
     /// Holds the hull, and is nowhere further than the tolerance from the inner polygon.
     pub outer: Vec<[f64; 2]>,
-}
-
-/// A place at which a curve touches a hyperplane.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Touch {
-    /// The member.
-    pub member: usize,
-    /// Its parameters: the same twice, unless it runs inside the hyperplane for a while.
-    pub range: [Extended; 2],
-    /// The first point of the contact; or some point of it, if it comes from infinity.
-    pub point: Point,
 }
 
 /// The points of a curve that are farthest in a direction.

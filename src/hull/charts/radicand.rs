@@ -5,17 +5,18 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::rational::{OPTIONAL_CUTS, Projective, cover, first_pole};
-use super::root_form::RootForm;
+use super::cover::{BezierChart, OPTIONAL_CUTS, cover, first_pole};
+use super::derivative::ChartDerivative;
+use super::root_form::{Duals, RootForm};
 use crate::algebra::{
-    BASE_PRECISION, Extended, Fraction, Function, Parts, QuadraticRing, Real, Surd, real_roots_within,
+    BASE_PRECISION, Fraction, Function, Parts, QuadraticRing, Real, Surd, real_roots_within,
 };
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::Work;
-use crate::curve::{DomainInterval, Homogeneous, Radical, Recipe};
-use crate::error::{Result, ensure, error};
-use crate::hull::plane::duals::Duals;
+use crate::curve::{DomainInterval, Homogeneous};
+use crate::error::Result;
+use crate::hull::errors::unbounded;
 
 /// Bits for numbers that are then rounded to doubles.
 const PRECISION: i64 = 192;
@@ -23,7 +24,7 @@ const PRECISION: i64 = 192;
 /// A part of a member, with a parameter s in [0, 1].
 pub(crate) struct RootChart {
     pub form: RootForm,
-    /// The slopes of x and y, and the turning.
+    /// Polynomials with the sign of each [`ChartDerivative`].
     pub rates: [Parts; 3],
     coordinates: [Surd; 2],
     pub patch: Option<BezierEnclosure>,
@@ -31,7 +32,7 @@ pub(crate) struct RootChart {
     pub duals: Arc<Duals>,
 }
 
-/// A chart, and what its stretch needs besides.
+/// A chart, and what its `PlaneChart` needs besides.
 pub(crate) struct RootPart {
     pub chart: RootChart,
     /// From s to the member's parameter.
@@ -41,38 +42,27 @@ pub(crate) struct RootPart {
     pub previous: Option<usize>,
 }
 
-pub(crate) fn root_parts(member: usize, radical: &Radical, work: &Work) -> Result<Vec<RootPart>> {
-    let (coordinates, domain) = match &radical.recipe {
-        Recipe::Radicand { coordinates, domain } => (coordinates, domain),
-        Recipe::Line { .. } => return Err(crate::hull::unbounded(member, &Extended::PositiveInfinity, work)),
-        _ => {
-            return Err(error!(
-                Unsupported,
-                "a hull takes no curve with the square root of a function, such as an equation without a real rational parametrization"
-            ));
-        }
-    };
-    ensure!(
-        radical.is_proper(),
-        Unsupported,
-        "a hull takes a curve with a radicand only if its parametrization is proper"
-    );
+/// The coordinates must be a proper parametrization.
+pub(super) fn root_parts(
+    member: usize,
+    coordinates: &[Surd],
+    intervals: &[DomainInterval],
+    work: &Work,
+) -> Result<Vec<RootPart>> {
     let (ring, point) = QuadraticRing::homogeneous(coordinates, work)?;
     let form = RootForm { ring, point: std::array::from_fn(|i| point[i].clone()) };
     let (duals, mut parts) = (Arc::new(Duals::new(form.clone())), Vec::new());
-    let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
     for interval in intervals {
         let start = parts.len();
-        for ([from, to], bezier) in charts(member, &form, interval, work)? {
-            let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
-            let own = form.at_quotient([&top, &bottom], work)?;
+        for (chart, bezier) in charts(member, &form, interval, work)? {
+            let own = form.mapped(|poly, degree| chart.restrict(poly, degree, work))?;
             let coordinate = |axis: usize| own.ring.quotient(&own.point[axis], &own.point[2], work);
             let (coordinates, rates) = ([coordinate(0)?, coordinate(1)?], own.rates(work)?);
             let patch = work.uses_filters().then(|| patch(&bezier)).flatten();
             let hodograph = patch.as_ref().map(|patch| hodograph(&bezier, patch, work)).transpose()?;
             parts.push(RootPart {
                 chart: RootChart { form: own, rates, coordinates, patch, duals: Arc::clone(&duals) },
-                map: Fraction::new(top, bottom, work)?,
+                map: chart.map(work)?,
                 hodograph,
                 previous: (parts.len() > start).then(|| parts.len() - 1),
             });
@@ -88,18 +78,18 @@ fn coefficient(poly: &Parts, power: usize) -> [&Int; 2] {
     poly.each_ref().map(|part| part.coefficient(power))
 }
 
-/// The ends of each chart, and the curve there in s/(1 − s). A nearby rational denominator suggests the
+/// Each chart, and the curve there in s/(1 − s). A nearby rational denominator suggests the
 /// cuts, and the true weights confirm them.
 fn charts(
     member: usize,
     form: &RootForm,
     interval: &DomainInterval,
     work: &Work,
-) -> Result<Vec<([Projective; 2], RootForm)>> {
+) -> Result<Vec<(BezierChart, RootForm)>> {
     let (ring, weight, degree) = (&form.ring, &form.point[2], form.degree());
     let escapes = weight.iter().all(|part| part.coefficient(degree).is_zero());
     if let Some(pole) = first_pole(interval, |window| ring.real_roots(weight, window, work), escapes, work)? {
-        return Err(crate::hull::unbounded(member, &pole, work));
+        return Err(unbounded(member, &pole, work));
     }
     work.escalate(BASE_PRECISION, "cutting a curve into Béziers", |bits| {
         let root = ring.enclose_root(2 * bits).scaled(bits).nearest_integer();
@@ -111,14 +101,13 @@ fn charts(
         let guide =
             Homogeneous { numerators: vec![Poly::from_i64(&[0, 1]).pow(degree)], denominator: nearby };
         let mut charts = Vec::new();
-        for ([from, to], _) in cover(&guide, interval, OPTIONAL_CUTS, work)? {
-            let [top, bottom] = [0, 1].map(|i| Poly::new([from[i].clone(), to[i].clone()]));
-            let bezier = form.at_quotient([&top, &bottom], work)?;
+        for (chart, _) in cover(&guide, interval, OPTIONAL_CUTS, work)? {
+            let bezier = form.mapped(|poly, degree| chart.bernstein(poly, degree, work))?;
             let sign = |power| ring.sign(coefficient(&bezier.point[2], power));
             if sign(0).is_eq() || (1..=degree).any(|power| sign(power) != sign(0)) {
                 return Ok(None);
             }
-            charts.push(([from, to], bezier));
+            charts.push((chart, bezier));
         }
         Ok(Some(charts))
     })
@@ -166,8 +155,8 @@ impl RootChart {
     }
 
     /// The zeros of one of the rates; `None` if it is zero.
-    pub fn zeros(&self, rate: usize, work: &Work) -> Result<Option<Vec<Real>>> {
-        let poly = Some(&self.rates[rate]).filter(|poly| poly.iter().any(|part| !part.is_zero()));
+    pub fn zeros(&self, rate: ChartDerivative, work: &Work) -> Result<Option<Vec<Real>>> {
+        let poly = Some(&self.rates[rate as usize]).filter(|poly| poly.iter().any(|part| !part.is_zero()));
         poly.map(|poly| self.form.ring.real_roots(poly, Interval::UNIT, work)).transpose()
     }
 
@@ -177,8 +166,8 @@ impl RootChart {
 
     /// Whether the derivative vanishes.
     pub fn stops_at(&self, t: &Real, work: &Work) -> Result<bool> {
-        for axis in 0..2 {
-            let Some(zeros) = self.zeros(axis, work)? else { continue };
+        for rate in [ChartDerivative::X, ChartDerivative::Y] {
+            let Some(zeros) = self.zeros(rate, work)? else { continue };
             if !zeros.iter().try_fold(false, |found, zero| Ok(found || zero.order(t, work)?.is_eq()))? {
                 return Ok(false);
             }

@@ -1,11 +1,11 @@
 //! A plane map over ℚ(√D), or over ℚ, with one common denominator.
 
-use crate::algebra::{Parts, QuadraticRing, Surd, highest_degree};
-use crate::arith::Poly;
-use crate::context::Work;
+use super::quadrant::{Frame, Signed, turned};
+use crate::algebra::{Parts, QuadraticRing, Real, Surd, highest_degree};
+use crate::arith::{Poly, Trivariate};
+use crate::context::{Cached, Work};
 use crate::curve::Homogeneous;
 use crate::error::Result;
-use crate::hull::plane::convex_arc::{Frame, Signed, turned};
 
 #[derive(Clone)]
 pub(crate) struct RootForm {
@@ -33,11 +33,11 @@ impl RootForm {
         highest_degree(&self.point)
     }
 
-    /// With `top`/`bottom` for its parameter.
-    pub fn at_quotient(&self, [top, bottom]: [&Poly; 2], work: &Work) -> Result<Self> {
+    /// With a substitution, which is given the degree of the form, in each polynomial.
+    pub fn mapped(&self, substitute: impl Fn(&Poly, usize) -> Result<Poly>) -> Result<Self> {
         let (mut moved, degree) = (self.clone(), self.degree());
         for part in moved.point.as_flattened_mut() {
-            *part = work.at_quotient(part, degree, [top, bottom])?;
+            *part = substitute(part, degree)?;
         }
         Ok(moved)
     }
@@ -82,6 +82,11 @@ impl RootForm {
         Ok(std::array::from_fn(|i| line[i].clone()))
     }
 
+    /// The equation over ℚ between the tangent's u and its height: that of the dual curve, times its conjugate.
+    pub fn dual_equation(&self, quadrant: usize, work: &Work) -> Result<Trivariate> {
+        Ok(self.ring.equation(self.tangent(quadrant, work)?.each_ref(), work)?.0)
+    }
+
     /// Without a tangent, u and the height are placeholders.
     pub fn frame(&self, quadrant: usize, has_tangent: bool, work: &Work) -> Result<Frame<Surd>> {
         let quotients = |[a, b, w]: [Parts; 3]| {
@@ -91,5 +96,23 @@ impl RootForm {
         let [u, height] =
             if has_tangent { quotients(self.tangent(quadrant, work)?)? } else { [x.clone(), x.clone()] };
         Ok(Frame { x, d, u, height })
+    }
+}
+
+/// What all arcs of one member share, for each quadrant.
+pub(crate) struct Duals {
+    form: RootForm,
+    equations: [Cached<Trivariate>; 4],
+    /// The normals at which the member may have a bitangent.
+    pub bitangents: [Cached<Vec<Real>>; 4],
+}
+
+impl Duals {
+    pub fn new(form: RootForm) -> Self {
+        Self { form, equations: Default::default(), bitangents: Default::default() }
+    }
+
+    pub fn equation(&self, quadrant: usize, work: &Work) -> Result<&Trivariate> {
+        self.equations[quadrant].get(|| self.form.dual_equation(quadrant, work))
     }
 }

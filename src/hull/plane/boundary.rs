@@ -3,10 +3,11 @@
 use super::contact::Contact;
 use super::convex_arc::Shape;
 use super::envelope::Reign;
-use super::point_types::{Nature, Natures};
+use super::point_types::Natures;
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::{BoundaryPiece, HullPoint, SegmentType};
+use crate::hull::point_type::Nature;
+use crate::hull::result::{BoundaryPiece, HullPoint, SegmentType};
 
 /// A reign with the points at which it starts and ends.
 pub(crate) struct Facet {
@@ -22,7 +23,7 @@ impl Facet {
     }
 
     pub fn quadrant(&self) -> usize {
-        self.reign.candidate.element.quadrant
+        self.reign.candidate.element.quadrant()
     }
 }
 
@@ -57,7 +58,7 @@ fn segment_type(ends: [Nature; 2]) -> SegmentType {
 }
 
 fn hull_point(contact: &Contact, work: &Work) -> Result<HullPoint> {
-    let stretch = &contact.element.stretch;
+    let stretch = contact.element.stretch();
     Ok(HullPoint {
         point: contact.point.clone(),
         member: stretch.member,
@@ -69,7 +70,7 @@ fn hull_point(contact: &Contact, work: &Work) -> Result<HullPoint> {
 fn goes_on(facet: &Facet, next: &Facet, work: &Work) -> Result<bool> {
     let (end, start) = (&facet.ends[1], &next.ends[0]);
     let direction = |contact: &Contact| match contact.element.shape {
-        Shape::Arc { is_forward, .. } => Some((contact.element.stretch.member, is_forward)),
+        Shape::Arc { is_forward, .. } => Some((contact.element.stretch().member, is_forward)),
         Shape::Corner(_) => None,
     };
     if facet.is_followed_by_segment || direction(end).is_none() || direction(end) != direction(start) {
@@ -78,7 +79,7 @@ fn goes_on(facet: &Facet, next: &Facet, work: &Work) -> Result<bool> {
     if end.element.index == start.element.index {
         return Ok(end.t.order(&start.t, work)?.is_eq());
     }
-    let parameter = |contact: &Contact| contact.element.stretch.member_parameter(&contact.t, work);
+    let parameter = |contact: &Contact| contact.element.stretch().member_parameter(&contact.t, work);
     Ok(parameter(end)?.order(&parameter(start)?, work)?.is_eq())
 }
 
@@ -100,10 +101,10 @@ pub(crate) fn ring(
         work.check()?;
         let (from, to, next) = (&facets[start].ends[0], &facets[i].ends[1], &facets[(i + 1) % count].ends[0]);
         if facets[i].is_arc() {
-            let parameter = |contact: &Contact| contact.element.stretch.member_parameter(&contact.t, work);
+            let parameter = |contact: &Contact| contact.element.stretch().member_parameter(&contact.t, work);
             points.push(hull_point(from, work)?);
             pieces.push(BoundaryPiece::Arc {
-                member: from.element.stretch.member,
+                member: from.element.stretch().member,
                 range: [parameter(from)?, parameter(to)?],
             });
         }

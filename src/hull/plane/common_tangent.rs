@@ -3,12 +3,14 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::convex_arc::{Candidate, Element, Quantity};
+use super::candidate::Candidate;
+use super::convex_arc::Element;
 use super::tangents::common_normals;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
 use crate::arith::{Ball, Interval};
 use crate::context::{Cached, Work};
 use crate::error::{Result, error};
+use crate::hull::charts::quadrant::Quantity;
 
 /// Accuracies at which a common tangent is kept, because refining a contact asks for it often.
 const KEPT_BITS: [i64; 3] = [2 * BASE_PRECISION, 5 * BASE_PRECISION, 12 * BASE_PRECISION];
@@ -30,8 +32,8 @@ impl<'a> Follower<'a> {
     fn new(arc: &'a Element, normals: Interval, bits: i64, work: &Work) -> Result<Option<Self>> {
         let Some(sample) = arc.inner_sample(normals) else { return Ok(None) };
         // The powers of t cancel, by some bits for each degree.
-        let precision = bits + 32 + 4 * arc.stretch.patch().map_or(0, |patch| patch.degree() as i64);
-        let normal = |t: f64| arc.enclose(Quantity::Normal, &t.into(), precision, work);
+        let precision = bits + 32 + 4 * arc.stretch().patch().map_or(0, |patch| patch.degree() as i64);
+        let normal = |t: f64| arc.turned.enclose(Quantity::Normal, &t.into(), precision, work);
         let Interval { lo, hi } = sample.t;
         let turning = normal(hi)?.sub(&normal(lo)?, precision).div(&(hi - lo).into(), precision).midpoint();
         Ok(Some(Self {
@@ -47,7 +49,7 @@ impl<'a> Follower<'a> {
     /// Takes one step towards the contact, and encloses the height as a sample does.
     fn height(&mut self, u: &Ball, work: &Work) -> Result<Option<Ball>> {
         let precision = self.precision;
-        let value = |quantity, t: &Ball| self.arc.enclose(quantity, t, precision, work);
+        let value = |quantity, t: &Ball| self.arc.turned.enclose(quantity, t, precision, work);
         let lag = |t: &Ball| value(Quantity::Normal, t).map(|own| u.sub(&own, precision));
         let t = self.t.add(&lag(&self.t)?.div(&self.turning, precision), precision).midpoint();
         if !t.to_interval().is_strictly_inside(self.range) {

@@ -9,8 +9,9 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
+use super::candidate::Candidate;
 use super::common_tangent::CommonTangent;
-use super::convex_arc::{Candidate, Shape};
+use super::convex_arc::Shape;
 use super::sample::Sample;
 use super::tangents::common_normals;
 use crate::algebra::{BASE_PRECISION, Real};

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::convex_arc::{Candidate, Element};
+use super::candidate::Candidate;
+use super::convex_arc::Element;
 use crate::algebra::Real;
 use crate::arc::Point;
 use crate::context::Work;

@@ -9,13 +9,16 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::convex_arc::{Candidate, Cut, Element, Quantity, Shape, turned};
+use super::candidate::Candidate;
+use super::convex_arc::{Cut, Element, Shape};
 use super::point_types::Suspect;
 use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Result, error};
+use crate::hull::charts::derivative::ChartDerivative;
 use crate::hull::charts::plane_chart::{Stretch, following};
+use crate::hull::charts::quadrant::{Quantity, turned};
 
 /// An enclosure of a normal that is wider than this is replaced by the exact value.
 const BLURRED: f64 = 1e-6;
@@ -150,17 +153,17 @@ fn control_point(stretch: &Stretch, side: usize) -> Option<[u64; 2]> {
 
 fn normal_at(element: &Arc<Element>, zero: &Zero, work: &Work) -> Result<Real> {
     if let Some(axis) = zero.is_stationary.iter().position(|&vanishes| vanishes).filter(|_| !zero.stops()) {
-        return Ok(Real::from_double(((axis + element.quadrant) % 2) as f64));
+        return Ok(Real::from_double(((axis + element.quadrant()) % 2) as f64));
     }
     let (source, t) = (Arc::clone(element), zero.t.clone());
-    let exact = move |work: &Work| source.value(Quantity::Normal, &t, work);
+    let exact = move |work: &Work| source.turned.value(Quantity::Normal, &t, work);
     let centre = zero.t.to_f64();
     let direction = element
-        .stretch
+        .stretch()
         .hodograph
         .as_ref()
         .map(|all| all.direction(centre, zero.t.enclosure().radius_about(centre)));
-    match direction.map(|direction| super::sample::normal_of(turned(element.quadrant, direction))) {
+    match direction.map(|direction| super::sample::normal_of(turned(element.quadrant(), direction))) {
         Some(bounds) if bounds.hi - bounds.lo < BLURRED => {
             Ok(Real::deferred(bounds.midpoint(), bounds, exact))
         }
@@ -182,18 +185,19 @@ impl Profile {
         let filtered = stretch.span().zip(stretch.patch()).zip(stretch.hodograph.as_ref());
         let mut is_still = [false; 2];
         for (axis, is_still) in is_still.iter_mut().enumerate() {
+            let rate = ChartDerivative::of_axis(axis);
             let is_clear =
                 |t| stretch.hodograph.as_ref().is_some_and(|all| !all.direction(t, 0.0)[axis].contains(0.0));
             let roots = filtered
                 .filter(|_| is_clear(0.0) && is_clear(1.0))
                 .and_then(|((span, patch), _)| patch.extremes(span, axis));
             let roots = match roots {
-                Some(roots) if stretch.is_chart() => {
-                    roots.iter().map(|t| exact_zero(stretch, axis, t.to_f64(), t.enclosure())).collect()
+                Some(roots) if stretch.is_restriction() => {
+                    roots.iter().map(|t| exact_zero(stretch, rate, t.to_f64(), t.enclosure())).collect()
                 }
                 Some(roots) => roots,
                 None => {
-                    let roots = profile.exact_roots(stretch, axis, work)?;
+                    let roots = profile.exact_roots(stretch, rate, work)?;
                     *is_still = roots.is_none();
                     roots.unwrap_or_default()
                 }
@@ -201,11 +205,12 @@ impl Profile {
             roots.into_iter().try_for_each(|t| profile.insert(t, Some(axis), work))?;
         }
         let inflections = match filtered.and_then(|(_, hodograph)| hodograph.inflections()) {
-            Some(found) => {
-                found.into_iter().map(|(guess, bounds)| exact_zero(stretch, 2, guess, bounds)).collect()
-            }
+            Some(found) => found
+                .into_iter()
+                .map(|(guess, bounds)| exact_zero(stretch, ChartDerivative::Curvature, guess, bounds))
+                .collect(),
             None => {
-                let Some(roots) = profile.exact_roots(stretch, 2, work)? else {
+                let Some(roots) = profile.exact_roots(stretch, ChartDerivative::Curvature, work)? else {
                     for zero in &mut profile.zeros {
                         zero.is_stationary = [0, 1].map(|axis| zero.is_stationary[axis] || is_still[axis]);
                     }
@@ -223,7 +228,7 @@ impl Profile {
     fn exact_roots(
         &mut self,
         stretch: &Stretch,
-        rate: usize,
+        rate: ChartDerivative,
         work: &Work,
     ) -> Result<Option<SmallVec<[Real; 2]>>> {
         self.used_algebra = true;
@@ -247,7 +252,7 @@ impl Profile {
 }
 
 /// The only zero of a rate within bounds that a filter gave.
-fn exact_zero(stretch: &Arc<Stretch>, rate: usize, guess: f64, bounds: Interval) -> Real {
+fn exact_zero(stretch: &Arc<Stretch>, rate: ChartDerivative, guess: f64, bounds: Interval) -> Real {
     let stretch = Arc::clone(stretch);
     Real::deferred(guess, bounds, move |work| {
         Real::only_within(stretch.zeros(rate, bounds, work)?.unwrap_or_default(), bounds, work)

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::candidate::Candidate;
 use super::comparison::Duel;
-use super::convex_arc::Candidate;
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;

@@ -8,12 +8,12 @@ use std::cmp::Ordering;
 use rug::Rational;
 
 use super::boundary::Facet;
-use super::convex_arc::{Quantity, turned};
 use crate::algebra::{Fraction, Real};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::Location;
+use crate::hull::charts::quadrant::{Quantity, turned};
+use crate::hull::result::Location;
 
 pub(crate) fn locate(facets: &[Facet], point: &[Rational; 2], work: &Work) -> Result<Location> {
     let mut least = Ordering::Greater;
@@ -35,7 +35,7 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
         let contact = &facet.ends[side];
         let bounds: Vec<Interval> = contact.point.enclosures().collect();
         let [x, y] = turned(facet.quadrant(), [bounds[0], bounds[1]]);
-        let exact = || contact.element.value(Quantity::D, &contact.t, work)?.order(&d, work);
+        let exact = || contact.element.turned.value(Quantity::D, &contact.t, work)?.order(&d, work);
         (y - x).compare(d.enclosure()).map_or_else(exact, Ok)
     };
     // The first facet that ends beyond the point.
@@ -49,8 +49,8 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
     if let Some(range) = element.range().filter(|_| side == 0)
         && order(facet, 0)?.is_lt()
     {
-        let t = element.invert(Quantity::D, &range, &d, work)?;
-        return element.value(Quantity::X, &t, work)?.order(&x.clone().into(), work);
+        let t = element.turned.invert(Quantity::D, &range, &d, work)?;
+        return element.turned.value(Quantity::X, &t, work)?.order(&x.clone().into(), work);
     }
     let u = &facet.reign.normals[side];
     let exact =

@@ -8,11 +8,10 @@ use rug::Rational;
 
 use super::boundary::Facet;
 use super::contact::Contact;
-use crate::algebra::{Parts, highest_degree};
-use crate::arith::{Ball, Poly, Series};
+use crate::arith::{Ball, Series};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::charts::root_form::{RootForm, difference};
+use crate::hull::charts::integrands::Integrands;
 
 /// Bits that the enclosures must have right.
 const ACCURACY: i64 = 33;
@@ -94,32 +93,8 @@ impl Meter<'_> {
         Ok([self.cross(&self.difference(&from, origin), &step), length])
     }
 
-    /// As [`Self::arc`], with coefficients in ℚ(√D).
-    fn root_arc(&self, form: &RootForm, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
-        let (work, ring, [dx, dy]) = (self.work, &form.ring, form.slopes(self.work)?);
-        // The moment about the origin, whose coordinates are binary fractions.
-        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
-        let scaled = |poly: &Parts, factor| poly.each_ref().map(|part| part.scaled(factor));
-        let turn = difference(&scaled(&dy, shift.coefficient(0)), &scaled(&dx, shift.coefficient(1)));
-        let moment = difference(&scaled(&form.moment(work)?, &scale), &turn);
-        // Without its common factor, the speed is analytic at cusps too. That factor is over a constant.
-        let heading = ring.lowest_terms(&[dx.clone(), dy], work)?;
-        let common = ring.lowest_terms(&[dx, heading[0].clone()], work)?;
-        let ([a, b], [c, d]) =
-            (ring.product(&heading[0], &heading[0], work)?, ring.product(&heading[1], &heading[1], work)?);
-        let squared_speed = [&a + &c, &b + &d];
-        let precision = self.precision + 2 * highest_degree(&heading) as i64 / 32 * 64;
-        let series = |poly| Series::combined(poly, &ring.enclose_root(precision), precision);
-        let integrands = Integrands([&moment, &common[0], &squared_speed, &form.point[2]].map(series));
-        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
-        let [swept, length] =
-            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
-        let constant = ring.enclose(common[1].each_ref().map(Poly::leading), precision);
-        Ok([swept.div(&Ball::from(&scale), precision), length.div(&constant, precision).abs()])
-    }
-
     fn filtered_arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
-        let stretch = &ends[0].element.stretch;
+        let stretch = ends[0].element.stretch();
         let Some((patch, hodograph)) = stretch.patch().zip(stretch.hodograph.as_ref()) else {
             return Ok(None);
         };
@@ -140,100 +115,86 @@ impl Meter<'_> {
         {
             return Ok(found);
         }
-        if let Some(chart) = ends[0].element.stretch.root() {
-            return self.root_arc(&chart.form, ends, origin);
-        }
-        let (form, work) = (ends[0].element.stretch.homogeneous(self.work)?, self.work);
-        let [dx, dy] = [form.slope(0, work)?, form.slope(1, work)?];
-        // The moment about the origin, whose coordinates are binary fractions.
-        let (shift, scale) = Poly::cleared(&origin.each_ref().map(Ball::to_rational));
-        let moment = &form.moment(work)?.scaled(&scale)
-            - &(&dy.scaled(shift.coefficient(0)) - &dx.scaled(shift.coefficient(1)));
-        // Without its common factor, the speed is analytic at cusps too.
-        let common = work.common_factor([&dx, &dy])?;
-        let [dx, dy] = [work.quotient(&dx, &common)?, work.quotient(&dy, &common)?];
-        let (tilt, run) = Poly::cleared(self.tilt.map_or(&[], |tilt| &tilt[..]));
-        let dz = &dx.scaled(tilt.coefficient(0)) + &dy.scaled(tilt.coefficient(1));
-        let level = &work.product(&dx, &dx)? + &work.product(&dy, &dy)?;
-        let squared_speed = &level.scaled(&(&run * &run)) + &work.product(&dz, &dz)?;
-        let precision = self.precision + squared_speed.degree() as i64 / 32 * 64;
-        let integrands = Integrands(
-            [&moment, &common, &squared_speed, &form.denominator].map(|poly| Series::new(poly, precision)),
-        );
+        let (work, origin) = (self.work, origin.each_ref().map(Ball::to_rational));
+        let Integrands { series, divisors, precision } =
+            ends[0].element.stretch().integrands(&origin, self.tilt, self.precision, work)?;
         let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
         let [swept, length] =
-            integrands.integrate([limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
-        Ok([swept.div(&Ball::from(&scale), precision), length.abs().div(&Ball::from(&run), precision)])
+            integrate(&series, [limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
+        Ok([swept.div(&divisors[0], precision), length.abs().div(&divisors[1], precision)])
     }
 }
 
-/// M, G, Q and W, for the integrals of M/W² and G·√Q/W².
-struct Integrands([Series; 4]);
-
-impl Integrands {
-    fn integrate(&self, limits: [Ball; 2], bits: i64, precision: i64, work: &Work) -> Result<[Ball; 2]> {
-        // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
-        let unknown = || Ok([0, 1].map(|_| Ball::from(f64::NAN)));
-        if !limits.iter().all(Ball::is_finite) {
-            return unknown();
-        }
-        let terms = bits as usize / 2 + 2;
-        let mut totals: [Ball; 2] = Default::default();
-        let (mut pending, mut fastest) = (vec![(limits, 0)], i64::MIN);
-        while let Some(([from, to], depth)) = pending.pop() {
-            work.check()?;
-            let centre = from.add(&to, precision).scaled(-1).midpoint();
-            let offsets = [&from, &to].map(|end| end.sub(&centre, precision));
-            let [_, reach] = offsets[0].abs().union(&offsets[1].abs(), 30).ends();
-            let radius = reach.scaled(2);
-            let [squared_speed, weight] = [2, 3].map(|i| self.0[i].around(&centre, precision));
-            let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
-            fastest = fastest.max(speeds.magnitude());
-            // Near a cusp that is not quite one, the speed is so low that its bound will do.
-            let is_slow = speeds.is_below(fastest - bits);
-            if weights.contains_zero() || speeds.contains_zero() && !is_slow {
-                if depth > bits {
-                    return unknown();
-                }
-                pending.extend([([centre.clone(), to], depth + 1), ([from, centre], depth + 1)]);
-                continue;
-            }
-            let [moment, common] = [0, 1].map(|i| self.0[i].around(&centre, precision));
-            let speed_bound = common.on_disc(&radius).mul(&speeds.abs().sqrt(30), 30);
-            let (speed, speed_terms) = match speeds.contains_zero() {
-                true => (Series::default(), 0),
-                false => (common.mul(&squared_speed.sqrt(terms, precision), terms, precision), terms),
-            };
-            let (squared_weight, least_weight) =
-                (weight.mul(&weight, terms, precision), weights.abs().ends()[0].clone());
-            let parts = [(moment.on_disc(&radius), &moment, terms), (speed_bound, &speed, speed_terms)];
-            for (total, (bound, series, known_terms)) in totals.iter_mut().zip(parts) {
-                let antiderivative = series.div(&squared_weight, terms, precision).integral(precision);
-                let value = antiderivative
-                    .value(&offsets[1], precision)
-                    .sub(&antiderivative.value(&offsets[0], precision), precision);
-                // On a cell of length 2r the tail is at most 2r × the bound × (4/3)·4^−terms.
-                let tail = bound
-                    .mul(&radius, 30)
-                    .div(&least_weight.mul(&least_weight, 30), 30)
-                    .scaled(-2 * known_terms as i64);
-                *total = total.add(&value.widened(&tail), precision);
-            }
-        }
-        Ok(totals)
+/// The integrals of M/W² and G·√Q/W², from M, G, Q and W.
+fn integrate(
+    polys: &[Series; 4],
+    limits: [Ball; 2],
+    bits: i64,
+    precision: i64,
+    work: &Work,
+) -> Result<[Ball; 2]> {
+    // The limits are too blurred, or the arithmetic too coarse; more bits will mend that.
+    let unknown = || Ok([0, 1].map(|_| Ball::from(f64::NAN)));
+    if !limits.iter().all(Ball::is_finite) {
+        return unknown();
     }
+    let terms = bits as usize / 2 + 2;
+    let mut totals: [Ball; 2] = Default::default();
+    let (mut pending, mut fastest) = (vec![(limits, 0)], i64::MIN);
+    while let Some(([from, to], depth)) = pending.pop() {
+        work.check()?;
+        let centre = from.add(&to, precision).scaled(-1).midpoint();
+        let offsets = [&from, &to].map(|end| end.sub(&centre, precision));
+        let [_, reach] = offsets[0].abs().union(&offsets[1].abs(), 30).ends();
+        let radius = reach.scaled(2);
+        let [squared_speed, weight] = [2, 3].map(|i| polys[i].around(&centre, precision));
+        let [speeds, weights] = [&squared_speed, &weight].map(|series| series.on_disc(&radius));
+        fastest = fastest.max(speeds.magnitude());
+        // Near a cusp that is not quite one, the speed is so low that its bound will do.
+        let is_slow = speeds.is_below(fastest - bits);
+        if weights.contains_zero() || speeds.contains_zero() && !is_slow {
+            if depth > bits {
+                return unknown();
+            }
+            pending.extend([([centre.clone(), to], depth + 1), ([from, centre], depth + 1)]);
+            continue;
+        }
+        let [moment, common] = [0, 1].map(|i| polys[i].around(&centre, precision));
+        let speed_bound = common.on_disc(&radius).mul(&speeds.abs().sqrt(30), 30);
+        let (speed, speed_terms) = match speeds.contains_zero() {
+            true => (Series::default(), 0),
+            false => (common.mul(&squared_speed.sqrt(terms, precision), terms, precision), terms),
+        };
+        let (squared_weight, least_weight) =
+            (weight.mul(&weight, terms, precision), weights.abs().ends()[0].clone());
+        let parts = [(moment.on_disc(&radius), &moment, terms), (speed_bound, &speed, speed_terms)];
+        for (total, (bound, series, known_terms)) in totals.iter_mut().zip(parts) {
+            let antiderivative = series.div(&squared_weight, terms, precision).integral(precision);
+            let value = antiderivative
+                .value(&offsets[1], precision)
+                .sub(&antiderivative.value(&offsets[0], precision), precision);
+            // On a cell of length 2r the tail is at most 2r × the bound × (4/3)·4^−terms.
+            let tail = bound
+                .mul(&radius, 30)
+                .div(&least_weight.mul(&least_weight, 30), 30)
+                .scaled(-2 * known_terms as i64);
+            *total = total.add(&value.widened(&tail), precision);
+        }
+    }
+    Ok(totals)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::Poly;
     use crate::testing::with_work;
 
     #[test]
     fn a_limit_without_a_finite_enclosure_asks_for_more_bits() {
-        let ones = Integrands([0; 4].map(|_| Series::new(&Poly::one(), 128)));
+        let ones = [0; 4].map(|_| Series::new(&Poly::one(), 128));
         let up_to =
-            |end: Ball| with_work(|work| ones.integrate([Ball::default(), end], FIRST_BITS, 128, work));
+            |end: Ball| with_work(|work| integrate(&ones, [Ball::default(), end], FIRST_BITS, 128, work));
         assert!(
             up_to(Ball::from(2.0)).iter().all(|total| total.is_finite() && total.to_interval().contains(2.0))
         );

@@ -8,15 +8,8 @@ use crate::arc::Point;
 use crate::arith::{Int, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
-use crate::hull::charts::plane_chart::Stretch;
-
-/// The three kinds of points in Definition 2 of the paper.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Nature {
-    Smooth,
-    Cusp,
-    End,
-}
+use crate::hull::charts::plane_chart::{Stretch, following};
+use crate::hull::point_type::Nature;
 
 /// A stretch's index, and one of its parameters that may not be smooth.
 pub(crate) type Suspect = (usize, Real);
@@ -32,12 +25,7 @@ pub(crate) struct Natures<'a> {
 
 impl<'a> Natures<'a> {
     pub fn new(stretches: &'a [Arc<Stretch>], suspects: &'a [Suspect]) -> Self {
-        Self {
-            stretches,
-            following: crate::hull::charts::plane_chart::following(stretches),
-            suspects,
-            places: Cached::default(),
-        }
+        Self { stretches, following: following(stretches), suspects, places: Cached::default() }
     }
 
     /// The highest nature of all parameters that reach the point, so that it does not matter which
@@ -91,7 +79,7 @@ impl<'a> Natures<'a> {
         {
             Some(None) => Ok(Nature::End),
             Some(Some((before, after))) if before.is_constant() || after.is_constant() => Ok(Nature::End),
-            Some(Some((before, after))) if !stretch.is_chart() => {
+            Some(Some((before, after))) if !stretch.is_restriction() => {
                 let ([a, b], [c, d]) = (departure(before, 1, work)?, departure(after, 0, work)?);
                 let is_straight = &a * &d == &b * &c && (&(&a * &c) + &(&b * &d)).sign().is_lt();
                 Ok(if is_straight { Nature::Smooth } else { Nature::End })
@@ -113,8 +101,7 @@ fn departure(stretch: &Stretch, side: usize, work: &Work) -> Result<[Int; 2]> {
     Ok(slopes.map(|poly| poly.coefficient(lowest.unwrap_or(0)).clone()))
 }
 
-/// For a parameter that is no end and no knot. Where an improper parametrization turns back, the
-/// point set has an end.
+/// For a parameter that is no end and no knot.
 fn inner_nature(stretch: &Stretch, t: &Real, work: &Work) -> Result<Nature> {
     let moves = |all: &crate::bezier::Hodograph| {
         all.direction(t.to_f64(), t.enclosure().radius_about(t.to_f64())).iter().any(|x| !x.contains(0.0))
@@ -122,21 +109,5 @@ fn inner_nature(stretch: &Stretch, t: &Real, work: &Work) -> Result<Nature> {
     if stretch.hodograph.as_ref().is_some_and(moves) {
         return Ok(Nature::Smooth);
     }
-    // A member with a root is proper.
-    if let Some(chart) = stretch.root() {
-        return Ok(if chart.stops_at(t, work)? { Nature::Cusp } else { Nature::Smooth });
-    }
-    let reduced = stretch.piece()?.reduced(work)?;
-    let substitution = &reduced.substitution;
-    let slope = substitution.slope(work)?;
-    for (factor, multiplicity) in work.squarefree_factors(&slope)? {
-        if multiplicity % 2 == 1 && t.is_root_of(&factor, work)? {
-            return Ok(Nature::End);
-        }
-    }
-    let is_cusp = match substitution.value(&t.clone().into(), work)? {
-        Some(proper) => proper.is_root_of(&reduced.cusps, work)?,
-        None => reduced.vanishing_at_infinity(work)?.iter().all(|&order| order > 0),
-    };
-    Ok(if is_cusp { Nature::Cusp } else { Nature::Smooth })
+    stretch.inner_nature(t, work)
 }

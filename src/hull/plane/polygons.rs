@@ -7,14 +7,14 @@ use rug::Rational;
 
 use super::boundary::Facet;
 use super::contact::Contact;
-use super::convex_arc::turned;
 use super::locate::locate;
 use crate::algebra::Real;
 use crate::algebra::number::orientation::{enclose_area, turn};
 use crate::arith::Interval;
 use crate::context::Work;
 use crate::error::{Error, Result, error};
-use crate::hull::{Location, Polygons};
+use crate::hull::charts::quadrant::turned;
+use crate::hull::result::{Location, Polygons};
 
 type Double = [f64; 2];
 

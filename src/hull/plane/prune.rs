@@ -15,12 +15,12 @@ const FEW: usize = 8;
 
 type Corner = [Interval; 2];
 
-/// For each piece, whether it may reach the boundary.
-pub(crate) fn may_matter(pieces: &[InputArc], work: &Work) -> Result<Vec<bool>> {
-    if pieces.len() < FEW {
-        return Ok(vec![true; pieces.len()]);
+/// For each arc, whether it may reach the boundary.
+pub(crate) fn may_matter(arcs: &[InputArc], work: &Work) -> Result<Vec<bool>> {
+    if arcs.len() < FEW {
+        return Ok(vec![true; arcs.len()]);
     }
-    let polygon = extreme_points(pieces, work)?;
+    let polygon = extreme_points(arcs, work)?;
     let sides: Vec<(Corner, Corner)> = (0..polygon.len())
         .map(|i| (polygon[i], [0, 1].map(|c| polygon[(i + 1) % polygon.len()][c] - polygon[i][c])))
         .collect();
@@ -30,23 +30,23 @@ pub(crate) fn may_matter(pieces: &[InputArc], work: &Work) -> Result<Vec<bool>> 
             && sides.iter().all(|(start, [dx, dy])| (*dx * (y - start[1]) - *dy * (x - start[0])).lo > 0.0)
     };
     // The box is quicker, but that of a slanted span sticks out of a thin hull.
-    let matters = |piece: &InputArc| match piece.filtered() {
+    let matters = |arc: &InputArc| match arc.filtered() {
         Some((span, patch)) => {
             let [x, y, _] = patch.bounds().0;
             !is_inside([x, y]) && !span.controls().all(|index| is_inside(control_point(span, index)))
         }
-        None => !bare_point(piece, work).is_some_and(is_inside),
+        None => !bare_point(arc, work).is_some_and(is_inside),
     };
-    let count = pieces.len();
+    let count = arcs.len();
     Ok(work
         .map_chunks(count, 400.0 * count as f64, |range| {
-            Ok(pieces[range].iter().map(matters).collect::<Vec<_>>())
+            Ok(arcs[range].iter().map(matters).collect::<Vec<_>>())
         })?
         .concat())
 }
 
-fn bare_point(piece: &InputArc, work: &Work) -> Option<Corner> {
-    let span = piece.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
+fn bare_point(arc: &InputArc, work: &Work) -> Option<Corner> {
+    let span = arc.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
     Some(control_point(span, span.controls().start))
 }
 
@@ -56,15 +56,15 @@ fn control_point(span: &Span, index: usize) -> Corner {
 
 /// Points of the curve that are far out, counter-clockwise. The first rounds of Quickhull follow
 /// the curve's shape, where fixed directions would miss the long sides of a thin one.
-fn extreme_points(pieces: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
-    let middle = |piece: &InputArc| {
-        let [(_, x), (_, y), _] = piece.bezier.as_ref()?.point(0.5, 0.0);
+fn extreme_points(arcs: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
+    let middle = |arc: &InputArc| {
+        let [(_, x), (_, y), _] = arc.bezier.as_ref()?.point(0.5, 0.0);
         Some([x, y])
     };
-    let mut points = Vec::with_capacity(pieces.len());
-    for chunk in pieces.chunks(1024) {
+    let mut points = Vec::with_capacity(arcs.len());
+    for chunk in arcs.chunks(1024) {
         work.check()?;
-        points.extend(chunk.iter().filter_map(|piece| middle(piece).or_else(|| bare_point(piece, work))));
+        points.extend(chunk.iter().filter_map(|arc| middle(arc).or_else(|| bare_point(arc, work))));
     }
     let order = |a: &&Corner, b: &&Corner| a[0].lo.total_cmp(&b[0].lo).then(a[1].lo.total_cmp(&b[1].lo));
     let mut polygon = Vec::new();

@@ -1,8 +1,11 @@
 //! An element's support function at one normal, in intervals of doubles.
 
-use super::convex_arc::{Element, Shape, turned};
+use super::convex_arc::{Element, Shape};
 use crate::algebra::Real;
 use crate::arith::Interval;
+use crate::context::Work;
+use crate::error::{Result, error};
+use crate::hull::charts::quadrant::{Quantity, turned};
 
 /// A step in the parameter that is far above rounding noise.
 const NUDGE: f64 = 1e-7;
@@ -41,9 +44,9 @@ impl Sample {
 impl Element {
     /// X and D at all parameters within a radius of `t`.
     fn frame_bounds(&self, t: f64) -> Option<impl Fn(f64) -> [Interval; 2]> {
-        let near = self.stretch.patch()?.near(t);
+        let near = self.stretch().patch()?.near(t);
         Some(move |radius| {
-            let [x, y] = turned(self.quadrant, [near(0, radius).1, near(1, radius).1]);
+            let [x, y] = turned(self.quadrant(), [near(0, radius).1, near(1, radius).1]);
             [x, y - x]
         })
     }
@@ -51,12 +54,23 @@ impl Element {
     fn corner_sample(&self, t: &Real) -> Option<Sample> {
         let (guess, t) = (t.to_f64(), t.enclosure());
         let [x, d] = self.frame_bounds(guess).map(|within| within(t.radius_about(guess))).or_else(|| {
-            let span =
-                self.stretch.span().filter(|span| self.stretch.is_constant() && span.spline.degree == 0)?;
-            let [x, y] = turned(self.quadrant, [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
+            let span = self
+                .stretch()
+                .span()
+                .filter(|span| self.stretch().is_constant() && span.spline.degree == 0)?;
+            let [x, y] = turned(self.quadrant(), [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
             Some([x, y - x])
         })?;
         Some(Sample { guess, t, x, d, excess: 0.0, slope: d })
+    }
+
+    /// The exact parameter with normal `u`, which is strictly inside an arc's range of normals.
+    pub fn inner_parameter(&self, u: &Real, work: &Work) -> Result<Real> {
+        let mut range = self.range().ok_or_else(|| error!(Internal, "a corner has no inner parameter"))?;
+        if let Some(sample) = self.inner_sample(u.enclosure()) {
+            range.domain = [sample.t.lo, sample.t.hi].map(|t| Real::from_double(t).into());
+        }
+        self.turned.invert(Quantity::Normal, &range, u, work)
     }
 
     /// A sample of an arc whose contacts keep away from its ends.
@@ -72,12 +86,12 @@ impl Element {
             Shape::Arc { ends, is_forward } => (ends.each_ref().map(|end| end.t.enclosure()), *is_forward),
         };
         let [first, last] = if is_forward { ends } else { [ends[1], ends[0]] };
-        let hodograph = self.stretch.hodograph.as_ref().filter(|_| first.hi < last.lo)?;
-        let rough = hodograph.rough_growth(turned(4 - self.quadrant, [1.0 - u.midpoint(), u.midpoint()]));
+        let hodograph = self.stretch().hodograph.as_ref().filter(|_| first.hi < last.lo)?;
+        let rough = hodograph.rough_growth(turned(4 - self.quadrant(), [1.0 - u.midpoint(), u.midpoint()]));
         let guess = guess_contact(&rough, [first.hi, last.lo]);
 
         // Before the contact the height grows with t, and after it the height falls.
-        let direction = |t: f64| turned(self.quadrant, hodograph.direction(t, 0.0));
+        let direction = |t: f64| turned(self.quadrant(), hodograph.direction(t, 0.0));
         let (growth, own) = (|[x, y]: [Interval; 2]| x + u * (y - x), direction(guess));
         let blur = 1.1 * growth(own).magnitude() * NUDGE / (rough(guess + NUDGE) - rough(guess)).abs();
         let bound = |side: f64, inner: f64, outer: f64| {

@@ -1,11 +1,18 @@
 //! The normals at which two elements have a common tangent, by exact algebra.
+//!
+//! This needs the equations of both, so it asks whether their coefficients have a square root.
 
-use super::convex_arc::{Element, Frame, Quantity, Shape};
-use crate::algebra::{Bivariate, Extended, Fraction, Real, real_roots_within, resultant};
-use crate::arith::{Int, Interval, Poly};
+use std::sync::Arc;
+
+use super::convex_arc::{Element, Shape};
+use crate::algebra::polynomial::trivariate::dense;
+use crate::algebra::{Bivariate, Extended, Fraction, Parts, Real, real_roots_within, resultant};
+use crate::arith::{Int, Interval, Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Homogeneous, Map};
 use crate::error::Result;
+use crate::hull::charts::quadrant::{Frame, Quantity};
+use crate::hull::charts::root_form::{RootForm, difference};
 
 /// Enough for the normal of a line through two points in doubles.
 const LINE_BITS: u32 = 160;
@@ -17,9 +24,9 @@ pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Ve
         (Shape::Corner(p), Shape::Corner(q)) => {
             Ok(chord_normal((a, &p.t), (b, &q.t), work)?.into_iter().collect())
         }
-        _ if a.stretch.root().or(b.stretch.root()).is_some() => super::duals::common_normals(a, b, work),
+        _ if a.stretch().root().or(b.stretch().root()).is_some() => normals_with_root(a, b, work),
         (_, Shape::Corner(q)) => {
-            let (own, other) = (a.frame(work)?, b.frame(work)?);
+            let (own, other) = (a.turned.frame(work)?, b.turned.frame(work)?);
             let place = Bivariate::in_y(&q.t.minimal_polynomial(work)?);
             let poly = resultant(&passes_through(own, other, work)?, &place, work)?;
             roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect()
@@ -30,15 +37,18 @@ pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Ve
 
 /// The normal of the line through two corners, each with its parameter.
 fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Work) -> Result<Option<Real>> {
-    let rise = b.value(Quantity::X, t, work)?.minus(&a.value(Quantity::X, s, work)?, work)?;
-    let run = a.value(Quantity::D, s, work)?.minus(&b.value(Quantity::D, t, work)?, work)?;
+    let rise = b.turned.value(Quantity::X, t, work)?.minus(&a.turned.value(Quantity::X, s, work)?, work)?;
+    let run = a.turned.value(Quantity::D, s, work)?.minus(&b.turned.value(Quantity::D, t, work)?, work)?;
     let Some(normal) = rise.over(&run, work)? else { return Ok(None) };
     // A straight curve turns back at irrational points of a rational line. The heights prove that
     // normal at once, and the quotient's own polynomial would take minutes.
     if !normal.is_known_rational()
         && let Some(guess) =
             normal.enclose(4 * i64::from(LINE_BITS), work)?.short_fraction(LINE_BITS).map(Real::from)
-        && a.point_height(s, &guess, work)?.order(&b.point_height(t, &guess, work)?, work)?.is_eq()
+        && a.turned
+            .point_height(s, &guess, work)?
+            .order(&b.turned.point_height(t, &guess, work)?, work)?
+            .is_eq()
     {
         return Ok(Some(guess));
     }
@@ -47,7 +57,7 @@ fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Wor
 
 /// Common tangents of two arcs are the points that their dual curves share.
 fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
-    let (own, (first, substitution), (second, _)) = (a.frame(work)?, dual(a, work)?, dual(b, work)?);
+    let (own, (first, substitution), (second, _)) = (a.turned.frame(work)?, dual(a, work)?, dual(b, work)?);
     let equations = first.meeting_equations(&second, work)?;
     let [_, f, g] = equations[0].gcd(&equations[1], work)?;
     let poly = resultant(&f, &g, work)?;
@@ -73,7 +83,7 @@ fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>>
 fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
     let Some(range) = a.range() else { return Ok(Vec::new()) };
     let [from, to] = &range.domain;
-    let poly = work.without_roots(poly, a.frame(work)?.u.denominator())?;
+    let poly = work.without_roots(poly, a.turned.frame(work)?.u.denominator())?;
     let mut roots = Vec::new();
     for root in real_roots_within(&poly, from.enclosure().hull(to.enclosure()), work)? {
         let at = Extended::from(root.clone());
@@ -90,11 +100,11 @@ fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
 /// An arc's tangents as points (u, height) on a proper parametrization, which keeps the degree of
 /// resultants low; and the map to that parameter.
 fn dual<'a>(arc: &'a Element, work: &Work) -> Result<(Map, &'a Fraction)> {
-    let reduced = arc.stretch.piece()?.reduced(work)?;
+    let reduced = arc.stretch().arc()?.reduced(work)?;
     let Frame { u, height, .. } = if reduced.substitution.is_identity() {
-        arc.frame(work)?.clone()
+        arc.turned.frame(work)?.clone()
     } else {
-        arc.frame_of(&Homogeneous::new(&reduced.map, work)?, work)?
+        Frame::new(&Homogeneous::new(&reduced.map, work)?, arc.quadrant(), true, work)?
     };
     Ok((Map(vec![u, height]), &reduced.substitution))
 }
@@ -115,4 +125,35 @@ fn passes_through(arc: &Frame, point: &Frame, work: &Work) -> Result<Bivariate> 
     let second =
         Bivariate::cross(&product(u.numerator(), height.denominator())?, &along, &none, &none, work)?;
     Ok(first.plus_scaled(&second, &Int::from(-1)))
+}
+
+/// Where a coefficient has a square root in it, and at most one of the two is a corner. They tie only where
+/// their dual equations meet.
+fn normals_with_root(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
+    let compute = || {
+        let (first, second) = (dual_equation(a, work)?, dual_equation(b, work)?);
+        // An arc's equation is irreducible, and two of its branches meet only where it is singular.
+        let second = if first == second { first.derivative(1) } else { second };
+        real_roots_within(&resultant(&dense(&first), &dense(&second), work)?, Interval::UNIT, work)
+    };
+    match [a, b].map(|element| element.stretch().root().filter(|_| element.is_arc())) {
+        [Some(own), Some(other)] if Arc::ptr_eq(&own.duals, &other.duals) => {
+            own.duals.bitangents[a.quadrant()].get(compute).cloned()
+        }
+        _ => compute(),
+    }
+}
+
+/// The equation over ℚ between u and the height: that of the dual curve, or of a line for a corner, each
+/// times its conjugates.
+fn dual_equation(element: &Element, work: &Work) -> Result<Trivariate> {
+    let form = match element.stretch().root() {
+        Some(chart) if element.is_arc() => return chart.duals.equation(element.quadrant(), work).cloned(),
+        Some(chart) => chart.form.clone(),
+        None => RootForm::rational(element.stretch().homogeneous(work)?),
+    };
+    let Shape::Corner(cut) = &element.shape else { return form.dual_equation(element.quadrant(), work) };
+    let ([x, d, w], none) = (form.place(element.quadrant()), Parts::default);
+    let place = [[cut.t.minimal_polynomial(work)?, Poly::default()], none(), none()];
+    Ok(form.ring.eliminate([&place, &[x, d, difference(&none(), &w)]], work)?.0)
 }

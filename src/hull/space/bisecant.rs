@@ -9,13 +9,14 @@ use super::bounds::disc::{Disc, horner};
 use super::bounds::local::Expander;
 use super::homogeneous::{Form, W, squarefree_in_y};
 use super::input::atlas::{Atlas, Chart};
-use super::{Mesh, check_space};
+use super::result::Mesh;
 use crate::algebra::Bivariate;
 use crate::arc::InputArc;
 use crate::arith::Ball;
 use crate::context::{Context, Work};
-use crate::curve::{Curve, Homogeneous, Shape};
+use crate::curve::{Curve, Homogeneous};
 use crate::error::{Result, ensure};
+use crate::hull::errors::check_space;
 
 /// The finest grid on a chart.
 const MOST_CELLS: usize = 4096;
@@ -34,14 +35,8 @@ impl Curve {
     /// The bisecant curve of a rational space curve, or of a Bézier.
     pub fn bisecant(&self, context: &Context) -> Result<Bisecant> {
         check_space(self, "a bisecant curve")?;
-        let is_single = match &self.0 {
-            Shape::Spline(spline) => {
-                spline.form == crate::curve::SplineForm::Bezier && spline.domain.is_none()
-            }
-            shape => matches!(shape, Shape::Rational { .. }),
-        };
         ensure!(
-            is_single,
+            self.is_one_rational_map(),
             Unsupported,
             "a bisecant curve needs one rational curve, or one Bézier without a domain"
         );

@@ -1,18 +1,17 @@
 //! The hull of a curve that lies in a plane, from that of its shadow on a coordinate plane.
 
-use std::sync::Arc;
-
 use rug::Rational;
 
 use super::input::frame::{Vector, cross, dot, minus};
-use super::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
+use super::result::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
 use crate::algebra::{Fraction, Real};
 use crate::arith::Ball;
 use crate::context::Work;
-use crate::curve::{ControlPoints, Curve, Map, Scalars, Shape, Spline};
+use crate::curve::{Curve, Map};
 use crate::error::{ErrorCode, Result, ensure};
+use crate::hull::plane::hull::Hull;
 use crate::hull::plane::{locate, measure, polygons};
-use crate::hull::{BoundaryPiece, Hull, HullPoint, Location, SegmentType};
+use crate::hull::result::{BoundaryPiece, HullPoint, Location, SegmentType};
 
 pub(super) struct Flat {
     pub hull: Hull,
@@ -21,25 +20,6 @@ pub(super) struct Flat {
     /// The dropped coordinate is `tilt`·(x, y) + `height`. Neither tilt exceeds 1 in size.
     tilt: [Rational; 2],
     height: Rational,
-}
-
-fn shadow(curve: &Curve, axes: [usize; 2]) -> Curve {
-    Curve(match &curve.0 {
-        Shape::Rational { map, domain } => Shape::Rational {
-            map: Arc::new(Map(axes.map(|axis| map.0[axis].clone()).into())),
-            domain: domain.clone(),
-        },
-        Shape::Spline(spline) => {
-            let mut coordinates = Scalars::default();
-            for index in (0..spline.point_count()).flat_map(|point| axes.map(|axis| 3 * point + axis)) {
-                coordinates.push_from(&spline.points.coordinates, index);
-            }
-            let points = ControlPoints { dimension: 2, coordinates, weights: spline.points.weights.clone() };
-            Shape::Spline(Arc::new(Spline { points, ..Spline::clone(spline) }))
-        }
-        Shape::Implicit(_) | Shape::Radical(_) => unreachable!("space hulls refuse them"),
-        Shape::Set(members) => Shape::Set(members.iter().map(|member| shadow(member, axes)).collect()),
-    })
 }
 
 impl Flat {
@@ -59,7 +39,7 @@ impl Flat {
             dot(&normal, &simplex[0]) / &normal[dropped],
         );
         Ok(Self {
-            hull: Hull::new(&shadow(curve, kept), work)?,
+            hull: Hull::new(&curve.on_axes(kept), work)?,
             axes: [kept[0], kept[1], dropped],
             tilt,
             height,

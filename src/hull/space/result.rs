@@ -1,6 +1,7 @@
 //! What the hull of a space curve consists of.
 
 use crate::algebra::Extended;
+use crate::hull::result::HullPoint;
 
 /// A stretch of one member.
 #[derive(Clone, Debug)]
@@ -100,4 +101,11 @@ pub struct Mesh {
     pub faces: Vec<usize>,
     /// The sides of triangles that follow curved edges of the hull.
     pub arcs: Vec<[usize; 2]>,
+}
+
+#[derive(Default)]
+pub(super) struct Boundary {
+    pub vertices: Vec<HullPoint>,
+    pub half_edges: Vec<HullEdge>,
+    pub faces: Vec<HullFace>,
 }

@@ -194,8 +194,7 @@ impl Eliminators {
                 self.model.spans[other].line.pairing(&own.line, work)?.at_x(&end.into(), work)?
             }
             _ => {
-                let in_chart =
-                    |poly: &Poly| work.at_quotient(poly, poly.degree(), own.chart.to_carrier.each_ref());
+                let in_chart = |poly: &Poly| own.chart.domain.restrict(poly, poly.degree(), work);
                 return self.shared(own.chart.carrier, cause, work)?.iter().map(in_chart).collect();
             }
         };

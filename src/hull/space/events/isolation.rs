@@ -6,21 +6,14 @@
 
 use super::critical::Cause;
 use super::pencil::{LEFT, RIGHT};
-use super::sweep::{Field, Node, Survey, Tile, View, sign_of};
+use super::slab::{Field, Node, Survey, Tile, View, sign_of};
+use super::tritangent::Race;
 use crate::arith::Interval;
 use crate::hull::space::bounds::net::Net;
 use crate::hull::space::input::spans::{Joint, Model, Site};
 
 /// Three contenders that are still level on so short a range probably tie by symmetry.
 const NARROW: f64 = 1.0 / 2048.0;
-
-/// Two contenders whose planes coincide at most once in a range of s.
-#[derive(Clone)]
-pub(crate) struct Race {
-    pub range: Interval,
-    /// The side of each, and its ranges of parameters.
-    pub runners: [(usize, Vec<(Site, Interval)>); 2],
-}
 
 /// X and Y on a tile, or at one of its ends.
 struct Part {

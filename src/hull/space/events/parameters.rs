@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::critical::{Cause, Eliminators};
-use super::sweep::Survey;
-use super::tie::{NEAR, SHORT_BITS, Tie};
+use super::slab::Survey;
+use super::tie::{SHORT_BITS, Tie};
+use super::tritangent::NEAR;
 use crate::algebra::Real;
 use crate::arith::{Interval, Poly};
 use crate::context::Work;

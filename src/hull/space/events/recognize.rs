@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use super::critical::Source;
 use super::pencil::Partner;
-use super::tie::{NEAR, Tie};
+use super::tritangent::{NEAR, SlopeGap};
 use crate::algebra::{Bivariate, Real};
 use crate::arith::{Ball, Interval, Poly, integer_relation};
 use crate::context::Work;
@@ -23,20 +23,25 @@ const GUESSES: [(usize, usize, i64); 5] =
 /// A proof is given up beyond this precision.
 const MOST_BITS: i64 = 1 << 17;
 
-/// The tie as a root of an irreducible polynomial in the parameter of its span.
-pub(super) fn recognize(tie: &Tie, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
-    let (eliminators, model) = (&tie.eliminators, &tie.eliminators.model);
-    let spans = tie.race.runners.iter().flat_map(|(_, ranges)| ranges).filter_map(|(site, _)| site.span());
+/// The zero of the gap as a root of an irreducible polynomial. `enclose` gives it to any precision.
+pub(super) fn recognize(
+    gap: &SlopeGap,
+    near: &Ball,
+    enclose: impl Fn(i64) -> Result<Ball>,
+    work: &Work,
+) -> Result<Option<(Poly, Real)>> {
+    let (eliminators, model) = (&gap.eliminators, &gap.eliminators.model);
+    let spans = gap.race.runners.iter().flat_map(|(_, ranges)| ranges).filter_map(|(site, _)| site.span());
     let degree = spans.map(|span| model.spans[span].form.degree()).max().unwrap_or(0);
     let first_proved =
-        |polys: &[Poly]| polys.iter().find_map(|poly| prove(tie, poly, near, work).transpose()).transpose();
+        |polys: &[Poly]| polys.iter().find_map(|poly| prove(gap, poly, near, work).transpose()).transpose();
     // Symmetric ties are often conjugate.
     let known = eliminators.guesses().clone();
     if let Some(found) = first_proved(&known)? {
         return Ok(Some(found));
     }
     for (_, most, precision) in GUESSES.into_iter().filter(|(least, ..)| degree >= *least) {
-        let at = in_carrier(tie, &tie.ball(precision + 32, work)?, precision + 32);
+        let at = in_carrier(gap, &enclose(precision + 32)?, precision + 32);
         let Some(guess) = relation(&at, most, precision) else { continue };
         let factors = work.factors(&guess)?;
         eliminators.guesses().extend(factors.iter().cloned());
@@ -45,8 +50,8 @@ pub(super) fn recognize(tie: &Tie, near: &Ball, work: &Work) -> Result<Option<(P
     Ok(None)
 }
 
-fn in_carrier(tie: &Tie, own: &Ball, precision: i64) -> Ball {
-    let [top, bottom] = &tie.eliminators.model.spans[tie.span].chart.to_carrier;
+fn in_carrier(gap: &SlopeGap, own: &Ball, precision: i64) -> Ball {
+    let [top, bottom] = &gap.eliminators.model.spans[gap.span].chart.domain.substitution;
     top.enclose(own, precision).div(&bottom.enclose(own, precision), precision)
 }
 
@@ -76,15 +81,15 @@ enum Touch {
 impl Touch {
     /// A contender has at most one critical point, so any that is found is its contact.
     fn new(
-        tie: &Tie,
+        gap: &SlopeGap,
         ranges: &[(Site, Interval)],
         partner: &Partner,
         s: &Real,
         work: &Work,
     ) -> Result<Option<Self>> {
-        let spans = &tie.eliminators.model.spans;
+        let spans = &gap.eliminators.model.spans;
         for &(site, range) in ranges {
-            let ends = tie.eliminators.model.ends(site);
+            let ends = gap.eliminators.model.ends(site);
             let reached = || [0, 1].into_iter().filter(|&end| range.contains(end as f64));
             match (partner, site.span()) {
                 (Partner::Corner(corner), _) if range.lo == range.hi => {
@@ -102,7 +107,7 @@ impl Touch {
                     }
                 }
                 (Partner::Foot(span, at), Some(other)) if *span == other && range.meets(at.enclosure()) => {
-                    let (near, far) = (&spans[tie.span], &spans[other]);
+                    let (near, far) = (&spans[gap.span], &spans[other]);
                     let curve =
                         near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?;
                     for end in reached() {
@@ -155,19 +160,19 @@ impl Touch {
 }
 
 /// The root of `minimal`, which is in the carrier's parameter, if it is proved to be the tie.
-fn prove(tie: &Tie, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
-    let (eliminators, model) = (&tie.eliminators, &*tie.eliminators.model);
-    let (chart, at) = (&model.spans[tie.span].chart, in_carrier(tie, near, 2 * NEAR));
+fn prove(gap: &SlopeGap, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
+    let (eliminators, model) = (&gap.eliminators, &*gap.eliminators.model);
+    let (chart, at) = (&model.spans[gap.span].chart, in_carrier(gap, near, 2 * NEAR));
     if !at.is_finite() || !work.evaluate(minimal, &at, 2 * NEAR)?.contains_zero() {
         return Ok(None);
     }
-    let own = work.primitive(&work.at_quotient(minimal, minimal.degree(), chart.to_carrier.each_ref())?)?;
+    let own = work.primitive(&chart.domain.restrict(minimal, minimal.degree(), work)?)?;
     let roots = inner_roots(&own, near.to_interval(), work)?;
-    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(tie.race.range)) else {
+    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(gap.race.range)) else {
         return Ok(None);
     };
-    let contacts = tie.contacts(&near.to_rational(), work)?;
-    let touches = try_array(|i| Touch::new(tie, &tie.race.runners[i].1, &contacts[i].partner, &s, work))?;
+    let contacts = gap.contacts(&near.to_rational(), work)?;
+    let touches = try_array(|i| Touch::new(gap, &gap.race.runners[i].1, &contacts[i].partner, &s, work))?;
     let [Some(first), Some(second)] = touches else { return Ok(None) };
     let sources = [&first, &second].map(|touch| touch.source(model));
     let Some((planes, poly)) = eliminators.pencil_at(chart.carrier, minimal, &at, sources, work)? else {
@@ -184,7 +189,7 @@ fn prove(tie: &Tie, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(
             continue;
         };
         let planes =
-            planes.each_ref().map(|plane| plane.enclose(&in_carrier(tie, &ball, precision), precision));
+            planes.each_ref().map(|plane| plane.enclose(&in_carrier(gap, &ball, precision), precision));
         let heights = [a, b].map(|point| {
             planes.each_ref().map(|plane| {
                 (0..4).fold(Ball::default(), |sum, k| sum.add(&plane[k].mul(&point[k], precision), precision))

@@ -6,25 +6,19 @@ use std::sync::{Arc, OnceLock};
 use rug::Rational;
 
 use super::critical::{Cause, Eliminators};
-use super::isolation::Race;
-use super::pencil::{Contact, Fan, outermost};
 use super::recognize::recognize;
+use super::tritangent::{NEAR, Race, SlopeGap};
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
-use crate::error::{Result, ensure, error};
+use crate::error::{Result, ensure};
 use crate::hull::space::homogeneous::try_array;
-
-/// The precision at which two events that still overlap are handed to algebra.
-pub(super) const NEAR: i64 = 2 * BASE_PRECISION;
 
 /// A fraction with fewer bits in its denominator is rarely that near by chance.
 pub(super) const SHORT_BITS: u32 = NEAR as u32 / 4;
 
 pub(super) struct Tie {
-    pub eliminators: Arc<Eliminators>,
-    pub span: usize,
-    pub race: Race,
+    gap: SlopeGap,
     rising: bool,
     /// The enclosure of base precision.
     known: Option<Ball>,
@@ -39,11 +33,11 @@ impl Tie {
         race: &Race,
         work: &Work,
     ) -> Result<Option<(Real, Arc<Self>)>> {
-        let (eliminators, recognized) = (Arc::clone(eliminators), OnceLock::new());
-        let mut tie = Self { eliminators, span, race: race.clone(), rising: false, known: None, recognized };
+        let gap = SlopeGap { eliminators: Arc::clone(eliminators), span, race: race.clone() };
+        let mut tie = Self { gap, rising: false, known: None, recognized: OnceLock::new() };
         let ends = [race.range.lo, race.range.hi];
         let signs: [Ordering; 2] =
-            try_array(|i| tie.order(&Rational::from_f64(ends[i]).unwrap_or_default(), work))?;
+            try_array(|i| tie.gap.order(&Rational::from_f64(ends[i]).unwrap_or_default(), work))?;
         if let Some(end) = signs.iter().position(|sign| sign.is_eq()) {
             return Ok(
                 (0.0 < ends[end] && ends[end] < 1.0).then(|| (Real::from_double(ends[end]), tie.into()))
@@ -58,41 +52,8 @@ impl Tie {
         Ok(Some((Real::enclosed(&ball, Arc::clone(&tie)), tie)))
     }
 
-    pub fn contacts(&self, s: &Rational, work: &Work) -> Result<[Contact; 2]> {
-        let lost = || error!(Internal, "a contender lost its contact");
-        let fan = Fan::new(&self.eliminators.model, self.span, s).ok_or_else(lost)?;
-        try_array(|i| {
-            let ((side, ranges), mut contacts) = (&self.race.runners[i], Vec::new());
-            for &(site, range) in ranges {
-                fan.add_contacts(site, range, &mut contacts, work)?;
-            }
-            outermost(&contacts, *side, work)?.pop().ok_or_else(lost)
-        })
-    }
-
-    /// The difference of the slopes. A contender has at most one critical point, which is its contact.
-    fn quick_gap(&self, s: &Rational, precision: i64) -> Option<Ball> {
-        let fan = Fan::new(&self.eliminators.model, self.span, s)?;
-        let [first, second] = self.race.runners.each_ref().map(|(_, ranges)| {
-            ranges.iter().find_map(|&(site, range)| fan.critical_slope(site, range, precision))
-        });
-        Some(first?.sub(&second?, precision))
-    }
-
-    fn order(&self, s: &Rational, work: &Work) -> Result<Ordering> {
-        if let Some(order) = self.quick_gap(s, BASE_PRECISION).and_then(|gap| gap.sign()) {
-            return Ok(order);
-        }
-        let [first, second] = self.contacts(s, work)?;
-        first.slope.order(&second.slope, work)
-    }
-
-    fn is_at(&self, value: &Rational, work: &Work) -> Result<bool> {
-        Ok(*value > self.race.range.lo && *value < self.race.range.hi && self.order(value, work)?.is_eq())
-    }
-
     pub fn ball(&self, precision: i64, work: &Work) -> Result<Ball> {
-        let mut bounds = self.race.range;
+        let mut bounds = self.gap.race.range;
         if let Some(known) = &self.known {
             if precision <= BASE_PRECISION {
                 return Ok(known.clone());
@@ -105,10 +66,10 @@ impl Tie {
         }
         let gap = |s: &Ball, precision| {
             let s = s.to_rational();
-            if let Some(gap) = self.quick_gap(&s, precision) {
+            if let Some(gap) = self.gap.quick(&s, precision) {
                 return Ok(gap);
             }
-            let [first, second] = self.contacts(&s, work)?;
+            let [first, second] = self.gap.contacts(&s, work)?;
             Ok(first.slope.enclose(precision, work)?.sub(&second.slope.enclose(precision, work)?, precision))
         };
         enclose_sign_change(bounds, self.rising, precision, gap, work)
@@ -120,19 +81,19 @@ impl Tie {
         if self.recognized.get().is_none() {
             // The axes of symmetry of most curves lie at simple fractions.
             let found = match near.short_fraction(SHORT_BITS) {
-                Some(guess) if self.is_at(&guess, work)? => Some((Poly::with_root(&guess), guess.into())),
-                _ => recognize(self, &near, work)?,
+                Some(guess) if self.gap.is_at(&guess, work)? => Some((Poly::with_root(&guess), guess.into())),
+                _ => recognize(&self.gap, &near, |precision| self.ball(precision, work), work)?,
             };
             let _ = self.recognized.set(found);
         }
         if let Some(Some((poly, _))) = self.recognized.get() {
             return Ok(vec![poly.clone()]);
         }
-        let runners = self.race.runners.iter().flat_map(|(_, ranges)| ranges);
+        let runners = self.gap.race.runners.iter().flat_map(|(_, ranges)| ranges);
         let live: Vec<_> = runners.map(|&(site, range)| (site, range, [true; 2])).collect();
         let mut polys = Vec::new();
-        for cause in Cause::all(&self.eliminators.model, self.span, &live, false) {
-            for poly in self.eliminators.polys(self.span, cause, work)? {
+        for cause in Cause::all(&self.gap.eliminators.model, self.gap.span, &live, false) {
+            for poly in self.gap.eliminators.polys(self.gap.span, cause, work)? {
                 if work.evaluate(&poly, &near, 2 * NEAR)?.contains_zero() {
                     polys.push(poly);
                 }
@@ -159,6 +120,6 @@ impl Definition for Arc<Tie> {
     }
 
     fn equals(&self, value: &Rational, work: &Work) -> Result<Option<bool>> {
-        self.is_at(value, work).map(Some)
+        self.gap.is_at(value, work).map(Some)
     }
 }

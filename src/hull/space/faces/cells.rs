@@ -13,7 +13,8 @@ use crate::error::{Result, error};
 use crate::hull::space::events::critical::Eliminators;
 use crate::hull::space::events::parameters::events;
 use crate::hull::space::events::pencil::{Fan, LEFT, Partner, RIGHT, Reading};
-use crate::hull::space::events::sweep::{Survey, controls, survey};
+use crate::hull::space::events::slab::Survey;
+use crate::hull::space::events::sweep::{controls, survey};
 use crate::hull::space::input::exact_point::{Spot, orientation};
 use crate::hull::space::input::spans::{Joint, Model, Site, inner_roots};
 

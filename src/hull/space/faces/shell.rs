@@ -3,15 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::cells::{Cells, Flank, State};
-use super::planar;
 use super::ruled::{Leg, Opposite, Patch, Rail};
-use super::strips::{Strip, strips};
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::hull::plane::point_types::Nature;
+use crate::hull::point_type::Nature;
 use crate::hull::space::bounds::disc::Triple;
 use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between};
-use crate::hull::space::input::spans::{Joint, end_parameter};
+use crate::hull::space::input::spans::{Corner, Joint, end_parameter};
 
 pub(crate) struct Vertex {
     pub span: usize,
@@ -73,24 +71,15 @@ pub(crate) fn runs_on(cells: &Cells, cell: usize, next: usize, work: &Work) -> R
 }
 
 impl Shell {
-    pub fn new(cells: &Cells, patches: &[Patch], work: &Work) -> Result<(Self, Vec<Strip>)> {
-        let corner = |corner: &crate::hull::space::input::spans::Corner| Vertex {
-            span: corner.span,
-            spot: corner.spot.clone(),
-            nature: corner.nature,
-        };
+    /// With its vertices, and as yet no face.
+    pub fn new(cells: &Cells, patches: &[Patch], work: &Work) -> Result<Self> {
+        let corner =
+            |corner: &Corner| Vertex { span: corner.span, spot: corner.spot.clone(), nature: corner.nature };
         let vertices = cells.model.corners.iter().map(corner).collect();
         let mut shell = Self { vertices, vertex_at: vec![[None; 2]; cells.all.len()], ..Self::default() };
         shell.add_vertices(cells, patches, work)?;
         shell.hubs = shell.vertices.iter().map(|vertex| vertex.spot.triple()).collect();
-        let mut all = Vec::new();
-        for patch in patches {
-            all.extend(strips(shell.faces.len(), patch, cells, work)?);
-            shell.add_patch(patch, work)?;
-        }
-        planar::add_faces(&mut shell, cells, &mut all, work)?;
-        shell.close()?;
-        Ok((shell, all))
+        Ok(shell)
     }
 
     fn add_vertices(&mut self, cells: &Cells, patches: &[Patch], work: &Work) -> Result<()> {
@@ -198,7 +187,7 @@ impl Shell {
         Ok(())
     }
 
-    fn add_patch(&mut self, patch: &Patch, work: &Work) -> Result<()> {
+    pub fn add_patch(&mut self, patch: &Patch, work: &Work) -> Result<()> {
         let mut loops = vec![Vec::new()];
         let add_rail = |shell: &mut Self, rail: &Rail, ring: &mut Vec<usize>| {
             let mut legs = rail.legs.clone();
@@ -232,7 +221,7 @@ impl Shell {
     }
 
     /// Links the half-edges, and checks that they form a sphere.
-    fn close(&mut self) -> Result<()> {
+    pub fn close(&mut self) -> Result<()> {
         for ring in self.faces.iter().flat_map(|face| &face.loops) {
             ring.iter()
                 .zip(ring.iter().cycle().skip(1))

@@ -10,7 +10,7 @@ use crate::arith::Poly;
 use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::{Result, error};
-use crate::hull::charts::rational::{check_bounded, cover};
+use crate::hull::charts::cover::{BezierChart, check_bounded, cover};
 use crate::hull::space::homogeneous::{Form, W, try_array};
 
 /// Further cuts would even out the weights, but each chart has to be compared with all others.
@@ -28,11 +28,12 @@ pub(crate) struct Origin {
     pub substitution: Option<(Fraction, Monotone)>,
 }
 
+/// A space curve on a [`BezierChart`].
 pub(crate) struct Chart {
     /// The algebraic curve that it is a part of.
     pub carrier: usize,
-    /// The numerator and the denominator of the carrier's parameter.
-    pub to_carrier: [Poly; 2],
+    /// In the carrier's parameter.
+    pub domain: BezierChart,
     pub origin: Arc<Origin>,
     pub form: Form,
 }
@@ -50,7 +51,9 @@ impl Atlas {
         for piece in pieces {
             let map = piece.map(work)?;
             let (form, origin) = (Homogeneous::new(map, work)?, Arc::new(Origin::of(piece)));
-            for interval in piece.rational_ranges()? {
+            for range in piece.ranges() {
+                let interval = rational_interval(&range, work)?
+                    .ok_or_else(|| error!(Internal, "a domain has an irrational end"))?;
                 if piece.span().is_none() {
                     check_bounded(origin.member, map, &interval, work)?;
                 }
@@ -70,15 +73,14 @@ impl Atlas {
         work: &Work,
     ) -> Result<()> {
         let whole = Form::new(form);
-        for ([from, to], _) in cover(form, interval, OPTIONAL_CUTS, work)? {
+        for (domain, _) in cover(form, interval, OPTIONAL_CUTS, work)? {
             work.afford(BYTES_PER_CHART * self.charts.len() as f64, "the hull")?;
-            let to_carrier = [0, 1].map(|i| Poly::new([from[i].clone(), &to[i] - &from[i]]));
-            let in_chart = |i: usize| work.at_quotient(&whole.0[i], whole.degree(), to_carrier.each_ref());
+            let in_chart = |i: usize| domain.restrict(&whole.0[i], whole.degree(), work);
             let mut form = Form(try_array(in_chart)?).primitive();
             if form.0[W].coefficient(0).sign().is_lt() {
                 form = Form(form.0.each_ref().map(|poly| -poly));
             }
-            self.charts.push(Chart { carrier, to_carrier, origin: Arc::clone(origin), form });
+            self.charts.push(Chart { carrier, domain, origin: Arc::clone(origin), form });
         }
         Ok(())
     }
@@ -92,10 +94,6 @@ impl Origin {
 }
 
 impl Chart {
-    fn fraction(&self, work: &Work) -> Result<Fraction> {
-        Fraction::new(self.to_carrier[0].clone(), self.to_carrier[1].clone(), work)
-    }
-
     pub fn map(&self, work: &Work) -> Result<Map> {
         let coordinate = |poly: &Poly| Fraction::new(poly.clone(), self.form.0[W].clone(), work);
         self.form.0[..W].iter().map(coordinate).collect::<Result<_>>().map(Map)
@@ -103,15 +101,12 @@ impl Chart {
 
     /// Vanishes where this chart, at x, and another of its carrier, at y, have the same parameter.
     pub fn diagonal(&self, other: &Self, work: &Work) -> Result<Option<Bivariate>> {
-        let ([a, b], [c, d]) = (&self.to_carrier, &other.to_carrier);
-        (self.carrier == other.carrier)
-            .then(|| Bivariate::cross(a, d, b, c, work)?.primitive(work))
-            .transpose()
+        (self.carrier == other.carrier).then(|| self.domain.diagonal(&other.domain, work)).transpose()
     }
 
     /// The member's parameter for the chart's own.
     pub fn parameter(&self, own: &Real, work: &Work) -> Result<Extended> {
-        let fraction = self.fraction(work)?;
+        let fraction = self.domain.map(work)?;
         let mut t = match own.as_rational() {
             Some(own) => fraction.at(&own).map_or(Extended::infinity(own != 0), Extended::from),
             None => fraction.image(own, work)?.into(),
@@ -136,7 +131,16 @@ impl Chart {
         if let Some((substitution, _)) = &self.origin.substitution {
             t = t.and_then(|t| substitution.at(&t));
         }
-        let inverse = self.fraction(work)?.inverse();
+        let inverse = self.domain.map(work)?.inverse();
         Ok(t.map_or_else(|| inverse.at_infinity(), |t| inverse.at(&t)))
     }
+}
+
+/// The interval between two ends; `None` if one of them is irrational.
+pub(super) fn rational_interval(ends: &[Extended; 2], work: &Work) -> Result<Option<DomainInterval>> {
+    let [from, to] = ends.each_ref().map(|end| end.finite().map(|end| end.rational(work)).transpose());
+    Ok(match (from?, to?) {
+        (Some(None), _) | (_, Some(None)) => None,
+        (from, to) => Some(DomainInterval { from: from.flatten(), to: to.flatten() }),
+    })
 }

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::atlas::{Atlas, Origin};
+use super::atlas::{Atlas, Origin, rational_interval};
 use super::frame::{simplex, spanning_points};
 use crate::algebra::{Extended, Fraction};
 use crate::arc::InputArc;
 use crate::context::Work;
-use crate::curve::{DomainInterval, Homogeneous, Map};
+use crate::curve::{Homogeneous, Map};
 use crate::error::Result;
 use crate::hull::space::homogeneous::Form;
 
@@ -28,15 +28,6 @@ pub(crate) fn is_suspect(pieces: &[&InputArc], work: &Work) -> Result<bool> {
 fn is_straight(piece: &InputArc, work: &Work) -> Result<bool> {
     let atlas = Atlas::new([piece], work)?;
     Ok(simplex(&spanning_points(&atlas.charts[0].form).collect::<Vec<_>>(), work)?.len() < 3)
-}
-
-/// The interval between two ends; `None` if one of them is irrational.
-fn rational_interval(ends: &[Extended; 2], work: &Work) -> Result<Option<DomainInterval>> {
-    let [from, to] = ends.each_ref().map(|end| end.finite().map(|end| end.rational(work)).transpose());
-    Ok(match (from?, to?) {
-        (Some(None), _) | (_, Some(None)) => None,
-        (from, to) => Some(DomainInterval { from: from.flatten(), to: to.flatten() }),
-    })
 }
 
 /// A range of a carrier's parameter, with a stretch of the input that runs through it once.

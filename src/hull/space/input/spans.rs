@@ -13,7 +13,7 @@ use crate::algebra::{Bivariate, Real, real_roots_within};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::plane::point_types::Nature;
+use crate::hull::point_type::Nature;
 use crate::hull::space::homogeneous::{Form, Line};
 
 /// What lies beyond an end of a span.

@@ -1,39 +1,26 @@
-//! A hull with volume, and its parts in the terms of the input.
+//! The vertices, edges, faces and rulings of a hull with volume, in the terms of the input.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use rug::Rational;
 
 use super::locate;
-use crate::algebra::{Bivariate, Real, Value};
-use crate::arc::{InputArc, Point};
-use crate::context::{Cached, Work};
+use crate::algebra::{Real, Value};
+use crate::arc::Point;
+use crate::context::Work;
 use crate::error::{Result, error};
-use crate::hull::plane::point_types::Nature;
+use crate::hull::point_type::Nature;
+use crate::hull::result::{HullPoint, Location};
 use crate::hull::space::events::pencil::{Fan, Partner, Reading};
-use crate::hull::space::faces::cells::{Cells, State};
-use crate::hull::space::faces::ruled::{Leg, Opposite, Patch, patches};
-use crate::hull::space::faces::shell::{Shell, Surface};
-use crate::hull::space::faces::strips::Strip;
-use crate::hull::space::homogeneous::{squarefree_in_y, try_array};
-use crate::hull::space::input::atlas::Atlas;
-use crate::hull::space::input::frame::Vector;
-use crate::hull::space::input::spans::Model;
-use crate::hull::space::input::{frame, retraced};
-use crate::hull::space::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
-use crate::hull::{HullPoint, Location};
-
-pub(crate) struct Solid {
-    pub pieces: Vec<InputArc>,
-    pub cells: Cells,
-    /// They are the first faces.
-    patches: Vec<Patch>,
-    pub shell: Shell,
-    pub strips: Vec<Strip>,
-    /// For the two spans of each strip, in either order.
-    bisecants: BTreeMap<[usize; 2], Cached<Bivariate>>,
-}
+use crate::hull::space::faces::cells::State;
+use crate::hull::space::faces::ruled::{Leg, Opposite};
+use crate::hull::space::faces::shell::Surface;
+use crate::hull::space::faces::solid::Solid;
+use crate::hull::space::homogeneous::try_array;
+use crate::hull::space::input::frame;
+use crate::hull::space::input::spans::end_parameter;
+use crate::hull::space::result::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace};
 
 /// Joins arcs that continue each other.
 pub(crate) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
@@ -51,49 +38,7 @@ pub(crate) fn joined(arcs: Vec<HullArc>, work: &Work) -> Result<Vec<HullArc>> {
     Ok(all)
 }
 
-/// The `atlas` is that of the pieces. It is replaced if it traces a part of the hull twice.
-pub(crate) fn cells(
-    pieces: &[&InputArc],
-    atlas: Atlas,
-    tetrahedron: &[Vector],
-    work: &Work,
-) -> Result<Cells> {
-    let cut = |atlas| Cells::new(Arc::new(Model::new(atlas, tetrahedron, work)?), work);
-    let once = || retraced::traced_once(pieces, work);
-    let first = if retraced::is_suspect(pieces, work)? { once()?.unwrap_or(atlas) } else { atlas };
-    let cells = match cut(first)? {
-        None => once()?.map(cut).transpose()?.flatten(),
-        cells => cells,
-    };
-    cells.ok_or_else(|| {
-        error!(
-            Uncertified,
-            "the hull could not be proved: an arc of it is traced twice, and ends at an irrational point"
-        )
-    })
-}
-
 impl Solid {
-    pub fn new(pieces: Vec<InputArc>, cells: Cells, work: &Work) -> Result<Self> {
-        let patches = patches(&cells, work)?;
-        let (shell, strips) = Shell::new(&cells, &patches, work)?;
-        let pairs = strips.iter().filter_map(|strip| Some([strip.near.span, strip.far.course()?.span]));
-        let bisecants =
-            pairs.flat_map(|[a, b]| [[a, b], [b, a]]).map(|pair| (pair, Cached::default())).collect();
-        Ok(Self { pieces, cells, patches, shell, strips, bisecants })
-    }
-
-    /// Vanishes on the rulings between two spans that share a strip.
-    pub fn bisecant(&self, near: usize, far: usize, work: &Work) -> Result<&Bivariate> {
-        self.bisecants[&[near, far]].get(|| {
-            let [near, far] = [near, far].map(|span| &self.cells.model.spans[span]);
-            squarefree_in_y(
-                &near.line.bisecant(&far.line, near.chart.diagonal(&far.chart, work)?, work)?,
-                work,
-            )
-        })
-    }
-
     fn point(&self, span: usize, at: &Real, work: &Work) -> Result<HullPoint> {
         let chart = &self.cells.model.spans[span].chart;
         let point = Point::on(Arc::new(chart.map(work)?), Value::Real(at.clone()), work)?;
@@ -127,18 +72,6 @@ impl Solid {
             )?);
         }
         Ok(all)
-    }
-
-    /// The vertices that are on the hull, in order.
-    pub fn used_vertices(&self) -> Vec<usize> {
-        let apexes = self
-            .shell
-            .faces
-            .iter()
-            .filter_map(|face| if let Surface::Cone(apex) = face.surface { Some(apex) } else { None });
-        let used: BTreeSet<usize> =
-            self.shell.half_edges.iter().map(|edge| edge.ends[0]).chain(apexes).collect();
-        used.into_iter().collect()
     }
 
     pub fn boundary(&self, work: &Work) -> Result<Boundary> {
@@ -201,9 +134,7 @@ impl Solid {
                 (2..).map(|n| Rational::from((1, n))).filter(|t| span.line.stall.sign_at(t).is_ne());
             let point = frame::affine(&span.chart.form.at(&inner.next().unwrap_or_default()));
             if locate::locate_known(self, &point, work)? == Location::Boundary {
-                let range = try_array(|end| {
-                    span.chart.parameter(&crate::hull::space::input::spans::end_parameter(end), work)
-                })?;
+                let range = try_array(|end| span.chart.parameter(&end_parameter(end), work))?;
                 arcs.push(HullArc { member: span.chart.origin.member, range });
             }
         }
@@ -250,7 +181,7 @@ impl Solid {
     }
 }
 
-pub(crate) fn face_type(natures: impl IntoIterator<Item = Nature>) -> FaceType {
+fn face_type(natures: impl IntoIterator<Item = Nature>) -> FaceType {
     let natures: BTreeSet<Nature> = natures.into_iter().collect();
     match (natures.first(), natures.last()) {
         (_, Some(Nature::End)) => FaceType::Endpoint,

@@ -6,9 +6,9 @@
 
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::hull::space::Solid;
 use crate::hull::space::bounds::disc::{Disc, Triple, horner};
 use crate::hull::space::bounds::local::{Expander, Local};
+use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::Strip;
 
 /// The part of its disc's radius that a step covers.

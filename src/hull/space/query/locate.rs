@@ -15,17 +15,17 @@ use crate::algebra::{Bivariate, Real, real_roots_within, solve};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, error};
-use crate::hull::space::Solid;
+use crate::hull::result::Location;
 use crate::hull::space::faces::cells::{Cell, State};
 use crate::hull::space::faces::shell::{Face, Surface};
+use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::{Far, Strip};
 use crate::hull::space::homogeneous::{Form, W, try_array};
 use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between, orientation};
 use crate::hull::space::input::frame;
 use crate::hull::space::input::frame::{Vector, cross, dot};
 use crate::hull::space::input::spans::Bend;
-use crate::hull::support::reach::reach;
-use crate::hull::{Location, bounded};
+use crate::hull::support::reach::{bounded, reach};
 
 /// Steps before the boundary is searched, and in all. Each gains about one bit.
 const FIRST_STEPS: i32 = 24;

@@ -11,9 +11,9 @@ use crate::algebra::real_roots;
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Stage, Work};
 use crate::error::{ErrorCode, Result, ensure};
-use crate::hull::space::Solid;
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
+use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::{Far, Strip};
 use crate::hull::space::homogeneous::try_array;
 

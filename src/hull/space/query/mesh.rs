@@ -9,11 +9,12 @@ use crate::arith::{Ball, Interval};
 use crate::context::{Stage, Work};
 use crate::error::{Error, Result, error};
 use crate::hull::space::faces::shell::Surface;
+use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::Strip;
 use crate::hull::space::homogeneous::W;
 use crate::hull::space::input::frame;
 use crate::hull::space::input::spans::Joint;
-use crate::hull::space::{Mesh, Solid};
+use crate::hull::space::result::Mesh;
 
 /// The part of the tolerance that is left for rounding the vertices.
 const ROUNDING: f64 = 0.1;

@@ -8,9 +8,9 @@ use std::array::from_fn;
 use super::continuation::{Front, Track};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::Solid;
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
+use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::{CurveArc, Far, Station, Strip};
 
 /// Parameters that differ by less than this times the allowed error share a vertex.

@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::Mesh;
+use crate::hull::space::result::Mesh;
 
 /// The sides of all triangles. Side 3i + k of them leaves corner k of triangle i.
 struct Sides<'a> {
