@@ -3,7 +3,7 @@
 /// The three kinds of points in Definition 2 of the paper. Where several parameters reach one point, the
 /// greatest kind counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Nature {
+pub(crate) enum PointType {
     Smooth,
     Cusp,
     End,

@@ -9,10 +9,10 @@ use rug::Rational;
 
 use super::derivative::ChartDerivative;
 use super::integrands::Integrands;
-use super::quadrant::{Frame, Quantity};
+use super::quadrant::{QuadrantFunctions, Quantity};
 use super::radicand::{RootChart, RootPart, root_parts};
-use super::rational::{BezierPart, add_charts, inner_nature};
-use super::supporting_curve::Carrier;
+use super::rational::{BezierPart, add_charts, inner_point_type};
+use super::supporting_curve::RationalSupportingCurve;
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Function, Monotone, Real, Surd, real_roots_within};
 use crate::arc::{InputArc, Point};
 use crate::arith::{Ball, Interval};
@@ -21,28 +21,28 @@ use crate::context::{Cached, Work};
 use crate::curve::{Curve, DomainInterval, Homogeneous, Radical, Recipe, Shape, Span};
 use crate::error::{Result, ensure, error};
 use crate::hull::errors::unbounded;
-use crate::hull::point_type::Nature;
+use crate::hull::point_type::PointType;
 
 /// A parameter that doubles give with fewer correct bits is refined at once.
 const PARAMETER_BITS: i64 = 38;
 
 /// Only the rare kind is boxed.
 #[expect(clippy::large_enum_variant)]
-enum Track {
+enum Coefficients {
     Rational(InputArc),
     /// With coefficients in ℚ(√D).
     Root(Box<RootChart>),
 }
 
 /// A span of a spline, or a Bézier that is a part of a rational member.
-pub(crate) struct Stretch {
-    track: Track,
+pub(crate) struct PlaneChart {
+    coefficients: Coefficients,
     pub member: usize,
     /// For a part of a rational member: the map to its parameter.
     to_member: Option<Fraction>,
     /// For such a part, unless it has a root.
-    carrier: Option<Arc<Carrier>>,
-    /// The stretch that this one continues.
+    supporting_curve: Option<Arc<RationalSupportingCurve>>,
+    /// The chart that this one continues.
     pub previous: Option<usize>,
     /// Whether the derivative is continuous from there, up to a positive factor.
     pub is_smooth: bool,
@@ -51,9 +51,9 @@ pub(crate) struct Stretch {
     homogeneous: Cached<Box<Homogeneous>>,
 }
 
-impl Stretch {
-    /// The charts of all members, by member and then by parameter, those with a root last. `keep` sees the arcs
-    /// of the others and says which to use.
+impl PlaneChart {
+    /// The charts of all members, by member and then by parameter, those with a root last. `keep` sees
+    /// the arcs of the others and says which to use.
     pub fn all(
         curve: &Curve,
         keep: impl FnOnce(&[InputArc]) -> Result<Vec<bool>>,
@@ -80,7 +80,7 @@ impl Stretch {
             |count: &mut usize, &is_kept: &bool| Some(is_kept.then(|| std::mem::replace(count, *count + 1)));
         let number_of: Vec<Option<usize>> = kept.iter().scan(0, number).collect();
 
-        let stretch = |arc: InputArc| {
+        let chart = |arc: InputArc| {
             work.check()?;
             let part = &parts[arc.member as usize];
             let previous =
@@ -90,10 +90,10 @@ impl Stretch {
             let is_smooth = part.restriction.is_some()
                 || (degree > 1 && !span.spline.knots_are_equal(knot + 1 - degree, knot));
             let hodograph = match (arc.bezier.as_ref().filter(|_| degree > 1), &part.restriction) {
-                (Some(patch), Some(restriction)) => {
-                    Some(Hodograph::with_slopes(patch, |axis| restriction.slope(axis, work))?)
+                (Some(enclosure), Some(restriction)) => {
+                    Some(Hodograph::with_slopes(enclosure, |axis| restriction.slope(axis, work))?)
                 }
-                (patch, _) => patch.map(Hodograph::new),
+                (enclosure, _) => enclosure.map(Hodograph::new),
             };
             let (member, to_member, previous) = (
                 part.member,
@@ -101,10 +101,13 @@ impl Stretch {
                 previous.and_then(|index| number_of[index]),
             );
             Ok(Arc::new(Self {
-                track: Track::Rational(arc),
+                coefficients: Coefficients::Rational(arc),
                 member,
                 to_member,
-                carrier: part.restriction.as_ref().map(|restriction| Arc::clone(&restriction.carrier)),
+                supporting_curve: part
+                    .restriction
+                    .as_ref()
+                    .map(|restriction| Arc::clone(&restriction.supporting_curve)),
                 previous,
                 is_smooth,
                 hodograph,
@@ -112,15 +115,15 @@ impl Stretch {
             }))
         };
         let kept = arcs.into_iter().zip(kept).filter(|(_, is_kept)| *is_kept);
-        let mut all = kept.map(|(arc, _)| stretch(arc)).collect::<Result<Vec<_>>>()?;
+        let mut all = kept.map(|(arc, _)| chart(arc)).collect::<Result<Vec<_>>>()?;
         for (member, parts) in with_roots {
             let first = all.len();
-            all.extend(parts.into_iter().map(|RootPart { chart, map, hodograph, previous }| {
+            all.extend(parts.into_iter().map(|RootPart { chart: root, map, hodograph, previous }| {
                 Arc::new(Self {
-                    track: Track::Root(Box::new(chart)),
+                    coefficients: Coefficients::Root(Box::new(root)),
                     member,
                     to_member: Some(map),
-                    carrier: None,
+                    supporting_curve: None,
                     previous: previous.map(|part| first + part),
                     is_smooth: true,
                     hodograph,
@@ -133,14 +136,14 @@ impl Stretch {
 
     /// For common tangents, which need the equations of both charts.
     pub fn root(&self) -> Option<&RootChart> {
-        if let Track::Root(chart) = &self.track { Some(chart) } else { None }
+        if let Coefficients::Root(root) = &self.coefficients { Some(root) } else { None }
     }
 
     /// Fails if it has a [`root`](Self::root).
     pub fn arc(&self) -> Result<&InputArc> {
-        match &self.track {
-            Track::Rational(arc) => Ok(arc),
-            Track::Root(_) => Err(error!(Internal, "a chart has no rational coefficients")),
+        match &self.coefficients {
+            Coefficients::Rational(arc) => Ok(arc),
+            Coefficients::Root(_) => Err(error!(Internal, "a chart has no rational coefficients")),
         }
     }
 
@@ -150,36 +153,37 @@ impl Stretch {
     }
 
     pub fn span(&self) -> Option<&Arc<Span>> {
-        if let Track::Rational(arc) = &self.track { arc.span() } else { None }
+        if let Coefficients::Rational(arc) = &self.coefficients { arc.span() } else { None }
     }
 
-    pub fn patch(&self) -> Option<&BezierEnclosure> {
-        match &self.track {
-            Track::Rational(arc) => arc.bezier.as_ref(),
-            Track::Root(chart) => chart.patch.as_ref(),
+    pub fn enclosure(&self) -> Option<&BezierEnclosure> {
+        match &self.coefficients {
+            Coefficients::Rational(arc) => arc.bezier.as_ref(),
+            Coefficients::Root(root) => root.enclosure.as_ref(),
         }
     }
 
     pub fn is_constant(&self) -> bool {
-        match &self.track {
-            Track::Rational(arc) => arc.is_constant,
-            Track::Root(chart) => chart.form.degree() == 0,
+        match &self.coefficients {
+            Coefficients::Rational(arc) => arc.is_constant,
+            Coefficients::Root(root) => root.form.degree() == 0,
         }
     }
 
     /// The point, and whether doubles alone gave it.
     pub fn point(&self, t: &Real, work: &Work) -> Result<(Point, bool)> {
-        match &self.track {
-            Track::Rational(arc) => arc.point(&t.clone().into(), work),
-            Track::Root(chart) => Ok((Point::from_coordinates(&chart.coordinates(t, work)?), false)),
+        match &self.coefficients {
+            Coefficients::Rational(arc) => arc.point(&t.clone().into(), work),
+            Coefficients::Root(root) => Ok((Point::from_coordinates(&root.coordinates(t, work)?), false)),
         }
     }
 
-    fn carrier(&self) -> Option<&Carrier> {
-        self.carrier.as_deref()
+    fn supporting_curve(&self) -> Option<&RationalSupportingCurve> {
+        self.supporting_curve.as_deref()
     }
 
-    /// The value at `t` of a function that is finite there. Its variable is the carrier's if there is one.
+    /// The value at `t` of a function that is finite there. Its variable is the supporting curve's if
+    /// there is one.
     fn image(&self, function: &Fraction, t: &Real, work: &Work) -> Result<Real> {
         let Some(to_member) = &self.to_member else { return function.image(t, work) };
         match to_member.value(&t.clone().into(), work)? {
@@ -191,42 +195,53 @@ impl Stretch {
     }
 
     pub fn coordinates(&self, t: &Real, work: &Work) -> Result<[Real; 2]> {
-        match &self.track {
-            Track::Rational(arc) => {
-                let map = self.carrier().map_or_else(|| arc.map(work), |carrier| Ok(&carrier.map))?;
+        match &self.coefficients {
+            Coefficients::Rational(arc) => {
+                let map = self
+                    .supporting_curve()
+                    .map_or_else(|| arc.map(work), |supporting_curve| Ok(&supporting_curve.map))?;
                 Ok([self.image(&map.0[0], t, work)?, self.image(&map.0[1], t, work)?])
             }
-            Track::Root(chart) => chart.coordinates(t, work),
+            Coefficients::Root(root) => root.coordinates(t, work),
         }
     }
 
     /// The zeros of a derivative in a window, and perhaps others; `None` if it is zero.
-    pub fn zeros(&self, rate: ChartDerivative, window: Interval, work: &Work) -> Result<Option<Vec<Real>>> {
-        if let Some(chart) = self.root() {
-            return chart.zeros(rate, work);
+    pub fn zeros(
+        &self,
+        derivative: ChartDerivative,
+        window: Interval,
+        work: &Work,
+    ) -> Result<Option<Vec<Real>>> {
+        if let Some(root) = self.root() {
+            return root.zeros(derivative, work);
         }
-        if let Some((carrier, to_member)) = self.carrier().zip(self.to_member.as_ref()) {
-            return carrier.zeros_on(to_member, rate, window, work);
+        if let Some((supporting_curve, to_member)) = self.supporting_curve().zip(self.to_member.as_ref()) {
+            return supporting_curve.zeros_on(to_member, derivative, window, work);
         }
-        let poly = Some(rate.of(self.homogeneous(work)?, work)?).filter(|poly| !poly.is_zero());
+        let poly = Some(derivative.of(self.homogeneous(work)?, work)?).filter(|poly| !poly.is_zero());
         poly.map(|poly| real_roots_within(&poly, window, work)).transpose()
     }
 
-    /// The signs of all three rates.
+    /// The signs of all three derivatives.
     pub fn signs_at(&self, t: &Rational, work: &Work) -> Result<[Ordering; 3]> {
-        let sign = |rate: ChartDerivative| rate.of(self.homogeneous(work)?, work).map(|poly| poly.sign_at(t));
+        let sign = |derivative: ChartDerivative| {
+            derivative.of(self.homogeneous(work)?, work).map(|poly| poly.sign_at(t))
+        };
         self.root().map_or_else(
             || Ok([sign(ChartDerivative::X)?, sign(ChartDerivative::Y)?, sign(ChartDerivative::Curvature)?]),
-            |chart| Ok(chart.signs_at(t)),
+            |root| Ok(root.signs_at(t)),
         )
     }
 
     /// The type of the point at a parameter that is no end and no knot.
-    pub fn inner_nature(&self, t: &Real, work: &Work) -> Result<Nature> {
-        match &self.track {
-            Track::Rational(arc) => inner_nature(arc, t, work),
+    pub fn inner_point_type(&self, t: &Real, work: &Work) -> Result<PointType> {
+        match &self.coefficients {
+            Coefficients::Rational(arc) => inner_point_type(arc, t, work),
             // A member with a root is proper, so it never turns back.
-            Track::Root(chart) => Ok(if chart.stops_at(t, work)? { Nature::Cusp } else { Nature::Smooth }),
+            Coefficients::Root(root) => {
+                Ok(if root.stops_at(t, work)? { PointType::Cusp } else { PointType::Smooth })
+            }
         }
     }
 
@@ -238,11 +253,11 @@ impl Stretch {
         precision: i64,
         work: &Work,
     ) -> Result<Integrands> {
-        match &self.track {
-            Track::Rational(_) => {
+        match &self.coefficients {
+            Coefficients::Rational(_) => {
                 Integrands::rational(self.homogeneous(work)?, origin, tilt, precision, work)
             }
-            Track::Root(chart) => Integrands::with_root(&chart.form, origin, precision, work),
+            Coefficients::Root(root) => Integrands::with_root(&root.form, origin, precision, work),
         }
     }
 
@@ -251,7 +266,7 @@ impl Stretch {
         self.to_member.is_some()
     }
 
-    /// The member's parameter for one of the stretch's own.
+    /// The member's parameter for one of the chart's own.
     pub fn member_parameter(&self, own: &Real, work: &Work) -> Result<Extended> {
         let Some(to_member) = &self.to_member else {
             return Ok(self.arc()?.member_parameter(&own.clone().into()));
@@ -268,11 +283,11 @@ impl Stretch {
     }
 }
 
-/// The stretch that continues each one.
-pub(crate) fn following(stretches: &[Arc<Stretch>]) -> Vec<Option<usize>> {
-    let mut following = vec![None; stretches.len()];
-    for (index, stretch) in stretches.iter().enumerate() {
-        if let Some(before) = stretch.previous {
+/// The chart that continues each one.
+pub(crate) fn following(charts: &[Arc<PlaneChart>]) -> Vec<Option<usize>> {
+    let mut following = vec![None; charts.len()];
+    for (index, chart) in charts.iter().enumerate() {
+        if let Some(before) = chart.previous {
             following[before] = Some(index);
         }
     }
@@ -300,59 +315,64 @@ fn radicand_parts(member: usize, radical: &Radical, work: &Work) -> Result<Vec<R
 
 /// A chart in the coordinates of one quadrant, which evaluates each [`Quantity`].
 pub(crate) struct TurnedChart {
-    pub stretch: Arc<Stretch>,
+    pub chart: Arc<PlaneChart>,
     pub quadrant: usize,
     /// Otherwise it serves a corner, and has only X and D.
     has_tangent: bool,
-    frame: Cached<Box<Frame>>,
-    root_frame: Cached<Box<Frame<Surd>>>,
+    functions: Cached<Box<QuadrantFunctions>>,
+    root_functions: Cached<Box<QuadrantFunctions<Surd>>>,
 }
 
 impl TurnedChart {
-    pub fn new(stretch: Arc<Stretch>, quadrant: usize, has_tangent: bool) -> Self {
-        Self { stretch, quadrant, has_tangent, frame: Cached::default(), root_frame: Cached::default() }
+    pub fn new(chart: Arc<PlaneChart>, quadrant: usize, has_tangent: bool) -> Self {
+        Self { chart, quadrant, has_tangent, functions: Cached::default(), root_functions: Cached::default() }
     }
 
-    /// For a stretch with rational coefficients.
-    pub fn frame(&self, work: &Work) -> Result<&Frame> {
-        Ok(self.frame.get(|| {
-            Frame::new(self.stretch.homogeneous(work)?, self.quadrant, self.has_tangent, work).map(Box::new)
+    /// For a chart with rational coefficients.
+    pub fn functions(&self, work: &Work) -> Result<&QuadrantFunctions> {
+        Ok(self.functions.get(|| {
+            QuadrantFunctions::new(self.chart.homogeneous(work)?, self.quadrant, self.has_tangent, work)
+                .map(Box::new)
         })?)
     }
 
-    /// The same in the variable that [`Stretch::image`] takes.
-    fn shortest_frame(&self, work: &Work) -> Result<&Frame> {
-        let Some(carrier) = self.stretch.carrier() else { return self.frame(work) };
-        let shared = &carrier.frames[self.quadrant][usize::from(self.has_tangent)];
-        Ok(shared.get(|| Frame::new(&carrier.form, self.quadrant, self.has_tangent, work).map(Box::new))?)
+    /// The same in the variable that [`PlaneChart::image`] takes.
+    fn shortest_functions(&self, work: &Work) -> Result<&QuadrantFunctions> {
+        let Some(supporting_curve) = self.chart.supporting_curve() else { return self.functions(work) };
+        let shared = &supporting_curve.functions[self.quadrant][usize::from(self.has_tangent)];
+        Ok(shared.get(|| {
+            QuadrantFunctions::new(&supporting_curve.form, self.quadrant, self.has_tangent, work)
+                .map(Box::new)
+        })?)
     }
 
-    fn root_frame(&self, work: &Work) -> Result<Option<&Frame<Surd>>> {
-        let Some(chart) = self.stretch.root() else { return Ok(None) };
+    fn root_functions(&self, work: &Work) -> Result<Option<&QuadrantFunctions<Surd>>> {
+        let Some(root) = self.chart.root() else { return Ok(None) };
         Ok(Some(
-            self.root_frame.get(|| chart.form.frame(self.quadrant, self.has_tangent, work).map(Box::new))?,
+            self.root_functions
+                .get(|| root.form.functions(self.quadrant, self.has_tangent, work).map(Box::new))?,
         ))
     }
 
     pub fn value(&self, quantity: Quantity, t: &Real, work: &Work) -> Result<Real> {
-        match self.root_frame(work)? {
-            Some(frame) => frame.of(quantity).image(t, work),
-            None => self.stretch.image(self.shortest_frame(work)?.of(quantity), t, work),
+        match self.root_functions(work)? {
+            Some(functions) => functions.of(quantity).image(t, work),
+            None => self.chart.image(self.shortest_functions(work)?.of(quantity), t, work),
         }
     }
 
     pub fn enclose(&self, quantity: Quantity, t: &Ball, precision: i64, work: &Work) -> Result<Ball> {
-        match self.root_frame(work)? {
-            Some(frame) => frame.of(quantity).enclose(t, precision, work),
-            None => self.frame(work)?.of(quantity).enclose(t, precision, work),
+        match self.root_functions(work)? {
+            Some(functions) => functions.of(quantity).enclose(t, precision, work),
+            None => self.functions(work)?.of(quantity).enclose(t, precision, work),
         }
     }
 
     /// The parameter strictly inside `range` at which a quantity that is monotone there has a value.
     pub fn invert(&self, quantity: Quantity, range: &Monotone, value: &Real, work: &Work) -> Result<Real> {
-        match self.root_frame(work)? {
-            Some(frame) => range.invert(frame.of(quantity), value, work),
-            None => range.invert(self.frame(work)?.of(quantity), value, work),
+        match self.root_functions(work)? {
+            Some(functions) => range.invert(functions.of(quantity), value, work),
+            None => range.invert(self.functions(work)?.of(quantity), value, work),
         }
     }
 
@@ -363,10 +383,10 @@ impl TurnedChart {
                 .value(Quantity::X, t, work)?
                 .plus(&self.value(Quantity::D, t, work)?.times(u, work)?, work);
         };
-        if let Some(Frame { x, d, .. }) = self.root_frame(work)? {
+        if let Some(QuadrantFunctions { x, d, .. }) = self.root_functions(work)? {
             return x.add(&d.mul(&Surd::rational(&u, &d.p), work)?, work)?.image(t, work);
         }
-        let Frame { x, d, .. } = self.shortest_frame(work)?;
-        self.stretch.image(&x.add(&d.mul(&u, work)?, work)?, t, work)
+        let QuadrantFunctions { x, d, .. } = self.shortest_functions(work)?;
+        self.chart.image(&x.add(&d.mul(&u, work)?, work)?, t, work)
     }
 }

@@ -34,7 +34,7 @@ impl Neg for Signed {
 
 /// X and D as functions of a parameter; and where there is a tangent, its u and the height.
 #[derive(Clone)]
-pub(crate) struct Frame<F = Fraction> {
+pub(crate) struct QuadrantFunctions<F = Fraction> {
     pub x: F,
     pub d: F,
     pub u: F,
@@ -49,13 +49,13 @@ pub(crate) enum Quantity {
     Height,
 }
 
-impl<F> Frame<F> {
+impl<F> QuadrantFunctions<F> {
     pub fn of(&self, quantity: Quantity) -> &F {
         [&self.x, &self.d, &self.u, &self.height][quantity as usize]
     }
 }
 
-impl Frame {
+impl QuadrantFunctions {
     /// Without a tangent, u and the height are placeholders.
     pub fn new(form: &Homogeneous, quadrant: usize, has_tangent: bool, work: &Work) -> Result<Self> {
         let turn = |[x, y]: [Poly; 2]| turned(quadrant, [Signed(x), Signed(y)]).map(|poly| poly.0);

@@ -7,7 +7,7 @@ use rug::Rational;
 
 use super::cover::{BezierChart, OPTIONAL_CUTS, cover, first_pole};
 use super::derivative::ChartDerivative;
-use super::root_form::{Duals, RootForm};
+use super::root_form::{DualCurves, RootForm};
 use crate::algebra::{
     BASE_PRECISION, Fraction, Function, Parts, QuadraticRing, Real, Surd, real_roots_within,
 };
@@ -25,11 +25,11 @@ const PRECISION: i64 = 192;
 pub(crate) struct RootChart {
     pub form: RootForm,
     /// Polynomials with the sign of each [`ChartDerivative`].
-    pub rates: [Parts; 3],
+    pub derivatives: [Parts; 3],
     coordinates: [Surd; 2],
-    pub patch: Option<BezierEnclosure>,
+    pub enclosure: Option<BezierEnclosure>,
     /// Those of the whole member.
-    pub duals: Arc<Duals>,
+    pub duals: Arc<DualCurves>,
 }
 
 /// A chart, and what its `PlaneChart` needs besides.
@@ -51,17 +51,24 @@ pub(super) fn root_parts(
 ) -> Result<Vec<RootPart>> {
     let (ring, point) = QuadraticRing::homogeneous(coordinates, work)?;
     let form = RootForm { ring, point: std::array::from_fn(|i| point[i].clone()) };
-    let (duals, mut parts) = (Arc::new(Duals::new(form.clone())), Vec::new());
+    let (duals, mut parts) = (Arc::new(DualCurves::new(form.clone())), Vec::new());
     for interval in intervals {
         let start = parts.len();
         for (chart, bezier) in charts(member, &form, interval, work)? {
             let own = form.mapped(|poly, degree| chart.restrict(poly, degree, work))?;
             let coordinate = |axis: usize| own.ring.quotient(&own.point[axis], &own.point[2], work);
-            let (coordinates, rates) = ([coordinate(0)?, coordinate(1)?], own.rates(work)?);
-            let patch = work.uses_filters().then(|| patch(&bezier)).flatten();
-            let hodograph = patch.as_ref().map(|patch| hodograph(&bezier, patch, work)).transpose()?;
+            let (coordinates, derivatives) = ([coordinate(0)?, coordinate(1)?], own.derivatives(work)?);
+            let enclosure = work.uses_filters().then(|| enclosure(&bezier)).flatten();
+            let hodograph =
+                enclosure.as_ref().map(|enclosure| hodograph(&bezier, enclosure, work)).transpose()?;
             parts.push(RootPart {
-                chart: RootChart { form: own, rates, coordinates, patch, duals: Arc::clone(&duals) },
+                chart: RootChart {
+                    form: own,
+                    derivatives,
+                    coordinates,
+                    enclosure,
+                    duals: Arc::clone(&duals),
+                },
                 map: chart.map(work)?,
                 hodograph,
                 previous: (parts.len() > start).then(|| parts.len() - 1),
@@ -128,7 +135,7 @@ fn bernstein(bezier: &RootForm, poly: &Parts, degree: usize, power: usize) -> Ve
     (0..=degree).map(next).collect()
 }
 
-fn patch(bezier: &RootForm) -> Option<BezierEnclosure> {
+fn enclosure(bezier: &RootForm) -> Option<BezierEnclosure> {
     let degree = Some(bezier.degree()).filter(|&degree| degree > 1)?;
     let [x, y, weights] = bezier.point.each_ref().map(|poly| bernstein(bezier, poly, degree, 1));
     let origin = [&x, &y].map(|all| all[degree / 2].div(&weights[degree / 2], PRECISION).to_f64());
@@ -141,9 +148,9 @@ fn patch(bezier: &RootForm) -> Option<BezierEnclosure> {
     BezierEnclosure::enclosing(origin, &(0..=degree).map(point).collect::<Vec<_>>())
 }
 
-fn hodograph(bezier: &RootForm, patch: &BezierEnclosure, work: &Work) -> Result<Hodograph> {
+fn hodograph(bezier: &RootForm, enclosure: &BezierEnclosure, work: &Work) -> Result<Hodograph> {
     let slopes = bezier.slopes(work)?;
-    Hodograph::with_slopes(patch, |axis| {
+    Hodograph::with_slopes(enclosure, |axis| {
         Ok(bernstein(bezier, &slopes[axis], 2 * bezier.degree() - 2, 2).iter().map(Ball::to_f64).collect())
     })
 }
@@ -154,20 +161,21 @@ impl RootChart {
         Ok([value(0)?, value(1)?])
     }
 
-    /// The zeros of one of the rates; `None` if it is zero.
-    pub fn zeros(&self, rate: ChartDerivative, work: &Work) -> Result<Option<Vec<Real>>> {
-        let poly = Some(&self.rates[rate as usize]).filter(|poly| poly.iter().any(|part| !part.is_zero()));
+    /// The zeros of one of the derivatives; `None` if it is zero.
+    pub fn zeros(&self, derivative: ChartDerivative, work: &Work) -> Result<Option<Vec<Real>>> {
+        let poly = Some(&self.derivatives[derivative as usize])
+            .filter(|poly| poly.iter().any(|part| !part.is_zero()));
         poly.map(|poly| self.form.ring.real_roots(poly, Interval::UNIT, work)).transpose()
     }
 
     pub fn signs_at(&self, t: &Rational) -> [Ordering; 3] {
-        self.rates.each_ref().map(|rate| self.form.ring.sign_at(rate, t))
+        self.derivatives.each_ref().map(|derivative| self.form.ring.sign_at(derivative, t))
     }
 
     /// Whether the derivative vanishes.
     pub fn stops_at(&self, t: &Real, work: &Work) -> Result<bool> {
-        for rate in [ChartDerivative::X, ChartDerivative::Y] {
-            let Some(zeros) = self.zeros(rate, work)? else { continue };
+        for derivative in [ChartDerivative::X, ChartDerivative::Y] {
+            let Some(zeros) = self.zeros(derivative, work)? else { continue };
             if !zeros.iter().try_fold(false, |found, zero| Ok(found || zero.order(t, work)?.is_eq()))? {
                 return Ok(false);
             }

@@ -5,16 +5,14 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::cover::{BezierChart, OPTIONAL_CUTS, check_bounded, cover};
-use super::supporting_curve::Carrier;
+use super::supporting_curve::RationalSupportingCurve;
 use crate::algebra::{BASE_PRECISION, Fraction, Real};
 use crate::arc::InputArc;
 use crate::arith::{Ball, Int, Poly};
 use crate::context::Work;
-use crate::curve::{
-    ControlPoints, Curve, DomainInterval, Homogeneous, Map, Scalars, Shape, Spline, SplineForm,
-};
+use crate::curve::{ControlPoints, Curve, DomainInterval, Homogeneous, Map, Scalars, Spline, SplineForm};
 use crate::error::Result;
-use crate::hull::point_type::Nature;
+use crate::hull::point_type::PointType;
 
 /// A spline member, or one chart of a rational member.
 pub(crate) struct BezierPart {
@@ -29,7 +27,7 @@ pub(crate) struct BezierPart {
 pub(crate) struct Restriction {
     /// From the Bézier's parameter s to the member's.
     pub map: Fraction,
-    pub carrier: Arc<Carrier>,
+    pub supporting_curve: Arc<RationalSupportingCurve>,
     /// The Bézier in s/(1 − s).
     form: Homogeneous,
 }
@@ -57,13 +55,13 @@ pub(crate) fn add_charts(
     parts: &mut Vec<BezierPart>,
     work: &Work,
 ) -> Result<()> {
-    let (carrier, first) = (Arc::new(Carrier::new(map, work)?), parts.len());
+    let (supporting_curve, first) = (Arc::new(RationalSupportingCurve::new(map, work)?), parts.len());
     for interval in intervals {
         check_bounded(member, map, interval, work)?;
         let start = parts.len();
-        for (chart, weight) in cover(&carrier.form, interval, OPTIONAL_CUTS, work)? {
+        for (chart, weight) in cover(&supporting_curve.form, interval, OPTIONAL_CUTS, work)? {
             work.afford(4000.0 * parts.len() as f64, "cutting a curve into Béziers")?;
-            let (curve, restriction) = bezier_on(&carrier, &weight, &chart, work)?;
+            let (curve, restriction) = bezier_on(&supporting_curve, &weight, &chart, work)?;
             parts.push(BezierPart {
                 curve,
                 member,
@@ -80,12 +78,12 @@ pub(crate) fn add_charts(
 
 /// The curve on a chart as a Bézier. `weight` is its denominator there.
 fn bezier_on(
-    carrier: &Arc<Carrier>,
+    supporting_curve: &Arc<RationalSupportingCurve>,
     weight: &Poly,
     chart: &BezierChart,
     work: &Work,
 ) -> Result<(Curve, Restriction)> {
-    let (form, degree) = (&carrier.form, carrier.form.degree());
+    let (form, degree) = (&supporting_curve.form, supporting_curve.form.degree());
     let numerators =
         form.numerators.iter().map(|poly| chart.bernstein(poly, degree, work)).collect::<Result<Vec<_>>>()?;
     // The first weight times the binomial, so that the weights come out near 1.
@@ -104,24 +102,25 @@ fn bezier_on(
     let knots = (0..2 * (degree + 1)).map(|i| f64::from(i > degree)).collect();
     let spline = Spline { form: SplineForm::Bezier, degree, points, knots, domain: None };
     let form = Homogeneous { numerators, denominator: weight.clone() };
-    let restriction = Restriction { map: chart.map(work)?, carrier: Arc::clone(carrier), form };
-    Ok((Curve(Shape::Spline(Arc::new(spline))), restriction))
+    let restriction =
+        Restriction { map: chart.map(work)?, supporting_curve: Arc::clone(supporting_curve), form };
+    Ok((Curve::from_spline(Arc::new(spline)), restriction))
 }
 
 /// For a parameter that is no end and no knot. Where an improper parametrization turns back, the
 /// point set has an end.
-pub(super) fn inner_nature(arc: &InputArc, t: &Real, work: &Work) -> Result<Nature> {
+pub(super) fn inner_point_type(arc: &InputArc, t: &Real, work: &Work) -> Result<PointType> {
     let reduced = arc.reduced(work)?;
     let substitution = &reduced.substitution;
     let slope = substitution.slope(work)?;
     for (factor, multiplicity) in work.squarefree_factors(&slope)? {
         if multiplicity % 2 == 1 && t.is_root_of(&factor, work)? {
-            return Ok(Nature::End);
+            return Ok(PointType::End);
         }
     }
     let is_cusp = match substitution.value(&t.clone().into(), work)? {
         Some(proper) => proper.is_root_of(&reduced.cusps, work)?,
         None => reduced.vanishing_at_infinity(work)?.iter().all(|&order| order > 0),
     };
-    Ok(if is_cusp { Nature::Cusp } else { Nature::Smooth })
+    Ok(if is_cusp { PointType::Cusp } else { PointType::Smooth })
 }

@@ -1,6 +1,6 @@
 //! A plane map over ℚ(√D), or over ℚ, with one common denominator.
 
-use super::quadrant::{Frame, Signed, turned};
+use super::quadrant::{QuadrantFunctions, Signed, turned};
 use crate::algebra::{Parts, QuadraticRing, Real, Surd, highest_degree};
 use crate::arith::{Poly, Trivariate};
 use crate::context::{Cached, Work};
@@ -60,7 +60,7 @@ impl RootForm {
     }
 
     /// The slopes, and a polynomial with the sign of the curvature.
-    pub fn rates(&self, work: &Work) -> Result<[Parts; 3]> {
+    pub fn derivatives(&self, work: &Work) -> Result<[Parts; 3]> {
         let [dx, dy] = self.slopes(work)?;
         let turning = self.wronskian(&dx, &dy, work)?;
         Ok([dx, dy, turning])
@@ -82,32 +82,38 @@ impl RootForm {
         Ok(std::array::from_fn(|i| line[i].clone()))
     }
 
-    /// The equation over ℚ between the tangent's u and its height: that of the dual curve, times its conjugate.
+    /// The equation over ℚ between the tangent's u and its height: that of the dual curve, times its
+    /// conjugate.
     pub fn dual_equation(&self, quadrant: usize, work: &Work) -> Result<Trivariate> {
         Ok(self.ring.equation(self.tangent(quadrant, work)?.each_ref(), work)?.0)
     }
 
     /// Without a tangent, u and the height are placeholders.
-    pub fn frame(&self, quadrant: usize, has_tangent: bool, work: &Work) -> Result<Frame<Surd>> {
+    pub fn functions(
+        &self,
+        quadrant: usize,
+        has_tangent: bool,
+        work: &Work,
+    ) -> Result<QuadrantFunctions<Surd>> {
         let quotients = |[a, b, w]: [Parts; 3]| {
             Ok([self.ring.quotient(&a, &w, work)?, self.ring.quotient(&b, &w, work)?])
         };
         let [x, d] = quotients(self.place(quadrant))?;
         let [u, height] =
             if has_tangent { quotients(self.tangent(quadrant, work)?)? } else { [x.clone(), x.clone()] };
-        Ok(Frame { x, d, u, height })
+        Ok(QuadrantFunctions { x, d, u, height })
     }
 }
 
 /// What all arcs of one member share, for each quadrant.
-pub(crate) struct Duals {
+pub(crate) struct DualCurves {
     form: RootForm,
     equations: [Cached<Trivariate>; 4],
     /// The normals at which the member may have a bitangent.
     pub bitangents: [Cached<Vec<Real>>; 4],
 }
 
-impl Duals {
+impl DualCurves {
     pub fn new(form: RootForm) -> Self {
         Self { form, equations: Default::default(), bitangents: Default::default() }
     }

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::candidate::Candidate;
-use super::convex_arc::Element;
+use super::candidate::HullCandidate;
+use super::convex_arc::ConvexArc;
 use super::tangents::common_normals;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
 use crate::arith::{Ball, Interval};
@@ -16,8 +16,8 @@ use crate::hull::charts::quadrant::Quantity;
 const KEPT_BITS: [i64; 3] = [2 * BASE_PRECISION, 5 * BASE_PRECISION, 12 * BASE_PRECISION];
 
 /// A point of an arc that follows the contact, as the normal is refined.
-struct Follower<'a> {
-    arc: &'a Element,
+struct ContactIterate<'a> {
+    arc: &'a ConvexArc,
     t: Ball,
     /// Holds the contacts of all normals in question.
     range: Interval,
@@ -28,11 +28,12 @@ struct Follower<'a> {
     precision: i64,
 }
 
-impl<'a> Follower<'a> {
-    fn new(arc: &'a Element, normals: Interval, bits: i64, work: &Work) -> Result<Option<Self>> {
+impl<'a> ContactIterate<'a> {
+    fn new(arc: &'a ConvexArc, normals: Interval, bits: i64, work: &Work) -> Result<Option<Self>> {
         let Some(sample) = arc.inner_sample(normals) else { return Ok(None) };
         // The powers of t cancel, by some bits for each degree.
-        let precision = bits + 32 + 4 * arc.stretch().patch().map_or(0, |patch| patch.degree() as i64);
+        let precision =
+            bits + 32 + 4 * arc.chart().enclosure().map_or(0, |enclosure| enclosure.degree() as i64);
         let normal = |t: f64| arc.turned.enclose(Quantity::Normal, &t.into(), precision, work);
         let Interval { lo, hi } = sample.t;
         let turning = normal(hi)?.sub(&normal(lo)?, precision).div(&(hi - lo).into(), precision).midpoint();
@@ -64,7 +65,7 @@ impl<'a> Follower<'a> {
 }
 
 pub(super) struct CommonTangent {
-    rivals: [Arc<Candidate>; 2],
+    candidates: [Arc<HullCandidate>; 2],
     bounds: Interval,
     rising: bool,
     balls: [Cached<Box<Ball>>; KEPT_BITS.len()],
@@ -73,14 +74,15 @@ pub(super) struct CommonTangent {
 
 impl CommonTangent {
     /// The gap between the heights changes its sign once within `bounds`, and `rising` says how.
-    pub fn new(rivals: [Arc<Candidate>; 2], bounds: Interval, rising: bool) -> Self {
-        Self { rivals, bounds, rising, balls: Default::default(), exact: Cached::default() }
+    pub fn new(candidates: [Arc<HullCandidate>; 2], bounds: Interval, rising: bool) -> Self {
+        Self { candidates, bounds, rising, balls: Default::default(), exact: Cached::default() }
     }
 
     /// The interval Newton method with the filter's derivative, which needs no roots on the arcs.
     fn followed(&self, bits: i64, work: &Work) -> Result<Option<Ball>> {
-        let follower = |side: usize| Follower::new(&self.rivals[side].element, self.bounds, bits, work);
-        let Some((mut a, mut b)) = follower(0)?.zip(follower(1)?) else { return Ok(None) };
+        let iterate =
+            |side: usize| ContactIterate::new(&self.candidates[side].convex_arc, self.bounds, bits, work);
+        let Some((mut a, mut b)) = iterate(0)?.zip(iterate(1)?) else { return Ok(None) };
         let (slope, precision) = (Ball::from_interval(a.slope - b.slope), bits + 16);
         let mut ball = Ball::from_interval(self.bounds);
         while ball.accuracy() < bits {
@@ -104,8 +106,8 @@ impl CommonTangent {
         }
         let gap = |u: &Ball, precision| {
             let u = Real::from(u.to_rational());
-            let height = |rival: &Candidate| rival.height(&u, work)?.enclose(precision, work);
-            Ok(height(&self.rivals[0])?.sub(&height(&self.rivals[1])?, precision))
+            let height = |candidate: &HullCandidate| candidate.height(&u, work)?.enclose(precision, work);
+            Ok(height(&self.candidates[0])?.sub(&height(&self.candidates[1])?, precision))
         };
         enclose_sign_change(self.bounds, self.rising, bits, gap, work)
     }
@@ -113,7 +115,8 @@ impl CommonTangent {
     /// The same number as a root of a polynomial.
     fn exact(&self, work: &Work) -> Result<&Real> {
         let compute = || {
-            let mut normals = common_normals(&self.rivals[0].element, &self.rivals[1].element, work)?;
+            let mut normals =
+                common_normals(&self.candidates[0].convex_arc, &self.candidates[1].convex_arc, work)?;
             normals.retain(|normal| normal.enclosure().meets(self.bounds));
             work.escalate(BASE_PRECISION, "identifying a common tangent", |bits| {
                 if normals.len() > 1 {
@@ -137,7 +140,7 @@ impl CommonTangent {
 impl Definition for CommonTangent {
     fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
         // With a corner the polynomial is small, and quicker than nested root finding.
-        if !self.rivals.iter().all(|rival| rival.element.is_arc()) {
+        if !self.candidates.iter().all(|candidate| candidate.convex_arc.is_curved()) {
             return self.exact(work)?.enclose(precision, work);
         }
         match KEPT_BITS.into_iter().zip(&self.balls).find(|(bits, _)| precision <= *bits) {

@@ -1,4 +1,4 @@
-//! Which of two elements reaches further, over a range of normals.
+//! Which of two convex arcs reaches further, over a range of normals.
 //!
 //! The derivative of the gap between two heights is the difference of the contacts' D. Where
 //! that keeps its sign, the signs at the ends tell all. Only curves that touch each other, or come
@@ -9,10 +9,10 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::candidate::Candidate;
+use super::candidate::HullCandidate;
 use super::common_tangent::CommonTangent;
-use super::convex_arc::Shape;
-use super::sample::Sample;
+use super::convex_arc::ConvexArcKind;
+use super::sample::SupportSample;
 use super::tangents::common_normals;
 use crate::algebra::{BASE_PRECISION, Real};
 use crate::arith::Interval;
@@ -22,55 +22,57 @@ use crate::error::Result;
 /// Halvings of a range that the filter may spend.
 const MAX_STEPS: usize = 100;
 
-/// Stretches of normals, each by its upper end and whether the first element wins on it.
-pub(super) type Outcome = SmallVec<[(Real, bool); 2]>;
+/// Ranges of normals, each by its upper end and whether the first convex arc wins on it.
+pub(super) type Maxima = SmallVec<[(Real, bool); 2]>;
 
-pub(super) struct Duel<'a> {
-    rivals: [&'a Arc<Candidate>; 2],
+pub(super) struct EnvelopeComparison<'a> {
+    candidates: [&'a Arc<HullCandidate>; 2],
     work: &'a Work<'a>,
-    outcome: Outcome,
+    outcome: Maxima,
     steps_left: usize,
     used_algebra: bool,
 }
 
-/// Both elements at one normal.
-struct Probe {
+/// Both convex arcs at one normal.
+struct Evaluation {
     u: Real,
     slopes: [Interval; 2],
     gap: Interval,
 }
 
-impl<'a> Duel<'a> {
-    /// The outcome from `from` to `to`, which both elements cover, and whether it took algebra.
+impl<'a> EnvelopeComparison<'a> {
+    /// The outcome from `from` to `to`, which both convex arcs cover, and whether it took algebra.
     pub fn decide(
-        rivals: [&'a Arc<Candidate>; 2],
+        candidates: [&'a Arc<HullCandidate>; 2],
         from: &Real,
         to: &Real,
         work: &'a Work,
-    ) -> Result<(Outcome, bool)> {
-        let mut duel =
-            Self { rivals, work, outcome: Outcome::new(), steps_left: MAX_STEPS, used_algebra: false };
-        if let Some(winner) = duel.evident_winner() {
-            duel.record(to, winner);
-            return Ok((duel.outcome, false));
+    ) -> Result<(Maxima, bool)> {
+        let mut comparison =
+            Self { candidates, work, outcome: Maxima::new(), steps_left: MAX_STEPS, used_algebra: false };
+        if let Some(winner) = comparison.evident_winner() {
+            comparison.record(to, winner);
+            return Ok((comparison.outcome, false));
         }
-        let is_settled = match duel.probe(from).zip(duel.probe(to)) {
-            Some((start, end)) => duel.filter(&start, &end)?,
+        let is_settled = match comparison.evaluation(from).zip(comparison.evaluation(to)) {
+            Some((start, end)) => comparison.filter(&start, &end)?,
             None => false,
         };
         if !is_settled {
-            duel.outcome.clear();
-            duel.exact(from, to)?;
+            comparison.outcome.clear();
+            comparison.exact(from, to)?;
         }
-        Ok((duel.outcome, duel.used_algebra))
+        Ok((comparison.outcome, comparison.used_algebra))
     }
 
     /// An arc reaches further than its own ends.
     fn evident_winner(&self) -> Option<bool> {
-        match self.rivals.map(|rival| &rival.element.shape) {
-            [Shape::Arc { ends, .. }, Shape::Corner(cut)] | [Shape::Corner(cut), Shape::Arc { ends, .. }] => {
-                ends.iter().any(|end| end.label == cut.label).then(|| self.rivals[0].element.is_arc())
-            }
+        match self.candidates.map(|candidate| &candidate.convex_arc.kind) {
+            [ConvexArcKind::Arc { ends, .. }, ConvexArcKind::Corner(cut)]
+            | [ConvexArcKind::Corner(cut), ConvexArcKind::Arc { ends, .. }] => ends
+                .iter()
+                .any(|end| end.label == cut.label)
+                .then(|| self.candidates[0].convex_arc.is_curved()),
             _ => None,
         }
     }
@@ -82,39 +84,41 @@ impl<'a> Duel<'a> {
         self.outcome.push((to.clone(), first_wins));
     }
 
-    fn samples(&self, u: Interval) -> Option<[Sample; 2]> {
-        Some([self.rivals[0].element.sample(u)?, self.rivals[1].element.sample(u)?])
+    fn samples(&self, u: Interval) -> Option<[SupportSample; 2]> {
+        Some([self.candidates[0].convex_arc.sample(u)?, self.candidates[1].convex_arc.sample(u)?])
     }
 
-    fn probe(&self, u: &Real) -> Option<Probe> {
+    fn evaluation(&self, u: &Real) -> Option<Evaluation> {
         let [a, b] = self.samples(u.enclosure()).filter(|_| self.work.uses_filters())?;
-        Some(Probe { u: u.clone(), slopes: [a.slope, b.slope], gap: a.gap(&b, u.enclosure()) })
+        Some(Evaluation { u: u.clone(), slopes: [a.slope, b.slope], gap: a.gap(&b, u.enclosure()) })
     }
 
     fn exact_sign(&mut self, u: &Real) -> Result<Ordering> {
         self.used_algebra = true;
-        self.rivals[0].height(u, self.work)?.order(&self.rivals[1].height(u, self.work)?, self.work)
+        self.candidates[0].height(u, self.work)?.order(&self.candidates[1].height(u, self.work)?, self.work)
     }
 
     /// `None` for what looks like a tie at a normal that is no fraction. The heights there have far
     /// larger minimal polynomials than the common tangents.
-    fn sign(&mut self, probe: &Probe) -> Result<Option<Ordering>> {
-        if let Some(sign) = probe.gap.compare(Interval::point(0.0)) {
+    fn sign(&mut self, evaluation: &Evaluation) -> Result<Option<Ordering>> {
+        if let Some(sign) = evaluation.gap.compare(Interval::point(0.0)) {
             return Ok(Some(sign));
         }
-        if probe.u.is_known_rational() {
-            return self.exact_sign(&probe.u).map(Some);
+        if evaluation.u.is_known_rational() {
+            return self.exact_sign(&evaluation.u).map(Some);
         }
         self.used_algebra = true;
-        let height =
-            |rival: &Candidate| rival.height(&probe.u, self.work)?.enclose(2 * BASE_PRECISION, self.work);
-        Ok(height(self.rivals[0])?.compare(&height(self.rivals[1])?))
+        let height = |candidate: &HullCandidate| {
+            candidate.height(&evaluation.u, self.work)?.enclose(2 * BASE_PRECISION, self.work)
+        };
+        Ok(height(self.candidates[0])?.compare(&height(self.candidates[1])?))
     }
 
     /// False if it gives up.
-    fn filter(&mut self, start: &Probe, end: &Probe) -> Result<bool> {
-        let range = |rival: usize| start.slopes[rival].hull(end.slopes[rival]);
-        let (slope, [from, to]) = (range(0) - range(1), [start, end].map(|probe| probe.u.enclosure()));
+    fn filter(&mut self, start: &Evaluation, end: &Evaluation) -> Result<bool> {
+        let range = |candidate: usize| start.slopes[candidate].hull(end.slopes[candidate]);
+        let (slope, [from, to]) =
+            (range(0) - range(1), [start, end].map(|evaluation| evaluation.u.enclosure()));
         let half = Interval::new(0.0, (to - from).hi / 2.0 + f64::MIN_POSITIVE);
         let gaps = (start.gap + slope * half).hull(end.gap - slope * half);
         if !gaps.contains(0.0) {
@@ -133,7 +137,7 @@ impl<'a> Duel<'a> {
         // Not the very middle, where symmetric curves have their ties.
         let middle = from.hi + (to.lo - from.hi) * 0.4921;
         let can_split = self.steps_left > 0 && from.hi < middle && middle < to.lo;
-        let Some(middle) = can_split.then(|| self.probe(&Real::from_double(middle))).flatten() else {
+        let Some(middle) = can_split.then(|| self.evaluation(&Real::from_double(middle))).flatten() else {
             return Ok(false);
         };
         self.steps_left -= 1;
@@ -167,7 +171,7 @@ impl<'a> Duel<'a> {
                     && has_sign(bounds.hi, rising)
             },
         )?;
-        let tangent = CommonTangent::new(self.rivals.map(Arc::clone), bounds, rising);
+        let tangent = CommonTangent::new(self.candidates.map(Arc::clone), bounds, rising);
         Some(Real::estimated(u, bounds, tangent))
     }
 
@@ -175,13 +179,15 @@ impl<'a> Duel<'a> {
         let work = self.work;
         let mut last = from.clone();
         self.used_algebra = true;
-        for normal in common_normals(&self.rivals[0].element, &self.rivals[1].element, work)?
+        for normal in common_normals(&self.candidates[0].convex_arc, &self.candidates[1].convex_arc, work)?
             .into_iter()
             .chain([to.clone()])
         {
             if last.order(&normal, work)?.is_lt() && normal.order(to, work)?.is_le() {
                 let between = last.rational_below(&normal, work)?.into();
-                let filtered = self.probe(&between).and_then(|probe| probe.gap.compare(Interval::point(0.0)));
+                let filtered = self
+                    .evaluation(&between)
+                    .and_then(|evaluation| evaluation.gap.compare(Interval::point(0.0)));
                 let sign = filtered.map_or_else(|| self.exact_sign(&between), Ok)?;
                 // Heights are analytic, so a tie that is not isolated holds throughout.
                 if sign.is_eq() {

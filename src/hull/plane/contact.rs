@@ -1,18 +1,18 @@
-//! The point at which an element touches a supporting line.
+//! The point at which a convex arc touches a supporting line.
 
 use std::sync::Arc;
 
-use super::candidate::Candidate;
-use super::convex_arc::Element;
+use super::candidate::HullCandidate;
+use super::convex_arc::ConvexArc;
 use crate::algebra::Real;
 use crate::arc::Point;
 use crate::context::Work;
 use crate::error::Result;
 
 #[derive(Clone)]
-pub(crate) struct Contact {
-    pub element: Arc<Element>,
-    /// The stretch's own parameter.
+pub(crate) struct PlaneContact {
+    pub convex_arc: Arc<ConvexArc>,
+    /// The chart's own parameter.
     pub t: Real,
     /// That of the cut, if it is one.
     pub label: Option<usize>,
@@ -20,19 +20,22 @@ pub(crate) struct Contact {
     pub is_filtered: bool,
 }
 
-impl Contact {
-    pub fn new(candidate: &Candidate, u: &Real, work: &Work) -> Result<Self> {
-        let element = Arc::clone(&candidate.element);
-        let (t, label) = match (candidate.cut_at(u, work)?, element.sample(u.enclosure())) {
+impl PlaneContact {
+    pub fn new(candidate: &HullCandidate, u: &Real, work: &Work) -> Result<Self> {
+        let convex_arc = Arc::clone(&candidate.convex_arc);
+        let (t, label) = match (candidate.cut_at(u, work)?, convex_arc.sample(u.enclosure())) {
             (Some(cut), _) => (cut.t.clone(), Some(cut.label)),
             (None, Some(sample)) => {
-                let (element, u) = (Arc::clone(&element), u.clone());
-                (Real::deferred(sample.guess, sample.t, move |work| element.inner_parameter(&u, work)), None)
+                let (convex_arc, u) = (Arc::clone(&convex_arc), u.clone());
+                (
+                    Real::deferred(sample.guess, sample.t, move |work| convex_arc.inner_parameter(&u, work)),
+                    None,
+                )
             }
-            (None, None) => (element.inner_parameter(u, work)?, None),
+            (None, None) => (convex_arc.inner_parameter(u, work)?, None),
         };
-        let (point, is_filtered) = element.point(&t, work)?;
-        Ok(Self { element, t, label, point, is_filtered })
+        let (point, is_filtered) = convex_arc.point(&t, work)?;
+        Ok(Self { convex_arc, t, label, point, is_filtered })
     }
 
     pub fn coincides(&self, other: &Self, work: &Work) -> Result<bool> {

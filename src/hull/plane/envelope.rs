@@ -3,35 +3,35 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::candidate::Candidate;
-use super::comparison::Duel;
+use super::candidate::HullCandidate;
+use super::comparison::EnvelopeComparison;
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;
 
-/// A range of normals on which one element reaches furthest.
+/// A range of normals on which one convex arc reaches furthest.
 #[derive(Clone)]
-pub(crate) struct Reign {
-    pub candidate: Arc<Candidate>,
+pub(crate) struct EnvelopeEdge {
+    pub candidate: Arc<HullCandidate>,
     pub normals: [Real; 2],
 }
 
-/// Reigns in order. Until all elements are in, there may be gaps between them.
+/// Edges in order. Until all convex arcs are in, there may be gaps between them.
 #[derive(Default)]
 pub(crate) struct Envelope {
-    pub reigns: Vec<Reign>,
-    /// How many comparisons of two elements the filters decided, and how many took algebra.
-    pub duels: [usize; 2],
+    pub edges: Vec<EnvelopeEdge>,
+    /// How many comparisons of two convex arcs the filters decided, and how many took algebra.
+    pub comparisons: [usize; 2],
 }
 
 impl Envelope {
-    pub fn new(candidates: &[Arc<Candidate>], work: &Work) -> Result<Self> {
+    pub fn new(candidates: &[Arc<HullCandidate>], work: &Work) -> Result<Self> {
         if candidates.len() < 2 {
-            let reign = |candidate: &Arc<Candidate>| Reign {
+            let edge = |candidate: &Arc<HullCandidate>| EnvelopeEdge {
                 candidate: Arc::clone(candidate),
                 normals: candidate.normals.clone(),
             };
-            return Ok(Self { reigns: candidates.iter().map(reign).collect(), duels: [0; 2] });
+            return Ok(Self { edges: candidates.iter().map(edge).collect(), comparisons: [0; 2] });
         }
         let halves: [_; 2] = candidates.split_at(candidates.len() / 2).into();
         let halves = work.map(2, 3000.0 * candidates.len() as f64, |half| Self::new(halves[half], work))?;
@@ -39,9 +39,11 @@ impl Envelope {
     }
 
     fn merged(first: &Self, second: &Self, work: &Work) -> Result<Self> {
-        let mut merged =
-            Self { reigns: Vec::new(), duels: [0, 1].map(|tier| first.duels[tier] + second.duels[tier]) };
-        let mut rests = [first, second].map(|envelope| envelope.reigns.iter().cloned());
+        let mut merged = Self {
+            edges: Vec::new(),
+            comparisons: [0, 1].map(|tier| first.comparisons[tier] + second.comparisons[tier]),
+        };
+        let mut rests = [first, second].map(|envelope| envelope.edges.iter().cloned());
         let mut heads = rests.each_mut().map(Iterator::next);
         while let [Some(a), Some(b)] = &heads {
             work.check()?;
@@ -49,8 +51,8 @@ impl Envelope {
                 Ordering::Equal => {
                     let to = least(&a.normals[1], &b.normals[1], work)?;
                     let (outcome, used_algebra) =
-                        Duel::decide([&a.candidate, &b.candidate], &a.normals[0], to, work)?;
-                    merged.duels[usize::from(used_algebra)] += 1;
+                        EnvelopeComparison::decide([&a.candidate, &b.candidate], &a.normals[0], to, work)?;
+                    merged.comparisons[usize::from(used_algebra)] += 1;
                     let mut from = a.normals[0].clone();
                     for (end, first_wins) in outcome {
                         merged.push(
@@ -70,13 +72,13 @@ impl Envelope {
             };
             for ((head, rest), to) in heads.iter_mut().zip(&mut rests).zip(reached) {
                 match head.as_mut().zip(to) {
-                    Some((reign, to)) if to.order(&reign.normals[1], work)?.is_lt() => reign.normals[0] = to,
+                    Some((edge, to)) if to.order(&edge.normals[1], work)?.is_lt() => edge.normals[0] = to,
                     Some(_) => *head = rest.next(),
                     None => {}
                 }
             }
         }
-        for Reign { candidate, normals: [from, to] } in
+        for EnvelopeEdge { candidate, normals: [from, to] } in
             heads.into_iter().flatten().chain(rests.into_iter().flatten())
         {
             merged.push(&candidate, from, to);
@@ -84,12 +86,12 @@ impl Envelope {
         Ok(merged)
     }
 
-    /// An element covers an interval of normals, so there is never a gap between two of its reigns
+    /// A convex arc covers an interval of normals, so there is never a gap between two of its edges
     /// that follow each other.
-    fn push(&mut self, candidate: &Arc<Candidate>, from: Real, to: Real) {
-        match self.reigns.last_mut() {
+    fn push(&mut self, candidate: &Arc<HullCandidate>, from: Real, to: Real) {
+        match self.edges.last_mut() {
             Some(last) if Arc::ptr_eq(&last.candidate, candidate) => last.normals[1] = to,
-            _ => self.reigns.push(Reign { candidate: Arc::clone(candidate), normals: [from, to] }),
+            _ => self.edges.push(EnvelopeEdge { candidate: Arc::clone(candidate), normals: [from, to] }),
         }
     }
 }

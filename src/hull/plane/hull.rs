@@ -7,19 +7,19 @@ use rug::Rational;
 use super::boundary::Facet;
 use super::cutting::Cutting;
 use super::envelope::Envelope;
-use super::point_types::Natures;
+use super::point_types::PointTypes;
 use super::{boundary, cutting, locate, measure, polygons, prune};
 use crate::arc::Tiers;
 use crate::arith::{Ball, Interval};
 use crate::context::{Context, Stage, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
-use crate::hull::charts::plane_chart::Stretch;
+use crate::hull::charts::plane_chart::PlaneChart;
 use crate::hull::errors::check_tolerance;
 use crate::hull::result::{BoundaryPiece, HullPoint, Location, Polygons};
 
 /// Bytes that a span takes if it lies on the boundary.
-const BYTES_PER_STRETCH: f64 = 4000.0;
+const BYTES_PER_CHART: f64 = 4000.0;
 
 /// The exact convex hull of the points that a plane curve traces, and of their limits.
 #[derive(Clone)]
@@ -40,9 +40,9 @@ impl Hull {
             Unsupported,
             "a plane hull needs a plane curve, and this one has dimension {dimension}"
         );
-        let stretches = Stretch::all(curve, |arcs| prune::may_matter(arcs, work), work)?;
-        work.afford(stretches.len() as f64 * BYTES_PER_STRETCH, "the hull")?;
-        let Cutting { candidates, suspects, exact_spans } = cutting::cut(&stretches, work)?;
+        let charts = PlaneChart::all(curve, |arcs| prune::may_matter(arcs, work), work)?;
+        work.afford(charts.len() as f64 * BYTES_PER_CHART, "the hull")?;
+        let Cutting { candidates, singular_candidates, exact_spans } = cutting::cut(&charts, work)?;
         let candidates = candidates.map(|list| list.into_iter().map(Arc::new).collect::<Vec<_>>());
         let cost = 3000.0 * candidates.iter().map(Vec::len).sum::<usize>() as f64;
         let envelopes = work.map(4, cost, |quadrant| {
@@ -50,13 +50,14 @@ impl Hull {
             Envelope::new(&candidates[quadrant], work)
         })?;
         let [filtered_pairs, exact_pairs] =
-            [0, 1].map(|tier| envelopes.iter().map(|envelope| envelope.duels[tier]).sum());
+            [0, 1].map(|tier| envelopes.iter().map(|envelope| envelope.comparisons[tier]).sum());
         let facets =
-            boundary::facets(envelopes.into_iter().flat_map(|envelope| envelope.reigns).collect(), work)?;
-        let (points, boundary) = boundary::ring(&facets, &Natures::new(&stretches, &suspects), work)?;
+            boundary::facets(envelopes.into_iter().flat_map(|envelope| envelope.edges).collect(), work)?;
+        let (points, boundary) =
+            boundary::ring(&facets, &PointTypes::new(&charts, &singular_candidates), work)?;
         let refined_points =
             facets.iter().flat_map(|facet| &facet.ends).filter(|contact| !contact.is_filtered).count();
-        let filtered_spans = stretches.len() - exact_spans;
+        let filtered_spans = charts.len() - exact_spans;
         let tiers = Tiers {
             filtered_spans,
             exact_spans,

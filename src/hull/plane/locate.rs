@@ -35,7 +35,7 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
         let contact = &facet.ends[side];
         let bounds: Vec<Interval> = contact.point.enclosures().collect();
         let [x, y] = turned(facet.quadrant(), [bounds[0], bounds[1]]);
-        let exact = || contact.element.turned.value(Quantity::D, &contact.t, work)?.order(&d, work);
+        let exact = || contact.convex_arc.turned.value(Quantity::D, &contact.t, work)?.order(&d, work);
         (y - x).compare(d.enclosure()).map_or_else(exact, Ok)
     };
     // The first facet that ends beyond the point.
@@ -45,17 +45,16 @@ fn least_margin(facets: &[Facet], x: &Rational, y: &Rational, work: &Work) -> Re
         if order(&facets[middle], 1)?.is_gt() { beyond = middle } else { first = middle + 1 }
     }
     let (facet, side) = facets.get(first).map_or((&facets[facets.len() - 1], 1), |facet| (facet, 0));
-    let element = &facet.reign.candidate.element;
-    if let Some(range) = element.range().filter(|_| side == 0)
+    let convex_arc = &facet.edge.candidate.convex_arc;
+    if let Some(range) = convex_arc.range().filter(|_| side == 0)
         && order(facet, 0)?.is_lt()
     {
-        let t = element.turned.invert(Quantity::D, &range, &d, work)?;
-        return element.turned.value(Quantity::X, &t, work)?.order(&x.clone().into(), work);
+        let t = convex_arc.turned.invert(Quantity::D, &range, &d, work)?;
+        return convex_arc.turned.value(Quantity::X, &t, work)?.order(&x.clone().into(), work);
     }
-    let u = &facet.reign.normals[side];
-    let exact =
-        || facet.reign.candidate.height(u, work)?.order(&Fraction::affine(x, y).image(u, work)?, work);
-    let filtered = element
+    let u = &facet.edge.normals[side];
+    let exact = || facet.edge.candidate.height(u, work)?.order(&Fraction::affine(x, y).image(u, work)?, work);
+    let filtered = convex_arc
         .sample(u.enclosure())
         .and_then(|sample| sample.above(Real::from(x.clone()).enclosure(), d.enclosure(), u.enclosure()));
     filtered.map_or_else(exact, Ok)

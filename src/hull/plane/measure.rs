@@ -7,7 +7,7 @@
 use rug::Rational;
 
 use super::boundary::Facet;
-use super::contact::Contact;
+use super::contact::PlaneContact;
 use crate::arith::{Ball, Series};
 use crate::context::Work;
 use crate::error::Result;
@@ -28,20 +28,21 @@ pub(crate) fn measure(
     work: &Work,
 ) -> Result<[Ball; 2]> {
     work.escalate(FIRST_BITS, "measuring a hull", |bits| {
-        let meter = Meter { bits, precision: bits + GUARD_BITS, tilt, work };
-        let origin = meter.place(&facets[0].ends[0])?.map(|x| x.midpoint());
+        let integrator = Integrator { bits, precision: bits + GUARD_BITS, tilt, work };
+        let origin = integrator.place(&facets[0].ends[0])?.map(|x| x.midpoint());
         let parts = work.map(facets.len(), 5000.0 * facets.len() as f64, |i| {
             let (facet, next) = (&facets[i], &facets[(i + 1) % facets.len()]);
-            let arc = if facet.is_arc() { meter.arc(&facet.ends, &origin)? } else { Default::default() };
+            let arc =
+                if facet.is_curved() { integrator.arc(&facet.ends, &origin)? } else { Default::default() };
             let segment = if facet.is_followed_by_segment {
-                meter.segment([&facet.ends[1], &next.ends[0]], &origin)?
+                integrator.segment([&facet.ends[1], &next.ends[0]], &origin)?
             } else {
                 Default::default()
             };
-            Ok(meter.sum(&arc, &segment))
+            Ok(integrator.sum(&arc, &segment))
         })?;
         let [twice_area, perimeter] =
-            parts.iter().fold(Default::default(), |all, part| meter.sum(&all, part));
+            parts.iter().fold(Default::default(), |all, part| integrator.sum(&all, part));
         let area = if has_area { twice_area.scaled(-1) } else { Ball::default() };
         let is_sharp = |ball: &Ball| ball.is_finite() && (ball.is_exact() || ball.accuracy() >= ACCURACY);
         Ok((is_sharp(&area) && is_sharp(&perimeter)).then_some([area, perimeter]))
@@ -49,19 +50,19 @@ pub(crate) fn measure(
 }
 
 /// Each method gives twice the area that is swept as seen from the origin, and the length.
-struct Meter<'a> {
+struct Integrator<'a> {
     bits: i64,
     precision: i64,
     tilt: Option<&'a [Rational; 2]>,
     work: &'a Work<'a>,
 }
 
-impl Meter<'_> {
+impl Integrator<'_> {
     fn sum(&self, a: &[Ball; 2], b: &[Ball; 2]) -> [Ball; 2] {
         [0, 1].map(|i| a[i].add(&b[i], self.precision))
     }
 
-    fn place(&self, contact: &Contact) -> Result<[Ball; 2]> {
+    fn place(&self, contact: &PlaneContact) -> Result<[Ball; 2]> {
         let bounds: Vec<_> = contact.point.enclosures().collect();
         if self.bits == FIRST_BITS && bounds.iter().all(|x| x.is_finite()) {
             return Ok([0, 1].map(|axis| Ball::from_interval(bounds[axis])));
@@ -78,7 +79,7 @@ impl Meter<'_> {
         [0, 1].map(|axis| a[axis].sub(&b[axis], self.precision))
     }
 
-    fn segment(&self, [from, to]: [&Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+    fn segment(&self, [from, to]: [&PlaneContact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
         let (from, precision) = (self.place(from)?, self.precision);
         let step = self.difference(&self.place(to)?, &from);
         let dot = |a: &[Ball; 2], b: &[Ball; 2]| {
@@ -93,21 +94,21 @@ impl Meter<'_> {
         Ok([self.cross(&self.difference(&from, origin), &step), length])
     }
 
-    fn filtered_arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
-        let stretch = ends[0].element.stretch();
-        let Some((patch, hodograph)) = stretch.patch().zip(stretch.hodograph.as_ref()) else {
+    fn filtered_arc(&self, ends: &[PlaneContact; 2], origin: &[Ball; 2]) -> Result<Option<[Ball; 2]>> {
+        let chart = ends[0].convex_arc.chart();
+        let Some((enclosure, hodograph)) = chart.enclosure().zip(chart.hodograph.as_ref()) else {
             return Ok(None);
         };
-        let Some(found) = patch.integrate(hodograph, ends.each_ref().map(|end| end.t.enclosure())) else {
+        let Some(found) = enclosure.integrate(hodograph, ends.each_ref().map(|end| end.t.enclosure())) else {
             return Ok(None);
         };
         let ([swept, length], chord) =
             (found.map(Ball::from_interval), self.difference(&self.place(&ends[1])?, &self.place(&ends[0])?));
-        let shift = self.cross(&self.difference(&patch.centre().map(Ball::from), origin), &chord);
+        let shift = self.cross(&self.difference(&enclosure.centre().map(Ball::from), origin), &chord);
         Ok(Some([swept.add(&shift, self.precision), length.abs()]))
     }
 
-    fn arc(&self, ends: &[Contact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
+    fn arc(&self, ends: &[PlaneContact; 2], origin: &[Ball; 2]) -> Result<[Ball; 2]> {
         if let Some(found) = (self.bits == FIRST_BITS && self.tilt.is_none())
             .then(|| self.filtered_arc(ends, origin))
             .transpose()?
@@ -117,8 +118,8 @@ impl Meter<'_> {
         }
         let (work, origin) = (self.work, origin.each_ref().map(Ball::to_rational));
         let Integrands { series, divisors, precision } =
-            ends[0].element.stretch().integrands(&origin, self.tilt, self.precision, work)?;
-        let limit = |end: &Contact| end.t.enclose(self.bits + 16, work);
+            ends[0].convex_arc.chart().integrands(&origin, self.tilt, self.precision, work)?;
+        let limit = |end: &PlaneContact| end.t.enclose(self.bits + 16, work);
         let [swept, length] =
             integrate(&series, [limit(&ends[0])?, limit(&ends[1])?], self.bits, precision, work)?;
         Ok([swept.div(&divisors[0], precision), length.abs().div(&divisors[1], precision)])

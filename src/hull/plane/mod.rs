@@ -3,10 +3,10 @@
 //! A bounded curve goes in; a ring of arcs and segments comes out. It is found as the upper envelope of the
 //! support functions of convex arcs, which takes n log n steps for n spans.
 //!
-//! `hull` calls the stages in order. `prune` drops inner spans, and `cutting` cuts the others into convex arcs
-//! (`convex_arc`, `sample`, `candidate`). `envelope` merges those by `comparison`, which takes its exact
-//! normals from `tangents` and `common_tangent`. `boundary` makes the ring (`contact`, `point_types`), on which
-//! `measure`, `locate` and `polygons` work.
+//! `hull` calls the stages in order. `prune` drops inner spans, and `cutting` cuts the others into convex
+//! arcs (`convex_arc`, `sample`, `candidate`). `envelope` merges those by `comparison`, which takes its
+//! exact normals from `tangents` and `common_tangent`. `boundary` makes the ring (`contact`,
+//! `point_types`), on which `measure`, `locate` and `polygons` work.
 
 mod boundary;
 mod candidate;

@@ -2,61 +2,62 @@
 
 use std::sync::Arc;
 
-use super::contact::Contact;
+use super::contact::PlaneContact;
 use crate::algebra::Real;
 use crate::arc::Point;
 use crate::arith::{Int, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
-use crate::hull::charts::plane_chart::{Stretch, following};
-use crate::hull::point_type::Nature;
+use crate::hull::charts::plane_chart::{PlaneChart, following};
+use crate::hull::point_type::PointType;
 
-/// A stretch's index, and one of its parameters that may not be smooth.
-pub(crate) type Suspect = (usize, Real);
+/// A chart's index, and one of its parameters that may not be smooth.
+pub(crate) type SingularCandidate = (usize, Real);
 
-pub(crate) struct Natures<'a> {
-    stretches: &'a [Arc<Stretch>],
-    /// The stretch that continues each one.
+pub(crate) struct PointTypes<'a> {
+    charts: &'a [Arc<PlaneChart>],
+    /// The chart that continues each one.
     following: Vec<Option<usize>>,
-    suspects: &'a [Suspect],
+    singular_candidates: &'a [SingularCandidate],
     /// Their points by the lower bound on x, each with its index and the largest upper bound so far.
     places: Cached<Vec<(Point, usize, f64)>>,
 }
 
-impl<'a> Natures<'a> {
-    pub fn new(stretches: &'a [Arc<Stretch>], suspects: &'a [Suspect]) -> Self {
-        Self { stretches, following: following(stretches), suspects, places: Cached::default() }
+impl<'a> PointTypes<'a> {
+    pub fn new(charts: &'a [Arc<PlaneChart>], singular_candidates: &'a [SingularCandidate]) -> Self {
+        Self { charts, following: following(charts), singular_candidates, places: Cached::default() }
     }
 
-    /// The highest nature of all parameters that reach the point, so that it does not matter which
+    /// The highest type of all parameters that reach the point, so that it does not matter which
     /// of them won a tie.
-    pub fn of(&self, contact: &Contact, work: &Work) -> Result<Nature> {
-        let mut nature = match contact.label {
-            Some(_) => self.at(contact.element.index, &contact.t, work)?,
-            None => Nature::Smooth,
+    pub fn of(&self, contact: &PlaneContact, work: &Work) -> Result<PointType> {
+        let mut point_type = match contact.label {
+            Some(_) => self.at(contact.convex_arc.index, &contact.t, work)?,
+            None => PointType::Smooth,
         };
-        if nature == Nature::End {
-            return Ok(nature);
+        if point_type == PointType::End {
+            return Ok(point_type);
         }
         let (places, x) = (self.places.get(|| self.sorted_places(work))?, contact.point.bounds().0[0]);
         let near = places[places.partition_point(|(.., reach)| *reach < x.lo)..].iter();
-        for (point, suspect, _) in near.take_while(|(point, ..)| point.bounds().0[0].lo <= x.hi) {
-            let (index, t) = &self.suspects[*suspect];
+        for (point, singular_candidate, _) in near.take_while(|(point, ..)| point.bounds().0[0].lo <= x.hi) {
+            let (index, t) = &self.singular_candidates[*singular_candidate];
             if point.bounds().meets(&contact.point.bounds()) {
                 let other = self.at(*index, t, work)?;
-                if other > nature && point.coincides(&contact.point, work)? {
-                    nature = other;
+                if other > point_type && point.coincides(&contact.point, work)? {
+                    point_type = other;
                 }
             }
         }
-        Ok(nature)
+        Ok(point_type)
     }
 
     fn sorted_places(&self, work: &Work) -> Result<Vec<(Point, usize, f64)>> {
-        let mut places = work.map(self.suspects.len(), 300.0 * self.suspects.len() as f64, |i| {
-            let (index, t) = &self.suspects[i];
-            Ok((self.stretches[*index].point(t, work)?.0, i, 0.0))
-        })?;
+        let mut places =
+            work.map(self.singular_candidates.len(), 300.0 * self.singular_candidates.len() as f64, |i| {
+                let (index, t) = &self.singular_candidates[i];
+                Ok((self.charts[*index].point(t, work)?.0, i, 0.0))
+            })?;
         places.sort_by(|a, b| a.0.bounds().0[0].lo.total_cmp(&b.0.bounds().0[0].lo));
         let mut largest = f64::NEG_INFINITY;
         for (point, _, reach) in &mut places {
@@ -66,32 +67,30 @@ impl<'a> Natures<'a> {
         Ok(places)
     }
 
-    /// For one parameter of one stretch.
-    fn at(&self, index: usize, t: &Real, work: &Work) -> Result<Nature> {
-        let stretch = &*self.stretches[index];
+    /// For one parameter of one chart.
+    fn at(&self, index: usize, t: &Real, work: &Work) -> Result<PointType> {
+        let chart = &*self.charts[index];
         let junction = match t.enclosure() {
-            bounds if bounds.hi == 0.0 => Some(stretch.previous.map(|before| (before, index))),
+            bounds if bounds.hi == 0.0 => Some(chart.previous.map(|before| (before, index))),
             bounds if bounds.lo == 1.0 => Some(self.following[index].map(|after| (index, after))),
             _ => None,
         };
-        match junction
-            .map(|pair| pair.map(|(before, after)| (&*self.stretches[before], &*self.stretches[after])))
-        {
-            Some(None) => Ok(Nature::End),
-            Some(Some((before, after))) if before.is_constant() || after.is_constant() => Ok(Nature::End),
-            Some(Some((before, after))) if !stretch.is_restriction() => {
+        match junction.map(|pair| pair.map(|(before, after)| (&*self.charts[before], &*self.charts[after]))) {
+            Some(None) => Ok(PointType::End),
+            Some(Some((before, after))) if before.is_constant() || after.is_constant() => Ok(PointType::End),
+            Some(Some((before, after))) if !chart.is_restriction() => {
                 let ([a, b], [c, d]) = (departure(before, 1, work)?, departure(after, 0, work)?);
                 let is_straight = &a * &d == &b * &c && (&(&a * &c) + &(&b * &d)).sign().is_lt();
-                Ok(if is_straight { Nature::Smooth } else { Nature::End })
+                Ok(if is_straight { PointType::Smooth } else { PointType::End })
             }
-            _ => inner_nature(stretch, t, work),
+            _ => inner_point_type(chart, t, work),
         }
     }
 }
 
-/// A vector along which a stretch leaves its start (0) or its end (1).
-fn departure(stretch: &Stretch, side: usize, work: &Work) -> Result<[Int; 2]> {
-    let form = stretch.homogeneous(work)?;
+/// A vector along which a chart leaves its start (0) or its end (1).
+fn departure(chart: &PlaneChart, side: usize, work: &Work) -> Result<[Int; 2]> {
+    let form = chart.homogeneous(work)?;
     let slope = |axis| -> Result<Poly> {
         let slope = form.slope(axis, work)?;
         Ok(if side == 0 { slope } else { -&work.shifted(&slope, &Int::from(1))?.mirrored() })
@@ -102,12 +101,12 @@ fn departure(stretch: &Stretch, side: usize, work: &Work) -> Result<[Int; 2]> {
 }
 
 /// For a parameter that is no end and no knot.
-fn inner_nature(stretch: &Stretch, t: &Real, work: &Work) -> Result<Nature> {
+fn inner_point_type(chart: &PlaneChart, t: &Real, work: &Work) -> Result<PointType> {
     let moves = |all: &crate::bezier::Hodograph| {
         all.direction(t.to_f64(), t.enclosure().radius_about(t.to_f64())).iter().any(|x| !x.contains(0.0))
     };
-    if stretch.hodograph.as_ref().is_some_and(moves) {
-        return Ok(Nature::Smooth);
+    if chart.hodograph.as_ref().is_some_and(moves) {
+        return Ok(PointType::Smooth);
     }
-    stretch.inner_nature(t, work)
+    chart.inner_point_type(t, work)
 }

@@ -6,7 +6,7 @@
 use rug::Rational;
 
 use super::boundary::Facet;
-use super::contact::Contact;
+use super::contact::PlaneContact;
 use super::locate::locate;
 use crate::algebra::Real;
 use crate::algebra::number::orientation::{enclose_area, turn};
@@ -23,7 +23,7 @@ const BYTES_PER_VERTEX: f64 = 200.0;
 
 /// A supporting line and its contact, in the coordinates of their quadrant.
 #[derive(Clone, Copy)]
-struct Tangent {
+struct SupportingLine {
     u: f64,
     /// The index of the facet that it touches.
     facet: usize,
@@ -34,11 +34,11 @@ struct Tangent {
 /// A vertex of the outer polygon, and the two contacts beside it.
 struct Cap {
     apex: Double,
-    base: [Spot; 2],
+    base: [EnclosedPoint; 2],
 }
 
 /// A point of the hull: doubles near it, and its enclosure.
-type Spot = (Double, [Interval; 2]);
+type EnclosedPoint = (Double, [Interval; 2]);
 
 fn too_fine(tolerance: f64) -> Error {
     error!(Precision, "no polygons in doubles could be proved within {tolerance:e} of this hull")
@@ -49,7 +49,7 @@ pub(crate) fn polygons(facets: &[Facet], tolerance: f64, work: &Work) -> Result<
     for quadrant in facets.chunk_by(|a, b| a.quadrant() == b.quadrant()) {
         add_caps(quadrant, tolerance, &mut caps, work)?;
     }
-    let mut contacts: Vec<Spot> = caps.iter().flat_map(|cap| cap.base).collect();
+    let mut contacts: Vec<EnclosedPoint> = caps.iter().flat_map(|cap| cap.base).collect();
     contacts.dedup();
     let count = contacts.len();
     let centre = [0, 1].map(|axis| contacts.iter().map(|(point, _)| point[axis] / count as f64).sum());
@@ -75,20 +75,20 @@ pub(crate) fn polygons(facets: &[Facet], tolerance: f64, work: &Work) -> Result<
     })
 }
 
-fn tangent(facets: &[Facet], u: f64, work: &Work) -> Result<Tangent> {
+fn tangent(facets: &[Facet], u: f64, work: &Work) -> Result<SupportingLine> {
     let normal = Real::from_double(u);
-    let mut index = facets.partition_point(|facet| facet.reign.normals[1].enclosure().hi < u);
-    while facets[index].reign.normals[1].order(&normal, work)?.is_lt() {
+    let mut index = facets.partition_point(|facet| facet.edge.normals[1].enclosure().hi < u);
+    while facets[index].edge.normals[1].order(&normal, work)?.is_lt() {
         index += 1;
     }
-    while facets[index].reign.normals[0].order(&normal, work)?.is_gt() {
+    while facets[index].edge.normals[0].order(&normal, work)?.is_gt() {
         index -= 1;
     }
-    let point = Contact::new(&facets[index].reign.candidate, &normal, work)?.point;
+    let point = PlaneContact::new(&facets[index].edge.candidate, &normal, work)?.point;
     let (doubles, bounds): (Vec<f64>, Vec<Interval>) =
         (point.doubles().collect(), point.enclosures().collect());
     let quadrant = facets[0].quadrant();
-    Ok(Tangent {
+    Ok(SupportingLine {
         u,
         facet: index,
         contact: turned(quadrant, [doubles[0], doubles[1]]),
@@ -97,7 +97,7 @@ fn tangent(facets: &[Facet], u: f64, work: &Work) -> Result<Tangent> {
 }
 
 /// Where two supporting lines meet, rounded away from the hull.
-fn apex(a: &Tangent, b: &Tangent) -> Double {
+fn apex(a: &SupportingLine, b: &SupportingLine) -> Double {
     let ([x, y], [other_x, other_y]) = (a.bounds, b.bounds);
     if a.bounds == b.bounds {
         return [x.hi, y.hi];
@@ -110,7 +110,7 @@ fn apex(a: &Tangent, b: &Tangent) -> Double {
 
 fn add_caps(facets: &[Facet], tolerance: f64, caps: &mut Vec<Cap>, work: &Work) -> Result<()> {
     let back = |point: Double| turned(4 - facets[0].quadrant(), point).map(|x| x + 0.0);
-    let cap = |ends: [&Tangent; 2]| Cap {
+    let cap = |ends: [&SupportingLine; 2]| Cap {
         apex: back(apex(ends[0], ends[1])),
         base: ends.map(|end| (back(end.contact), turned(4 - facets[0].quadrant(), end.bounds))),
     };
@@ -119,7 +119,7 @@ fn add_caps(facets: &[Facet], tolerance: f64, caps: &mut Vec<Cap>, work: &Work) 
         work.afford(caps.len() as f64 * BYTES_PER_VERTEX, "storing the polygons")
             .and_then(|()| work.check())?;
         // A straight side between two corners needs no vertex of its own.
-        if b.facet == a.facet + 1 && !facets[a.facet].is_arc() && !facets[b.facet].is_arc() {
+        if b.facet == a.facet + 1 && !facets[a.facet].is_curved() && !facets[b.facet].is_curved() {
             caps.extend([cap([&a, &a]), cap([&b, &b])]);
             continue;
         }
@@ -159,7 +159,7 @@ fn distance_bound(point: Double, [from, to]: [Double; 2]) -> f64 {
 
 /// A point near the first of three points of the hull, if intervals prove it to lie between them.
 fn pulled_into_triangle(
-    [(contact, a), (second, b), (third, c)]: [Spot; 3],
+    [(contact, a), (second, b), (third, c)]: [EnclosedPoint; 3],
     tolerance: f64,
 ) -> Option<Double> {
     if a == contact.map(Interval::point) {

@@ -13,7 +13,7 @@ const ROUNDS: usize = 4;
 /// Fewer spans than this are not worth a polygon.
 const FEW: usize = 8;
 
-type Corner = [Interval; 2];
+type PointBounds = [Interval; 2];
 
 /// For each arc, whether it may reach the boundary.
 pub(crate) fn may_matter(arcs: &[InputArc], work: &Work) -> Result<Vec<bool>> {
@@ -21,18 +21,18 @@ pub(crate) fn may_matter(arcs: &[InputArc], work: &Work) -> Result<Vec<bool>> {
         return Ok(vec![true; arcs.len()]);
     }
     let polygon = extreme_points(arcs, work)?;
-    let sides: Vec<(Corner, Corner)> = (0..polygon.len())
+    let sides: Vec<(PointBounds, PointBounds)> = (0..polygon.len())
         .map(|i| (polygon[i], [0, 1].map(|c| polygon[(i + 1) % polygon.len()][c] - polygon[i][c])))
         .collect();
     // A point strictly to the left of all sides of a closed polygon is inside its hull.
-    let is_inside = |[x, y]: Corner| {
+    let is_inside = |[x, y]: PointBounds| {
         sides.len() > 2
             && sides.iter().all(|(start, [dx, dy])| (*dx * (y - start[1]) - *dy * (x - start[0])).lo > 0.0)
     };
     // The box is quicker, but that of a slanted span sticks out of a thin hull.
     let matters = |arc: &InputArc| match arc.filtered() {
-        Some((span, patch)) => {
-            let [x, y, _] = patch.bounds().0;
+        Some((span, enclosure)) => {
+            let [x, y, _] = enclosure.bounds().0;
             !is_inside([x, y]) && !span.controls().all(|index| is_inside(control_point(span, index)))
         }
         None => !bare_point(arc, work).is_some_and(is_inside),
@@ -45,18 +45,18 @@ pub(crate) fn may_matter(arcs: &[InputArc], work: &Work) -> Result<Vec<bool>> {
         .concat())
 }
 
-fn bare_point(arc: &InputArc, work: &Work) -> Option<Corner> {
+fn bare_point(arc: &InputArc, work: &Work) -> Option<PointBounds> {
     let span = arc.span().filter(|span| span.spline.degree == 0 && work.uses_filters())?;
     Some(control_point(span, span.controls().start))
 }
 
-fn control_point(span: &Span, index: usize) -> Corner {
+fn control_point(span: &Span, index: usize) -> PointBounds {
     [0, 1].map(|axis| span.spline.points.coordinates.interval(2 * index + axis))
 }
 
 /// Points of the curve that are far out, counter-clockwise. The first rounds of Quickhull follow
 /// the curve's shape, where fixed directions would miss the long sides of a thin one.
-fn extreme_points(arcs: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
+fn extreme_points(arcs: &[InputArc], work: &Work) -> Result<Vec<PointBounds>> {
     let middle = |arc: &InputArc| {
         let [(_, x), (_, y), _] = arc.bezier.as_ref()?.point(0.5, 0.0);
         Some([x, y])
@@ -66,7 +66,8 @@ fn extreme_points(arcs: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
         work.check()?;
         points.extend(chunk.iter().filter_map(|arc| middle(arc).or_else(|| bare_point(arc, work))));
     }
-    let order = |a: &&Corner, b: &&Corner| a[0].lo.total_cmp(&b[0].lo).then(a[1].lo.total_cmp(&b[1].lo));
+    let order =
+        |a: &&PointBounds, b: &&PointBounds| a[0].lo.total_cmp(&b[0].lo).then(a[1].lo.total_cmp(&b[1].lo));
     let mut polygon = Vec::new();
     if let Some((&left, &right)) = points.iter().min_by(order).zip(points.iter().max_by(order)) {
         for side in [[left, right], [right, left]] {
@@ -78,10 +79,16 @@ fn extreme_points(arcs: &[InputArc], work: &Work) -> Result<Vec<Corner>> {
 }
 
 /// Adds `from`, and then far points to the right of the side. Rounding only makes them less far.
-fn add_chain([from, to]: [Corner; 2], points: &[Corner], rounds: usize, polygon: &mut Vec<Corner>) {
+fn add_chain(
+    [from, to]: [PointBounds; 2],
+    points: &[PointBounds],
+    rounds: usize,
+    polygon: &mut Vec<PointBounds>,
+) {
     let step = [0, 1].map(|axis| to[axis].lo - from[axis].lo);
-    let reach = |point: &Corner| (point[0].lo - from[0].lo) * step[1] - (point[1].lo - from[1].lo) * step[0];
-    let beyond: Vec<Corner> =
+    let reach =
+        |point: &PointBounds| (point[0].lo - from[0].lo) * step[1] - (point[1].lo - from[1].lo) * step[0];
+    let beyond: Vec<PointBounds> =
         points.iter().filter(|point| rounds > 0 && reach(point) > 0.0).copied().collect();
     match beyond.iter().max_by(|a, b| reach(a).total_cmp(&reach(b))) {
         Some(&far) => {

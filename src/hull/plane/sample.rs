@@ -1,6 +1,6 @@
-//! An element's support function at one normal, in intervals of doubles.
+//! A convex arc's support function at one normal, in intervals of doubles.
 
-use super::convex_arc::{Element, Shape};
+use super::convex_arc::{ConvexArc, ConvexArcKind};
 use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::context::Work;
@@ -16,7 +16,7 @@ pub(super) fn normal_of([x, y]: [Interval; 2]) -> Interval {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Sample {
+pub(crate) struct SupportSample {
     /// The parameter of the contact: a guess and an enclosure.
     pub guess: f64,
     pub t: Interval,
@@ -29,7 +29,7 @@ pub(crate) struct Sample {
     pub slope: Interval,
 }
 
-impl Sample {
+impl SupportSample {
     /// This height minus another, for the normals that both were taken at.
     pub fn gap(&self, other: &Self, u: Interval) -> Interval {
         self.x - other.x + u * (self.d - other.d) + Interval::new(-other.excess, self.excess)
@@ -41,27 +41,29 @@ impl Sample {
     }
 }
 
-impl Element {
+impl ConvexArc {
     /// X and D at all parameters within a radius of `t`.
-    fn frame_bounds(&self, t: f64) -> Option<impl Fn(f64) -> [Interval; 2]> {
-        let near = self.stretch().patch()?.near(t);
+    fn functions_bounds(&self, t: f64) -> Option<impl Fn(f64) -> [Interval; 2]> {
+        let near = self.chart().enclosure()?.near(t);
         Some(move |radius| {
             let [x, y] = turned(self.quadrant(), [near(0, radius).1, near(1, radius).1]);
             [x, y - x]
         })
     }
 
-    fn corner_sample(&self, t: &Real) -> Option<Sample> {
+    fn corner_sample(&self, t: &Real) -> Option<SupportSample> {
         let (guess, t) = (t.to_f64(), t.enclosure());
-        let [x, d] = self.frame_bounds(guess).map(|within| within(t.radius_about(guess))).or_else(|| {
-            let span = self
-                .stretch()
-                .span()
-                .filter(|span| self.stretch().is_constant() && span.spline.degree == 0)?;
-            let [x, y] = turned(self.quadrant(), [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
-            Some([x, y - x])
-        })?;
-        Some(Sample { guess, t, x, d, excess: 0.0, slope: d })
+        let [x, d] =
+            self.functions_bounds(guess).map(|within| within(t.radius_about(guess))).or_else(|| {
+                let span = self
+                    .chart()
+                    .span()
+                    .filter(|span| self.chart().is_constant() && span.spline.degree == 0)?;
+                let [x, y] =
+                    turned(self.quadrant(), [0, 1].map(|i| span.spline.points.coordinates.interval(i)));
+                Some([x, y - x])
+            })?;
+        Some(SupportSample { guess, t, x, d, excess: 0.0, slope: d })
     }
 
     /// The exact parameter with normal `u`, which is strictly inside an arc's range of normals.
@@ -74,19 +76,21 @@ impl Element {
     }
 
     /// A sample of an arc whose contacts keep away from its ends.
-    pub fn inner_sample(&self, u: Interval) -> Option<Sample> {
+    pub fn inner_sample(&self, u: Interval) -> Option<SupportSample> {
         let [from, to] = self.range()?.domain.map(|end| end.enclosure());
         self.sample(u).filter(|sample| from.hi < sample.t.lo && sample.t.hi < to.lo)
     }
 
-    /// Valid for all normals of the element that lie in `u`. `None` where the filters do not apply.
-    pub fn sample(&self, u: Interval) -> Option<Sample> {
-        let (ends, is_forward) = match &self.shape {
-            Shape::Corner(cut) => return self.corner_sample(&cut.t),
-            Shape::Arc { ends, is_forward } => (ends.each_ref().map(|end| end.t.enclosure()), *is_forward),
+    /// Valid for all normals of the convex arc that lie in `u`. `None` where the filters do not apply.
+    pub fn sample(&self, u: Interval) -> Option<SupportSample> {
+        let (ends, is_forward) = match &self.kind {
+            ConvexArcKind::Corner(cut) => return self.corner_sample(&cut.t),
+            ConvexArcKind::Arc { ends, is_forward } => {
+                (ends.each_ref().map(|end| end.t.enclosure()), *is_forward)
+            }
         };
         let [first, last] = if is_forward { ends } else { [ends[1], ends[0]] };
-        let hodograph = self.stretch().hodograph.as_ref().filter(|_| first.hi < last.lo)?;
+        let hodograph = self.chart().hodograph.as_ref().filter(|_| first.hi < last.lo)?;
         let rough = hodograph.rough_growth(turned(4 - self.quadrant(), [1.0 - u.midpoint(), u.midpoint()]));
         let guess = guess_contact(&rough, [first.hi, last.lo]);
 
@@ -110,13 +114,13 @@ impl Element {
         };
         let t =
             Interval::new(bound(-1.0, first.hi, first.lo.max(0.0)), bound(1.0, last.lo, last.hi.min(1.0)));
-        let within = self.frame_bounds(guess)?;
+        let within = self.functions_bounds(guess)?;
         let ([x, d], [_, slope]) = (within(0.0), within(t.radius_about(guess)));
         // The excess is the integral of (u − the arc's normal) over D, from the guess to the contact.
 
         let excess = Interval::point((u - normal_of(own)).magnitude().min(1.0))
             * Interval::point((slope - d).magnitude());
-        Some(Sample { guess, t, x, d, excess: excess.hi, slope })
+        Some(SupportSample { guess, t, x, d, excess: excess.hi, slope })
     }
 }
 

@@ -1,32 +1,32 @@
-//! The normals at which two elements have a common tangent, by exact algebra.
+//! The normals at which two convex arcs have a common tangent, by exact algebra.
 //!
 //! This needs the equations of both, so it asks whether their coefficients have a square root.
 
 use std::sync::Arc;
 
-use super::convex_arc::{Element, Shape};
+use super::convex_arc::{ConvexArc, ConvexArcKind};
 use crate::algebra::polynomial::trivariate::dense;
 use crate::algebra::{Bivariate, Extended, Fraction, Parts, Real, real_roots_within, resultant};
 use crate::arith::{Int, Interval, Poly, Trivariate};
 use crate::context::Work;
 use crate::curve::{Homogeneous, Map};
 use crate::error::Result;
-use crate::hull::charts::quadrant::{Frame, Quantity};
+use crate::hull::charts::quadrant::{QuadrantFunctions, Quantity};
 use crate::hull::charts::root_form::{RootForm, difference};
 
 /// Enough for the normal of a line through two points in doubles.
 const LINE_BITS: u32 = 160;
 
 /// Normals in order, among them all at which the two heights are equal without being so nearby.
-pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
-    let (a, b) = if a.is_arc() { (a, b) } else { (b, a) };
-    match (&a.shape, &b.shape) {
-        (Shape::Corner(p), Shape::Corner(q)) => {
+pub(super) fn common_normals(a: &ConvexArc, b: &ConvexArc, work: &Work) -> Result<Vec<Real>> {
+    let (a, b) = if a.is_curved() { (a, b) } else { (b, a) };
+    match (&a.kind, &b.kind) {
+        (ConvexArcKind::Corner(p), ConvexArcKind::Corner(q)) => {
             Ok(chord_normal((a, &p.t), (b, &q.t), work)?.into_iter().collect())
         }
-        _ if a.stretch().root().or(b.stretch().root()).is_some() => normals_with_root(a, b, work),
-        (_, Shape::Corner(q)) => {
-            let (own, other) = (a.turned.frame(work)?, b.turned.frame(work)?);
+        _ if a.chart().root().or(b.chart().root()).is_some() => normals_with_root(a, b, work),
+        (_, ConvexArcKind::Corner(q)) => {
+            let (own, other) = (a.turned.functions(work)?, b.turned.functions(work)?);
             let place = Bivariate::in_y(&q.t.minimal_polynomial(work)?);
             let poly = resultant(&passes_through(own, other, work)?, &place, work)?;
             roots_on(a, &poly, work)?.iter().map(|t| own.u.image(t, work)).collect()
@@ -36,7 +36,11 @@ pub(super) fn common_normals(a: &Element, b: &Element, work: &Work) -> Result<Ve
 }
 
 /// The normal of the line through two corners, each with its parameter.
-fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Work) -> Result<Option<Real>> {
+fn chord_normal(
+    (a, s): (&ConvexArc, &Real),
+    (b, t): (&ConvexArc, &Real),
+    work: &Work,
+) -> Result<Option<Real>> {
     let rise = b.turned.value(Quantity::X, t, work)?.minus(&a.turned.value(Quantity::X, s, work)?, work)?;
     let run = a.turned.value(Quantity::D, s, work)?.minus(&b.turned.value(Quantity::D, t, work)?, work)?;
     let Some(normal) = rise.over(&run, work)? else { return Ok(None) };
@@ -56,8 +60,9 @@ fn chord_normal((a, s): (&Element, &Real), (b, t): (&Element, &Real), work: &Wor
 }
 
 /// Common tangents of two arcs are the points that their dual curves share.
-fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
-    let (own, (first, substitution), (second, _)) = (a.turned.frame(work)?, dual(a, work)?, dual(b, work)?);
+fn bitangent_normals(a: &ConvexArc, b: &ConvexArc, work: &Work) -> Result<Vec<Real>> {
+    let (own, (first, substitution), (second, _)) =
+        (a.turned.functions(work)?, dual(a, work)?, dual(b, work)?);
     let equations = first.meeting_equations(&second, work)?;
     let [_, f, g] = equations[0].gcd(&equations[1], work)?;
     let poly = resultant(&f, &g, work)?;
@@ -80,10 +85,10 @@ fn bitangent_normals(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>>
 }
 
 /// The roots strictly inside an arc, in the order of their normals.
-fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
+fn roots_on(a: &ConvexArc, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
     let Some(range) = a.range() else { return Ok(Vec::new()) };
     let [from, to] = &range.domain;
-    let poly = work.without_roots(poly, a.turned.frame(work)?.u.denominator())?;
+    let poly = work.without_roots(poly, a.turned.functions(work)?.u.denominator())?;
     let mut roots = Vec::new();
     for root in real_roots_within(&poly, from.enclosure().hull(to.enclosure()), work)? {
         let at = Extended::from(root.clone());
@@ -99,19 +104,19 @@ fn roots_on(a: &Element, poly: &Poly, work: &Work) -> Result<Vec<Real>> {
 
 /// An arc's tangents as points (u, height) on a proper parametrization, which keeps the degree of
 /// resultants low; and the map to that parameter.
-fn dual<'a>(arc: &'a Element, work: &Work) -> Result<(Map, &'a Fraction)> {
-    let reduced = arc.stretch().arc()?.reduced(work)?;
-    let Frame { u, height, .. } = if reduced.substitution.is_identity() {
-        arc.turned.frame(work)?.clone()
+fn dual<'a>(arc: &'a ConvexArc, work: &Work) -> Result<(Map, &'a Fraction)> {
+    let reduced = arc.chart().arc()?.reduced(work)?;
+    let QuadrantFunctions { u, height, .. } = if reduced.substitution.is_identity() {
+        arc.turned.functions(work)?.clone()
     } else {
-        Frame::new(&Homogeneous::new(&reduced.map, work)?, arc.quadrant(), true, work)?
+        QuadrantFunctions::new(&Homogeneous::new(&reduced.map, work)?, arc.quadrant(), true, work)?
     };
     Ok((Map(vec![u, height]), &reduced.substitution))
 }
 
 /// The equation that says that the arc's tangent at x passes through the other's point at y:
 /// height(x) = X(y) + u(x)·D(y).
-fn passes_through(arc: &Frame, point: &Frame, work: &Work) -> Result<Bivariate> {
+fn passes_through(arc: &QuadrantFunctions, point: &QuadrantFunctions, work: &Work) -> Result<Bivariate> {
     let product = |a: &Poly, b: &Poly| work.product(a, b);
     let (u, height, x, d) = (&arc.u, &arc.height, &point.x, &point.d);
     let first = Bivariate::cross(
@@ -129,14 +134,14 @@ fn passes_through(arc: &Frame, point: &Frame, work: &Work) -> Result<Bivariate> 
 
 /// Where a coefficient has a square root in it, and at most one of the two is a corner. They tie only where
 /// their dual equations meet.
-fn normals_with_root(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>> {
+fn normals_with_root(a: &ConvexArc, b: &ConvexArc, work: &Work) -> Result<Vec<Real>> {
     let compute = || {
         let (first, second) = (dual_equation(a, work)?, dual_equation(b, work)?);
         // An arc's equation is irreducible, and two of its branches meet only where it is singular.
         let second = if first == second { first.derivative(1) } else { second };
         real_roots_within(&resultant(&dense(&first), &dense(&second), work)?, Interval::UNIT, work)
     };
-    match [a, b].map(|element| element.stretch().root().filter(|_| element.is_arc())) {
+    match [a, b].map(|convex_arc| convex_arc.chart().root().filter(|_| convex_arc.is_curved())) {
         [Some(own), Some(other)] if Arc::ptr_eq(&own.duals, &other.duals) => {
             own.duals.bitangents[a.quadrant()].get(compute).cloned()
         }
@@ -146,14 +151,18 @@ fn normals_with_root(a: &Element, b: &Element, work: &Work) -> Result<Vec<Real>>
 
 /// The equation over ℚ between u and the height: that of the dual curve, or of a line for a corner, each
 /// times its conjugates.
-fn dual_equation(element: &Element, work: &Work) -> Result<Trivariate> {
-    let form = match element.stretch().root() {
-        Some(chart) if element.is_arc() => return chart.duals.equation(element.quadrant(), work).cloned(),
+fn dual_equation(convex_arc: &ConvexArc, work: &Work) -> Result<Trivariate> {
+    let form = match convex_arc.chart().root() {
+        Some(chart) if convex_arc.is_curved() => {
+            return chart.duals.equation(convex_arc.quadrant(), work).cloned();
+        }
         Some(chart) => chart.form.clone(),
-        None => RootForm::rational(element.stretch().homogeneous(work)?),
+        None => RootForm::rational(convex_arc.chart().homogeneous(work)?),
     };
-    let Shape::Corner(cut) = &element.shape else { return form.dual_equation(element.quadrant(), work) };
-    let ([x, d, w], none) = (form.place(element.quadrant()), Parts::default);
+    let ConvexArcKind::Corner(cut) = &convex_arc.kind else {
+        return form.dual_equation(convex_arc.quadrant(), work);
+    };
+    let ([x, d, w], none) = (form.place(convex_arc.quadrant()), Parts::default);
     let place = [[cut.t.minimal_polynomial(work)?, Poly::default()], none(), none()];
     Ok(form.ring.eliminate([&place, &[x, d, difference(&none(), &w)]], work)?.0)
 }

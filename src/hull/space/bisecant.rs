@@ -7,8 +7,8 @@ use rug::{Integer, Rational};
 
 use super::bounds::disc::{Disc, horner};
 use super::bounds::local::Expander;
-use super::homogeneous::{Form, W, squarefree_in_y};
-use super::input::atlas::{Atlas, Chart};
+use super::homogeneous::{Homogeneous4, W, squarefree_in_y};
+use super::input::atlas::{Atlas, SpaceChart};
 use super::result::Mesh;
 use crate::algebra::Bivariate;
 use crate::arc::InputArc;
@@ -41,9 +41,11 @@ impl Curve {
             "a bisecant curve needs one rational curve, or one Bézier without a domain"
         );
         context.run(|work| {
-            let line =
-                Form::new(&Homogeneous::new(InputArc::all([self].into_iter(), work)?[0].map(work)?, work)?)
-                    .line(work)?;
+            let line = Homogeneous4::new(&Homogeneous::new(
+                InputArc::all([self].into_iter(), work)?[0].map(work)?,
+                work,
+            )?)
+            .line(work)?;
             let poly = line.bisecant(&line, Some(Bivariate::from_i64(&[&[0, 1], &[-1]])), work)?;
             let (poly, count) =
                 if poly.is_zero() { (poly, 0) } else { (poly.clone().primitive(work)?, poly.rows().len()) };
@@ -105,7 +107,7 @@ impl Bisecant {
 }
 
 /// Marches through the triangles of a grid with `cells` cells on a side.
-fn add_sheets(charts: [&Chart; 2], cells: usize, mesh: &mut Mesh, work: &Work) -> Result<()> {
+fn add_sheets(charts: [&SpaceChart; 2], cells: usize, mesh: &mut Mesh, work: &Work) -> Result<()> {
     let [near, far] = charts;
     let poly = squarefree_in_y(
         &near.form.line(work)?.bisecant(&far.form.line(work)?, near.diagonal(far, work)?, work)?,

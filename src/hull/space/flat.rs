@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::input::frame::{Vector, cross, dot, minus};
+use super::input::frame::{RationalVector, cross, dot, minus};
 use super::result::{Boundary, FaceKind, FaceType, HullArc, HullEdge, HullFace, Mesh};
 use crate::algebra::{Fraction, Real};
 use crate::arith::Ball;
@@ -24,9 +24,10 @@ pub(super) struct Flat {
 
 impl Flat {
     /// `simplex` spans the curve.
-    pub fn new(curve: &Curve, simplex: &[Vector], work: &Work) -> Result<Self> {
+    pub fn new(curve: &Curve, simplex: &[RationalVector], work: &Work) -> Result<Self> {
         let unit = |axis: usize| [0, 1, 2].map(|k| Rational::from(k == axis));
-        let edges: Vec<Vector> = simplex[1..].iter().map(|corner| minus(corner, &simplex[0])).collect();
+        let edges: Vec<RationalVector> =
+            simplex[1..].iter().map(|corner| minus(corner, &simplex[0])).collect();
         let normal = match &edges[..] {
             [a, b] => cross(a, b),
             [a] => cross(a, &unit(usize::from(a[1] == 0 && a[2] == 0))),
@@ -122,7 +123,7 @@ impl Flat {
         Ok([area.mul(&Ball::from_rational(&(steepness + 1), 128).sqrt(128), 128), perimeter])
     }
 
-    pub fn locate(&self, point: &Vector, work: &Work) -> Result<Location> {
+    pub fn locate(&self, point: &RationalVector, work: &Work) -> Result<Location> {
         let [x, y, z] = self.axes.map(|axis| &point[axis]);
         let is_off = self.dropped([x, y]) != *z
             || locate::locate(&self.hull.facets, &[x.clone(), y.clone()], work)? == Location::Outside;

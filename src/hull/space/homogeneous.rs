@@ -14,16 +14,16 @@ pub(crate) const W: usize = 3;
 
 /// X, Y, Z and W as polynomials in one parameter; or the four coefficients of a moving plane.
 #[derive(Clone, Default, PartialEq)]
-pub(crate) struct Form(pub [Poly; 4]);
+pub(crate) struct Homogeneous4(pub [Poly; 4]);
 
 /// The tangent line in Plücker coordinates, without their common factor.
-pub(crate) struct Line {
+pub(crate) struct PluckerLine {
     pub direction: [Poly; 3],
     /// The direction times the point.
     pub moment: [Poly; 3],
     /// The factor: it vanishes at the cusps, and has the sign that turns `direction` into the
     /// derivative. It is zero for a point.
-    pub stall: Poly,
+    pub cusp_factor: Poly,
 }
 
 pub(crate) fn try_array<T, const N: usize>(entry: impl FnMut(usize) -> Result<T>) -> Result<[T; N]> {
@@ -31,7 +31,7 @@ pub(crate) fn try_array<T, const N: usize>(entry: impl FnMut(usize) -> Result<T>
     Ok(from_fn(|_| entries.next().unwrap_or_else(|| unreachable!("there are N entries"))))
 }
 
-impl Form {
+impl Homogeneous4 {
     pub fn new(form: &Homogeneous) -> Self {
         Self(from_fn(|i| form.numerators.get(i).unwrap_or(&form.denominator).clone()))
     }
@@ -109,27 +109,27 @@ impl Form {
         try_array(|i| work.wronskian(&self.0[W], &self.0[i])).map(Self)
     }
 
-    pub fn line(&self, work: &Work) -> Result<Line> {
+    pub fn line(&self, work: &Work) -> Result<PluckerLine> {
         let direction: [Poly; 3] = try_array(|k| work.wronskian(&self.0[W], &self.0[k]))?;
         let moment: [Poly; 3] = try_array(|k| work.wronskian(&self.0[(k + 2) % 3], &self.0[(k + 1) % 3]))?;
         if direction.iter().all(Poly::is_zero) {
-            return Ok(Line { direction, moment, stall: Poly::default() });
+            return Ok(PluckerLine { direction, moment, cusp_factor: Poly::default() });
         }
-        let stall = work.common_factor(direction.iter().chain(&moment))?;
-        let reduced = |polys: &[Poly; 3]| try_array(|k| work.quotient(&polys[k], &stall));
-        Ok(Line { direction: reduced(&direction)?, moment: reduced(&moment)?, stall })
+        let cusp_factor = work.common_factor(direction.iter().chain(&moment))?;
+        let reduced = |polys: &[Poly; 3]| try_array(|k| work.quotient(&polys[k], &cusp_factor));
+        Ok(PluckerLine { direction: reduced(&direction)?, moment: reduced(&moment)?, cusp_factor })
     }
 }
 
-impl Line {
+impl PluckerLine {
     pub fn degree(&self) -> usize {
         self.direction.iter().chain(&self.moment).map(Poly::degree).max().unwrap_or(0)
     }
 
     /// The plane through the line that is parallel to an axis. Its value at x is that coordinate of
     /// direction × (x − point).
-    pub fn plane(&self, axis: usize) -> Form {
-        let (next, last, mut plane) = ((axis + 1) % 3, (axis + 2) % 3, Form::default());
+    pub fn plane(&self, axis: usize) -> Homogeneous4 {
+        let (next, last, mut plane) = ((axis + 1) % 3, (axis + 2) % 3, Homogeneous4::default());
         plane.0[last] = self.direction[next].clone();
         plane.0[next] = -&self.direction[last];
         plane.0[W] = -&self.moment[axis];
@@ -137,8 +137,8 @@ impl Line {
     }
 
     /// The plane through the line and a point.
-    pub fn plane_through(&self, point: &[Int; 4]) -> Form {
-        let mut plane = Form::default();
+    pub fn plane_through(&self, point: &[Int; 4]) -> Homogeneous4 {
+        let mut plane = Homogeneous4::default();
         for k in 0..3 {
             let (next, last) = ((k + 1) % 3, (k + 2) % 3);
             plane.0[k].add_scaled(&self.direction[next], &point[last]);

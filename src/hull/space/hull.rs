@@ -50,8 +50,8 @@ impl SpaceHull {
         check_space(curve, "a space hull")?;
         let curve = &*curve.with_parameters(work)?;
         curve.reject_roots("a space hull")?;
-        let pieces = InputArc::all(curve.members().iter(), work)?;
-        let outer = prune::outer_pieces(&pieces, work)?;
+        let arcs = InputArc::all(curve.members().iter(), work)?;
+        let outer = prune::outer_arcs(&arcs, work)?;
         let atlas = Atlas::new(outer.iter().copied(), work)?;
         let points: Vec<_> =
             atlas.charts.iter().flat_map(|chart| frame::spanning_points(&chart.form)).collect();
@@ -68,7 +68,7 @@ impl SpaceHull {
             });
         }
         let cells = solid::cells(&outer, atlas, &simplex, work)?;
-        let solid = Solid::new(pieces, cells, work)?;
+        let solid = Solid::new(arcs, cells, work)?;
         let (boundary, measures) = (Arc::new(solid.boundary(work)?), measure::measure(&solid, work)?);
         Ok(Self { boundary, measures, perimeter: None, body: Arc::new(Body::Solid(Box::new(solid))) })
     }
@@ -126,7 +126,7 @@ impl SpaceHull {
         self.perimeter.as_ref().map(Ball::to_interval)
     }
 
-    /// The stretches of the curve that lie on the boundary, by member and by rising parameter. One
+    /// The subarcs of the curve that lie on the boundary, by member and by rising parameter. One
     /// that is traced twice may be listed once. For a flat hull they are the curved parts of its rim.
     pub fn arcs(&self, context: &Context) -> Result<Vec<HullArc>> {
         context.run(|work| self.find_arcs(work))

@@ -5,9 +5,9 @@
 //! partners. One exact sample settles each cell between two such events. The rulings of the samples join
 //! into patches, and planar faces close the gaps.
 //!
-//! `hull` calls the stages in order. Read `homogeneous`, `bounds`, `input`, `events`, `faces` and `query`; each
-//! imports only from those before it. `flat` hands a curve in a plane to the plane hull, and `bisecant` gives
-//! the bisecant curve on its own.
+//! `hull` calls the stages in order. Read `homogeneous`, `bounds`, `input`, `events`, `faces` and
+//! `query`; each imports only from those before it. `flat` hands a curve in a plane to the plane hull,
+//! and `bisecant` gives the bisecant curve on its own.
 
 mod bisecant;
 mod bounds;

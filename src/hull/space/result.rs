@@ -3,7 +3,7 @@
 use crate::algebra::Extended;
 use crate::hull::result::HullPoint;
 
-/// A stretch of one member.
+/// A subarc of one member.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct HullArc {

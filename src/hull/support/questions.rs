@@ -19,11 +19,11 @@ impl Curve {
     pub fn support(&self, normal: &[Rational], offset: &Rational, context: &Context) -> Result<Support> {
         self.check_direction(normal, "the plane's normal").and(check_digits(offset))?;
         context.run(|work| {
-            let pieces = InputArc::traced(self, work)?;
+            let arcs = InputArc::traced(self, work)?;
             let mut support = Support { side: None, contacts: Vec::new() };
             for (side, sign) in [(Ordering::Less, 1i32), (Ordering::Greater, -1)] {
                 let direction: Vec<Rational> = normal.iter().map(|a| a.clone() * sign).collect();
-                if let Reach::Finite(Farthest { value, contacts }) = reach(&pieces, &direction, work)?
+                if let Reach::Finite(Farthest { value, contacts }) = reach(&arcs, &direction, work)?
                     && !contacts.is_empty()
                     && value.order(&Real::from(offset.clone() * -sign), work)?.is_eq()
                 {
@@ -54,12 +54,12 @@ impl Curve {
     /// The smallest box with sides in doubles that holds a bounded curve.
     pub fn bounding_box(&self, context: &Context) -> Result<Vec<Interval>> {
         context.run(|work| {
-            let pieces = InputArc::traced(self, work)?;
+            let arcs = InputArc::traced(self, work)?;
             let side = |axis: usize, sign: i32| {
                 let direction: Vec<Rational> =
                     (0..self.dimension()).map(|i| (sign * i32::from(i == axis)).into()).collect();
                 Ok(f64::from(sign)
-                    * rounded_up(&bounded(reach(&pieces, &direction, work)?, work)?.value, work)?
+                    * rounded_up(&bounded(reach(&arcs, &direction, work)?, work)?.value, work)?
                     + 0.0)
             };
             (0..self.dimension()).map(|axis| Ok(Interval::new(side(axis, -1)?, side(axis, 1)?))).collect()

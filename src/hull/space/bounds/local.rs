@@ -7,12 +7,12 @@ use crate::algebra::Bivariate;
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
-use crate::hull::space::homogeneous::{Form, W};
+use crate::hull::space::homogeneous::{Homogeneous4, W};
 
 /// Rows of polynomials in x, up to one positive factor: the coordinates of a curve, or the
 /// coefficients of the powers of y.
 #[derive(Clone)]
-pub(crate) struct Local {
+pub(crate) struct LocalExpansion {
     columns: usize,
     terms: Vec<Disc>,
 }
@@ -34,7 +34,7 @@ fn shift_all<T>(terms: &mut [T], columns: usize, variables: usize, step: impl Fn
     }
 }
 
-impl Local {
+impl LocalExpansion {
     /// Each row and its derivative.
     pub fn rows(&self, x: Disc) -> impl Iterator<Item = [Disc; 2]> {
         self.terms.chunks(self.columns).map(move |row| horner(row.iter().copied(), x))
@@ -59,11 +59,11 @@ impl Local {
 pub(crate) struct Expander<'a> {
     rows: &'a [Poly],
     variables: usize,
-    last: Option<([f64; 2], Local)>,
+    last: Option<([f64; 2], LocalExpansion)>,
 }
 
 impl<'a> Expander<'a> {
-    pub fn curve(form: &'a Form) -> Self {
+    pub fn curve(form: &'a Homogeneous4) -> Self {
         Self { rows: &form.0, variables: 1, last: None }
     }
 
@@ -72,7 +72,7 @@ impl<'a> Expander<'a> {
         Self { rows: poly.rows(), variables: 2, last: None }
     }
 
-    fn is_accurate(&self, local: &Local) -> bool {
+    fn is_accurate(&self, local: &LocalExpansion) -> bool {
         if self.variables == 1 {
             return (0..4).all(|k| local.term(0, k).radius < 4e-15 * local.term(0, W).centre.abs());
         }
@@ -81,7 +81,7 @@ impl<'a> Expander<'a> {
     }
 
     /// A curve ignores the second coordinate of the centre.
-    pub fn at(&mut self, centre: [f64; 2], work: &Work) -> Result<Local> {
+    pub fn at(&mut self, centre: [f64; 2], work: &Work) -> Result<LocalExpansion> {
         work.check()?;
         if let Some((base, local)) = &self.last {
             let (offsets, mut local) =
@@ -100,8 +100,10 @@ impl<'a> Expander<'a> {
             a.add(&offsets[i].mul(b, precision), precision)
         });
         let size = balls.iter().map(Ball::magnitude).max().unwrap_or(0);
-        let local =
-            Local { columns, terms: balls.iter().map(|ball| Disc::from(&ball.scaled(-size))).collect() };
+        let local = LocalExpansion {
+            columns,
+            terms: balls.iter().map(|ball| Disc::from(&ball.scaled(-size))).collect(),
+        };
         Ok(self.last.insert((centre, local)).1.clone())
     }
 

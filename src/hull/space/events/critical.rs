@@ -12,52 +12,54 @@ use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::homogeneous::{
-    Form, discriminant, slope_in_y, split_content, squarefree_in_y, try_array,
+    Homogeneous4, discriminant, slope_in_y, split_content, squarefree_in_y, try_array,
 };
-use crate::hull::space::input::spans::{Joint, Model, Site};
+use crate::hull::space::input::spans::{CurveFeature, HullInput, Junction};
 
 /// What a plane may touch.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-pub(crate) enum Source {
+pub(crate) enum ContactSource {
     Point(usize),
-    Carrier(usize),
+    SupportingCurve(usize),
 }
 
 /// Why there may be an event. The cheap ones come first, so that they get to define shared roots.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-pub(crate) enum Cause {
+pub(crate) enum EventCause {
     /// The partner is the point itself.
     Torsion,
     /// The partner passes this end of this span.
     Passage(usize, usize),
     /// The tangent meets the source.
-    Fold(Source),
+    Fold(ContactSource),
     /// A plane touches the two sources.
-    Pair(Source, Source),
+    Pair(ContactSource, ContactSource),
     /// A plane touches the source twice, or more closely than usual.
-    Single(Source),
+    Single(ContactSource),
 }
 
-impl Cause {
-    /// Whether its polynomials serve all charts of a carrier.
+impl EventCause {
+    /// Whether its polynomials serve all charts of a supporting curve.
     pub fn is_shared(self) -> bool {
         !matches!(self, Self::Torsion | Self::Passage(..))
     }
 
-    pub fn source(model: &Model, site: Site) -> Source {
-        match site {
-            Site::Span(span) => Source::Carrier(model.spans[span].chart.carrier),
-            Site::Point(corner) => Source::Point(corner),
+    pub fn source(input: &HullInput, feature: CurveFeature) -> ContactSource {
+        match feature {
+            CurveFeature::Span(span) => {
+                ContactSource::SupportingCurve(input.spans[span].chart.supporting_curve)
+            }
+            CurveFeature::Point(corner) => ContactSource::Point(corner),
         }
     }
 
-    /// The sources of a range of a site.
-    pub fn sources(model: &Model, site: Site, range: Interval) -> Vec<Source> {
-        let corner = |end: usize| match model.ends(site)[end] {
-            Joint::Corner(corner) if range.contains(end as f64) => Some(Source::Point(corner)),
+    /// The sources of a range of a feature.
+    pub fn sources(input: &HullInput, feature: CurveFeature, range: Interval) -> Vec<ContactSource> {
+        let corner = |end: usize| match input.ends(feature)[end] {
+            Junction::Corner(corner) if range.contains(end as f64) => Some(ContactSource::Point(corner)),
             _ => None,
         };
-        [corner(0), corner(1), (range.lo < range.hi).then(|| Self::source(model, site))]
+        [corner(0), corner(1), (range.lo < range.hi).then(|| Self::source(input, feature))]
             .into_iter()
             .flatten()
             .collect()
@@ -65,17 +67,17 @@ impl Cause {
 
     /// For partners that move freely within the given ranges, while s stays in `own`.
     pub fn passages(
-        model: &Model,
+        input: &HullInput,
         span: usize,
         own: Interval,
-        ranges: impl Iterator<Item = (Site, Interval)>,
+        ranges: impl Iterator<Item = (CurveFeature, Interval)>,
     ) -> Vec<Self> {
         let mut causes = Vec::new();
-        for (site, range) in ranges {
-            let Site::Span(other) = site else { continue };
+        for (feature, range) in ranges {
+            let CurveFeature::Span(other) = feature else { continue };
             let ends = [0, 1]
                 .into_iter()
-                .filter(|&end| model.spans[other].is_curved() && range.contains(end as f64));
+                .filter(|&end| input.spans[other].is_curved() && range.contains(end as f64));
             causes.extend(ends.map(|end| Self::Passage(other, end)));
             causes.extend((other == span && range.meets(own)).then_some(Self::Torsion));
         }
@@ -84,26 +86,35 @@ impl Cause {
 
     /// All causes, for ranges that may hold the partners of the flagged sides. `is_wide` says that
     /// the two sides never share a plane.
-    pub fn all(model: &Model, span: usize, live: &[(Site, Interval, [bool; 2])], is_wide: bool) -> Vec<Self> {
-        let mut sides: BTreeMap<Source, [bool; 2]> = BTreeMap::new();
-        for &(site, range, is_live) in live {
-            for source in Self::sources(model, site, range) {
+    pub fn all(
+        input: &HullInput,
+        span: usize,
+        live: &[(CurveFeature, Interval, [bool; 2])],
+        is_wide: bool,
+    ) -> Vec<Self> {
+        let mut sides: BTreeMap<ContactSource, [bool; 2]> = BTreeMap::new();
+        for &(feature, range, is_live) in live {
+            for source in Self::sources(input, feature, range) {
                 let known = sides.entry(source).or_default();
                 *known = [0, 1].map(|side| known[side] || is_live[side]);
             }
         }
-        let mut causes =
-            Self::passages(model, span, Interval::UNIT, live.iter().map(|&(site, range, _)| (site, range)));
+        let mut causes = Self::passages(
+            input,
+            span,
+            Interval::UNIT,
+            live.iter().map(|&(feature, range, _)| (feature, range)),
+        );
         for (&first, a) in &sides {
             causes.extend([Self::Fold(first), Self::Single(first)]);
-            let rivals = sides.range(..first).filter(|(_, b)| !is_wide || a[0] && b[0] || a[1] && b[1]);
-            causes.extend(rivals.map(|(&second, _)| Self::Pair(second, first)));
+            let earlier = sides.range(..first).filter(|(_, b)| !is_wide || a[0] && b[0] || a[1] && b[1]);
+            causes.extend(earlier.map(|(&second, _)| Self::Pair(second, first)));
         }
         causes
     }
 }
 
-/// The planes through the tangents of one carrier that touch a source.
+/// The planes through the tangents of one supporting curve that touch a source.
 struct Touching {
     /// In s and λ, square-free and without a factor in s alone.
     curve: Bivariate,
@@ -129,25 +140,31 @@ impl<K: Ord, T> Memo<K, T> {
 
 /// Keeps all that has been eliminated.
 pub(crate) struct Eliminators {
-    pub model: Arc<Model>,
-    /// By carrier and axis.
+    pub input: Arc<HullInput>,
+    /// By supporting curve and axis.
     pencils: Memo<(usize, Option<usize>), Eliminator>,
     guesses: Mutex<Vec<Poly>>,
-    polys: Memo<(usize, Cause), Vec<Poly>>,
+    polys: Memo<(usize, EventCause), Vec<Poly>>,
 }
 
 impl Eliminators {
-    pub fn new(model: &Arc<Model>) -> Self {
+    pub fn new(input: &Arc<HullInput>) -> Self {
         Self {
-            model: Arc::clone(model),
+            input: Arc::clone(input),
             pencils: Memo(Mutex::default()),
             guesses: Mutex::default(),
             polys: Memo(Mutex::default()),
         }
     }
 
-    fn eliminator(&self, carrier: usize, axis: Option<usize>, work: &Work) -> Result<Arc<Eliminator>> {
-        self.pencils.get((carrier, axis), || Eliminator::new(&self.model, carrier, axis, work))
+    fn eliminator(
+        &self,
+        supporting_curve: usize,
+        axis: Option<usize>,
+        work: &Work,
+    ) -> Result<Arc<Eliminator>> {
+        self.pencils
+            .get((supporting_curve, axis), || Eliminator::new(&self.input, supporting_curve, axis, work))
     }
 
     /// Irreducible polynomials that seemed to vanish at some tie.
@@ -159,16 +176,16 @@ impl Eliminators {
     /// each λ for which B − λA touches one of the sources there.
     pub fn pencil_at(
         &self,
-        carrier: usize,
+        supporting_curve: usize,
         minimal: &Poly,
         root: &Ball,
-        sources: [Source; 2],
+        sources: [ContactSource; 2],
         work: &Work,
-    ) -> Result<Option<([Form; 2], Poly)>> {
-        let direction = self.model.carriers[carrier].line(work)?.direction;
+    ) -> Result<Option<([Homogeneous4; 2], Poly)>> {
+        let direction = self.input.supporting_curves[supporting_curve].line(work)?.direction;
         let axis = (0..3).find(|&axis| !direction[axis].enclose(root, 512).contains_zero());
         let Some(axis) = axis else { return Ok(None) };
-        let eliminator = self.eliminator(carrier, Some(axis), work)?;
+        let eliminator = self.eliminator(supporting_curve, Some(axis), work)?;
         let key = (sources, minimal.coefficients().iter().map(Int::to_rug).collect());
         let poly = eliminator.fibres.get(key, || {
             let mut all = Poly::one();
@@ -186,63 +203,68 @@ impl Eliminators {
     }
 
     /// Square-free polynomials in the parameter of a span.
-    pub fn polys(&self, span: usize, cause: Cause, work: &Work) -> Result<Vec<Poly>> {
-        let own = &self.model.spans[span];
+    pub fn polys(&self, span: usize, cause: EventCause, work: &Work) -> Result<Vec<Poly>> {
+        let own = &self.input.spans[span];
         let poly = match cause {
-            Cause::Torsion => own.line.torsion(work)?,
-            Cause::Passage(other, end) => {
-                self.model.spans[other].line.pairing(&own.line, work)?.at_x(&end.into(), work)?
+            EventCause::Torsion => own.line.torsion(work)?,
+            EventCause::Passage(other, end) => {
+                self.input.spans[other].line.pairing(&own.line, work)?.at_x(&end.into(), work)?
             }
             _ => {
                 let in_chart = |poly: &Poly| own.chart.domain.restrict(poly, poly.degree(), work);
-                return self.shared(own.chart.carrier, cause, work)?.iter().map(in_chart).collect();
+                return self.shared(own.chart.supporting_curve, cause, work)?.iter().map(in_chart).collect();
             }
         };
         tidy(vec![poly], work)
     }
 
-    /// In the parameter of a carrier.
-    pub fn shared(&self, carrier: usize, cause: Cause, work: &Work) -> Result<Arc<Vec<Poly>>> {
-        self.polys.get((carrier, cause), || {
-            let eliminator = self.eliminator(carrier, None, work)?;
+    /// In the parameter of a supporting curve.
+    pub fn shared(&self, supporting_curve: usize, cause: EventCause, work: &Work) -> Result<Arc<Vec<Poly>>> {
+        self.polys.get((supporting_curve, cause), || {
+            let eliminator = self.eliminator(supporting_curve, None, work)?;
             tidy(eliminator.eliminate(cause, work)?, work)
         })
     }
 }
 
 /// Eliminates in the parameter and the coordinates of the input, where the numbers are shortest, and
-/// once for all charts of a carrier.
+/// once for all charts of a supporting curve.
 struct Eliminator {
-    model: Arc<Model>,
-    planes: [Form; 2],
+    input: Arc<HullInput>,
+    planes: [Homogeneous4; 2],
     /// Vanishes where the two planes are one.
     collapse: Poly,
-    touching: Memo<Source, Touching>,
+    touching: Memo<ContactSource, Touching>,
     /// The results of `pencil_at`.
-    fibres: Memo<([Source; 2], Vec<rug::Integer>), Option<Poly>>,
+    fibres: Memo<([ContactSource; 2], Vec<rug::Integer>), Option<Poly>>,
 }
 
 impl Eliminator {
     /// The planes are parallel to the other two axes. Without an `axis`, they get the least degree.
-    fn new(model: &Arc<Model>, carrier: usize, axis: Option<usize>, work: &Work) -> Result<Self> {
-        let line = model.carriers[carrier].line(work)?;
+    fn new(
+        input: &Arc<HullInput>,
+        supporting_curve: usize,
+        axis: Option<usize>,
+        work: &Work,
+    ) -> Result<Self> {
+        let line = input.supporting_curves[supporting_curve].line(work)?;
         let reduced = |axis: usize| {
             let plane = line.plane(axis);
-            if plane == Form::default() {
+            if plane == Homogeneous4::default() {
                 return Ok(plane);
             }
             let common = work.common_factor(&plane.0)?;
-            Ok(Form(try_array(|k| work.quotient(&plane.0[k], &common))?).primitive())
+            Ok(Homogeneous4(try_array(|k| work.quotient(&plane.0[k], &common))?).primitive())
         };
-        let all: [Form; 3] = try_array(reduced)?;
+        let all: [Homogeneous4; 3] = try_array(reduced)?;
         let others = |axis: usize| [1, 2].map(|step| all[(axis + step) % 3].clone());
         let usable = (0..3).filter(|&axis| !line.direction[axis].is_zero());
         let axis = axis
-            .or(usable.min_by_key(|&axis| others(axis).iter().map(Form::degree).sum::<usize>()))
+            .or(usable.min_by_key(|&axis| others(axis).iter().map(Homogeneous4::degree).sum::<usize>()))
             .unwrap_or(0);
-        let (model, touching) = (Arc::clone(model), Memo(Mutex::default()));
+        let (input, touching) = (Arc::clone(input), Memo(Mutex::default()));
         Ok(Self {
-            model,
+            input,
             planes: others(axis),
             collapse: line.direction[axis].clone(),
             touching,
@@ -250,10 +272,10 @@ impl Eliminator {
         })
     }
 
-    fn eliminate(&self, cause: Cause, work: &Work) -> Result<Vec<Poly>> {
+    fn eliminate(&self, cause: EventCause, work: &Work) -> Result<Vec<Poly>> {
         Ok(match cause {
-            Cause::Torsion | Cause::Passage(..) => Vec::new(),
-            Cause::Fold(source) => {
+            EventCause::Torsion | EventCause::Passage(..) => Vec::new(),
+            EventCause::Fold(source) => {
                 let [common, a, b] = self.pencil(source, work)?;
                 let mut polys = vec![self.collapse.clone()];
                 polys.extend(collisions(&common, work)?);
@@ -267,18 +289,18 @@ impl Eliminator {
                 }
                 polys
             }
-            Cause::Single(source) => {
+            EventCause::Single(source) => {
                 let touching = self.touching(source, work)?;
                 let mut polys = touching.exceptions.clone();
                 polys.extend(touching.curve.rows().last().cloned());
                 polys.push(discriminant(&touching.curve, work)?);
                 polys
             }
-            Cause::Pair(first, second) => self.pair(first, second, work)?,
+            EventCause::Pair(first, second) => self.pair(first, second, work)?,
         })
     }
 
-    fn pair(&self, first: Source, second: Source, work: &Work) -> Result<Vec<Poly>> {
+    fn pair(&self, first: ContactSource, second: ContactSource, work: &Work) -> Result<Vec<Poly>> {
         let (a, b) = (self.touching(first, work)?, self.touching(second, work)?);
         let escapes = |own: &Touching, other: &Touching| {
             own.curve.rows().last().filter(|_| other.has_infinity).cloned()
@@ -306,7 +328,7 @@ impl Eliminator {
 
     /// Contacts on one ruling change places where their sources meet. These polynomials vanish where
     /// a plane touches the first source at such a point.
-    fn overtakings(&self, first: Source, second: Source, work: &Work) -> Result<Vec<Poly>> {
+    fn overtakings(&self, first: ContactSource, second: ContactSource, work: &Work) -> Result<Vec<Poly>> {
         let turns = self.turns(first, work)?;
         if turns.degree_y() == 0 {
             return Ok(Vec::new());
@@ -316,27 +338,29 @@ impl Eliminator {
         places.iter().map(|place| resultant(&turns, &Bivariate::in_y(place), work)).collect()
     }
 
-    fn form(&self, source: Source) -> Form {
+    fn form(&self, source: ContactSource) -> Homogeneous4 {
         match source {
-            Source::Point(corner) => self.model.given_point(corner),
-            Source::Carrier(carrier) => self.model.carriers[carrier].clone(),
+            ContactSource::Point(corner) => self.input.given_point(corner),
+            ContactSource::SupportingCurve(supporting_curve) => {
+                self.input.supporting_curves[supporting_curve].clone()
+            }
         }
     }
 
     /// In s and u. It vanishes where a plane through the tangent at s touches the source at u.
-    fn turns(&self, source: Source, work: &Work) -> Result<Bivariate> {
+    fn turns(&self, source: ContactSource, work: &Work) -> Result<Bivariate> {
         let [_, a, b] = self.pencil(source, work)?;
         let slopes = [&a, &b].map(slope_in_y);
         Ok(a.product(&slopes[1], work)?.plus_scaled(&b.product(&slopes[0], work)?, &Int::from(-1)))
     }
 
     /// A and B on the source, as their common factor and the two cofactors.
-    fn pencil(&self, source: Source, work: &Work) -> Result<[Bivariate; 3]> {
+    fn pencil(&self, source: ContactSource, work: &Work) -> Result<[Bivariate; 3]> {
         let form = &self.form(source);
         self.planes[0].on(form).gcd(&self.planes[1].on(form), work)
     }
 
-    fn touching(&self, source: Source, work: &Work) -> Result<Arc<Touching>> {
+    fn touching(&self, source: ContactSource, work: &Work) -> Result<Arc<Touching>> {
         self.touching.get(source, || {
             let [_, a, b] = self.pencil(source, work)?;
             let (degree, zero) = (a.degree_y().max(b.degree_y()), Poly::default());

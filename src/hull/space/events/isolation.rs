@@ -1,32 +1,32 @@
-//! Decides whether the tiles that remain for a range of s allow only simple events.
+//! Decides whether the boxes that remain for a range of s allow only simple events.
 //!
 //! On each side, X measures the turn from the centre and Y that from the witness, so the partner has
-//! the largest Y/X. A run of tiles on which that quotient has one maximum is a contender. Partners
-//! jump, or the span leaves the hull, only where two contenders lie in one plane.
+//! the largest Y/X. A run of boxes on which that quotient has one maximum is a candidate contact. Partners
+//! jump, or the span leaves the hull, only where two candidates lie in one plane.
 
-use super::critical::Cause;
+use super::critical::EventCause;
 use super::pencil::{LEFT, RIGHT};
-use super::slab::{Field, Node, Survey, Tile, View, sign_of};
-use super::tritangent::Race;
+use super::slab::{DirectionNets, ParameterBox, Slab, SlabWitnesses, SpanSweep, sign_of};
+use super::tritangent::TritangentEvent;
 use crate::arith::Interval;
 use crate::hull::space::bounds::net::Net;
-use crate::hull::space::input::spans::{Joint, Model, Site};
+use crate::hull::space::input::spans::{CurveFeature, HullInput, Junction};
 
-/// Three contenders that are still level on so short a range probably tie by symmetry.
+/// Three candidates that are still level on so short a range probably tie by symmetry.
 const NARROW: f64 = 1.0 / 2048.0;
 
-/// X and Y on a tile, or at one of its ends.
-struct Part {
-    tile: usize,
-    /// The end of its site at which it is pinned, because the quotient rises towards it.
+/// X and Y on a box, or at one of its ends.
+struct Quotient {
+    parameter_box: usize,
+    /// The end of its feature at which it is pinned, because the quotient rises towards it.
     pin: Option<usize>,
     x: Net,
     y: Net,
 }
 
-struct Contender {
+struct CandidateContact {
     side: usize,
-    parts: Vec<Part>,
+    parts: Vec<Quotient>,
 }
 
 /// A range with the sign of the derivative of y/x in s (0) or in u (1).
@@ -34,158 +34,193 @@ fn trend(x: &Net, y: &Net, variable: usize) -> Interval {
     x.range() * y.slope(variable).range() - y.range() * x.slope(variable).range()
 }
 
-/// Drops tiles, and notes the events of each side that is simple. That side then has no live tile.
-pub(super) fn contest(model: &Model, node: &mut Node, view: &View, survey: &mut Survey) {
+/// Drops boxes, and notes the events of each side that is simple. That side then has no live box.
+pub(super) fn isolate_events(
+    input: &HullInput,
+    slab: &mut Slab,
+    witnesses: &SlabWitnesses,
+    sweep: &mut SpanSweep,
+) {
     let (mut parts, mut is_simple) = ([Vec::new(), Vec::new()], [true; 2]);
-    let mut kept: Vec<Tile> = Vec::new();
-    for mut tile in std::mem::take(&mut node.tiles) {
+    let mut kept: Vec<ParameterBox> = Vec::new();
+    for mut parameter_box in std::mem::take(&mut slab.boxes) {
         let mut from_centre = None;
         for side in [LEFT, RIGHT] {
-            if !std::mem::take(&mut tile.is_live[side]) {
+            if !std::mem::take(&mut parameter_box.is_live[side]) {
                 continue;
             }
-            let y = view.lens.cross(&view.witnesses[side], &tile.field);
+            let y = witnesses.axes.cross(&witnesses.witnesses[side], &parameter_box.nets);
             if y.has_sign(-sign_of(side)) {
                 continue;
             }
-            let x = from_centre.get_or_insert_with(|| view.lens.cross(&node.centre, &tile.field));
+            let x =
+                from_centre.get_or_insert_with(|| witnesses.axes.cross(&slab.centre, &parameter_box.nets));
             if x.has_sign(-sign_of(side)) {
                 continue;
             }
-            match classify(model, &tile, side, kept.len(), x, y) {
-                Shape::Slope => continue,
-                Shape::Peak(part) => {
-                    tile.has_one_peak[side] |= part.pin.is_none();
+            match classify(input, &parameter_box, side, kept.len(), x, y) {
+                BoxVerdict::Slope => continue,
+                BoxVerdict::Peak(part) => {
+                    parameter_box.has_one_peak[side] |= part.pin.is_none();
                     parts[side].push(part);
                 }
-                Shape::Unknown => is_simple[side] = false,
+                BoxVerdict::Unknown => is_simple[side] = false,
             }
-            tile.is_live[side] = true;
+            parameter_box.is_live[side] = true;
         }
-        if tile.is_live != [false; 2] {
-            kept.push(tile);
+        if parameter_box.is_live != [false; 2] {
+            kept.push(parameter_box);
         }
     }
-    node.tiles = kept;
-    node.is_wide = node.is_wide || is_wide(node, view);
-    if let Some(site) = (is_simple != [true; 2]).then(|| fold(node, view)).flatten() {
-        let mut causes = Cause::passages(
-            model,
-            node.span,
-            node.range,
-            node.tiles.iter().map(|tile| (tile.site, tile.range)),
+    slab.boxes = kept;
+    slab.is_wide = slab.is_wide || is_wide(slab, witnesses);
+    if let Some(feature) = (is_simple != [true; 2]).then(|| fold(slab, witnesses)).flatten() {
+        let mut causes = EventCause::passages(
+            input,
+            slab.span,
+            slab.range,
+            slab.boxes.iter().map(|parameter_box| (parameter_box.feature, parameter_box.range)),
         );
-        causes.push(Cause::Fold(Cause::source(model, site)));
-        return node.settle(&[LEFT, RIGHT], causes, survey);
+        causes.push(EventCause::Fold(EventCause::source(input, feature)));
+        return slab.settle(&[LEFT, RIGHT], causes, sweep);
     }
-    let groups: &[&[usize]] = if node.is_wide { &[&[LEFT], &[RIGHT]] } else { &[&[LEFT, RIGHT]] };
+    let groups: &[&[usize]] = if slab.is_wide { &[&[LEFT], &[RIGHT]] } else { &[&[LEFT, RIGHT]] };
     for sides in groups.iter().filter(|sides| sides.iter().all(|&side| is_simple[side])) {
-        let contenders: Vec<Contender> = sides
+        let candidates: Vec<CandidateContact> = sides
             .iter()
-            .flat_map(|&side| gather(model, &node.tiles, side, std::mem::take(&mut parts[side])))
+            .flat_map(|&side| gather(input, &slab.boxes, side, std::mem::take(&mut parts[side])))
             .collect();
-        let Some(races) = races(model, &contenders, node, view) else { continue };
-        survey.races.extend(races);
+        let Some(tritangents) = tritangents(input, &candidates, slab, witnesses) else { continue };
+        sweep.tritangents.extend(tritangents);
         let loose =
-            contenders.iter().flat_map(|contender| &contender.parts).filter(|part| part.pin.is_none());
-        let loose = loose.map(|part| (node.tiles[part.tile].site, node.tiles[part.tile].range));
-        node.settle(sides, Cause::passages(model, node.span, node.range, loose), survey);
+            candidates.iter().flat_map(|candidate| &candidate.parts).filter(|part| part.pin.is_none());
+        let loose =
+            loose.map(|part| (slab.boxes[part.parameter_box].feature, slab.boxes[part.parameter_box].range));
+        slab.settle(sides, EventCause::passages(input, slab.span, slab.range, loose), sweep);
     }
 }
 
 /// `None` unless each pair ties at most once. Several pairs are first given the chance to separate.
-fn races(model: &Model, contenders: &[Contender], node: &Node, view: &View) -> Option<Vec<Race>> {
-    let (mut races, is_narrow) = (Vec::new(), node.range.hi - node.range.lo < NARROW && model.is_dear);
-    for (index, second) in contenders.iter().enumerate() {
-        for first in &contenders[..index] {
-            let [a, b] = [first, second].map(|contender| contender.motion(first.side, node, view));
+fn tritangents(
+    input: &HullInput,
+    candidates: &[CandidateContact],
+    slab: &Slab,
+    witnesses: &SlabWitnesses,
+) -> Option<Vec<TritangentEvent>> {
+    let (mut tritangents, is_narrow) =
+        (Vec::new(), slab.range.hi - slab.range.lo < NARROW && input.is_costly);
+    for (index, second) in candidates.iter().enumerate() {
+        for first in &candidates[..index] {
+            let [a, b] = [first, second].map(|candidate| candidate.motion(first.side, slab, witnesses));
             if a[0].meets(b[0]) {
-                ((races.is_empty() || is_narrow) && !a[1].meets(b[1])).then_some(())?;
-                races.push(Race {
-                    range: node.range,
-                    runners: [first, second].map(|contender| contender.runner(&node.tiles)),
+                ((tritangents.is_empty() || is_narrow) && !a[1].meets(b[1])).then_some(())?;
+                tritangents.push(TritangentEvent {
+                    range: slab.range,
+                    candidates: [first, second].map(|candidate| candidate.side_and_ranges(&slab.boxes)),
                 });
             }
         }
     }
-    Some(races)
+    Some(tritangents)
 }
 
-enum Shape {
-    /// The quotient rises towards another tile.
+enum BoxVerdict {
+    /// The quotient rises towards another box.
     Slope,
-    Peak(Part),
+    Peak(Quotient),
     Unknown,
 }
 
-fn classify(model: &Model, tile: &Tile, side: usize, index: usize, x: &Net, y: Net) -> Shape {
+fn classify(
+    input: &HullInput,
+    parameter_box: &ParameterBox,
+    side: usize,
+    index: usize,
+    x: &Net,
+    y: Net,
+) -> BoxVerdict {
     if x.range().contains(0.0) {
-        return Shape::Unknown;
+        return BoxVerdict::Unknown;
     }
-    let slope = if matches!(tile.site, Site::Point(_)) { Interval::point(1.0) } else { trend(x, &y, 1) };
+    let slope = if matches!(parameter_box.feature, CurveFeature::Point(_)) {
+        Interval::point(1.0)
+    } else {
+        trend(x, &y, 1)
+    };
     if !slope.contains(0.0) {
         let end = usize::from(slope.lo > 0.0);
-        let is_pinned =
-            tile.range.contains(end as f64) && matches!(model.ends(tile.site)[end], Joint::Corner(_));
-        let part = || Part { tile: index, pin: Some(end), x: x.edge(end), y: y.edge(end) };
-        return if is_pinned { Shape::Peak(part()) } else { Shape::Slope };
+        let is_pinned = parameter_box.range.contains(end as f64)
+            && matches!(input.ends(parameter_box.feature)[end], Junction::Corner(_));
+        let part = || Quotient { parameter_box: index, pin: Some(end), x: x.edge(end), y: y.edge(end) };
+        return if is_pinned { BoxVerdict::Peak(part()) } else { BoxVerdict::Slope };
     }
     let bend = || x.range() * y.slope(1).slope(1).range() - y.range() * x.slope(1).slope(1).range();
-    if tile.has_one_peak[side] || bend().hi < 0.0 {
-        Shape::Peak(Part { tile: index, pin: None, x: x.clone(), y })
+    if parameter_box.has_one_peak[side] || bend().hi < 0.0 {
+        BoxVerdict::Peak(Quotient { parameter_box: index, pin: None, x: x.clone(), y })
     } else {
-        Shape::Unknown
+        BoxVerdict::Unknown
     }
 }
 
-/// Whether all live tiles lie strictly on one side of a plane through the tangent.
-fn is_wide(node: &Node, view: &View) -> bool {
-    let [left, right] = &view.witnesses;
-    let lengths =
-        [left, right].map(|field| view.lens.corner(field, 0, 0)).map(|[x, y]| x.hypot(y).clamp(1e-30, 1e30));
+/// Whether all live boxes lie strictly on one side of a plane through the tangent.
+fn is_wide(slab: &Slab, witnesses: &SlabWitnesses) -> bool {
+    let [left, right] = &witnesses.witnesses;
+    let lengths = [left, right]
+        .map(|nets| witnesses.axes.corner(nets, 0, 0))
+        .map(|[x, y]| x.hypot(y).clamp(1e-30, 1e30));
     let factors = lengths.map(|length| length / lengths[0].max(lengths[1]));
-    let across = Field(std::array::from_fn(|k| right.0[k].difference(&left.0[k], factors)));
-    node.tiles
+    let across = DirectionNets(std::array::from_fn(|k| right.0[k].difference(&left.0[k], factors)));
+    slab.boxes
         .iter()
-        .map(|tile| &tile.field)
-        .chain([&node.centre])
-        .all(|field| view.lens.cross(&across, field).has_sign(1.0))
+        .map(|parameter_box| &parameter_box.nets)
+        .chain([&slab.centre])
+        .all(|nets| witnesses.axes.cross(&across, nets).has_sign(1.0))
 }
 
-/// The site, if all that remains is one strictly convex inner arc. Each side then has at most one
+/// The feature, if all that remains is one strictly convex inner arc. Each side then has at most one
 /// contact, and the span leaves the hull only where its tangent meets that arc.
-fn fold(node: &Node, view: &View) -> Option<Site> {
-    let (first, last) = (node.tiles.first()?, node.tiles.last()?);
-    let is_run = node
-        .tiles
+fn fold(slab: &Slab, witnesses: &SlabWitnesses) -> Option<CurveFeature> {
+    let (first, last) = (slab.boxes.first()?, slab.boxes.last()?);
+    let is_run = slab
+        .boxes
         .windows(2)
-        .all(|pair| pair[0].site == pair[1].site && pair[0].range.hi == pair[1].range.lo);
+        .all(|pair| pair[0].feature == pair[1].feature && pair[0].range.hi == pair[1].range.lo);
     (is_run && first.range.lo > 0.0 && last.range.hi < 1.0).then_some(())?;
     let mut all: Option<[Interval; 2]> = None;
-    for tile in &node.tiles {
-        let [x, y] =
-            [&node.centre, &view.witnesses[LEFT]].map(|from| view.lens.cross(from, &tile.field).slope(1));
+    for parameter_box in &slab.boxes {
+        let [x, y] = [&slab.centre, &witnesses.witnesses[LEFT]]
+            .map(|from| witnesses.axes.cross(from, &parameter_box.nets).slope(1));
         let own = [x.range(), trend(&x, &y, 1)];
         all = Some(all.map_or(own, |all| [0, 1].map(|i| all[i].hull(own[i]))));
     }
-    all?.iter().all(|range| !range.contains(0.0)).then_some(first.site)
+    all?.iter().all(|range| !range.contains(0.0)).then_some(first.feature)
 }
 
-/// Whether the second tile starts where the first ends, on a smooth curve.
-fn continues(model: &Model, first: &Tile, second: &Tile) -> bool {
+/// Whether the second box starts where the first ends, on a smooth curve.
+fn continues(input: &HullInput, first: &ParameterBox, second: &ParameterBox) -> bool {
     let across = |span| {
-        first.range.hi == 1.0 && second.range.lo == 0.0 && model.ends(first.site)[1] == Joint::Smooth(span)
+        first.range.hi == 1.0
+            && second.range.lo == 0.0
+            && input.ends(first.feature)[1] == Junction::Smooth(span)
     };
-    first.site == second.site && first.range.hi == second.range.lo
-        || matches!(second.site, Site::Span(span) if across(span))
+    first.feature == second.feature && first.range.hi == second.range.lo
+        || matches!(second.feature, CurveFeature::Span(span) if across(span))
 }
 
-fn gather(model: &Model, tiles: &[Tile], side: usize, parts: Vec<Part>) -> Vec<Contender> {
-    let (pinned, loose): (Vec<Part>, Vec<Part>) = parts.into_iter().partition(|part| part.pin.is_some());
-    let mut runs: Vec<Vec<Part>> = Vec::new();
+fn gather(
+    input: &HullInput,
+    boxes: &[ParameterBox],
+    side: usize,
+    parts: Vec<Quotient>,
+) -> Vec<CandidateContact> {
+    let (pinned, loose): (Vec<Quotient>, Vec<Quotient>) =
+        parts.into_iter().partition(|part| part.pin.is_some());
+    let mut runs: Vec<Vec<Quotient>> = Vec::new();
     for part in loose {
         let mut run = vec![part];
-        let joins = |a: &[Part], b: &[Part]| continues(model, &tiles[a[a.len() - 1].tile], &tiles[b[0].tile]);
+        let joins = |a: &[Quotient], b: &[Quotient]| {
+            continues(input, &boxes[a[a.len() - 1].parameter_box], &boxes[b[0].parameter_box])
+        };
         if let Some(before) = runs.iter().position(|other| joins(other, &run)) {
             run.splice(0..0, runs.swap_remove(before));
         }
@@ -195,27 +230,30 @@ fn gather(model: &Model, tiles: &[Tile], side: usize, parts: Vec<Part>) -> Vec<C
         runs.push(run);
     }
     // A corner counts once, and not at all if a run already reaches it.
-    let reached = |part: &Part| {
-        let tile = &tiles[part.tile];
-        [0, 1].map(|end| tile.range.contains(end as f64).then_some(model.ends(tile.site)[end]))
+    let reached = |part: &Quotient| {
+        let parameter_box = &boxes[part.parameter_box];
+        [0, 1].map(|end| {
+            parameter_box.range.contains(end as f64).then_some(input.ends(parameter_box.feature)[end])
+        })
     };
-    let mut seen: Vec<Joint> = runs.iter().flatten().flat_map(reached).flatten().collect();
+    let mut seen: Vec<Junction> = runs.iter().flatten().flat_map(reached).flatten().collect();
     for part in pinned {
-        let corner = model.ends(tiles[part.tile].site)[part.pin.unwrap_or(0)];
+        let corner = input.ends(boxes[part.parameter_box].feature)[part.pin.unwrap_or(0)];
         if !seen.contains(&corner) {
             seen.push(corner);
             runs.push(vec![part]);
         }
     }
-    runs.into_iter().map(|parts| Contender { side, parts }).collect()
+    runs.into_iter().map(|parts| CandidateContact { side, parts }).collect()
 }
 
-impl Contender {
+impl CandidateContact {
     /// The ranges of Y/X and of its derivative in s, with the witness of the given side.
-    fn motion(&self, side: usize, node: &Node, view: &View) -> [Interval; 2] {
-        let of_part = |part: &Part| {
+    fn motion(&self, side: usize, slab: &Slab, witnesses: &SlabWitnesses) -> [Interval; 2] {
+        let of_part = |part: &Quotient| {
             let other = (side != self.side).then(|| {
-                let y = view.lens.cross(&view.witnesses[side], &node.tiles[part.tile].field);
+                let y =
+                    witnesses.axes.cross(&witnesses.witnesses[side], &slab.boxes[part.parameter_box].nets);
                 part.pin.map_or_else(|| y.clone(), |end| y.edge(end))
             });
             let (x, y) = (part.x.range(), other.as_ref().unwrap_or(&part.y));
@@ -225,13 +263,13 @@ impl Contender {
         ranges.reduce(|all, own| [0, 1].map(|i| all[i].hull(own[i]))).unwrap_or([Interval::ENTIRE; 2])
     }
 
-    fn runner(&self, tiles: &[Tile]) -> (usize, Vec<(Site, Interval)>) {
-        let mut ranges: Vec<(Site, Interval)> = Vec::new();
+    fn side_and_ranges(&self, boxes: &[ParameterBox]) -> (usize, Vec<(CurveFeature, Interval)>) {
+        let mut ranges: Vec<(CurveFeature, Interval)> = Vec::new();
         for part in &self.parts {
-            let Tile { site, range, .. } = tiles[part.tile];
+            let ParameterBox { feature, range, .. } = boxes[part.parameter_box];
             match ranges.last_mut() {
-                Some((last, all)) if *last == site && all.hi == range.lo => all.hi = range.hi,
-                _ => ranges.push((site, part.pin.map_or(range, |end| Interval::point(end as f64)))),
+                Some((last, all)) if *last == feature && all.hi == range.lo => all.hi = range.hi,
+                _ => ranges.push((feature, part.pin.map_or(range, |end| Interval::point(end as f64)))),
             }
         }
         (self.side, ranges)

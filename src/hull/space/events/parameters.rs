@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::critical::{Cause, Eliminators};
-use super::slab::Survey;
+use super::critical::{Eliminators, EventCause};
+use super::slab::SpanSweep;
 use super::tie::{SHORT_BITS, Tie};
 use super::tritangent::NEAR;
 use crate::algebra::Real;
@@ -14,25 +14,25 @@ use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::input::spans::inner_roots;
 
-pub(crate) struct Event {
+pub(crate) struct SpanEvent {
     pub at: Real,
     /// The corner, if it is a cusp.
     pub corner: Option<usize>,
-    origin: Origin,
+    origin: EventOrigin,
 }
 
-enum Origin {
+enum EventOrigin {
     /// Of a square-free polynomial.
     Root(Arc<Poly>),
     Tie(Arc<Tie>),
 }
 
-impl Event {
+impl SpanEvent {
     /// A square-free polynomial that vanishes there.
     fn poly(&self, work: &Work) -> Result<Poly> {
         match &self.origin {
-            Origin::Root(poly) => Ok(Poly::clone(poly)),
-            Origin::Tie(tie) => work.squarefree(
+            EventOrigin::Root(poly) => Ok(Poly::clone(poly)),
+            EventOrigin::Tie(tie) => work.squarefree(
                 &tie.polys(work)?.iter().try_fold(Poly::one(), |all, poly| work.product(&all, poly))?,
             ),
         }
@@ -76,19 +76,20 @@ impl Event {
 pub(crate) fn events(
     eliminators: &Arc<Eliminators>,
     span: usize,
-    survey: &Survey,
+    sweep: &SpanSweep,
     work: &Work,
-) -> Result<Vec<Event>> {
-    let own = &eliminators.model.spans[span];
-    let stall = Arc::new(if own.cusps.is_empty() { Poly::one() } else { work.squarefree(&own.line.stall)? });
-    let cusp = |(at, corner): &(Real, usize)| Event {
+) -> Result<Vec<SpanEvent>> {
+    let own = &eliminators.input.spans[span];
+    let cusp_factor =
+        Arc::new(if own.cusps.is_empty() { Poly::one() } else { work.squarefree(&own.line.cusp_factor)? });
+    let cusp = |(at, corner): &(Real, usize)| SpanEvent {
         at: at.clone(),
         corner: Some(*corner),
-        origin: Origin::Root(Arc::clone(&stall)),
+        origin: EventOrigin::Root(Arc::clone(&cusp_factor)),
     };
-    let mut events: Vec<Event> = own.cusps.iter().map(cusp).collect();
-    let mut insert = |at: Real, origin: Origin| {
-        let (event, mut low, mut high) = (Event { at, corner: None, origin }, 0, events.len());
+    let mut events: Vec<SpanEvent> = own.cusps.iter().map(cusp).collect();
+    let mut insert = |at: Real, origin: EventOrigin| {
+        let (event, mut low, mut high) = (SpanEvent { at, corner: None, origin }, 0, events.len());
         while low < high {
             let middle = low.midpoint(high);
             match event.order(&events[middle], work)? {
@@ -100,21 +101,21 @@ pub(crate) fn events(
         events.insert(low, event);
         Ok::<_, crate::Error>(())
     };
-    let mut windows: BTreeMap<Cause, Vec<Interval>> = BTreeMap::new();
-    survey.causes.iter().for_each(|(cause, range)| windows.entry(*cause).or_default().push(*range));
+    let mut windows: BTreeMap<EventCause, Vec<Interval>> = BTreeMap::new();
+    sweep.causes.iter().for_each(|(cause, range)| windows.entry(*cause).or_default().push(*range));
     for (cause, windows) in windows {
         let all = windows.iter().fold(windows[0], |all, window| all.hull(*window));
         for poly in eliminators.polys(span, cause, work)?.into_iter().map(Arc::new) {
             for at in inner_roots(&poly, all, work)? {
                 if windows.iter().any(|window| window.meets(at.enclosure())) {
-                    insert(at, Origin::Root(Arc::clone(&poly)))?;
+                    insert(at, EventOrigin::Root(Arc::clone(&poly)))?;
                 }
             }
         }
     }
-    for race in &survey.races {
-        if let Some((at, tie)) = Tie::find(eliminators, span, race, work)? {
-            insert(at, Origin::Tie(tie))?;
+    for tritangent in &sweep.tritangents {
+        if let Some((at, tie)) = Tie::find(eliminators, span, tritangent, work)? {
+            insert(at, EventOrigin::Tie(tie))?;
         }
     }
     Ok(events)

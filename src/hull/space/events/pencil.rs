@@ -14,7 +14,7 @@ use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::homogeneous::W;
-use crate::hull::space::input::spans::{Bend, Joint, Model, Site, end_parameter, inner_roots};
+use crate::hull::space::input::spans::{Bend, CurveFeature, HullInput, Junction, end_parameter, inner_roots};
 
 /// Seen from outside, with the parameter rising upward.
 pub(crate) const LEFT: usize = 0;
@@ -32,14 +32,14 @@ pub(crate) enum Partner {
 }
 
 #[derive(Clone)]
-pub(crate) struct Contact {
+pub(crate) struct PencilContact {
     pub side: usize,
     /// B/A.
     pub slope: Real,
     pub partner: Partner,
 }
 
-pub(crate) enum Reading {
+pub(crate) enum SupportingPlanes {
     /// No plane through the line supports.
     Off,
     /// Only one does, and it has contacts on both sides.
@@ -52,8 +52,8 @@ pub(crate) enum Reading {
 
 /// The planes through the tangent line at one rational parameter. Sides refer to the line's reduced
 /// direction.
-pub(crate) struct Fan<'a> {
-    model: &'a Model,
+pub(crate) struct TangentPencil<'a> {
+    input: &'a HullInput,
     span: usize,
     s: Rational,
     planes: [[Int; 4]; 2],
@@ -69,10 +69,10 @@ fn sign_at(poly: &Poly, at: &Real, work: &Work) -> Result<Ordering> {
     })
 }
 
-impl<'a> Fan<'a> {
+impl<'a> TangentPencil<'a> {
     /// `None` if the line passes through the centre.
-    pub fn new(model: &'a Model, span: usize, s: &Rational) -> Option<Self> {
-        let line = &model.spans[span].line;
+    pub fn new(input: &'a HullInput, span: usize, s: &Rational) -> Option<Self> {
+        let line = &input.spans[span].line;
         let degree = line.degree();
         let [direction, moment] = [&line.direction, &line.moment]
             .map(|polys| polys.each_ref().map(|poly| poly.homogeneous_value(s, degree)));
@@ -86,24 +86,24 @@ impl<'a> Fan<'a> {
         if other[W].sign().is_lt() {
             other = other.each_ref().map(|c| -c);
         }
-        Some(Self { model, span, s: s.clone(), planes: [through_centre, other] })
+        Some(Self { input, span, s: s.clone(), planes: [through_centre, other] })
     }
 
-    /// Adds the points of a site within `window` at which B/A may be extreme. Returns false if the
-    /// site is seen to pass behind the line, for which the window must be the whole site.
+    /// Adds the points of a feature within `window` at which B/A may be extreme. Returns false if the
+    /// feature is seen to pass behind the line, for which the window must be the whole feature.
     pub fn add_contacts(
         &self,
-        site: Site,
+        feature: CurveFeature,
         window: Interval,
-        contacts: &mut Vec<Contact>,
+        contacts: &mut Vec<PencilContact>,
         work: &Work,
     ) -> Result<bool> {
-        let form = self.model.form(site);
+        let form = self.input.form(feature);
         let [a, b] = self.planes.each_ref().map(|plane| form.height(plane));
         if a.is_zero() && b.is_zero() {
             return Ok(true);
         }
-        // Where the site meets the line, only a change of side matters.
+        // Where the feature meets the line, only a change of side matters.
         let common = work.gcd(&a, &b)?;
         let (mut a, mut b) = (work.quotient(&a, &common)?, work.quotient(&b, &common)?);
         let odd = work.squarefree_factors(&common)?.into_iter().filter(|(_, power)| power % 2 == 1);
@@ -114,30 +114,30 @@ impl<'a> Fan<'a> {
         let mut piercings = inner_roots(&odd, window, work)?;
         let is_planar = a.is_constant() && b.is_constant();
         let mut stops: Vec<(Real, Partner)> = Vec::new();
-        let partner_at = |at: &Real| match site {
-            Site::Span(span) if is_planar && span == self.span => Partner::Plane,
-            Site::Span(span) => Partner::Foot(span, at.clone()),
-            Site::Point(corner) => Partner::Corner(corner),
+        let partner_at = |at: &Real| match feature {
+            CurveFeature::Span(span) if is_planar && span == self.span => Partner::Plane,
+            CurveFeature::Span(span) => Partner::Foot(span, at.clone()),
+            CurveFeature::Point(corner) => Partner::Corner(corner),
         };
-        for (end, joint) in
-            self.model.ends(site).into_iter().enumerate().filter(|(end, _)| window.contains(*end as f64))
+        for (end, junction) in
+            self.input.ends(feature).into_iter().enumerate().filter(|(end, _)| window.contains(*end as f64))
         {
             let at = end_parameter(end);
-            stops.push(match (joint, partner_at(&at)) {
-                (Joint::Corner(corner), Partner::Foot(..)) => (at, Partner::Corner(corner)),
+            stops.push(match (junction, partner_at(&at)) {
+                (Junction::Corner(corner), Partner::Foot(..)) => (at, Partner::Corner(corner)),
                 (_, partner) => (at, partner),
             });
         }
         let cuts =
             [window.lo, window.hi].into_iter().filter(|&at| 0.0 < at && at < 1.0).map(Real::from_double);
         stops.extend(cuts.map(|at| (at.clone(), partner_at(&at))));
-        if let Site::Span(index) = site {
-            let span = &self.model.spans[index];
+        if let CurveFeature::Span(index) = feature {
+            let span = &self.input.spans[index];
             let cusps = span.cusps.iter().filter(|(at, _)| at.enclosure().meets(window));
             stops.extend(cusps.map(|(at, corner)| (at.clone(), Partner::Corner(*corner))));
             let turns = work.wronskian(&a, &b)?;
             if window.lo < window.hi && !turns.is_zero() {
-                let turns = work.without_roots(&turns, &span.line.stall)?;
+                let turns = work.without_roots(&turns, &span.line.cusp_factor)?;
                 stops.extend(
                     inner_roots(&turns, window, work)?.into_iter().map(|at| (at.clone(), partner_at(&at))),
                 );
@@ -168,7 +168,7 @@ impl<'a> Fan<'a> {
         for (at, partner) in stops {
             let sign = sign_at(&side_of, &at, work)?;
             if sign.is_ne() {
-                contacts.push(Contact {
+                contacts.push(PencilContact {
                     side: usize::from(sign.is_lt()),
                     slope: slope.image(&at, work)?,
                     partner,
@@ -177,7 +177,7 @@ impl<'a> Fan<'a> {
         }
         for at in piercings.drain(..) {
             if let Some(slope) = slope.value(&at.clone().into(), work)? {
-                contacts.extend([LEFT, RIGHT].map(|side| Contact {
+                contacts.extend([LEFT, RIGHT].map(|side| PencilContact {
                     side,
                     slope: slope.clone(),
                     partner: partner_at(&at),
@@ -188,8 +188,8 @@ impl<'a> Fan<'a> {
     }
 
     /// B/A at a window that is one point, or at some critical point in it that Newton's method finds.
-    pub fn critical_slope(&self, site: Site, window: Interval, bits: i64) -> Option<Ball> {
-        let form = self.model.form(site);
+    pub fn critical_slope(&self, feature: CurveFeature, window: Interval, bits: i64) -> Option<Ball> {
+        let form = self.input.form(feature);
         let [a, b] = self.planes.each_ref().map(|plane| form.height(plane));
         let (mut at, guard) = (Ball::from(window.midpoint()), 64 + 4 * form.degree() as i64);
         let precision = bits + 2 * guard;
@@ -227,12 +227,16 @@ impl<'a> Fan<'a> {
     }
 
     /// The slopes of the extreme planes with their contacts, or `None` if no plane supports. The
-    /// sites must include all that matter.
-    pub fn extremes(&self, sites: &[Site], work: &Work) -> Result<Option<[Vec<Contact>; 2]>> {
+    /// features must include all that matter.
+    pub fn extremes(
+        &self,
+        features: &[CurveFeature],
+        work: &Work,
+    ) -> Result<Option<[Vec<PencilContact>; 2]>> {
         let mut contacts = Vec::new();
-        let own = Site::Span(self.span);
-        for &site in sites.iter().filter(|site| **site != own).chain([&own]) {
-            if !self.add_contacts(site, Interval::UNIT, &mut contacts, work)? {
+        let own = CurveFeature::Span(self.span);
+        for &feature in features.iter().filter(|feature| **feature != own).chain([&own]) {
+            if !self.add_contacts(feature, Interval::UNIT, &mut contacts, work)? {
                 return Ok(None);
             }
         }
@@ -241,29 +245,35 @@ impl<'a> Fan<'a> {
     }
 
     /// With the sides of the curve's own direction. `None` if the parameter is a special one.
-    pub fn read(&self, sites: &[Site], work: &Work) -> Result<Option<Reading>> {
-        let Some([left, right]) = self.extremes(sites, work)? else { return Ok(Some(Reading::Off)) };
+    pub fn read(&self, features: &[CurveFeature], work: &Work) -> Result<Option<SupportingPlanes>> {
+        let Some([left, right]) = self.extremes(features, work)? else {
+            return Ok(Some(SupportingPlanes::Off));
+        };
         let (Some(first), Some(second)) = (left.first(), right.first()) else { return Ok(None) };
         let width = first.slope.order(&second.slope, work)?;
         if width.is_lt() {
-            return Ok(Some(Reading::Off));
+            return Ok(Some(SupportingPlanes::Off));
         }
         let (left, right) = match (self.farthest(left, work)?, self.farthest(right, work)?) {
             (Some(Partner::Plane), _) | (_, Some(Partner::Plane)) if width.is_eq() => {
                 (Partner::Plane, Partner::Plane)
             }
             (Some(left), Some(right)) => (left, right),
-            _ => return Ok(Some(Reading::Doubled)),
+            _ => return Ok(Some(SupportingPlanes::Doubled)),
         };
-        let is_reversed = self.model.spans[self.span].line.stall.sign_at(&self.s).is_lt();
+        let is_reversed = self.input.spans[self.span].line.cusp_factor.sign_at(&self.s).is_lt();
         let partners = if is_reversed { [right, left] } else { [left, right] };
-        Ok(Some(if width.is_eq() { Reading::Embedded(partners) } else { Reading::Edge(partners) }))
+        Ok(Some(if width.is_eq() {
+            SupportingPlanes::Embedded(partners)
+        } else {
+            SupportingPlanes::Edge(partners)
+        }))
     }
 
     /// The end of the ruling on which tied contacts lie, unless two are too near to tell.
-    fn farthest(&self, mut tied: Vec<Contact>, work: &Work) -> Result<Option<Partner>> {
+    fn farthest(&self, mut tied: Vec<PencilContact>, work: &Work) -> Result<Option<Partner>> {
         const PRECISION: i64 = 600;
-        let span = &self.model.spans[self.span];
+        let span = &self.input.spans[self.span];
         if matches!(span.bend, Bend::Flat(_))
             && tied.iter().any(|contact| matches!(contact.partner, Partner::Plane))
         {
@@ -272,12 +282,12 @@ impl<'a> Fan<'a> {
         if tied.len() == 1 {
             return Ok(tied.pop().map(|contact| contact.partner));
         }
-        let start = span.spot(&self.s.clone().into(), work)?.position(PRECISION, work)?;
+        let start = span.point(&self.s.clone().into(), work)?.position(PRECISION, work)?;
         let mut lengths = Vec::new();
-        for Contact { partner, .. } in tied {
+        for PencilContact { partner, .. } in tied {
             let end = match &partner {
-                Partner::Corner(corner) => self.model.corners[*corner].spot.clone(),
-                Partner::Foot(span, at) => self.model.spans[*span].spot(at, work)?,
+                Partner::Corner(corner) => self.input.corners[*corner].point.clone(),
+                Partner::Foot(span, at) => self.input.spans[*span].point(at, work)?,
                 Partner::Plane => continue,
             };
             let offsets =
@@ -295,7 +305,7 @@ impl<'a> Fan<'a> {
             (Some(Partner::Corner(a)), Partner::Corner(b)) => a == b,
             (Some(Partner::Foot(a, s)), Partner::Foot(b, t)) => {
                 let is_end = |at: &Real, end: f64| at.enclosure() == Interval::point(end);
-                let follows = |a: usize, b: usize| self.model.spans[a].ends[1] == Joint::Smooth(b);
+                let follows = |a: usize, b: usize| self.input.spans[a].ends[1] == Junction::Smooth(b);
                 is_end(s, 1.0) && is_end(t, 0.0) && follows(*a, *b)
                     || is_end(s, 0.0) && is_end(t, 1.0) && follows(*b, *a)
             }
@@ -311,13 +321,14 @@ pub(crate) fn leans(side: usize, a: &Real, b: &Real, work: &Work) -> Result<Orde
 }
 
 /// The contacts that share the extreme slope of one side.
-pub(crate) fn outermost(contacts: &[Contact], side: usize, work: &Work) -> Result<Vec<Contact>> {
+pub(crate) fn outermost(contacts: &[PencilContact], side: usize, work: &Work) -> Result<Vec<PencilContact>> {
     let on_side = || contacts.iter().filter(|contact| contact.side == side);
-    let outward =
-        |contact: &Contact| if side == LEFT { -contact.slope.enclosure() } else { contact.slope.enclosure() };
+    let outward = |contact: &PencilContact| {
+        if side == LEFT { -contact.slope.enclosure() } else { contact.slope.enclosure() }
+    };
     // Ties among the others are not worth settling.
     let floor = on_side().map(|contact| outward(contact).lo).fold(f64::NEG_INFINITY, f64::max);
-    let mut best: Vec<Contact> = Vec::new();
+    let mut best: Vec<PencilContact> = Vec::new();
     for contact in on_side().filter(|contact| outward(contact).hi >= floor) {
         match best.first().map(|record| leans(side, &contact.slope, &record.slope, work)).transpose()? {
             Some(Ordering::Less) => {}

@@ -2,11 +2,11 @@
 //!
 //! The eliminant of all tritangent planes of a curve of degree 10 has a degree in the thousands. But
 //! ties that must be known exactly come from symmetry, and have small factors of it. At a guessed root
-//! s, the planes of both contenders are roots of one polynomial in λ, which tells whether they are equal.
+//! s, the planes of both candidates are roots of one polynomial in λ, which tells whether they are equal.
 
 use std::cmp::Ordering;
 
-use super::critical::Source;
+use super::critical::ContactSource;
 use super::pencil::Partner;
 use super::tritangent::{NEAR, SlopeGap};
 use crate::algebra::{Bivariate, Real};
@@ -14,7 +14,7 @@ use crate::arith::{Ball, Interval, Poly, integer_relation};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::homogeneous::{slope_in_y, try_array};
-use crate::hull::space::input::spans::{Joint, Model, Site, inner_roots};
+use crate::hull::space::input::spans::{CurveFeature, HullInput, Junction, inner_roots};
 
 /// The degree of a curve from which a guess is worth trying, that of the guess, and its precision.
 const GUESSES: [(usize, usize, i64); 5] =
@@ -30,9 +30,14 @@ pub(super) fn recognize(
     enclose: impl Fn(i64) -> Result<Ball>,
     work: &Work,
 ) -> Result<Option<(Poly, Real)>> {
-    let (eliminators, model) = (&gap.eliminators, &gap.eliminators.model);
-    let spans = gap.race.runners.iter().flat_map(|(_, ranges)| ranges).filter_map(|(site, _)| site.span());
-    let degree = spans.map(|span| model.spans[span].form.degree()).max().unwrap_or(0);
+    let (eliminators, input) = (&gap.eliminators, &gap.eliminators.input);
+    let spans = gap
+        .tritangent
+        .candidates
+        .iter()
+        .flat_map(|(_, ranges)| ranges)
+        .filter_map(|(feature, _)| feature.span());
+    let degree = spans.map(|span| input.spans[span].form.degree()).max().unwrap_or(0);
     let first_proved =
         |polys: &[Poly]| polys.iter().find_map(|poly| prove(gap, poly, near, work).transpose()).transpose();
     // Symmetric ties are often conjugate.
@@ -41,7 +46,7 @@ pub(super) fn recognize(
         return Ok(Some(found));
     }
     for (_, most, precision) in GUESSES.into_iter().filter(|(least, ..)| degree >= *least) {
-        let at = in_carrier(gap, &enclose(precision + 32)?, precision + 32);
+        let at = in_supporting_curve(gap, &enclose(precision + 32)?, precision + 32);
         let Some(guess) = relation(&at, most, precision) else { continue };
         let factors = work.factors(&guess)?;
         eliminators.guesses().extend(factors.iter().cloned());
@@ -50,8 +55,8 @@ pub(super) fn recognize(
     Ok(None)
 }
 
-fn in_carrier(gap: &SlopeGap, own: &Ball, precision: i64) -> Ball {
-    let [top, bottom] = &gap.eliminators.model.spans[gap.span].chart.domain.substitution;
+fn in_supporting_curve(gap: &SlopeGap, own: &Ball, precision: i64) -> Ball {
+    let [top, bottom] = &gap.eliminators.input.spans[gap.span].chart.domain.substitution;
     top.enclose(own, precision).div(&bottom.enclose(own, precision), precision)
 }
 
@@ -69,8 +74,8 @@ fn relation(at: &Ball, degree: usize, precision: i64) -> Option<Poly> {
     is_short.then(|| if is_large { poly.reversed(poly.degree()) } else { poly })
 }
 
-/// Where a contender touches its plane.
-enum Touch {
+/// Where a candidate touches its plane.
+enum Tangency {
     Corner(usize),
     /// A span and its parameter.
     Fixed(usize, Real),
@@ -78,26 +83,26 @@ enum Touch {
     Root(usize, Bivariate, Interval, Ball),
 }
 
-impl Touch {
-    /// A contender has at most one critical point, so any that is found is its contact.
+impl Tangency {
+    /// A candidate has at most one critical point, so any that is found is its contact.
     fn new(
         gap: &SlopeGap,
-        ranges: &[(Site, Interval)],
+        ranges: &[(CurveFeature, Interval)],
         partner: &Partner,
         s: &Real,
         work: &Work,
     ) -> Result<Option<Self>> {
-        let spans = &gap.eliminators.model.spans;
-        for &(site, range) in ranges {
-            let ends = gap.eliminators.model.ends(site);
+        let spans = &gap.eliminators.input.spans;
+        for &(feature, range) in ranges {
+            let ends = gap.eliminators.input.ends(feature);
             let reached = || [0, 1].into_iter().filter(|&end| range.contains(end as f64));
-            match (partner, site.span()) {
+            match (partner, feature.span()) {
                 (Partner::Corner(corner), _) if range.lo == range.hi => {
                     return Ok(Some(Self::Corner(*corner)));
                 }
                 (Partner::Corner(corner), Some(span)) => {
-                    let stalls = |end: usize| spans[span].line.stall.sign_at(&end.into()).is_eq();
-                    if reached().any(|end| ends[end] == Joint::Corner(*corner) && stalls(end)) {
+                    let stops = |end: usize| spans[span].line.cusp_factor.sign_at(&end.into()).is_eq();
+                    if reached().any(|end| ends[end] == Junction::Corner(*corner) && stops(end)) {
                         return Ok(Some(Self::Corner(*corner)));
                     }
                     if let Some((at, _)) =
@@ -123,17 +128,25 @@ impl Touch {
         Ok(None)
     }
 
-    fn source(&self, model: &Model) -> Source {
+    fn source(&self, input: &HullInput) -> ContactSource {
         match self {
-            Self::Corner(corner) => Source::Point(*corner),
-            Self::Fixed(span, _) | Self::Root(span, ..) => Source::Carrier(model.spans[*span].chart.carrier),
+            Self::Corner(corner) => ContactSource::Point(*corner),
+            Self::Fixed(span, _) | Self::Root(span, ..) => {
+                ContactSource::SupportingCurve(input.spans[*span].chart.supporting_curve)
+            }
         }
     }
 
     /// In homogeneous coordinates of the input, to about half the precision.
-    fn point(&mut self, model: &Model, s: &Ball, precision: i64, work: &Work) -> Result<Option<[Ball; 4]>> {
+    fn point(
+        &mut self,
+        input: &HullInput,
+        s: &Ball,
+        precision: i64,
+        work: &Work,
+    ) -> Result<Option<[Ball; 4]>> {
         let (span, at) = match self {
-            Self::Corner(corner) => return Ok(Some(model.given_point(*corner).enclose(s, precision))),
+            Self::Corner(corner) => return Ok(Some(input.given_point(*corner).enclose(s, precision))),
             Self::Fixed(span, at) => (*span, at.enclose(precision, work)?),
             Self::Root(span, curve, range, at) => {
                 let slope = slope_in_y(curve);
@@ -155,27 +168,29 @@ impl Touch {
                 (*span, around)
             }
         };
-        Ok(Some(model.spans[span].chart.form.enclose(&at, precision)))
+        Ok(Some(input.spans[span].chart.form.enclose(&at, precision)))
     }
 }
 
-/// The root of `minimal`, which is in the carrier's parameter, if it is proved to be the tie.
+/// The root of `minimal`, which is in the supporting curve's parameter, if it is proved to be the tie.
 fn prove(gap: &SlopeGap, minimal: &Poly, near: &Ball, work: &Work) -> Result<Option<(Poly, Real)>> {
-    let (eliminators, model) = (&gap.eliminators, &*gap.eliminators.model);
-    let (chart, at) = (&model.spans[gap.span].chart, in_carrier(gap, near, 2 * NEAR));
+    let (eliminators, input) = (&gap.eliminators, &*gap.eliminators.input);
+    let (chart, at) = (&input.spans[gap.span].chart, in_supporting_curve(gap, near, 2 * NEAR));
     if !at.is_finite() || !work.evaluate(minimal, &at, 2 * NEAR)?.contains_zero() {
         return Ok(None);
     }
     let own = work.primitive(&chart.domain.restrict(minimal, minimal.degree(), work)?)?;
     let roots = inner_roots(&own, near.to_interval(), work)?;
-    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(gap.race.range)) else {
+    let Some(s) = roots.into_iter().find(|s| s.enclosure().is_strictly_inside(gap.tritangent.range)) else {
         return Ok(None);
     };
     let contacts = gap.contacts(&near.to_rational(), work)?;
-    let touches = try_array(|i| Touch::new(gap, &gap.race.runners[i].1, &contacts[i].partner, &s, work))?;
+    let touches =
+        try_array(|i| Tangency::new(gap, &gap.tritangent.candidates[i].1, &contacts[i].partner, &s, work))?;
     let [Some(first), Some(second)] = touches else { return Ok(None) };
-    let sources = [&first, &second].map(|touch| touch.source(model));
-    let Some((planes, poly)) = eliminators.pencil_at(chart.carrier, minimal, &at, sources, work)? else {
+    let sources = [&first, &second].map(|touch| touch.source(input));
+    let Some((planes, poly)) = eliminators.pencil_at(chart.supporting_curve, minimal, &at, sources, work)?
+    else {
         return Ok(None);
     };
     // A plane is B − λA, or else μB − A, where μ may be zero.
@@ -185,11 +200,12 @@ fn prove(gap: &SlopeGap, minimal: &Poly, near: &Ball, work: &Work) -> Result<Opt
         std::iter::successors(Some(2 * NEAR), |bits| Some(2 * bits).filter(|&bits| bits <= MOST_BITS))
     {
         let ball = s.enclose(precision, work)?;
-        let [Some(a), Some(b)] = try_array(|i| touches[i].point(model, &ball, precision, work))? else {
+        let [Some(a), Some(b)] = try_array(|i| touches[i].point(input, &ball, precision, work))? else {
             continue;
         };
-        let planes =
-            planes.each_ref().map(|plane| plane.enclose(&in_carrier(gap, &ball, precision), precision));
+        let planes = planes
+            .each_ref()
+            .map(|plane| plane.enclose(&in_supporting_curve(gap, &ball, precision), precision));
         let heights = [a, b].map(|point| {
             planes.each_ref().map(|plane| {
                 (0..4).fold(Ball::default(), |sum, k| sum.add(&plane[k].mul(&point[k], precision), precision))

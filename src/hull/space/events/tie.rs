@@ -1,13 +1,13 @@
-//! The parameter at which the two contenders of a race lie in one plane.
+//! The parameter at which the two candidates of a tritangent event lie in one plane.
 
 use std::cmp::Ordering;
 use std::sync::{Arc, OnceLock};
 
 use rug::Rational;
 
-use super::critical::{Cause, Eliminators};
+use super::critical::{Eliminators, EventCause};
 use super::recognize::recognize;
-use super::tritangent::{NEAR, Race, SlopeGap};
+use super::tritangent::{NEAR, SlopeGap, TritangentEvent};
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, enclose_sign_change};
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
@@ -30,12 +30,12 @@ impl Tie {
     pub fn find(
         eliminators: &Arc<Eliminators>,
         span: usize,
-        race: &Race,
+        tritangent: &TritangentEvent,
         work: &Work,
     ) -> Result<Option<(Real, Arc<Self>)>> {
-        let gap = SlopeGap { eliminators: Arc::clone(eliminators), span, race: race.clone() };
+        let gap = SlopeGap { eliminators: Arc::clone(eliminators), span, tritangent: tritangent.clone() };
         let mut tie = Self { gap, rising: false, known: None, recognized: OnceLock::new() };
-        let ends = [race.range.lo, race.range.hi];
+        let ends = [tritangent.range.lo, tritangent.range.hi];
         let signs: [Ordering; 2] =
             try_array(|i| tie.gap.order(&Rational::from_f64(ends[i]).unwrap_or_default(), work))?;
         if let Some(end) = signs.iter().position(|sign| sign.is_eq()) {
@@ -53,7 +53,7 @@ impl Tie {
     }
 
     pub fn ball(&self, precision: i64, work: &Work) -> Result<Ball> {
-        let mut bounds = self.gap.race.range;
+        let mut bounds = self.gap.tritangent.range;
         if let Some(known) = &self.known {
             if precision <= BASE_PRECISION {
                 return Ok(known.clone());
@@ -89,10 +89,10 @@ impl Tie {
         if let Some(Some((poly, _))) = self.recognized.get() {
             return Ok(vec![poly.clone()]);
         }
-        let runners = self.gap.race.runners.iter().flat_map(|(_, ranges)| ranges);
-        let live: Vec<_> = runners.map(|&(site, range)| (site, range, [true; 2])).collect();
+        let candidates = self.gap.tritangent.candidates.iter().flat_map(|(_, ranges)| ranges);
+        let live: Vec<_> = candidates.map(|&(feature, range)| (feature, range, [true; 2])).collect();
         let mut polys = Vec::new();
-        for cause in Cause::all(&self.gap.eliminators.model, self.gap.span, &live, false) {
+        for cause in EventCause::all(&self.gap.eliminators.input, self.gap.span, &live, false) {
             for poly in self.gap.eliminators.polys(self.gap.span, cause, work)? {
                 if work.evaluate(&poly, &near, 2 * NEAR)?.contains_zero() {
                     polys.push(poly);

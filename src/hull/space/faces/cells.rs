@@ -1,4 +1,4 @@
-//! The curve cut at its events. One exact reading tells how each cell lies on the hull.
+//! The curve cut at its events. One exact sample tells how each cell lies on the hull.
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
@@ -12,18 +12,18 @@ use crate::context::{Stage, Work};
 use crate::error::{Result, error};
 use crate::hull::space::events::critical::Eliminators;
 use crate::hull::space::events::parameters::events;
-use crate::hull::space::events::pencil::{Fan, LEFT, Partner, RIGHT, Reading};
-use crate::hull::space::events::slab::Survey;
-use crate::hull::space::events::sweep::{controls, survey};
-use crate::hull::space::input::exact_point::{Spot, orientation};
-use crate::hull::space::input::spans::{Joint, Model, Site, inner_roots};
+use crate::hull::space::events::pencil::{LEFT, Partner, RIGHT, SupportingPlanes, TangentPencil};
+use crate::hull::space::events::slab::SpanSweep;
+use crate::hull::space::events::sweep::{controls, sweep};
+use crate::hull::space::input::exact_point::{ExactPoint, orientation};
+use crate::hull::space::input::spans::{CurveFeature, HullInput, Junction, inner_roots};
 
 /// Where a cell is read, in 1/1009 of its length. A later one is tried if that parameter is special.
 const SAMPLES: [u32; 6] = [467, 563, 389, 641, 311, 727];
 
 /// What lies on one side of a cell.
 #[derive(Clone)]
-pub(crate) enum Flank {
+pub(crate) enum IncidentFace {
     /// The flat face in the plane of its span.
     Flat,
     /// A cone over a corner.
@@ -33,27 +33,27 @@ pub(crate) enum Flank {
 }
 
 #[derive(Clone)]
-pub(crate) enum State {
+pub(crate) enum CellState {
     Off,
     /// On the boundary, but inside a face.
     Embedded,
-    Edge([Flank; 2]),
+    Edge([IncidentFace; 2]),
 }
 
-pub(crate) struct Cell {
+pub(crate) struct CurveCell {
     pub span: usize,
     pub range: [Real; 2],
-    /// A smooth joint names the next cell.
-    pub ends: [Joint; 2],
+    /// A smooth junction names the next cell.
+    pub ends: [Junction; 2],
     pub sample: Rational,
-    pub state: State,
+    pub state: CellState,
 }
 
-pub(crate) struct Cells {
-    pub model: Arc<Model>,
+pub(crate) struct CurveCells {
+    pub input: Arc<HullInput>,
     /// By span and then by parameter.
-    pub all: Vec<Cell>,
-    surveys: Vec<Survey>,
+    pub all: Vec<CurveCell>,
+    sweeps: Vec<SpanSweep>,
 }
 
 /// A short fraction that lies about `part`/1009 of the way between two numbers.
@@ -69,58 +69,57 @@ pub(crate) fn between([from, to]: [&Real; 2], part: u32, work: &Work) -> Result<
     })
 }
 
-impl Cells {
-    /// `None` if a stretch of the hull is traced twice.
-    pub fn new(model: Arc<Model>, work: &Work) -> Result<Option<Self>> {
-        let (count, controls) = (model.spans.len(), controls(&model, work)?);
+impl CurveCells {
+    /// `None` if a subarc of the hull is traced twice.
+    pub fn new(input: Arc<HullInput>, work: &Work) -> Result<Option<Self>> {
+        let (count, controls) = (input.spans.len(), controls(&input, work)?);
         let cost = 1e6 * count as f64;
-        let surveys = work.map(count, cost, |span| {
+        let sweeps = work.map(count, cost, |span| {
             work.report(Stage::Intersecting, span, count);
-            if model.spans[span].is_curved() {
-                survey(&model, span, controls.as_deref(), work)
+            if input.spans[span].is_curved() {
+                sweep(&input, span, controls.as_deref(), work)
             } else {
-                Ok(Survey::default())
+                Ok(SpanSweep::default())
             }
         })?;
-        let mut cells = Self { model, all: Vec::new(), surveys };
+        let mut cells = Self { input, all: Vec::new(), sweeps };
         cells.cut(work)?;
         let count = cells.all.len();
         let readings = work.map(count, 1e5 * count as f64, |cell| {
             work.report(Stage::Assembling, cell, count);
             cells.read(cell, work)
         })?;
-        for (cell, reading) in cells.all.iter_mut().zip(readings) {
-            let Some(reading) = reading else { return Ok(None) };
-            (cell.sample, cell.state) = reading;
+        for (cell, planes) in cells.all.iter_mut().zip(readings) {
+            let Some(planes) = planes else { return Ok(None) };
+            (cell.sample, cell.state) = planes;
         }
         Ok(Some(cells))
     }
 
     fn cut(&mut self, work: &Work) -> Result<()> {
-        let model = &self.model;
-        let eliminators = Arc::new(Eliminators::new(model));
-        // What the charts of a carrier share is done first, so that no two threads do the same.
-        let shared =
-            model.spans.iter().zip(&self.surveys).flat_map(|(span, survey)| {
-                survey.causes.iter().map(|(cause, _)| (span.chart.carrier, *cause))
-            });
+        let input = &self.input;
+        let eliminators = Arc::new(Eliminators::new(input));
+        // What the charts of a supporting curve share is done first, so that no two threads do the same.
+        let shared = input.spans.iter().zip(&self.sweeps).flat_map(|(span, sweep)| {
+            sweep.causes.iter().map(|(cause, _)| (span.chart.supporting_curve, *cause))
+        });
         let shared: Vec<_> =
             shared.filter(|(_, cause)| cause.is_shared()).collect::<BTreeSet<_>>().into_iter().collect();
         work.map(shared.len(), 1e6 * shared.len() as f64, |index| {
             work.report(Stage::Eliminating, index, shared.len());
             eliminators.shared(shared[index].0, shared[index].1, work).map(drop)
         })?;
-        let count = model.spans.len();
+        let count = input.spans.len();
         let found = work.map(count, 1e6 * count as f64, |span| {
             work.report(Stage::Isolating, span, count);
-            events(&eliminators, span, &self.surveys[span], work)
+            events(&eliminators, span, &self.sweeps[span], work)
         })?;
         let mut firsts = vec![0];
-        for (span, events) in model.spans.iter().zip(&found) {
+        for (span, events) in input.spans.iter().zip(&found) {
             firsts.push(firsts[firsts.len() - 1] + if span.is_curved() { events.len() + 1 } else { 0 });
         }
         for (index, (span, events)) in
-            model.spans.iter().zip(found).enumerate().filter(|(_, (span, _))| span.is_curved())
+            input.spans.iter().zip(found).enumerate().filter(|(_, (span, _))| span.is_curved())
         {
             for i in 0..=events.len() {
                 let (id, inner) = (self.all.len(), [i.checked_sub(1).map(|i| &events[i]), events.get(i)]);
@@ -130,21 +129,29 @@ impl Cells {
                     })
                 });
                 let ends = [0, 1].map(|end| match (inner[end], span.ends[end]) {
-                    (Some(event), _) => event.corner.map_or(Joint::Smooth(id + 2 * end - 1), Joint::Corner),
-                    (None, Joint::Smooth(other)) => {
-                        Joint::Smooth(if end == 0 { firsts[other + 1] - 1 } else { firsts[other] })
+                    (Some(event), _) => {
+                        event.corner.map_or(Junction::Smooth(id + 2 * end - 1), Junction::Corner)
+                    }
+                    (None, Junction::Smooth(other)) => {
+                        Junction::Smooth(if end == 0 { firsts[other + 1] - 1 } else { firsts[other] })
                     }
                     (None, corner) => corner,
                 });
-                self.all.push(Cell { span: index, range, ends, sample: Rational::new(), state: State::Off });
+                self.all.push(CurveCell {
+                    span: index,
+                    range,
+                    ends,
+                    sample: Rational::new(),
+                    state: CellState::Off,
+                });
             }
         }
         Ok(())
     }
 
-    /// The sites that decide a parameter, unless it is known to be off the hull.
-    pub fn sites(&self, span: usize, s: &Rational) -> Option<&[Site]> {
-        let ranges = &self.surveys[span].ranges;
+    /// The features that decide a parameter, unless it is known to be off the hull.
+    pub fn features(&self, span: usize, s: &Rational) -> Option<&[CurveFeature]> {
+        let ranges = &self.sweeps[span].ranges;
         ranges[ranges.partition_point(|(range, _)| range.hi < *s).min(ranges.len() - 1)].1.as_deref()
     }
 
@@ -163,32 +170,34 @@ impl Cells {
         Ok(None)
     }
 
-    fn read(&self, id: usize, work: &Work) -> Result<Option<(Rational, State)>> {
+    fn read(&self, id: usize, work: &Work) -> Result<Option<(Rational, CellState)>> {
         let (cell, mut doubled) = (&self.all[id], 0);
         for part in SAMPLES {
             let sample = between(cell.range.each_ref(), part, work)?;
-            let Some(sites) = self.sites(cell.span, &sample) else { return Ok(Some((sample, State::Off))) };
-            let Some(fan) = Fan::new(&self.model, cell.span, &sample) else { continue };
-            if self.is_retraced(cell.span, &sample, sites, work)? {
-                if matches!(fan.read(sites, work)?, Some(Reading::Off)) {
-                    return Ok(Some((sample, State::Off)));
+            let Some(features) = self.features(cell.span, &sample) else {
+                return Ok(Some((sample, CellState::Off)));
+            };
+            let Some(pencil) = TangentPencil::new(&self.input, cell.span, &sample) else { continue };
+            if self.is_retraced(cell.span, &sample, features, work)? {
+                if matches!(pencil.read(features, work)?, Some(SupportingPlanes::Off)) {
+                    return Ok(Some((sample, CellState::Off)));
                 }
                 doubled += 1;
                 continue;
             }
-            let state = match fan.read(sites, work)? {
+            let state = match pencil.read(features, work)? {
                 None => continue,
-                Some(Reading::Doubled) => {
+                Some(SupportingPlanes::Doubled) => {
                     doubled += 1;
                     continue;
                 }
-                Some(Reading::Off) => State::Off,
-                Some(Reading::Embedded(_)) => State::Embedded,
-                Some(Reading::Edge(partners)) => {
-                    let start = self.model.spans[cell.span].spot(&sample.clone().into(), work)?;
-                    let [left, right] = partners.map(|partner| self.flank(&start, partner, work));
+                Some(SupportingPlanes::Off) => CellState::Off,
+                Some(SupportingPlanes::Embedded(_)) => CellState::Embedded,
+                Some(SupportingPlanes::Edge(partners)) => {
+                    let start = self.input.spans[cell.span].point(&sample.clone().into(), work)?;
+                    let [left, right] = partners.map(|partner| self.incident_face(&start, partner, work));
                     let Some((left, right)) = left?.zip(right?) else { continue };
-                    State::Edge([left, right])
+                    CellState::Edge([left, right])
                 }
             };
             return Ok(Some((sample, state)));
@@ -199,54 +208,60 @@ impl Cells {
         Err(self.failure(id, 0, "no ruling in general position was found", work))
     }
 
-    /// A further parameter of an edge cell, between a given one and an end, with its two flanks.
+    /// A further parameter of an edge cell, between a given one and an end, with its two incident faces.
     pub fn read_towards(
         &self,
         id: usize,
         from: &Real,
         end: usize,
         work: &Work,
-    ) -> Result<(Real, [Flank; 2])> {
+    ) -> Result<(Real, [IncidentFace; 2])> {
         let cell = &self.all[id];
         let mut range = cell.range.each_ref();
         range[1 - end] = from;
         for part in SAMPLES {
             let sample = between(range, part, work)?;
-            let Some((fan, sites)) =
-                Fan::new(&self.model, cell.span, &sample).zip(self.sites(cell.span, &sample))
+            let Some((pencil, features)) =
+                TangentPencil::new(&self.input, cell.span, &sample).zip(self.features(cell.span, &sample))
             else {
                 continue;
             };
-            let Some(Reading::Edge(partners)) = fan.read(sites, work)? else { continue };
-            let start = self.model.spans[cell.span].spot(&sample.into(), work)?;
-            let [left, right] = partners.map(|partner| self.flank(&start, partner, work));
-            if let Some(flanks) = left?.zip(right?) {
-                return Ok((start.at, flanks.into()));
+            let Some(SupportingPlanes::Edge(partners)) = pencil.read(features, work)? else { continue };
+            let start = self.input.spans[cell.span].point(&sample.into(), work)?;
+            let [left, right] = partners.map(|partner| self.incident_face(&start, partner, work));
+            if let Some(incident_faces) = left?.zip(right?) {
+                return Ok((start.at, incident_faces.into()));
             }
         }
         Err(self.failure(id, end, "no ruling in general position was found", work))
     }
 
     /// `None` if the ruling is a special one.
-    fn flank(&self, start: &Spot, partner: Partner, work: &Work) -> Result<Option<Flank>> {
+    fn incident_face(
+        &self,
+        start: &ExactPoint,
+        partner: Partner,
+        work: &Work,
+    ) -> Result<Option<IncidentFace>> {
         let (span, at) = match partner {
-            Partner::Plane => return Ok(Some(Flank::Flat)),
-            Partner::Corner(corner) => return Ok(Some(Flank::Cone(corner))),
+            Partner::Plane => return Ok(Some(IncidentFace::Flat)),
+            Partner::Corner(corner) => return Ok(Some(IncidentFace::Cone(corner))),
             Partner::Foot(span, at) => (span, at),
         };
         let Some(cell) = self.containing(span, &at, work)? else { return Ok(None) };
-        let span = &self.model.spans[span];
-        let spots = [&span.spot(&at, work)?, &span.tangent(&at, work)?, start, &Spot::fixed([0, 0, 0, 1])];
-        Ok(match orientation(spots, work)? {
-            Ordering::Less => Some(Flank::Ruled { cell, side: LEFT, at }),
-            Ordering::Greater => Some(Flank::Ruled { cell, side: RIGHT, at }),
+        let span = &self.input.spans[span];
+        let points =
+            [&span.point(&at, work)?, &span.tangent(&at, work)?, start, &ExactPoint::fixed([0, 0, 0, 1])];
+        Ok(match orientation(points, work)? {
+            Ordering::Less => Some(IncidentFace::Ruled { cell, side: LEFT, at }),
+            Ordering::Greater => Some(IncidentFace::Ruled { cell, side: RIGHT, at }),
             Ordering::Equal => None,
         })
     }
 
-    pub fn flank_of(&self, cell: usize, side: usize) -> Option<&Flank> {
+    pub fn incident_face_of(&self, cell: usize, side: usize) -> Option<&IncidentFace> {
         match &self.all[cell].state {
-            State::Edge(flanks) => Some(&flanks[side]),
+            CellState::Edge(incident_faces) => Some(&incident_faces[side]),
             _ => None,
         }
     }
@@ -257,12 +272,19 @@ impl Cells {
     }
 
     /// Whether another parameter reaches the point at a sample.
-    fn is_retraced(&self, span: usize, sample: &Rational, sites: &[Site], work: &Work) -> Result<bool> {
-        let (point, mut count) = (self.model.spans[span].form.at(sample), 0);
-        for other in
-            sites.iter().filter_map(|site| if let Site::Span(other) = site { Some(*other) } else { None })
+    fn is_retraced(
+        &self,
+        span: usize,
+        sample: &Rational,
+        features: &[CurveFeature],
+        work: &Work,
+    ) -> Result<bool> {
+        let (point, mut count) = (self.input.spans[span].form.at(sample), 0);
+        for other in features
+            .iter()
+            .filter_map(|feature| if let CurveFeature::Span(other) = feature { Some(*other) } else { None })
         {
-            let fibre = self.model.spans[other].form.fibre(&point, work)?;
+            let fibre = self.input.spans[other].form.fibre(&point, work)?;
             count +=
                 inner_roots(&fibre, Interval::UNIT, work)?.len().saturating_sub(usize::from(other == span));
         }
@@ -270,17 +292,19 @@ impl Cells {
     }
 
     /// The point at an end of a cell.
-    pub fn end_spot(&self, cell: usize, end: usize, work: &Work) -> Result<Spot> {
+    pub fn end_point(&self, cell: usize, end: usize, work: &Work) -> Result<ExactPoint> {
         match self.all[cell].ends[end] {
-            Joint::Corner(corner) => Ok(self.model.corners[corner].spot.clone()),
-            Joint::Smooth(_) => self.model.spans[self.all[cell].span].spot(&self.all[cell].range[end], work),
+            Junction::Corner(corner) => Ok(self.input.corners[corner].point.clone()),
+            Junction::Smooth(_) => {
+                self.input.spans[self.all[cell].span].point(&self.all[cell].range[end], work)
+            }
         }
     }
 
     /// Names the place at which a proof failed.
     pub fn failure(&self, cell: usize, end: usize, what: &str, work: &Work) -> crate::Error {
-        let Cell { span, range, .. } = &self.all[cell];
-        let chart = &self.model.spans[*span].chart;
+        let CurveCell { span, range, .. } = &self.all[cell];
+        let chart = &self.input.spans[*span].chart;
         chart.parameter(&range[end], work).map_or_else(
             |error| error,
             |t| {

@@ -2,25 +2,25 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::cells::{Cells, Flank, State};
-use super::ruled::{Leg, Opposite, Patch, Rail};
+use super::cells::{CellState, CurveCells, IncidentFace};
+use super::ruled::{DevelopablePatch, Directrix, Opposite, OrientedArc};
 use crate::context::Work;
 use crate::error::{Result, ensure};
-use crate::hull::point_type::Nature;
+use crate::hull::point_type::PointType;
 use crate::hull::space::bounds::disc::Triple;
-use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between};
-use crate::hull::space::input::spans::{Corner, Joint, end_parameter};
+use crate::hull::space::input::exact_point::{ExactPoint, coincide, collinear, is_between};
+use crate::hull::space::input::spans::{Corner, Junction, end_parameter};
 
-pub(crate) struct Vertex {
+pub(crate) struct ShellVertex {
     pub span: usize,
-    pub spot: Spot,
-    pub nature: Nature,
+    pub point: ExactPoint,
+    pub point_type: PointType,
 }
 
-pub(crate) struct HalfEdge {
+pub(crate) struct ShellHalfEdge {
     pub ends: [usize; 2],
     /// None for a segment.
-    pub legs: Vec<Leg>,
+    pub oriented_arcs: Vec<OrientedArc>,
     pub face: usize,
     pub next: usize,
     pub twin: usize,
@@ -28,14 +28,14 @@ pub(crate) struct HalfEdge {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Surface {
-    /// With a hub in it that sees all of its boundary.
+    /// With a cone point in it that sees all of its boundary.
     Planar(usize),
     /// With its apex.
     Cone(usize),
     Ruled,
 }
 
-pub(crate) struct Face {
+pub(crate) struct ShellFace {
     pub surface: Surface,
     /// Half-edges in order.
     pub loops: Vec<Vec<usize>>,
@@ -43,26 +43,26 @@ pub(crate) struct Face {
 
 #[derive(Default)]
 pub(crate) struct Shell {
-    /// The corners of the model come first. Some of those are not on the hull.
-    pub vertices: Vec<Vertex>,
+    /// The corners of the input come first. Some of those are not on the hull.
+    pub vertices: Vec<ShellVertex>,
     /// The vertices, and then inner points of planar faces.
-    pub hubs: Vec<Triple>,
+    pub cone_points: Vec<Triple>,
     /// For each end of each cell.
     pub vertex_at: Vec<[Option<usize>; 2]>,
-    pub half_edges: Vec<HalfEdge>,
-    pub faces: Vec<Face>,
+    pub half_edges: Vec<ShellHalfEdge>,
+    pub faces: Vec<ShellFace>,
     /// The half-edges that are segments, by their ends.
     pub segments: BTreeMap<[usize; 2], usize>,
-    /// The ends of rails. No other vertex can lie inside a segment.
+    /// The ends of directrices. No other vertex can lie inside a segment.
     stops: BTreeSet<usize>,
 }
 
-/// Whether the parameter of the input runs on through a smooth joint.
-pub(crate) fn runs_on(cells: &Cells, cell: usize, next: usize, work: &Work) -> Result<bool> {
+/// Whether the parameter of the input runs on through a smooth junction.
+pub(crate) fn runs_on(cells: &CurveCells, cell: usize, next: usize, work: &Work) -> Result<bool> {
     if !cells.is_end_of_span(cell, 1) {
         return Ok(true);
     }
-    let [before, after] = [cell, next].map(|cell| &cells.model.spans[cells.all[cell].span].chart);
+    let [before, after] = [cell, next].map(|cell| &cells.input.spans[cells.all[cell].span].chart);
     Ok(before.origin.member == after.origin.member
         && before
             .parameter(&end_parameter(1), work)?
@@ -72,37 +72,41 @@ pub(crate) fn runs_on(cells: &Cells, cell: usize, next: usize, work: &Work) -> R
 
 impl Shell {
     /// With its vertices, and as yet no face.
-    pub fn new(cells: &Cells, patches: &[Patch], work: &Work) -> Result<Self> {
-        let corner =
-            |corner: &Corner| Vertex { span: corner.span, spot: corner.spot.clone(), nature: corner.nature };
-        let vertices = cells.model.corners.iter().map(corner).collect();
+    pub fn new(cells: &CurveCells, patches: &[DevelopablePatch], work: &Work) -> Result<Self> {
+        let corner = |corner: &Corner| ShellVertex {
+            span: corner.span,
+            point: corner.point.clone(),
+            point_type: corner.point_type,
+        };
+        let vertices = cells.input.corners.iter().map(corner).collect();
         let mut shell = Self { vertices, vertex_at: vec![[None; 2]; cells.all.len()], ..Self::default() };
         shell.add_vertices(cells, patches, work)?;
-        shell.hubs = shell.vertices.iter().map(|vertex| vertex.spot.triple()).collect();
+        shell.cone_points = shell.vertices.iter().map(|vertex| vertex.point.triple()).collect();
         Ok(shell)
     }
 
-    fn add_vertices(&mut self, cells: &Cells, patches: &[Patch], work: &Work) -> Result<()> {
+    fn add_vertices(&mut self, cells: &CurveCells, patches: &[DevelopablePatch], work: &Work) -> Result<()> {
         for patch in patches.iter().filter(|patch| !patch.is_closed) {
-            let opposite = if let Opposite::Rail(rail) = &patch.opposite { Some(rail) } else { None };
-            for Rail { legs, .. } in [&patch.rail].into_iter().chain(opposite) {
-                let (first, last) = (legs[0], legs[legs.len() - 1]);
+            let opposite =
+                if let Opposite::Directrix(directrix) = &patch.opposite { Some(directrix) } else { None };
+            for Directrix { oriented_arcs, .. } in [&patch.directrix].into_iter().chain(opposite) {
+                let (first, last) = (oriented_arcs[0], oriented_arcs[oriented_arcs.len() - 1]);
                 for (cell, end) in [(first.cell, first.start()), (last.cell, last.finish())] {
                     let stop = self.mark(cells, cell, end, work)?;
                     self.stops.insert(stop);
                 }
             }
         }
-        let is_edge = |cell: usize| matches!(cells.all[cell].state, State::Edge(_));
+        let is_edge = |cell: usize| matches!(cells.all[cell].state, CellState::Edge(_));
         let flat = |cell: usize, side: usize| {
-            matches!(cells.flank_of(cell, side), Some(Flank::Flat))
-                .then(|| cells.model.spans[cells.all[cell].span].bend)
+            matches!(cells.incident_face_of(cell, side), Some(IncidentFace::Flat))
+                .then(|| cells.input.spans[cells.all[cell].span].bend)
         };
         for (cell, end) in
             (0..cells.all.len()).filter(|&cell| is_edge(cell)).flat_map(|cell| [(cell, 0), (cell, 1)])
         {
             let goes_on = match cells.all[cell].ends[end] {
-                Joint::Smooth(next)
+                Junction::Smooth(next)
                     if is_edge(next) && (0..2).all(|side| flat(cell, side) == flat(next, side)) =>
                 {
                     end == 0 || runs_on(cells, cell, next, work)?
@@ -117,20 +121,25 @@ impl Shell {
     }
 
     /// The vertex at an end of a cell.
-    fn mark(&mut self, cells: &Cells, cell: usize, end: usize, work: &Work) -> Result<usize> {
+    fn mark(&mut self, cells: &CurveCells, cell: usize, end: usize, work: &Work) -> Result<usize> {
         let id = match (self.vertex_at[cell][end], cells.all[cell].ends[end]) {
-            (Some(id), _) | (_, Joint::Corner(id)) => id,
-            (None, Joint::Smooth(next)) => {
+            (Some(id), _) | (_, Junction::Corner(id)) => id,
+            (None, Junction::Smooth(next)) => {
                 work.check()?;
-                let (spot, mut id) = (cells.end_spot(cell, end, work)?, 0);
-                let is_near = |other: &Spot| (0..3).all(|k| other.rough[k].meets(spot.rough[k]));
+                let (point, mut id) = (cells.end_point(cell, end, work)?, 0);
+                let is_near = |other: &ExactPoint| (0..3).all(|k| other.rough[k].meets(point.rough[k]));
                 while id < self.vertices.len()
-                    && !(is_near(&self.vertices[id].spot) && coincide(&self.vertices[id].spot, &spot, work)?)
+                    && !(is_near(&self.vertices[id].point)
+                        && coincide(&self.vertices[id].point, &point, work)?)
                 {
                     id += 1;
                 }
                 if id == self.vertices.len() {
-                    self.vertices.push(Vertex { span: cells.all[cell].span, spot, nature: Nature::Smooth });
+                    self.vertices.push(ShellVertex {
+                        span: cells.all[cell].span,
+                        point,
+                        point_type: PointType::Smooth,
+                    });
                 }
                 self.vertex_at[next][1 - end] = Some(id);
                 id
@@ -139,23 +148,23 @@ impl Shell {
         Ok(*self.vertex_at[cell][end].insert(id))
     }
 
-    pub fn start_of(&self, leg: Leg) -> Option<usize> {
-        self.vertex_at[leg.cell][leg.start()]
+    pub fn start_of(&self, oriented_arc: OrientedArc) -> Option<usize> {
+        self.vertex_at[oriented_arc.cell][oriented_arc.start()]
     }
 
-    pub fn finish_of(&self, leg: Leg) -> Option<usize> {
-        self.vertex_at[leg.cell][leg.finish()]
+    pub fn finish_of(&self, oriented_arc: OrientedArc) -> Option<usize> {
+        self.vertex_at[oriented_arc.cell][oriented_arc.finish()]
     }
 
     /// Appends a half-edge to a loop of the face that is being built.
-    fn push(&mut self, ends: [usize; 2], legs: Vec<Leg>, ring: &mut Vec<usize>) {
+    fn push(&mut self, ends: [usize; 2], oriented_arcs: Vec<OrientedArc>, ring: &mut Vec<usize>) {
         ring.push(self.half_edges.len());
-        self.half_edges.push(HalfEdge { ends, legs, face: self.faces.len(), next: 0, twin: 0 });
+        self.half_edges.push(ShellHalfEdge { ends, oriented_arcs, face: self.faces.len(), next: 0, twin: 0 });
     }
 
-    /// Legs that run from a vertex to a vertex. Returns those two.
-    pub fn add_arcs(&mut self, legs: &[Leg], ring: &mut Vec<usize>) -> Result<[usize; 2]> {
-        let runs: Vec<&[Leg]> = legs.chunk_by(|a, _| self.finish_of(*a).is_none()).collect();
+    /// Oriented arcs that run from a vertex to a vertex. Returns those two.
+    pub fn add_arcs(&mut self, oriented_arcs: &[OrientedArc], ring: &mut Vec<usize>) -> Result<[usize; 2]> {
+        let runs: Vec<&[OrientedArc]> = oriented_arcs.chunk_by(|a, _| self.finish_of(*a).is_none()).collect();
         let first = self.half_edges.len();
         for run in runs {
             let ends = self.start_of(run[0]).zip(self.finish_of(run[run.len() - 1]));
@@ -172,11 +181,11 @@ impl Shell {
             return Ok(());
         }
         work.check()?;
-        let [a, b] = [from, to].map(|id| &self.vertices[id].spot);
+        let [a, b] = [from, to].map(|id| &self.vertices[id].point);
         for &stop in self.stops.iter().filter(|&&stop| stop != from && stop != to) {
-            let spots = [a, &self.vertices[stop].spot, b];
-            let is_near = (0..3).all(|k| a.rough[k].hull(b.rough[k]).meets(spots[1].rough[k]));
-            if is_near && collinear(spots, work)? && is_between(spots, work)? {
+            let points = [a, &self.vertices[stop].point, b];
+            let is_near = (0..3).all(|k| a.rough[k].hull(b.rough[k]).meets(points[1].rough[k]));
+            if is_near && collinear(points, work)? && is_between(points, work)? {
                 self.add_segment([from, stop], ring, work)?;
                 return self.add_segment([stop, to], ring, work);
             }
@@ -187,14 +196,20 @@ impl Shell {
         Ok(())
     }
 
-    pub fn add_patch(&mut self, patch: &Patch, work: &Work) -> Result<()> {
+    pub fn add_patch(&mut self, patch: &DevelopablePatch, work: &Work) -> Result<()> {
         let mut loops = vec![Vec::new()];
-        let add_rail = |shell: &mut Self, rail: &Rail, ring: &mut Vec<usize>| {
-            let mut legs = rail.legs.clone();
-            legs.rotate_left(rail.legs.iter().position(|&leg| shell.start_of(leg).is_some()).unwrap_or(0));
-            shell.add_arcs(&legs, ring)
+        let add_directrix = |shell: &mut Self, directrix: &Directrix, ring: &mut Vec<usize>| {
+            let mut oriented_arcs = directrix.oriented_arcs.clone();
+            oriented_arcs.rotate_left(
+                directrix
+                    .oriented_arcs
+                    .iter()
+                    .position(|&oriented_arc| shell.start_of(oriented_arc).is_some())
+                    .unwrap_or(0),
+            );
+            shell.add_arcs(&oriented_arcs, ring)
         };
-        let [start, finish] = add_rail(self, &patch.rail, &mut loops[0])?;
+        let [start, finish] = add_directrix(self, &patch.directrix, &mut loops[0])?;
         let surface = match &patch.opposite {
             Opposite::Apex(apex) => {
                 if !patch.is_closed {
@@ -203,9 +218,9 @@ impl Shell {
                 }
                 Surface::Cone(*apex)
             }
-            Opposite::Rail(rail) => {
+            Opposite::Directrix(directrix) => {
                 let mut other = Vec::new();
-                let [from, to] = add_rail(self, rail, &mut other)?;
+                let [from, to] = add_directrix(self, directrix, &mut other)?;
                 if patch.is_closed {
                     loops.push(other);
                 } else {
@@ -216,7 +231,7 @@ impl Shell {
                 Surface::Ruled
             }
         };
-        self.faces.push(Face { surface, loops });
+        self.faces.push(ShellFace { surface, loops });
         Ok(())
     }
 
@@ -227,16 +242,18 @@ impl Shell {
                 .zip(ring.iter().cycle().skip(1))
                 .for_each(|(&id, &next)| self.half_edges[id].next = next);
         }
-        let arcs: BTreeMap<Leg, usize> = self
+        let arcs: BTreeMap<OrientedArc, usize> = self
             .half_edges
             .iter()
             .enumerate()
-            .filter_map(|(id, edge)| Some((*edge.legs.first()?, id)))
+            .filter_map(|(id, edge)| Some((*edge.oriented_arcs.first()?, id)))
             .collect();
-        let twin = |edge: &HalfEdge| {
+        let twin = |edge: &ShellHalfEdge| {
             let [from, to] = edge.ends;
-            let twin =
-                *edge.legs.last().map_or(self.segments.get(&[to, from]), |leg| arcs.get(&leg.reversed()))?;
+            let twin = *edge
+                .oriented_arcs
+                .last()
+                .map_or(self.segments.get(&[to, from]), |oriented_arc| arcs.get(&oriented_arc.reversed()))?;
             (self.half_edges[twin].ends == [to, from] && self.half_edges[edge.next].ends[0] == to)
                 .then_some(twin)
         };
@@ -265,11 +282,13 @@ impl Shell {
         Ok(())
     }
 
-    /// The parts of planar faces that their segments bound: each face with three hubs.
+    /// The parts of planar faces that their segments bound: each face with three cone points.
     pub fn triangles(&self) -> impl Iterator<Item = (usize, [usize; 3])> {
         self.half_edges.iter().filter_map(|edge| match self.faces[edge.face].surface {
-            Surface::Planar(hub) if edge.legs.is_empty() && !edge.ends.contains(&hub) => {
-                Some((edge.face, [edge.ends[0], edge.ends[1], hub]))
+            Surface::Planar(cone_point)
+                if edge.oriented_arcs.is_empty() && !edge.ends.contains(&cone_point) =>
+            {
+                Some((edge.face, [edge.ends[0], edge.ends[1], cone_point]))
             }
             _ => None,
         })

@@ -11,7 +11,7 @@ use crate::context::Work;
 use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::{Result, error};
 use crate::hull::charts::cover::{BezierChart, check_bounded, cover};
-use crate::hull::space::homogeneous::{Form, W, try_array};
+use crate::hull::space::homogeneous::{Homogeneous4, W, try_array};
 
 /// Further cuts would even out the weights, but each chart has to be compared with all others.
 const OPTIONAL_CUTS: usize = 1;
@@ -19,89 +19,89 @@ const OPTIONAL_CUTS: usize = 1;
 /// Bytes that a chart and its share of the hull take.
 const BYTES_PER_CHART: f64 = 20_000.0;
 
-/// How the parameter of a carrier relates to that of a member.
-pub(crate) struct Origin {
+/// How the parameter of a supporting curve relates to that of a member.
+pub(crate) struct MemberMap {
     pub member: usize,
-    /// From the parameter of the member's piece to the member's.
+    /// From the parameter of the member's arc to the member's.
     pub to_member: Fraction,
-    /// From that of the piece to the carrier's, unless they are the same, and where it is inverted.
+    /// From that of the arc to the supporting curve's, unless they are the same, and where it is inverted.
     pub substitution: Option<(Fraction, Monotone)>,
 }
 
 /// A space curve on a [`BezierChart`].
-pub(crate) struct Chart {
+pub(crate) struct SpaceChart {
     /// The algebraic curve that it is a part of.
-    pub carrier: usize,
-    /// In the carrier's parameter.
+    pub supporting_curve: usize,
+    /// In the supporting curve's parameter.
     pub domain: BezierChart,
-    pub origin: Arc<Origin>,
-    pub form: Form,
+    pub origin: Arc<MemberMap>,
+    pub form: Homogeneous4,
 }
 
 #[derive(Default)]
 pub(crate) struct Atlas {
-    pub carriers: Vec<Form>,
-    pub charts: Vec<Chart>,
+    pub supporting_curves: Vec<Homogeneous4>,
+    pub charts: Vec<SpaceChart>,
 }
 
 impl Atlas {
     /// A chart for each part of the input.
-    pub fn new<'a>(pieces: impl IntoIterator<Item = &'a InputArc>, work: &Work) -> Result<Self> {
+    pub fn new<'a>(arcs: impl IntoIterator<Item = &'a InputArc>, work: &Work) -> Result<Self> {
         let mut atlas = Self::default();
-        for piece in pieces {
-            let map = piece.map(work)?;
-            let (form, origin) = (Homogeneous::new(map, work)?, Arc::new(Origin::of(piece)));
-            for range in piece.ranges() {
-                let interval = rational_interval(&range, work)?
-                    .ok_or_else(|| error!(Internal, "a domain has an irrational end"))?;
-                if piece.span().is_none() {
+        for arc in arcs {
+            let map = arc.map(work)?;
+            let (form, origin) = (Homogeneous::new(map, work)?, Arc::new(MemberMap::of(arc)));
+            for interval in arc.rational_ranges()? {
+                if arc.span().is_none() {
                     check_bounded(origin.member, map, &interval, work)?;
                 }
-                atlas.add(atlas.carriers.len(), &form, &interval, &origin, work)?;
+                atlas.add(atlas.supporting_curves.len(), &form, &interval, &origin, work)?;
             }
-            atlas.carriers.push(Form::new(&form));
+            atlas.supporting_curves.push(Homogeneous4::new(&form));
         }
         Ok(atlas)
     }
 
     pub fn add(
         &mut self,
-        carrier: usize,
+        supporting_curve: usize,
         form: &Homogeneous,
         interval: &DomainInterval,
-        origin: &Arc<Origin>,
+        origin: &Arc<MemberMap>,
         work: &Work,
     ) -> Result<()> {
-        let whole = Form::new(form);
+        let whole = Homogeneous4::new(form);
         for (domain, _) in cover(form, interval, OPTIONAL_CUTS, work)? {
             work.afford(BYTES_PER_CHART * self.charts.len() as f64, "the hull")?;
             let in_chart = |i: usize| domain.restrict(&whole.0[i], whole.degree(), work);
-            let mut form = Form(try_array(in_chart)?).primitive();
+            let mut form = Homogeneous4(try_array(in_chart)?).primitive();
             if form.0[W].coefficient(0).sign().is_lt() {
-                form = Form(form.0.each_ref().map(|poly| -poly));
+                form = Homogeneous4(form.0.each_ref().map(|poly| -poly));
             }
-            self.charts.push(Chart { carrier, domain, origin: Arc::clone(origin), form });
+            self.charts.push(SpaceChart { supporting_curve, domain, origin: Arc::clone(origin), form });
         }
         Ok(())
     }
 }
 
-impl Origin {
-    pub fn of(piece: &InputArc) -> Self {
-        let to_member = piece.span().map_or_else(Fraction::identity, |span| span.to_spline_parameter());
-        Self { member: piece.member as usize, to_member, substitution: None }
+impl MemberMap {
+    pub fn of(arc: &InputArc) -> Self {
+        let to_member = arc.span().map_or_else(Fraction::identity, |span| span.to_spline_parameter());
+        Self { member: arc.member as usize, to_member, substitution: None }
     }
 }
 
-impl Chart {
+impl SpaceChart {
     pub fn map(&self, work: &Work) -> Result<Map> {
         let coordinate = |poly: &Poly| Fraction::new(poly.clone(), self.form.0[W].clone(), work);
         self.form.0[..W].iter().map(coordinate).collect::<Result<_>>().map(Map)
     }
 
-    /// Vanishes where this chart, at x, and another of its carrier, at y, have the same parameter.
+    /// Vanishes where this chart, at x, and another of its supporting curve, at y, have the same parameter.
     pub fn diagonal(&self, other: &Self, work: &Work) -> Result<Option<Bivariate>> {
-        (self.carrier == other.carrier).then(|| self.domain.diagonal(&other.domain, work)).transpose()
+        (self.supporting_curve == other.supporting_curve)
+            .then(|| self.domain.diagonal(&other.domain, work))
+            .transpose()
     }
 
     /// The member's parameter for the chart's own.
@@ -111,12 +111,12 @@ impl Chart {
             Some(own) => fraction.at(&own).map_or(Extended::infinity(own != 0), Extended::from),
             None => fraction.image(own, work)?.into(),
         };
-        if let Some((substitution, stretch)) = &self.origin.substitution {
+        if let Some((substitution, subarc)) = &self.origin.substitution {
             t = match &t {
-                Extended::Finite(value) => stretch
+                Extended::Finite(value) => subarc
                     .find(substitution, value, work)?
                     .ok_or_else(|| error!(Internal, "a chart leaves its stretch"))?,
-                infinite => stretch.source_of(usize::from(infinite.to_f64() > 0.0)).clone(),
+                infinite => subarc.source_of(usize::from(infinite.to_f64() > 0.0)).clone(),
             };
         }
         Ok(match &t {
@@ -134,13 +134,4 @@ impl Chart {
         let inverse = self.domain.map(work)?.inverse();
         Ok(t.map_or_else(|| inverse.at_infinity(), |t| inverse.at(&t)))
     }
-}
-
-/// The interval between two ends; `None` if one of them is irrational.
-pub(super) fn rational_interval(ends: &[Extended; 2], work: &Work) -> Result<Option<DomainInterval>> {
-    let [from, to] = ends.each_ref().map(|end| end.finite().map(|end| end.rational(work)).transpose());
-    Ok(match (from?, to?) {
-        (Some(None), _) | (_, Some(None)) => None,
-        (from, to) => Some(DomainInterval { from: from.flatten(), to: to.flatten() }),
-    })
 }

@@ -8,7 +8,7 @@ use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, ensure};
 use crate::hull::space::bounds::disc::Triple;
-use crate::hull::space::homogeneous::{Form, W};
+use crate::hull::space::homogeneous::{Homogeneous4, W};
 
 /// Balls of these precisions are tried before algebra.
 const PRECISIONS: [i64; 2] = [128, 512];
@@ -18,15 +18,15 @@ const MOST_BITS: f64 = 8e6;
 
 /// A point in the coordinates of the frame, or a direction if its weight is zero.
 #[derive(Clone)]
-pub(crate) struct Spot {
-    form: Arc<Form>,
+pub(crate) struct ExactPoint {
+    form: Arc<Homogeneous4>,
     pub at: Real,
     /// The homogeneous coordinates, with weight 1 for a point.
     pub rough: [Interval; 4],
 }
 
-impl Spot {
-    pub fn new(form: &Arc<Form>, at: Real, work: &Work) -> Result<Self> {
+impl ExactPoint {
+    pub fn new(form: &Arc<Homogeneous4>, at: Real, work: &Work) -> Result<Self> {
         let precision = 96 + 3 * form.degree() as i64;
         let balls =
             form.enclose(&at.enclose(if form.degree() > 12 { precision } else { 80 }, work)?, precision);
@@ -40,7 +40,7 @@ impl Spot {
     }
 
     pub fn fixed(coordinates: [i64; 4]) -> Self {
-        let form = Arc::new(Form::constant(coordinates.map(Int::from)));
+        let form = Arc::new(Homogeneous4::constant(coordinates.map(Int::from)));
         Self { form, at: Real::ZERO, rough: coordinates.map(|x| Interval::point(x as f64)) }
     }
 
@@ -87,8 +87,12 @@ fn minor<T: Clone>(
 }
 
 /// The sign of the first of the minors that is seen not to be zero; `Equal` only if all are zero.
-fn first_sign<const N: usize>(spots: [&Spot; N], minors: &[[usize; N]], work: &Work) -> Result<Ordering> {
-    let rough = spots.map(|spot| spot.rough);
+fn first_sign<const N: usize>(
+    points: [&ExactPoint; N],
+    minors: &[[usize; N]],
+    work: &Work,
+) -> Result<Ordering> {
+    let rough = points.map(|point| point.rough);
     for columns in minors.iter().filter(|_| work.uses_filters()) {
         let value = minor(&rough, columns, &|a, b| *a * *b, &|a, b| *a - *b);
         if !value.contains(0.0) {
@@ -96,7 +100,7 @@ fn first_sign<const N: usize>(spots: [&Spot; N], minors: &[[usize; N]], work: &W
         }
     }
     let attempt = |precision: i64, floor: Option<i64>| -> Result<Option<Ordering>> {
-        let rows = spots.iter().map(|spot| spot.enclose(precision, work)).collect::<Result<Vec<_>>>()?;
+        let rows = points.iter().map(|point| point.enclose(precision, work)).collect::<Result<Vec<_>>>()?;
         let mut all_vanish = true;
         for columns in minors {
             let value = minor(&rows, columns, &|a, b| a.mul(b, precision), &|a, b| a.sub(b, precision));
@@ -113,7 +117,7 @@ fn first_sign<const N: usize>(spots: [&Spot; N], minors: &[[usize; N]], work: &W
             return Ok(sign);
         }
     }
-    let (gap, size) = liouville_gap(&spots, work)?;
+    let (gap, size) = liouville_gap(&points, work)?;
     ensure!(
         gap < MOST_BITS,
         Uncertified,
@@ -126,15 +130,15 @@ fn first_sign<const N: usize>(spots: [&Spot; N], minors: &[[usize; N]], work: &W
 }
 
 /// By Liouville's inequality, a minor that is not zero exceeds 2^−gap. Its terms stay below 2^size.
-fn liouville_gap(spots: &[&Spot], work: &Work) -> Result<(f64, f64)> {
+fn liouville_gap(points: &[&ExactPoint], work: &Work) -> Result<(f64, f64)> {
     let (mut size, mut height) = (5.0, 0.0);
     let mut minimals: Vec<Poly> = Vec::new();
-    for (index, spot) in spots.iter().enumerate() {
-        let minimal = spot.at.minimal_polynomial(work)?;
-        size += spot.form.0.iter().map(Poly::norm_bits).max().unwrap_or(0) as f64;
-        height += (spot.form.degree() as u64 * minimal.norm_bits()) as f64 / minimal.degree() as f64;
-        let is_same = |other: &&Spot| other.at.order(&spot.at, work).map(Ordering::is_eq);
-        if !spots[..index].iter().map(is_same).collect::<Result<Vec<_>>>()?.contains(&true) {
+    for (index, point) in points.iter().enumerate() {
+        let minimal = point.at.minimal_polynomial(work)?;
+        size += point.form.0.iter().map(Poly::norm_bits).max().unwrap_or(0) as f64;
+        height += (point.form.degree() as u64 * minimal.norm_bits()) as f64 / minimal.degree() as f64;
+        let is_same = |other: &&ExactPoint| other.at.order(&point.at, work).map(Ordering::is_eq);
+        if !points[..index].iter().map(is_same).collect::<Result<Vec<_>>>()?.contains(&true) {
             minimals.push(minimal);
         }
     }
@@ -149,20 +153,20 @@ fn liouville_gap(spots: &[&Spot], work: &Work) -> Result<(f64, f64)> {
 
 /// `Greater` if the fourth lies on the side from which the first three run counter-clockwise. Any
 /// but the first may be a direction.
-pub(crate) fn orientation(spots: [&Spot; 4], work: &Work) -> Result<Ordering> {
-    Ok(first_sign(spots, &[[0, 1, 2, W]], work)?.reverse())
+pub(crate) fn orientation(points: [&ExactPoint; 4], work: &Work) -> Result<Ordering> {
+    Ok(first_sign(points, &[[0, 1, 2, W]], work)?.reverse())
 }
 
-pub(crate) fn collinear(spots: [&Spot; 3], work: &Work) -> Result<bool> {
-    Ok(first_sign(spots, &[[0, 1, W], [0, 2, W], [1, 2, W]], work)?.is_eq())
+pub(crate) fn collinear(points: [&ExactPoint; 3], work: &Work) -> Result<bool> {
+    Ok(first_sign(points, &[[0, 1, W], [0, 2, W], [1, 2, W]], work)?.is_eq())
 }
 
-pub(crate) fn coincide(a: &Spot, b: &Spot, work: &Work) -> Result<bool> {
+pub(crate) fn coincide(a: &ExactPoint, b: &ExactPoint, work: &Work) -> Result<bool> {
     Ok(first_sign([a, b], &[[0, W], [1, W], [2, W]], work)?.is_eq())
 }
 
 /// By x, then y, then z.
-pub(crate) fn lexicographic(a: &Spot, b: &Spot, work: &Work) -> Result<Ordering> {
+pub(crate) fn lexicographic(a: &ExactPoint, b: &ExactPoint, work: &Work) -> Result<Ordering> {
     for axis in 0..3 {
         let order = first_sign([a, b], &[[axis, W]], work)?;
         if order.is_ne() {
@@ -173,9 +177,9 @@ pub(crate) fn lexicographic(a: &Spot, b: &Spot, work: &Work) -> Result<Ordering>
 }
 
 /// For distinct points of one line: whether the second lies between the others.
-pub(crate) fn is_between(spots: [&Spot; 3], work: &Work) -> Result<bool> {
+pub(crate) fn is_between(points: [&ExactPoint; 3], work: &Work) -> Result<bool> {
     work.escalate(PRECISIONS[0], "ordering points on a line", |precision| {
-        let [a, b, c] = crate::hull::space::homogeneous::try_array(|i| spots[i].position(precision, work))?;
+        let [a, b, c] = crate::hull::space::homogeneous::try_array(|i| points[i].position(precision, work))?;
         let term = |k: usize| b[k].sub(&a[k], precision).mul(&c[k].sub(&b[k], precision), precision);
         Ok(term(0).add(&term(1), precision).add(&term(2), precision).sign().map(Ordering::is_gt))
     })

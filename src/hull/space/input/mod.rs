@@ -1,7 +1,7 @@
 //! The curve as the sweep needs it.
 //!
-//! Input arcs go in; spans in well-scaled coordinates come out, with their junctions and corners. Read `prune`,
-//! `atlas`, `frame`, `retraced` (for arcs that are traced twice), `exact_point` and `spans`.
+//! Input arcs go in; spans in well-scaled coordinates come out, with their junctions and corners. Read
+//! `prune`, `atlas`, `frame`, `retraced` (for arcs that are traced twice), `exact_point` and `spans`.
 
 pub(super) mod atlas;
 pub(super) mod exact_point;

@@ -39,21 +39,21 @@ impl Triangle {
     }
 }
 
-/// The pieces that may reach the boundary.
-pub(crate) fn outer_pieces<'a>(pieces: &'a [InputArc], work: &Work) -> Result<Vec<&'a InputArc>> {
+/// The arcs that may reach the boundary.
+pub(crate) fn outer_arcs<'a>(arcs: &'a [InputArc], work: &Work) -> Result<Vec<&'a InputArc>> {
     let mut points: Vec<Triple> = Vec::new();
-    for patch in pieces.iter().filter_map(|piece| piece.bezier.as_ref()).filter(|_| pieces.len() >= FEW) {
+    for bezier in arcs.iter().filter_map(|arc| arc.bezier.as_ref()).filter(|_| arcs.len() >= FEW) {
         work.check()?;
-        points.extend([0.125, 0.5, 0.875].map(|t| patch.point(t, 0.0).map(|(_, range)| Disc::from(range))));
+        points.extend([0.125, 0.5, 0.875].map(|t| bezier.point(t, 0.0).map(|(_, range)| Disc::from(range))));
     }
     let surface = polyhedron(&points, work)?;
     let is_inside =
         |point: Triple| !surface.is_empty() && surface.iter().all(|triangle| triangle.hides(point));
-    let matters = work.map(pieces.len(), 30.0 * (pieces.len() * surface.len()) as f64, |index| {
-        let patch = pieces[index].bezier.as_ref();
-        Ok(patch.is_none_or(|patch| !patch.corners().all(|corner| is_inside(corner.0.map(Disc::from)))))
+    let matters = work.map(arcs.len(), 30.0 * (arcs.len() * surface.len()) as f64, |index| {
+        let bezier = arcs[index].bezier.as_ref();
+        Ok(bezier.is_none_or(|bezier| !bezier.corners().all(|corner| is_inside(corner.0.map(Disc::from)))))
     })?;
-    Ok(pieces.iter().zip(matters).filter_map(|(piece, matters)| matters.then_some(piece)).collect())
+    Ok(arcs.iter().zip(matters).filter_map(|(arc, matters)| matters.then_some(arc)).collect())
 }
 
 /// The first rounds of Quickhull. Each triangle keeps the points that lie before it.

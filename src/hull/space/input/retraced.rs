@@ -1,23 +1,23 @@
-//! Charts that trace no curved stretch twice.
+//! Charts that trace no curved subarc twice.
 
 use std::sync::Arc;
 
-use super::atlas::{Atlas, Origin, rational_interval};
+use super::atlas::{Atlas, MemberMap};
 use super::frame::{simplex, spanning_points};
 use crate::algebra::{Extended, Fraction};
 use crate::arc::InputArc;
 use crate::context::Work;
-use crate::curve::{Homogeneous, Map};
+use crate::curve::{DomainInterval, Homogeneous, Map};
 use crate::error::Result;
-use crate::hull::space::homogeneous::Form;
+use crate::hull::space::homogeneous::Homogeneous4;
 
-/// Whether a rational member is not proper, or a curved piece is there twice. The sweep would
+/// Whether a rational member is not proper, or a curved arc is there twice. The sweep would
 /// find that out too, but slowly.
-pub(crate) fn is_suspect(pieces: &[&InputArc], work: &Work) -> Result<bool> {
+pub(crate) fn is_suspect(arcs: &[&InputArc], work: &Work) -> Result<bool> {
     let mut maps: Vec<&Map> = Vec::new();
-    for piece in pieces.iter().filter(|piece| piece.span().is_none_or(|span| span.spline.degree > 3)) {
-        let map = piece.map(work)?;
-        if !piece.is_constant && (maps.contains(&map) || map.decompose(work)?.is_some()) {
+    for arc in arcs.iter().filter(|arc| arc.span().is_none_or(|span| span.spline.degree > 3)) {
+        let map = arc.map(work)?;
+        if !arc.is_constant && (maps.contains(&map) || map.decompose(work)?.is_some()) {
             return Ok(true);
         }
         maps.push(map);
@@ -25,16 +25,25 @@ pub(crate) fn is_suspect(pieces: &[&InputArc], work: &Work) -> Result<bool> {
     Ok(false)
 }
 
-fn is_straight(piece: &InputArc, work: &Work) -> Result<bool> {
-    let atlas = Atlas::new([piece], work)?;
+fn is_straight(arc: &InputArc, work: &Work) -> Result<bool> {
+    let atlas = Atlas::new([arc], work)?;
     Ok(simplex(&spanning_points(&atlas.charts[0].form).collect::<Vec<_>>(), work)?.len() < 3)
 }
 
-/// A range of a carrier's parameter, with a stretch of the input that runs through it once.
+/// The interval between two ends; `None` if one of them is irrational.
+fn rational_interval(ends: &[Extended; 2], work: &Work) -> Result<Option<DomainInterval>> {
+    let [from, to] = ends.each_ref().map(|end| end.finite().map(|end| end.rational(work)).transpose());
+    Ok(match (from?, to?) {
+        (Some(None), _) | (_, Some(None)) => None,
+        (from, to) => Some(DomainInterval { from: from.flatten(), to: to.flatten() }),
+    })
+}
+
+/// A range of a supporting curve's parameter, with a subarc of the input that runs through it once.
 #[derive(Clone)]
 struct Pass {
     range: [Extended; 2],
-    origin: Arc<Origin>,
+    origin: Arc<MemberMap>,
 }
 
 /// Parts of the passes that cover them all once. Where two overlap, they are cut at a fraction.
@@ -68,20 +77,20 @@ fn single_cover(mut passes: Vec<Pass>, work: &Work) -> Result<Vec<Pass>> {
     Ok(cover)
 }
 
-/// Gives all pieces of one algebraic curve one proper parameter. `None` if what they trace ends at an
+/// Gives all arcs of one algebraic curve one proper parameter. `None` if what they trace ends at an
 /// irrational value of it.
-pub(crate) fn traced_once(pieces: &[&InputArc], work: &Work) -> Result<Option<Atlas>> {
+pub(crate) fn traced_once(arcs: &[&InputArc], work: &Work) -> Result<Option<Atlas>> {
     let (mut straight, mut curved) = (Vec::new(), Vec::new());
-    for &piece in pieces {
-        if is_straight(piece, work)? { &mut straight } else { &mut curved }.push(piece);
+    for &arc in arcs {
+        if is_straight(arc, work)? { &mut straight } else { &mut curved }.push(arc);
     }
-    let mut carriers: Vec<(Map, Vec<Pass>)> = Vec::new();
-    for piece in curved {
-        let own = piece.map(work)?;
+    let mut supporting_curves: Vec<(Map, Vec<Pass>)> = Vec::new();
+    for arc in curved {
+        let own = arc.map(work)?;
         let (proper, mut substitution) =
             own.decompose(work)?.unwrap_or_else(|| (own.clone(), Fraction::identity()));
         let mut index = 0;
-        while let Some((map, _)) = carriers.get(index) {
+        while let Some((map, _)) = supporting_curves.get(index) {
             work.check()?;
             if let Some(relation) = map.relation_to(&proper, work)? {
                 substitution = relation.after(&substitution, work)?;
@@ -89,26 +98,26 @@ pub(crate) fn traced_once(pieces: &[&InputArc], work: &Work) -> Result<Option<At
             }
             index += 1;
         }
-        if index == carriers.len() {
-            carriers.push((proper, Vec::new()));
+        if index == supporting_curves.len() {
+            supporting_curves.push((proper, Vec::new()));
         }
-        for range in piece.ranges() {
-            for stretch in substitution.monotone_intervals(&range, work)? {
-                let range = stretch.image.clone();
+        for range in arc.ranges() {
+            for subarc in substitution.monotone_intervals(&range, work)? {
+                let range = subarc.image.clone();
                 let origin =
-                    Origin { substitution: Some((substitution.clone(), stretch)), ..Origin::of(piece) };
-                carriers[index].1.push(Pass { range, origin: Arc::new(origin) });
+                    MemberMap { substitution: Some((substitution.clone(), subarc)), ..MemberMap::of(arc) };
+                supporting_curves[index].1.push(Pass { range, origin: Arc::new(origin) });
             }
         }
     }
     let mut atlas = Atlas::new(straight, work)?;
-    for (map, passes) in carriers {
+    for (map, passes) in supporting_curves {
         let form = Homogeneous::new(&map, work)?;
         for Pass { range, origin } in single_cover(passes, work)? {
             let Some(interval) = rational_interval(&range, work)? else { return Ok(None) };
-            atlas.add(atlas.carriers.len(), &form, &interval, &origin, work)?;
+            atlas.add(atlas.supporting_curves.len(), &form, &interval, &origin, work)?;
         }
-        atlas.carriers.push(Form::new(&form));
+        atlas.supporting_curves.push(Homogeneous4::new(&form));
     }
     Ok(Some(atlas))
 }

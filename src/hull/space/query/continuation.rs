@@ -7,7 +7,7 @@
 use crate::context::Work;
 use crate::error::{Result, ensure};
 use crate::hull::space::bounds::disc::{Disc, Triple, horner};
-use crate::hull::space::bounds::local::{Expander, Local};
+use crate::hull::space::bounds::local::{Expander, LocalExpansion};
 use crate::hull::space::faces::solid::Solid;
 use crate::hull::space::faces::strips::Strip;
 
@@ -22,16 +22,16 @@ const LEAST_RADIUS: f64 = 1e-15;
 const MOST_STEPS: usize = 200_000;
 
 /// The two ends of a ruling, each as a point and its derivative in the near parameter.
-pub(super) type Ruling = [[Triple; 2]; 2];
+pub(super) type RulingBounds = [[Triple; 2]; 2];
 
 /// The near and the far parameter of a ruling. The latter is zero for a cone.
 pub(super) type Front = [Disc; 2];
 
-enum Partner {
-    Hub(Triple),
+enum FarEnd {
+    ConePoint(Triple),
     Root {
-        curve: Local,
-        equation: Local,
+        curve: LocalExpansion,
+        equation: LocalExpansion,
         /// Bounds the offset of u on the disc, within which it is the only root.
         reach: f64,
         /// Bounds the size of the derivative in u from below.
@@ -39,16 +39,16 @@ enum Partner {
     },
 }
 
-pub(super) struct Step {
+pub(super) struct ContinuationStep {
     pub centre: [f64; 2],
     /// It covers the near parameters from the centre's to that plus this, which has a sign.
     pub length: f64,
     /// How far the ends of the part of the strip that it stands for may be from those, together.
     pub slack: f64,
     /// The rulings on the complex disc of radius |`length`|/[`STRIDE`].
-    pub bounds: Ruling,
-    near: Local,
-    partner: Partner,
+    pub bounds: RulingBounds,
+    near: LocalExpansion,
+    partner: FarEnd,
 }
 
 /// The value and the derivatives in x and in y, from the rows at x.
@@ -57,13 +57,13 @@ fn partials(rows: &[[Disc; 2]], y: Disc) -> [Disc; 3] {
     [value, horner(rows.iter().map(|row| row[1]), y)[0], in_y]
 }
 
-impl Step {
+impl ContinuationStep {
     /// The ruling at an offset from the centre, with the offset of u and its derivative.
-    pub fn at(&self, x: Disc) -> (Ruling, [Disc; 2]) {
+    pub fn at(&self, x: Disc) -> (RulingBounds, [Disc; 2]) {
         let near = self.near.motion(x);
         let (curve, equation, reach, steepness) = match &self.partner {
-            Partner::Hub(point) => return ([near, [*point, Triple::default()]], Default::default()),
-            Partner::Root { curve, equation, reach, steepness } => (curve, equation, *reach, *steepness),
+            FarEnd::ConePoint(point) => return ([near, [*point, Triple::default()]], Default::default()),
+            FarEnd::Root { curve, equation, reach, steepness } => (curve, equation, *reach, *steepness),
         };
         let rows: Vec<[Disc; 2]> = equation.rows(x).collect();
         let mut y = 0.0;
@@ -80,19 +80,19 @@ impl Step {
         let residual = horner(rows.iter().map(|row| row[0]), Disc::exact(y))[0];
         let y = Disc::exact(y).widened(residual.largest() / steepness);
         let [_, in_x, in_y] = partials(&rows, y);
-        let (rate, [point, velocity]) = (-in_x * in_y.recip(), curve.motion(y));
-        ([near, [point, velocity.map(|v| v * rate)]], [y, rate])
+        let (derivative, [point, velocity]) = (-in_x * in_y.recip(), curve.motion(y));
+        ([near, [point, velocity.map(|v| v * derivative)]], [y, derivative])
     }
 
     /// Whether a root of the bisecant curve within these bounds is proved to be the strip's.
     pub fn holds(&self, [s, u]: Front) -> bool {
         let offset = |at: Disc, i: usize| (at - Disc::exact(self.centre[i])).largest();
-        matches!(self.partner, Partner::Root { reach, .. } if offset(u, 1) <= reach && offset(s, 0) * STRIDE <= self.length.abs())
+        matches!(self.partner, FarEnd::Root { reach, .. } if offset(u, 1) <= reach && offset(s, 0) * STRIDE <= self.length.abs())
     }
 
     /// Fails if a ruling is proved not to be one of the step's. That would mean a missed event.
     fn check_ruling(&self, front: Front) -> Result<()> {
-        let Partner::Root { equation, reach, .. } = &self.partner else { return Ok(()) };
+        let FarEnd::Root { equation, reach, .. } = &self.partner else { return Ok(()) };
         let [x, y] = [0, 1].map(|i| front[i] - Disc::exact(self.centre[i]));
         let [value, ..] = partials(&equation.rows(x).collect::<Vec<_>>(), y);
         let is_foreign = value.least() > 0.0 || y.least() > *reach;
@@ -108,8 +108,8 @@ impl Step {
     fn prove(&mut self, radius: f64, blur: f64) -> Option<()> {
         let x = Disc { centre: 0.0, slope: radius, radius: 0.0 };
         self.bounds[1] = match &mut self.partner {
-            Partner::Hub(point) => [*point, Triple::default()],
-            Partner::Root { curve, equation, reach, steepness } => {
+            FarEnd::ConePoint(point) => [*point, Triple::default()],
+            FarEnd::Root { curve, equation, reach, steepness } => {
                 let rows: Vec<[Disc; 2]> = equation.rows(x).collect();
                 let values = || rows.iter().map(|row| row[0]);
                 let first = equation.term(0, 1).centre;
@@ -120,8 +120,8 @@ impl Step {
                 (*steepness * *reach > 1.001 * at_centre).then_some(())?;
                 let y = line.widened(horner(values(), line)[0].largest() / *steepness);
                 let [_, in_x, in_y] = partials(&rows, y);
-                let (rate, [point, velocity]) = (-in_x * in_y.recip(), curve.motion(y));
-                [point, velocity.map(|v| v * rate)]
+                let (derivative, [point, velocity]) = (-in_x * in_y.recip(), curve.motion(y));
+                [point, velocity.map(|v| v * derivative)]
             }
         };
         self.bounds[0] = self.near.motion(x);
@@ -132,11 +132,11 @@ impl Step {
 /// What a walk along a strip is for.
 pub(super) trait Walker {
     /// Whether the rulings on a disc are known well enough.
-    fn accepts(&self, _bounds: &Ruling, _radius: f64) -> bool {
+    fn accepts(&self, _bounds: &RulingBounds, _radius: f64) -> bool {
         true
     }
 
-    fn take(&mut self, step: Step, work: &Work) -> Result<()>;
+    fn take(&mut self, step: ContinuationStep, work: &Work) -> Result<()>;
 
     /// Whether the part between the fronts needs no more steps.
     fn is_done(&mut self, fronts: &[Front; 2], work: &Work) -> Result<bool>;
@@ -149,11 +149,11 @@ pub(super) fn walk(
     walker: &mut impl Walker,
     work: &Work,
 ) -> Result<Option<[Front; 2]>> {
-    let curve = |span: usize| Expander::curve(&solid.cells.model.spans[span].form);
+    let curve = |span: usize| Expander::curve(&solid.cells.input.spans[span].form);
     let mut fronts = strip.fronts();
     let far = strip
         .far
-        .course()
+        .directrix_arc()
         .map(|far| Ok((far.span, solid.bisecant(strip.near.span, far.span, work)?)))
         .transpose()?;
     let mut expanders = [0, 1].map(|_| {
@@ -170,13 +170,21 @@ pub(super) fn walk(
         let partner = match (far, &strip.far) {
             (Some([curve, equation]), _) => {
                 let (curve, equation) = (curve.at([u.centre; 2], work)?, equation.at(centre, work)?);
-                Partner::Root { curve, equation, reach: 0.0, steepness: 0.0 }
+                FarEnd::Root { curve, equation, reach: 0.0, steepness: 0.0 }
             }
-            (None, far) => Partner::Hub(far.hub().map(|hub| solid.shell.hubs[hub]).unwrap_or_default()),
+            (None, far) => FarEnd::ConePoint(
+                far.cone_point().map(|cone_point| solid.shell.cone_points[cone_point]).unwrap_or_default(),
+            ),
         };
         let near = near.at(centre, work)?;
-        let mut step =
-            Step { centre, length: 0.0, slack: s.radius, bounds: Ruling::default(), near, partner };
+        let mut step = ContinuationStep {
+            centre,
+            length: 0.0,
+            slack: s.radius,
+            bounds: RulingBounds::default(),
+            near,
+            partner,
+        };
         let remaining = fronts[1 - end][0] - Disc::exact(s.centre);
         let whole = remaining.centre.abs() / STRIDE * 1.000_001;
         let mut radius = whole.min(1.4 * radii[end]);
@@ -195,8 +203,10 @@ pub(super) fn walk(
         }
         if radius == whole {
             step.check_ruling(fronts[1 - end])?;
-            walker
-                .take(Step { length: remaining.centre, slack: s.radius + remaining.radius, ..step }, work)?;
+            walker.take(
+                ContinuationStep { length: remaining.centre, slack: s.radius + remaining.radius, ..step },
+                work,
+            )?;
             return Ok(None);
         }
         step.length = (STRIDE * 0.999_999 * radius).copysign(remaining.centre);
@@ -210,25 +220,25 @@ pub(super) fn walk(
 impl Strip {
     pub fn fronts(&self) -> [Front; 2] {
         [0, 1].map(|end| {
-            let far = self.far.course().map(|far| far.ends[end].at.enclosure().into());
+            let far = self.far.directrix_arc().map(|far| far.ends[end].at.enclosure().into());
             [self.near.ends[end].at.enclosure().into(), far.unwrap_or_default()]
         })
     }
 }
 
 /// All steps of a strip.
-pub(super) struct Track {
+pub(super) struct StripContinuation {
     /// By their near parameters.
-    pub steps: Vec<Step>,
+    pub steps: Vec<ContinuationStep>,
 }
 
 struct Collector {
-    steps: Vec<Step>,
+    steps: Vec<ContinuationStep>,
     least_gap: f64,
 }
 
 impl Walker for Collector {
-    fn take(&mut self, step: Step, work: &Work) -> Result<()> {
+    fn take(&mut self, step: ContinuationStep, work: &Work) -> Result<()> {
         self.steps.push(step);
         work.afford(8000.0 * self.steps.len() as f64, "following the rulings")
     }
@@ -238,7 +248,7 @@ impl Walker for Collector {
     }
 }
 
-impl Track {
+impl StripContinuation {
     /// Stops where both parameters of the fronts are within `least_gap`.
     pub fn new(solid: &Solid, strip: &Strip, least_gap: f64, work: &Work) -> Result<Self> {
         let mut collector = Collector { steps: Vec::new(), least_gap };
@@ -250,7 +260,7 @@ impl Track {
     }
 
     /// The step that covers a near parameter.
-    pub fn step(&self, s: f64) -> Option<&Step> {
+    pub fn step(&self, s: f64) -> Option<&ContinuationStep> {
         let step =
             self.steps.get(self.steps.partition_point(|step| step.centre[0] + step.length.max(0.0) < s))?;
         ((s - step.centre[0]).abs() <= 1.000_000_5 * step.length.abs()).then_some(step)

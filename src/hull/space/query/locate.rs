@@ -10,20 +10,20 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::continuation::Track;
+use super::continuation::StripContinuation;
 use crate::algebra::{Bivariate, Real, real_roots_within, solve};
 use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, error};
 use crate::hull::result::Location;
-use crate::hull::space::faces::cells::{Cell, State};
-use crate::hull::space::faces::shell::{Face, Surface};
+use crate::hull::space::faces::cells::{CellState, CurveCell};
+use crate::hull::space::faces::shell::{ShellFace, Surface};
 use crate::hull::space::faces::solid::Solid;
-use crate::hull::space::faces::strips::{Far, Strip};
-use crate::hull::space::homogeneous::{Form, W, try_array};
-use crate::hull::space::input::exact_point::{Spot, coincide, collinear, is_between, orientation};
+use crate::hull::space::faces::strips::{FarSide, Strip};
+use crate::hull::space::homogeneous::{Homogeneous4, W, try_array};
+use crate::hull::space::input::exact_point::{ExactPoint, coincide, collinear, is_between, orientation};
 use crate::hull::space::input::frame;
-use crate::hull::space::input::frame::{Vector, cross, dot};
+use crate::hull::space::input::frame::{RationalVector, cross, dot};
 use crate::hull::space::input::spans::Bend;
 use crate::hull::support::reach::{bounded, reach};
 
@@ -34,28 +34,28 @@ const MOST_STEPS: i32 = 3000;
 /// The cube with this half side around the centre lies in the frame's tetrahedron.
 const INNER_CUBE: (i32, i32) = (1, 32);
 
-pub(crate) fn locate(solid: &Solid, given: &Vector, work: &Work) -> Result<Location> {
-    let frame = &solid.cells.model.frame;
+pub(crate) fn locate(solid: &Solid, given: &RationalVector, work: &Work) -> Result<Location> {
+    let frame = &solid.cells.input.frame;
     let point = frame.point(given);
     let corner = |axis: usize| {
         from_fn(|k| Rational::from(INNER_CUBE) * i32::from(k == axis) * if point[k] < 0 { -1 } else { 1 })
     };
-    let mut triangle: [Vector; 3] = from_fn(corner);
+    let mut triangle: [RationalVector; 3] = from_fn(corner);
     for step in 0..MOST_STEPS {
         if step == FIRST_STEPS && Query::new(solid, &point, work)?.is_on_boundary()? {
             return Ok(Location::Boundary);
         }
         let volume = dot(&triangle[0], &cross(&triangle[1], &triangle[2]));
-        let duals: [Vector; 3] =
+        let duals: [RationalVector; 3] =
             from_fn(|i| cross(&triangle[(i + 1) % 3], &triangle[(i + 2) % 3]).map(|x| x / &volume));
-        let normal: Vector = from_fn(|k| duals.iter().map(|dual| &dual[k]).sum());
+        let normal: RationalVector = from_fn(|k| duals.iter().map(|dual| &dual[k]).sum());
         if dot(&normal, &point) < 1 {
             return Ok(Location::Inside);
         }
         let bits = 24 + 2 * step;
         let near = frame::rounded(&normal, bits);
-        let direction: Vector = from_fn(|k| dot(&near, &from_fn(|i| frame.matrix[i][k].clone())));
-        let farthest = bounded(reach(&solid.pieces, &direction, work)?, work)?;
+        let direction: RationalVector = from_fn(|k| dot(&near, &from_fn(|i| frame.matrix[i][k].clone())));
+        let farthest = bounded(reach(&solid.arcs, &direction, work)?, work)?;
         if farthest.value.order(&dot(&direction, given).into(), work)?.is_lt() {
             return Ok(Location::Outside);
         }
@@ -73,8 +73,8 @@ pub(crate) fn locate(solid: &Solid, given: &Vector, work: &Work) -> Result<Locat
 }
 
 /// For a point that is known to be in the hull.
-pub(crate) fn locate_known(solid: &Solid, given: &Vector, work: &Work) -> Result<Location> {
-    let query = Query::new(solid, &solid.cells.model.frame.point(given), work)?;
+pub(crate) fn locate_known(solid: &Solid, given: &RationalVector, work: &Work) -> Result<Location> {
+    let query = Query::new(solid, &solid.cells.input.frame.point(given), work)?;
     let has_patches = solid.shell.faces.iter().any(|face| !matches!(face.surface, Surface::Planar(_)));
     Ok(match query.is_on_planar_part()? {
         true => Location::Boundary,
@@ -84,13 +84,13 @@ pub(crate) fn locate_known(solid: &Solid, given: &Vector, work: &Work) -> Result
 }
 
 /// A point of the hull with short coordinates in the frame, near a given one.
-fn short_point(solid: &Solid, given: &[Real], bits: i32, work: &Work) -> Result<Vector> {
-    let frame = &solid.cells.model.frame;
+fn short_point(solid: &Solid, given: &[Real], bits: i32, work: &Work) -> Result<RationalVector> {
+    let frame = &solid.cells.input.frame;
     work.escalate(i64::from(bits) + 64, "rounding a point", |precision| {
         let ball = |x: &Rational| Ball::from_rational(x, precision);
         let offsets: [Ball; 3] =
             try_array(|k| Ok(given[k].enclose(precision, work)?.sub(&ball(&frame.centre[k]), precision)))?;
-        let row = |row: &Vector| {
+        let row = |row: &RationalVector| {
             (0..3).fold(Ball::default(), |sum, k| {
                 sum.add(&ball(&row[k]).mul(&offsets[k], precision), precision)
             })
@@ -113,16 +113,16 @@ type KnownSegments = BTreeMap<([usize; 2], Option<usize>), Vec<[Real; 2]>>;
 struct Query<'a> {
     solid: &'a Solid,
     point: [Int; 4],
-    spot: Spot,
+    exact: ExactPoint,
     work: &'a Work<'a>,
 }
 
 impl<'a> Query<'a> {
-    fn new(solid: &'a Solid, point: &Vector, work: &'a Work<'a>) -> Result<Self> {
+    fn new(solid: &'a Solid, point: &RationalVector, work: &'a Work<'a>) -> Result<Self> {
         let point = frame::homogeneous(point);
         Ok(Self {
             solid,
-            spot: Spot::new(&Arc::new(Form::constant(point.clone())), Real::ZERO, work)?,
+            exact: ExactPoint::new(&Arc::new(Homogeneous4::constant(point.clone())), Real::ZERO, work)?,
             point,
             work,
         })
@@ -140,8 +140,8 @@ impl<'a> Query<'a> {
 
     fn is_on_curve(&self) -> Result<bool> {
         let cells = &self.solid.cells;
-        any(cells.all.iter().filter(|cell| !matches!(cell.state, State::Off)), |cell| {
-            self.has_root_in(&cells.model.spans[cell.span].form.fibre(&self.point, self.work)?, cell)
+        any(cells.all.iter().filter(|cell| !matches!(cell.state, CellState::Off)), |cell| {
+            self.has_root_in(&cells.input.spans[cell.span].form.fibre(&self.point, self.work)?, cell)
         })
     }
 
@@ -149,24 +149,26 @@ impl<'a> Query<'a> {
         Ok(at.order(from, self.work)? != at.order(to, self.work)?)
     }
 
-    fn has_root_in(&self, poly: &Poly, cell: &Cell) -> Result<bool> {
+    fn has_root_in(&self, poly: &Poly, cell: &CurveCell) -> Result<bool> {
         any(real_roots_within(poly, Interval::UNIT, self.work)?, |root| {
             self.is_within(&root, cell.range.each_ref())
         })
     }
 
-    fn is_on_segment(&self, a: &Spot, b: &Spot) -> Result<bool> {
-        let (spots, work) = ([a, &self.spot, b], self.work);
-        Ok((0..3).all(|k| a.rough[k].hull(b.rough[k]).meets(self.spot.rough[k]))
-            && collinear(spots, work)?
-            && (coincide(a, &self.spot, work)? || coincide(b, &self.spot, work)? || is_between(spots, work)?))
+    fn is_on_segment(&self, a: &ExactPoint, b: &ExactPoint) -> Result<bool> {
+        let (points, work) = ([a, &self.exact, b], self.work);
+        Ok((0..3).all(|k| a.rough[k].hull(b.rough[k]).meets(self.exact.rough[k]))
+            && collinear(points, work)?
+            && (coincide(a, &self.exact, work)?
+                || coincide(b, &self.exact, work)?
+                || is_between(points, work)?))
     }
 
     fn is_on_planar_part(&self) -> Result<bool> {
         let shell = &self.solid.shell;
         let segments = shell.segments.keys().filter(|[from, to]| from < to);
         Ok(any(segments, |&[from, to]| {
-            self.is_on_segment(&shell.vertices[from].spot, &shell.vertices[to].spot)
+            self.is_on_segment(&shell.vertices[from].point, &shell.vertices[to].point)
         })? || any(
             shell.faces.iter().filter(|face| matches!(face.surface, Surface::Planar(_))),
             |face| self.is_in_face(face),
@@ -174,37 +176,40 @@ impl<'a> Query<'a> {
     }
 
     /// Whether it is strictly inside each segment and each tangent of a planar face, and in its plane.
-    fn is_in_face(&self, face: &Face) -> Result<bool> {
-        let (Solid { cells, shell, .. }, work, centre) = (self.solid, self.work, Spot::centre());
+    fn is_in_face(&self, face: &ShellFace) -> Result<bool> {
+        let (Solid { cells, shell, .. }, work, centre) = (self.solid, self.work, ExactPoint::centre());
         work.check()?;
         let edges = || face.loops[0].iter().map(|&id| &shell.half_edges[id]);
-        let spot = |id: usize| &shell.vertices[id].spot;
+        let point = |id: usize| &shell.vertices[id].point;
         let is_beside = |[from, to]: [usize; 2]| {
-            Ok(orientation([spot(from), spot(to), &self.spot, &centre], work)?.is_ge())
+            Ok(orientation([point(from), point(to), &self.exact, &centre], work)?.is_ge())
         };
-        if any(edges().filter(|edge| edge.legs.is_empty()), |edge| is_beside(edge.ends))? {
+        if any(edges().filter(|edge| edge.oriented_arcs.is_empty()), |edge| is_beside(edge.ends))? {
             return Ok(false);
         }
-        let legs = || edges().flat_map(|edge| &edge.legs);
-        if let Some(Bend::Flat(plane)) =
-            legs().next().map(|leg| cells.model.spans[cells.all[leg.cell].span].bend)
+        let oriented_arcs = || edges().flat_map(|edge| &edge.oriented_arcs);
+        if let Some(Bend::Flat(plane)) = oriented_arcs()
+            .next()
+            .map(|oriented_arc| cells.input.spans[cells.all[oriented_arc.cell].span].bend)
         {
-            let is_cut_off = |leg: &crate::hull::space::faces::ruled::Leg| {
-                let cell = &cells.all[leg.cell];
-                let (span, sample) = (&cells.model.spans[cell.span], cell.sample.clone().into());
+            let is_cut_off = |oriented_arc: &crate::hull::space::faces::ruled::OrientedArc| {
+                let cell = &cells.all[oriented_arc.cell];
+                let (span, sample) = (&cells.input.spans[cell.span], cell.sample.clone().into());
                 let side = orientation(
-                    [&span.spot(&sample, work)?, &span.tangent(&sample, work)?, &self.spot, &centre],
+                    [&span.point(&sample, work)?, &span.tangent(&sample, work)?, &self.exact, &centre],
                     work,
                 )?;
-                Ok(side.is_lt() != (leg.side == crate::hull::space::events::pencil::LEFT)
+                Ok(side.is_lt() != (oriented_arc.side == crate::hull::space::events::pencil::LEFT)
                     || self.has_root_in(&span.line.plane_through(&self.point).0[W], cell)?)
             };
-            return Ok(self.spot.lies_in(&cells.model.planes[plane], work)? && !any(legs(), is_cut_off)?);
+            return Ok(
+                self.exact.lies_in(&cells.input.planes[plane], work)? && !any(oriented_arcs(), is_cut_off)?
+            );
         }
-        let [a, b] = shell.half_edges[face.loops[0][0]].ends.map(spot);
-        for other in edges().skip(1).map(|edge| spot(edge.ends[1])) {
+        let [a, b] = shell.half_edges[face.loops[0][0]].ends.map(point);
+        for other in edges().skip(1).map(|edge| point(edge.ends[1])) {
             if !collinear([a, b, other], work)? {
-                return Ok(orientation([a, b, other, &self.spot], work)?.is_eq());
+                return Ok(orientation([a, b, other, &self.exact], work)?.is_eq());
             }
         }
         Ok(false)
@@ -212,21 +217,21 @@ impl<'a> Query<'a> {
 
     /// The pairs of parameters on a curve in s and u whose segment holds the point.
     fn segments(&self, [near, far]: [usize; 2], curve: &Bivariate) -> Result<Vec<[Real; 2]>> {
-        let (spans, work, q) = (&self.solid.cells.model.spans, self.work, &self.point);
+        let (spans, work, q) = (&self.solid.cells.input.spans, self.work, &self.point);
         // The plane through the centre, the point and the near end.
         let along = &spans[near].form.0;
         let across = |k: usize| {
             &along[(k + 1) % 3].scaled(&q[(k + 2) % 3]) - &along[(k + 2) % 3].scaled(&q[(k + 1) % 3])
         };
-        let meets = Form([across(0), across(1), across(2), Poly::default()]).on(&spans[far].form);
+        let meets = Homogeneous4([across(0), across(1), across(2), Poly::default()]).on(&spans[far].form);
         let [_, curve, _] = curve.gcd(&meets, work)?;
         let (mut found, unit) = (Vec::new(), [&Real::ZERO, &Real::ONE]);
         for solution in solve(vec![curve, meets], &Poly::one(), Interval::UNIT, work)? {
             if self.is_within(&solution.x, unit)?
                 && self.is_within(&solution.y, unit)?
                 && self.is_on_segment(
-                    &spans[near].spot(&solution.x, work)?,
-                    &spans[far].spot(&solution.y, work)?,
+                    &spans[near].point(&solution.x, work)?,
+                    &spans[far].point(&solution.y, work)?,
                 )?
             {
                 found.push([solution.x, solution.y]);
@@ -238,14 +243,14 @@ impl<'a> Query<'a> {
     fn is_on_strip(&self, strip: &Strip, known: &mut KnownSegments) -> Result<bool> {
         let (Solid { cells, shell, .. }, work, near) = (self.solid, self.work, &strip.near);
         let (span, ends) = match &strip.far {
-            Far::Hub(apex) => (shell.vertices[*apex].span, [&shell.vertices[*apex].spot.at; 2]),
-            Far::CurveArc(far) => (far.span, far.ends.each_ref().map(|end| &end.at)),
+            FarSide::ConePoint(apex) => (shell.vertices[*apex].span, [&shell.vertices[*apex].point.at; 2]),
+            FarSide::DirectrixArc(far) => (far.span, far.ends.each_ref().map(|end| &end.at)),
         };
-        let spot = |span: usize, at: &Real| cells.model.spans[span].spot(at, work);
-        if any(0..2, |i| self.is_on_segment(&spot(near.span, &near.ends[i].at)?, &spot(span, ends[i])?))? {
+        let point = |span: usize, at: &Real| cells.input.spans[span].point(at, work);
+        if any(0..2, |i| self.is_on_segment(&point(near.span, &near.ends[i].at)?, &point(span, ends[i])?))? {
             return Ok(true);
         }
-        let key = ([near.span, span], strip.far.hub());
+        let key = ([near.span, span], strip.far.cone_point());
         if let std::collections::btree_map::Entry::Vacant(entry) = known.entry(key) {
             entry.insert(match key.1 {
                 Some(_) => self.segments(key.0, &Bivariate::in_y(&ends[0].minimal_polynomial(work)?))?,
@@ -259,8 +264,8 @@ impl<'a> Query<'a> {
             if key.1.is_some() {
                 return Ok(u.order(ends[0], work)?.is_eq());
             }
-            let track = Track::new(self.solid, strip, 1e-12, work)?;
-            Ok(track.steps.iter().any(|step| step.holds([s, u].map(|at| at.enclosure().into()))))
+            let continuation = StripContinuation::new(self.solid, strip, 1e-12, work)?;
+            Ok(continuation.steps.iter().any(|step| step.holds([s, u].map(|at| at.enclosure().into()))))
         })
     }
 }

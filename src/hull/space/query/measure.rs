@@ -6,7 +6,7 @@
 
 use std::array::from_fn;
 
-use super::continuation::{Front, Ruling, Step, Walker, walk};
+use super::continuation::{ContinuationStep, Front, RulingBounds, Walker, walk};
 use crate::algebra::real_roots;
 use crate::arith::{Ball, Interval, Poly};
 use crate::context::{Stage, Work};
@@ -14,7 +14,7 @@ use crate::error::{ErrorCode, Result, ensure};
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
 use crate::hull::space::faces::solid::Solid;
-use crate::hull::space::faces::strips::{Far, Strip};
+use crate::hull::space::faces::strips::{FarSide, Strip};
 use crate::hull::space::homogeneous::try_array;
 
 /// The relative error that is promised.
@@ -48,7 +48,7 @@ fn sizes(range: Interval) -> Interval {
     Interval::new(range.mignitude(), range.magnitude())
 }
 
-struct Meter {
+struct Quadrature {
     /// Takes a normal of the frame to one of the input, up to a factor.
     metric: [Triple; 3],
     /// Nodes on [0, 1], with their weights.
@@ -57,7 +57,7 @@ struct Meter {
     is_hasty: bool,
 }
 
-impl Meter {
+impl Quadrature {
     fn rule(work: &Work) -> Result<Vec<[Disc; 2]>> {
         let (poly, one) = (Poly::from_i64(&LEGENDRE), Ball::from(1.0));
         let node = |root: &crate::algebra::Real| {
@@ -77,19 +77,19 @@ impl Meter {
 
     /// The normal at the near end, and a bound from below on the size of its analytic length. That
     /// is a number only if the length is analytic.
-    fn near_normal(&self, [[a, velocity], [b, _]]: &Ruling) -> (Triple, f64) {
+    fn near_normal(&self, [[a, velocity], [b, _]]: &RulingBounds) -> (Triple, f64) {
         let normal = apply(&self.metric, cross(*velocity, minus(*b, *a)));
         let (size, spread) = (length(normal.map(|x| x.centre)), length(normal.map(Disc::spread)));
         // The real part of n·n is the squared length of n's real part less that of its imaginary part.
         (normal, (0.4999 * size * size - 1.001 * spread * spread).sqrt())
     }
 
-    fn integrands(&self, [[a, along_a], [b, along_b]]: &Ruling) -> (Disc, Triple) {
+    fn integrands(&self, [[a, along_a], [b, along_b]]: &RulingBounds) -> (Disc, Triple) {
         let normal = cross(from_fn(|k| along_a[k] + along_b[k]), minus(*b, *a));
         (dot(*a, normal), apply(&self.metric, normal))
     }
 
-    fn step(&self, step: &Step) -> Sums {
+    fn step(&self, step: &ContinuationStep) -> Sums {
         let ((volume, area), (normal, least)) =
             (self.integrands(&step.bounds), self.near_normal(&step.bounds));
         let largest = [volume.largest(), length(area.map(Disc::largest))];
@@ -121,27 +121,29 @@ impl Meter {
     /// From the ranges of both parameters alone.
     fn gap(&self, solid: &Solid, strip: &Strip, fronts: &[Front; 2], work: &Work) -> Result<Sums> {
         let motion = |span: usize, range: Interval| {
-            Expander::curve(&solid.cells.model.spans[span].form).motion(range.into(), work)
+            Expander::curve(&solid.cells.input.spans[span].form).motion(range.into(), work)
         };
         let [[s, u], [next_s, next_u]] = fronts.map(|front| front.map(Disc::range));
         let near = motion(strip.near.span, s.hull(next_s))?;
-        let swept = |from, to, way: Interval| self.triangle(from, to).map(|rate| rate * way);
-        let course = match &strip.far {
-            Far::Hub(hub) => return Ok(swept(near, solid.shell.hubs[*hub], sizes(next_s - s))),
-            Far::CurveArc(course) => course,
+        let swept = |from, to, way: Interval| self.triangle(from, to).map(|derivative| derivative * way);
+        let directrix_arc = match &strip.far {
+            FarSide::ConePoint(cone_point) => {
+                return Ok(swept(near, solid.shell.cone_points[*cone_point], sizes(next_s - s)));
+            }
+            FarSide::DirectrixArc(directrix_arc) => directrix_arc,
         };
         let (mut range, mut way) = (u.hull(next_u), sizes(next_u - u));
         // A front may have passed the turn already.
-        if let Some(turn) = course.turn(&solid.cells).map(crate::algebra::Real::enclosure) {
+        if let Some(turn) = directrix_arc.turn(&solid.cells).map(crate::algebra::Real::enclosure) {
             (range, way) = (range.hull(turn), way.hull(sizes(turn - u) + sizes(turn - next_u)));
         }
-        let far = motion(course.span, range)?;
+        let far = motion(directrix_arc.span, range)?;
         Ok(sum(swept(near, far[0], sizes(next_s - s)), swept(far, near[0], way)))
     }
 }
 
 struct Integrator<'a> {
-    meter: &'a Meter,
+    meter: &'a Quadrature,
     solid: &'a Solid,
     strip: &'a Strip,
     /// The width that the enclosure of the gap may have.
@@ -152,7 +154,7 @@ struct Integrator<'a> {
 }
 
 impl Walker for Integrator<'_> {
-    fn accepts(&self, bounds: &Ruling, radius: f64) -> bool {
+    fn accepts(&self, bounds: &RulingBounds, radius: f64) -> bool {
         let (normal, least) = self.meter.near_normal(bounds);
         let is_tame = |[_, velocity]: &[Triple; 2]| length(velocity.map(|x| x.radius)) * radius < 1.0;
         let is_negligible =
@@ -164,7 +166,7 @@ impl Walker for Integrator<'_> {
                 || radius < SMALL_RADIUS && is_negligible(32.0 * radius))
     }
 
-    fn take(&mut self, step: Step, _: &Work) -> Result<()> {
+    fn take(&mut self, step: ContinuationStep, _: &Work) -> Result<()> {
         self.total = sum(self.total, self.meter.step(&step));
         Ok(())
     }
@@ -186,10 +188,11 @@ pub(crate) fn measure(solid: &Solid, work: &Work) -> Result<[Ball; 2]> {
 }
 
 fn attempt(solid: &Solid, is_hasty: bool, work: &Work) -> Result<[Ball; 2]> {
-    let (frame, count) = (&solid.cells.model.frame, solid.strips.len());
+    let (frame, count) = (&solid.cells.input.frame, solid.strips.len());
     let (metric, exponent) =
         crate::hull::space::input::frame::normalized(&from_fn(|i| from_fn(|j| frame.matrix[j][i].clone())));
-    let meter = Meter { metric, is_hasty, rule: if count == 0 { Vec::new() } else { Meter::rule(work)? } };
+    let meter =
+        Quadrature { metric, is_hasty, rule: if count == 0 { Vec::new() } else { Quadrature::rule(work)? } };
     let parts = work.map(count, 3e5 * count as f64, |index| {
         work.report(Stage::Measuring, index, count);
         let (strip, allowance) = (&solid.strips[index], 0.1 * ACCURACY / count as f64);
@@ -203,7 +206,7 @@ fn attempt(solid: &Solid, is_hasty: bool, work: &Work) -> Result<[Ball; 2]> {
         }
     })?;
     let triangles = solid.shell.triangles().map(|(_, corners)| {
-        let [a, b, c] = corners.map(|hub| solid.shell.hubs[hub]);
+        let [a, b, c] = corners.map(|cone_point| solid.shell.cone_points[cone_point]);
         meter.triangle([a, minus(b, a)], c)
     });
     let total = parts.into_iter().chain(triangles).fold(NOTHING, sum);

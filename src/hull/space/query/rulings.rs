@@ -5,13 +5,13 @@
 
 use std::array::from_fn;
 
-use super::continuation::{Front, Track};
+use super::continuation::{Front, StripContinuation};
 use crate::context::Work;
 use crate::error::Result;
 use crate::hull::space::bounds::disc::{Disc, Triple, apply, cross, dot, length, lengths, minus};
 use crate::hull::space::bounds::local::Expander;
 use crate::hull::space::faces::solid::Solid;
-use crate::hull::space::faces::strips::{CurveArc, Far, Station, Strip};
+use crate::hull::space::faces::strips::{DirectrixArc, FarSide, RulingEnd, Strip};
 
 /// Parameters that differ by less than this times the allowed error share a vertex.
 pub(super) const SNAP: f64 = 1.0 / 4096.0;
@@ -19,11 +19,11 @@ pub(super) const SNAP: f64 = 1.0 / 4096.0;
 /// Where a part of a strip is cut. The later ones avoid a singular ruling.
 const RATIOS: [f64; 7] = [0.5, 0.4, 0.6, 0.2, 0.8, 0.05, 0.95];
 
-pub(super) const BYTES_PER_RUNG: f64 = 600.0;
+pub(super) const BYTES_PER_RULING: f64 = 600.0;
 
 /// One end of a ruling of the mesh.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Place {
+pub(super) struct MeshPoint {
     pub cell: usize,
     pub at: Disc,
     pub rises: bool,
@@ -32,15 +32,20 @@ pub(super) struct Place {
 }
 
 /// The near and the far end. The latter is unused on a cone.
-pub(super) type Rung = [Place; 2];
+pub(super) type MeshRuling = [MeshPoint; 2];
 
-impl From<&Station> for Place {
-    fn from(station: &Station) -> Self {
-        Self { cell: station.cell, at: station.at.enclosure().into(), rises: station.rises, end: station.end }
+impl From<&RulingEnd> for MeshPoint {
+    fn from(ruling_end: &RulingEnd) -> Self {
+        Self {
+            cell: ruling_end.cell,
+            at: ruling_end.at.enclosure().into(),
+            rises: ruling_end.rises,
+            end: ruling_end.end,
+        }
     }
 }
 
-/// Cuts one strip into rungs.
+/// Cuts one strip at rulings.
 struct Cutter<'a> {
     solid: &'a Solid,
     strip: &'a Strip,
@@ -54,8 +59,13 @@ struct Cutter<'a> {
 
 impl Cutter<'_> {
     /// The ends of an arc, and how far its points and their stand-ins are from the chord.
-    fn chord(&mut self, side: usize, course: &CurveArc, places: [Place; 2]) -> Result<([Triple; 2], f64)> {
-        let turn = course.turn(&self.solid.cells).filter(|_| places[0].rises != places[1].rises);
+    fn chord(
+        &mut self,
+        side: usize,
+        directrix_arc: &DirectrixArc,
+        places: [MeshPoint; 2],
+    ) -> Result<([Triple; 2], f64)> {
+        let turn = directrix_arc.turn(&self.solid.cells).filter(|_| places[0].rises != places[1].rises);
         let range = turn.iter().fold(places[0].at.range().hull(places[1].at.range()), |range, turn| {
             range.hull(turn.enclosure())
         });
@@ -72,10 +82,10 @@ impl Cutter<'_> {
         Ok((ends, bow * reach + speed * (snap + 4.0 * (places[0].at.radius + places[1].at.radius))))
     }
 
-    fn error(&mut self, [from, to]: [Rung; 2]) -> Result<f64> {
+    fn error(&mut self, [from, to]: [MeshRuling; 2]) -> Result<f64> {
         let ([a, next_a], near) = self.chord(0, &self.strip.near, [from[0], to[0]])?;
-        let Far::CurveArc(course) = &self.strip.far else { return Ok(near) };
-        let ([b, next_b], far) = self.chord(1, course, [from[1], to[1]])?;
+        let FarSide::DirectrixArc(directrix_arc) = &self.strip.far else { return Ok(near) };
+        let ([b, next_b], far) = self.chord(1, directrix_arc, [from[1], to[1]])?;
         let sides = [minus(next_a, a), minus(next_b, next_a), minus(b, next_b), minus(a, b)];
         let normals: [Triple; 4] = from_fn(|i| cross(sides[i], sides[(i + 1) % 4]));
         let largest =
@@ -88,69 +98,83 @@ impl Cutter<'_> {
         Ok(2.0 * (near + far + twist))
     }
 
-    /// On a course that does not turn back, `rises` is ignored.
-    fn place(&self, course: &CurveArc, at: Disc, rises: bool) -> Place {
-        let [from, to] = &course.ends;
+    /// On a directrix arc that does not turn back, `rises` is ignored.
+    fn place(&self, directrix_arc: &DirectrixArc, at: Disc, rises: bool) -> MeshPoint {
+        let [from, to] = &directrix_arc.ends;
         let border = self.solid.cells.all[from.cell].range[usize::from(from.rises)].to_f64();
         let is_past =
             if from.rises == to.rises { (at.centre > border) == from.rises } else { rises == to.rises };
-        Place { at, end: None, ..if is_past { to } else { from }.into() }
+        MeshPoint { at, end: None, ..if is_past { to } else { from }.into() }
     }
 
-    fn rung_at(&self, s: f64, track: Option<&Track>) -> Option<Rung> {
+    fn ruling_at(&self, s: f64, continuation: Option<&StripContinuation>) -> Option<MeshRuling> {
         let near = self.place(&self.strip.near, Disc::exact(s), true);
-        let Some((course, track)) = self.strip.far.course().zip(track) else { return Some([near; 2]) };
-        let step = track.step(s)?;
-        let [offset, rate]: Front = step.at(Disc::exact(s) - Disc::exact(step.centre[0])).1;
-        let is_clear = rate.least() > 0.0 || course.turn(&self.solid.cells).is_none();
+        let Some((directrix_arc, continuation)) = self.strip.far.directrix_arc().zip(continuation) else {
+            return Some([near; 2]);
+        };
+        let step = continuation.step(s)?;
+        let [offset, derivative]: Front = step.at(Disc::exact(s) - Disc::exact(step.centre[0])).1;
+        let is_clear = derivative.least() > 0.0 || directrix_arc.turn(&self.solid.cells).is_none();
         is_clear.then(|| {
             [
                 near,
-                self.place(course, offset + Disc::exact(step.centre[1]), (rate.centre > 0.0) == near.rises),
+                self.place(
+                    directrix_arc,
+                    offset + Disc::exact(step.centre[1]),
+                    (derivative.centre > 0.0) == near.rises,
+                ),
             ]
         })
     }
 
     /// `None` if doubles are too coarse.
-    fn cut(&mut self) -> Result<Option<Vec<Rung>>> {
+    fn cut(&mut self) -> Result<Option<Vec<MeshRuling>>> {
         let (strip, work) = (self.strip, self.work);
         let end = |i: usize| {
-            [&strip.near.ends[i], &strip.far.course().unwrap_or(&strip.near).ends[i]].map(Place::from)
+            [&strip.near.ends[i], &strip.far.directrix_arc().unwrap_or(&strip.near).ends[i]]
+                .map(MeshPoint::from)
         };
-        let (mut rungs, mut pending, mut track) = (vec![end(0)], vec![end(1)], None);
-        // A cone has no rung of its own inside its cell.
-        if strip.far.course().is_none() {
-            pending.extend(self.rung_at(end(0)[0].at.centre.midpoint(end(1)[0].at.centre), None));
+        let (mut rulings, mut pending, mut continuation) = (vec![end(0)], vec![end(1)], None);
+        // A cone has no ruling of its own inside its cell.
+        if strip.far.directrix_arc().is_none() {
+            pending.extend(self.ruling_at(end(0)[0].at.centre.midpoint(end(1)[0].at.centre), None));
         }
-        while let (Some(&from), Some(&to)) = (rungs.last(), pending.last()) {
-            work.afford(BYTES_PER_RUNG * (rungs.len() * self.solid.strips.len()) as f64 / 8.0, "the mesh")?;
+        while let (Some(&from), Some(&to)) = (rulings.last(), pending.last()) {
+            work.afford(
+                BYTES_PER_RULING * (rulings.len() * self.solid.strips.len()) as f64 / 8.0,
+                "the mesh",
+            )?;
             if self.error([from, to])? <= self.allowed {
-                rungs.extend(pending.pop());
+                rulings.extend(pending.pop());
                 continue;
             }
-            if track.is_none() && strip.far.course().is_some() {
-                track = Some(Track::new(self.solid, strip, (SNAP * self.allowed).max(1e-13), work)?);
+            if continuation.is_none() && strip.far.directrix_arc().is_some() {
+                continuation =
+                    Some(StripContinuation::new(self.solid, strip, (SNAP * self.allowed).max(1e-13), work)?);
             }
-            let [lo, hi] = [from, to].map(|rung| rung[0].at.centre);
+            let [lo, hi] = [from, to].map(|ruling| ruling[0].at.centre);
             let inner = RATIOS.iter().map(|ratio| lo + ratio * (hi - lo)).filter(|_| (hi - lo).abs() > 1e-14);
-            let Some(rung) = inner.into_iter().find_map(|s| self.rung_at(s, track.as_ref())) else {
+            let Some(ruling) = inner.into_iter().find_map(|s| self.ruling_at(s, continuation.as_ref()))
+            else {
                 return Ok(None);
             };
-            pending.push(rung);
+            pending.push(ruling);
         }
-        Ok(Some(rungs))
+        Ok(Some(rulings))
     }
 }
 
 /// `None` if doubles are too coarse. `metric` leads from the frame to the units of `allowed`.
-pub(super) fn rungs(
+pub(super) fn rulings(
     solid: &Solid,
     strip: &Strip,
     metric: &[Triple; 3],
     allowed: f64,
     work: &Work,
-) -> Result<Option<Vec<Rung>>> {
-    let courses = [&strip.near].into_iter().chain(strip.far.course());
-    let curves = courses.map(|course| Expander::curve(&solid.cells.model.spans[course.span].form)).collect();
+) -> Result<Option<Vec<MeshRuling>>> {
+    let directrix_arcs = [&strip.near].into_iter().chain(strip.far.directrix_arc());
+    let curves = directrix_arcs
+        .map(|directrix_arc| Expander::curve(&solid.cells.input.spans[directrix_arc.span].form))
+        .collect();
     if allowed > 1e-13 { Cutter { solid, strip, metric, allowed, curves, work }.cut() } else { Ok(None) }
 }

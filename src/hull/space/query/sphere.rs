@@ -50,8 +50,8 @@ impl<'a> Sides<'a> {
     /// Two sides that belong together, on an edge that has more. The two that bound one fan do not.
     fn doubled(&self) -> Option<[usize; 2]> {
         self.sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0).flatten().find_map(|&(_, side)| {
-            let (rival, _) = self.fan(side)?;
-            Some([side, self.opposite(side).iter().find(|(_, other)| *other != rival)?.1])
+            let (same_fan, _) = self.fan(side)?;
+            Some([side, self.opposite(side).iter().find(|(_, other)| *other != same_fan)?.1])
         })
     }
 
