@@ -24,7 +24,7 @@ impl Work<'_> {
         let ((a_length, a_words), (b_length, b_words)) = (size(a), size(b));
         let words = (a_length + b_length) * (a_words + b_words);
         self.afford(64.0 * words, "a product of polynomials")?;
-        self.errand(300.0 * words, a, b, |a, b| a * b)
+        self.background_call(300.0 * words, a, b, |a, b| a * b)
     }
 
     /// a·b − c·d.
@@ -41,12 +41,12 @@ impl Work<'_> {
         let count = exponent as f64;
         let words = (base.degree() as f64 * count + 1.0) * (base.norm_bits() as f64 * count / 64.0 + 1.0);
         self.afford(64.0 * words, "a power of a polynomial")?;
-        self.errand(600.0 * words, base, &exponent, |base, &exponent| base.pow(exponent))
+        self.background_call(600.0 * words, base, &exponent, |base, &exponent| base.pow(exponent))
     }
 
     /// With a positive leading coefficient, and the common content.
     pub fn gcd(&self, a: &Poly, b: &Poly) -> Result<Poly> {
-        self.errand(gcd_cost(a).max(gcd_cost(b)), a, b, Poly::gcd)
+        self.background_call(gcd_cost(a).max(gcd_cost(b)), a, b, Poly::gcd)
     }
 
     /// The primitive gcd of any number of polynomials; zero if all are.
@@ -74,7 +74,7 @@ impl Work<'_> {
     }
 
     pub fn try_quotient(&self, a: &Poly, divisor: &Poly) -> Result<Option<Poly>> {
-        self.errand(gcd_cost(a), a, divisor, Poly::quotient)
+        self.background_call(gcd_cost(a), a, divisor, Poly::quotient)
     }
 
     /// The quotient by a known divisor.
@@ -97,7 +97,7 @@ impl Work<'_> {
     }
 
     pub fn primitive(&self, poly: &Poly) -> Result<Poly> {
-        self.errand(gcd_cost(poly), poly, &(), |poly, ()| poly.primitive())
+        self.background_call(gcd_cost(poly), poly, &(), |poly, ()| poly.primitive())
     }
 
     /// The primitive polynomial with the same roots, each once.
@@ -110,7 +110,7 @@ impl Work<'_> {
     }
 
     pub fn squarefree_factors(&self, poly: &Poly) -> Result<Vec<(Poly, usize)>> {
-        self.errand(4.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.squarefree_factors())
+        self.background_call(4.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.squarefree_factors())
     }
 
     /// `poly` without any root of `unwanted`.
@@ -130,7 +130,9 @@ impl Work<'_> {
         let (length, words) = size(poly);
         // Hensel lifting keeps a tree of factors, and recombination a square lattice.
         self.afford(8.0 * length * (64.0 * (words + length / 64.0) + length), "factoring a polynomial")?;
-        Ok(self.errand(100.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.irreducible_factors())?.into())
+        Ok(self
+            .background_call(100.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.irreducible_factors())?
+            .into())
     }
 
     /// `poly`(t + `offset`).
@@ -139,7 +141,12 @@ impl Work<'_> {
         let offset_words = (offset.bits() + 1) as f64 / 64.0;
         let words = words + length * offset_words;
         self.afford(24.0 * length * words, "a Taylor shift")?;
-        self.errand(length * length * (words + 5.0) * (1.0 + offset_words), poly, offset, Poly::shifted)
+        self.background_call(
+            length * length * (words + 5.0) * (1.0 + offset_words),
+            poly,
+            offset,
+            Poly::shifted,
+        )
     }
 
     pub fn evaluate(&self, poly: &Poly, at: &Ball, precision: i64) -> Result<Ball> {
@@ -159,6 +166,8 @@ impl Work<'_> {
         }
         let cost = (poly.degree() + 1) as f64 * precision as f64 * 10.0;
         let rest = (at.clone(), precision, enclose);
-        self.errand(cost, poly, &rest, |poly, (at, precision, enclose)| enclose(poly, at, *precision))
+        self.background_call(cost, poly, &rest, |poly, (at, precision, enclose)| {
+            enclose(poly, at, *precision)
+        })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::enclosure::INFLATE;
 use crate::algebra::{Fraction, Real};
-use crate::arith::machine::bernstein::{Bounded, ROUNDOFF, TINY, binomials};
+use crate::arith::machine::bernstein::{BoundedCoefficients, ROUNDOFF, TINY, binomials};
 use crate::arith::{Int, Interval, power_of_two};
 use crate::curve::Map;
 
@@ -10,7 +10,7 @@ use crate::curve::Map;
 const MAX_STEPS: usize = 400;
 
 /// The Bernstein coefficients of p − x·q on the positive half of the parameter circle.
-fn level(function: &Fraction, x: Interval) -> Bounded {
+fn level(function: &Fraction, x: Interval) -> BoundedCoefficients {
     let (degree, top) = (function.degree(), function.bits() as i64);
     let scaled = |c: &Int| {
         let (mantissa, exponent) = c.split();
@@ -23,16 +23,18 @@ fn level(function: &Fraction, x: Interval) -> Bounded {
         let error = radius * q.abs() + rounding * (p.abs() + (centre * q).abs());
         [(p - centre * q) / binomial, error * INFLATE / binomial + underflow]
     };
-    Bounded(binomials(degree).into_iter().enumerate().map(coefficient).collect())
+    BoundedCoefficients(binomials(degree).into_iter().enumerate().map(coefficient).collect())
 }
 
 /// The same on the negative half.
-fn mirrored(level: &Bounded) -> Bounded {
+fn mirrored(level: &BoundedCoefficients) -> BoundedCoefficients {
     let terms = level.0.iter().enumerate();
-    Bounded(terms.map(|(i, &[value, error])| [if i % 2 == 1 { -value } else { value }, error]).collect())
+    BoundedCoefficients(
+        terms.map(|(i, &[value, error])| [if i % 2 == 1 { -value } else { value }, error]).collect(),
+    )
 }
 
-fn keeps_sign(level: &Bounded) -> bool {
+fn keeps_sign(level: &BoundedCoefficients) -> bool {
     let first = level.signs().next().flatten();
     first.is_some() && level.signs().all(|sign| sign == first)
 }
@@ -42,7 +44,7 @@ pub(crate) fn misses(map: &Map, point: &[Real]) -> bool {
     if point.iter().any(|x| x.enclosure().magnitude() > 1e100) {
         return false;
     }
-    let positive: Vec<Bounded> =
+    let positive: Vec<BoundedCoefficients> =
         map.0.iter().zip(point).take(3).map(|(f, x)| level(f, x.enclosure())).collect();
     let mut pending = vec![positive.iter().map(mirrored).collect(), positive];
     for _ in 0..MAX_STEPS {

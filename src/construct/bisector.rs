@@ -4,7 +4,7 @@
 
 use rug::Rational;
 
-use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
+use super::locus::{QuadraticLocus, at_reciprocal, lone_point, reaches_infinity};
 use super::offset::hodograph;
 use crate::algebra::Fraction;
 use crate::context::{Context, Work};
@@ -40,7 +40,7 @@ impl Rival {
     }
 
     /// The equation is (e + f·v)² = k·|n|²·v², at the point X + v·n of a normal.
-    fn family(&self, map: &Map, work: &Work) -> Result<Family> {
+    fn locus(&self, map: &Map, work: &Work) -> Result<QuadraticLocus> {
         let (_, [x, y]) = hodograph(map, work)?;
         let normal = [-&y, x].map(Fraction::from);
         let (e, f, k) = match self {
@@ -63,7 +63,7 @@ impl Rival {
         };
         let leading = f.pow(2, work)?.sub(&k.mul(&lone_point(&normal, &normal, work)?, work)?, work)?;
         let half = e.mul(&f, work)?;
-        Ok(Family::of_lines(&map.0, &normal, [e.pow(2, work)?, half.add(&half, work)?, leading]))
+        Ok(QuadraticLocus::of_lines(&map.0, &normal, [e.pow(2, work)?, half.add(&half, work)?, leading]))
     }
 }
 
@@ -89,12 +89,12 @@ impl Curve {
             ensure!(!parts.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
             for (map, interval) in parts {
                 let domain = interval.as_ref().map(|interval| std::slice::from_ref(&interval.interval));
-                let family = rival.family(&map, work)?;
-                ensure!(!family.is_everything(), InvalidInput, "the curve lies on the line or the circle");
-                members.extend([family.curves(domain, work)?, family.fibres(domain, None, work)?].concat());
+                let locus = rival.locus(&map, work)?;
+                ensure!(!locus.is_everything(), InvalidInput, "the curve lies on the line or the circle");
+                members.extend([locus.curves(domain, work)?, locus.fibres(domain, None, work)?].concat());
                 if reaches_infinity(domain) {
                     members
-                        .extend(rival.family(&Map(at_reciprocal(&map.0, work)?), work)?.fibre_at_zero(work)?);
+                        .extend(rival.locus(&Map(at_reciprocal(&map.0, work)?), work)?.fibre_at_zero(work)?);
                 }
             }
         }

@@ -2,8 +2,8 @@
 
 use rug::Rational;
 
-use super::branches::sheets::{Root, Sheets};
-use super::branches::trace::{Selection, Tracer};
+use super::branches::sheets::{Sheets, SquareRoot};
+use super::branches::trace::{PlaceSelection, Tracer};
 use super::domain::{Domain, extent, ranges};
 use super::root_quotient::{RootQuotient, polynomial, square_root};
 use crate::algebra::{Fraction, Surd};
@@ -44,7 +44,7 @@ impl Curve {
         work: &Work,
     ) -> Result<Self> {
         check_dimension(coordinates.len())?;
-        let root = Root::of(&coordinates[0].p, work)?;
+        let root = SquareRoot::of(&coordinates[0].p, work)?;
         let simple = root.simplify(&coordinates, work)?;
         let sheets = Sheets::new(root, simple, (2, extent(domain)), Ok, work)?;
         ensure!(
@@ -53,8 +53,14 @@ impl Curve {
             "the map from s² = p(t) reaches almost every point of its image more than once"
         );
         let (mut body, inner) = (Body::default(), Fraction::identity());
-        Tracer { sheets: &sheets, inner: &inner, selection: Selection::Where(&[]), body: &mut body, work }
-            .trace(&ranges(domain))?;
+        Tracer {
+            sheets: &sheets,
+            inner: &inner,
+            selection: PlaceSelection::Where(&[]),
+            body: &mut body,
+            work,
+        }
+        .trace(&ranges(domain))?;
         let (dimension, domain) = (coordinates.len(), domain.map(<[_]>::to_vec));
         Ok(Radical::curve(Recipe::Hyperelliptic { p: p.clone(), coordinates, domain }, dimension, body))
     }

@@ -6,7 +6,7 @@ use crate::algebra::{Extended, Fraction, Monotone, Real, real_roots};
 use crate::context::Work;
 use crate::curve::{Body, Continuation, Curve, DomainInterval, Endpoint, Radical, RadicalBranch, Recipe};
 use crate::error::Result;
-use crate::radical::{Level, RadicalMap, SheetArc};
+use crate::radical::{AxisLine, RadicalMap, SheetArc};
 
 impl Curve {
     /// The plane line on which the coordinate on `axis` has this value.
@@ -20,7 +20,8 @@ impl Curve {
                 window.to = Some(value.rational_below(&root, work)?);
             }
         }
-        let (map, range) = (RadicalMap::line(Level { axis, value }), [false, true].map(Extended::infinity));
+        let (map, range) =
+            (RadicalMap::line(AxisLine { axis, value }), [false, true].map(Extended::infinity));
         let branch = RadicalBranch {
             monotone: Monotone::identity(&range),
             arc: SheetArc::new(&Arc::new(map), 0, range),

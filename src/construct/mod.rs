@@ -2,15 +2,15 @@
 //! curve comes out.
 //!
 //! Read `root_quotient` and `domain` for the input, and `branches`, which every construction ends in. Then
-//! `hyperelliptic`, `radicand` and `offset`. `family` solves a quadratic on a surface for `quadratic`,
+//! `hyperelliptic`, `radicand` and `offset`. `locus` solves a quadratic on a surface for `quadratic`,
 //! `ruled`, `patch` and `bisector`, with `line` for the solutions that are lines. `restrict` comes last.
 
 mod bisector;
 mod branches;
 mod domain;
-mod family;
 mod hyperelliptic;
 mod line;
+mod locus;
 mod offset;
 mod patch;
 mod quadratic;

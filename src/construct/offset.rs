@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::branches::cuts::Cuts;
-use super::branches::sheets::{Root, Sheets};
-use super::branches::trace::{Rim, Selection, Tracer, join_at_knot};
+use super::branches::cuts::SheetCuts;
+use super::branches::sheets::{Sheets, SquareRoot};
+use super::branches::trace::{PlaceSelection, RangeEnd, Tracer, join_at_knot};
 use super::domain::ranges;
 use crate::algebra::{Extended, Fraction, Surd};
 use crate::arith::{Interval, Poly};
@@ -29,14 +29,14 @@ pub(super) fn hodograph(map: &Map, work: &Work) -> Result<(Poly, [Poly; 2])> {
     let form = Homogeneous::new(map, work)?;
     let [x, y] = [form.slope(0, work)?, form.slope(1, work)?];
     let common = work.gcd(&x, &y)?;
-    let heading = [work.quotient(&x, &common)?, work.quotient(&y, &common)?];
-    Ok((common, heading))
+    let direction = [work.quotient(&x, &common)?, work.quotient(&y, &common)?];
+    Ok((common, direction))
 }
 
 /// The offset of a plane map: its root, whose positive sign is the left side, and its coordinates.
-fn formula(map: &Map, distance: &Rational, work: &Work) -> Result<(Root, Vec<Surd>, [Poly; 2])> {
+fn formula(map: &Map, distance: &Rational, work: &Work) -> Result<(SquareRoot, Vec<Surd>, [Poly; 2])> {
     let (g, [x, y]) = hodograph(map, work)?;
-    let speed = Root::of(&work.determinant(&x, &x, &y, &-&y)?, work)?;
+    let speed = SquareRoot::of(&work.determinant(&x, &x, &y, &-&y)?, work)?;
     let divisor = work.product(&speed.m, &speed.p)?.scaled(&distance.denom().into());
     let coordinate = |(function, normal): (&Fraction, Poly)| {
         let step = Surd::new(
@@ -47,12 +47,12 @@ fn formula(map: &Map, distance: &Rational, work: &Work) -> Result<(Root, Vec<Sur
         step.add(&Surd::rational(function, &speed.p), work)
     };
     let coordinates = map.0.iter().zip([-&y, x.clone()]).map(coordinate).collect::<Result<_>>()?;
-    Ok((Root { m: g, p: speed.p }, coordinates, [x, y]))
+    Ok((SquareRoot { m: g, p: speed.p }, coordinates, [x, y]))
 }
 
 fn sheets(map: &Map, distance: &Rational, extent: Extent, work: &Work) -> Result<Sheets> {
-    let (root, coordinates, heading) = formula(map, distance, work)?;
-    Sheets::new(root, coordinates, (2, extent), |map: RadicalMap| map.with_heading(heading.into()), work)
+    let (root, coordinates, direction) = formula(map, distance, work)?;
+    Sheets::new(root, coordinates, (2, extent), |map: RadicalMap| map.with_direction(direction.into()), work)
 }
 
 /// Adds the offset of what a map traces. `to_own` leads from the member's parameter to the map's.
@@ -62,7 +62,7 @@ fn trace(
     (distance, side): (&Rational, Side),
     body: &mut Body,
     work: &Work,
-) -> Result<Option<[Rim; 2]>> {
+) -> Result<Option<[RangeEnd; 2]>> {
     let (map, inner) = match map.decompose(work)? {
         Some((proper, substitution)) => (proper, substitution.after(to_own, work)?),
         None => (map.clone(), to_own.clone()),
@@ -75,7 +75,7 @@ fn trace(
     }
     let window = ends.into_iter().reduce(Interval::hull).unwrap_or(Interval::ENTIRE);
     let sheets = sheets(&map, distance, Extent::Within(window), work)?;
-    let selection = Selection::Sides { sides: side.sheets(), jumps: true };
+    let selection = PlaceSelection::Sides { sides: side.sheets(), jumps: true };
     Tracer { sheets: &sheets, inner: &inner, selection, body, work }.trace(ranges)
 }
 
@@ -83,7 +83,7 @@ fn of_spline(spline: &Arc<Spline>, offset: (&Rational, Side), work: &Work) -> Re
     let spans = Span::all(spline, work)?;
     work.afford(BYTES_PER_DEGREE * (spans.len() * spline.degree) as f64, "the offsets of the spans")?;
     // Each span that moves, with whether it continues the one before, over any that rest.
-    let (mut body, mut rims, mut continues) = (Body::default(), Vec::new(), true);
+    let (mut body, mut range_ends, mut continues) = (Body::default(), Vec::new(), true);
     for span in &spans {
         let ends = span.exact_ends();
         let around = (ends[0] == ends[1]).then(|| Span::containing(spline, &ends[0])).flatten();
@@ -92,13 +92,13 @@ fn of_spline(spline: &Arc<Spline>, offset: (&Rational, Side), work: &Work) -> Re
         if !shape.is_constant(work)? {
             let path = (shape.map(work)?, &shape.to_spline_parameter().inverse());
             let traced = trace(path, &[ends.map(Extended::from)], offset, &mut body, work)?;
-            rims.extend(traced.map(|rims| (std::mem::replace(&mut continues, true), rims)));
+            range_ends.extend(traced.map(|range_ends| (std::mem::replace(&mut continues, true), range_ends)));
         }
     }
-    ensure!(!rims.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
-    rims[0].0 &= continues;
-    for (index, (_, [start, _])) in rims.iter().enumerate().filter(|(_, (continues, _))| *continues) {
-        let [_, end] = &rims[(index + rims.len() - 1) % rims.len()].1;
+    ensure!(!range_ends.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
+    range_ends[0].0 &= continues;
+    for (index, (_, [start, _])) in range_ends.iter().enumerate().filter(|(_, (continues, _))| *continues) {
+        let [_, end] = &range_ends[(index + range_ends.len() - 1) % range_ends.len()].1;
         join_at_knot(&mut body, [end, start], work)?;
     }
     Ok(body)
@@ -166,7 +166,7 @@ impl Curve {
                     return Self::from_conjugates(&sheets.coordinates, None, work);
                 }
                 let (inner, selection) =
-                    (Fraction::identity(), Selection::Sides { sides: side.sheets(), jumps: false });
+                    (Fraction::identity(), PlaceSelection::Sides { sides: side.sheets(), jumps: false });
                 Tracer { sheets: &sheets, inner: &inner, selection, body: &mut body, work }
                     .trace(&ranges(None))?;
             }
@@ -201,7 +201,7 @@ fn formula_of_part(
     (distance, side): (&Rational, Side),
     work: &Work,
 ) -> Result<Curve> {
-    let (Root { m, p }, coordinates, _) = formula(map, distance, work)?;
+    let (SquareRoot { m, p }, coordinates, _) = formula(map, distance, work)?;
     let interval = domain.as_ref().map(|oriented| std::slice::from_ref(&oriented.interval));
     let Some(oriented) = domain.as_ref().filter(|_| side != Side::Both) else {
         return match p.is_constant() {
@@ -209,7 +209,7 @@ fn formula_of_part(
             false => Curve::from_root(&Poly::clone(&p).into(), coordinates, interval, work),
         };
     };
-    let (cuts, mut signs) = (Cuts::at_roots(&m, &oriented.interval.to_range(), work)?, Vec::new());
+    let (cuts, mut signs) = (SheetCuts::at_roots(&m, &oriented.interval.to_range(), work)?, Vec::new());
     for ends in cuts.0.windows(2) {
         signs.push(m.sign_at(&ends[0].at.rational_below(&ends[1].at, work)?).is_gt());
     }

@@ -3,9 +3,9 @@
 use rug::Rational;
 
 use super::branches::sheets::Sheets;
-use super::branches::trace::{Selection, Tracer};
+use super::branches::trace::{PlaceSelection, Tracer};
 use super::domain::{extent, ranges};
-use super::family::{Family, InV, Solution, lone_point};
+use super::locus::{InV, QuadraticLocus, SurdSolution, lone_point};
 use crate::algebra::{Fraction, Surd};
 use crate::arith::Poly;
 use crate::context::{Context, Work};
@@ -51,7 +51,7 @@ impl Patch {
     }
 
     /// In the direction in which the plane's equation has the lower degree.
-    fn family(&self, plane: &[Rational; 4], work: &Work) -> Result<Family> {
+    fn locus(&self, plane: &[Rational; 4], work: &Work) -> Result<QuadraticLocus> {
         let (plane, mut best) = (plane.each_ref().map(Fraction::from), None::<(InV, Vec<InV>)>);
         for is_along_rows in [true, false] {
             let parts =
@@ -77,7 +77,7 @@ impl Patch {
             )
         })?;
         let denominator = numerators.pop().unwrap_or_default();
-        Ok(Family { numerators, denominator, equation })
+        Ok(QuadraticLocus { numerators, denominator, equation })
     }
 }
 
@@ -99,9 +99,8 @@ impl Curve {
         patch.check()?;
         plane.iter().try_for_each(check_digits)?;
         ensure!(plane[..3].iter().any(|c| *c != 0), InvalidInput, "the plane's equation is constant");
-        let (family, unit, mut members) =
-            (patch.family(plane, work)?, [DomainInterval::new(0, 1)], Vec::new());
-        if let Some(Solution { root, v, count }) = family.solution(work)? {
+        let (locus, unit, mut members) = (patch.locus(plane, work)?, [DomainInterval::new(0, 1)], Vec::new());
+        if let Some(SurdSolution { root, v, count }) = locus.solution(work)? {
             let refine = |mut map: RadicalMap| {
                 map.is_straight = !map.is_birational(work)?;
                 ensure!(
@@ -113,12 +112,12 @@ impl Curve {
             };
             let conditions = [Surd::rational(&Poly::one().into(), &v.p).sub(&v, work)?, v.clone()];
             let sheets =
-                Sheets::new(root, family.coordinates(&v, work)?, (count, extent(Some(&unit))), refine, work)?;
+                Sheets::new(root, locus.coordinates(&v, work)?, (count, extent(Some(&unit))), refine, work)?;
             let (mut body, inner) = (Body::default(), Fraction::identity());
             Tracer {
                 sheets: &sheets,
                 inner: &inner,
-                selection: Selection::Where(&conditions),
+                selection: PlaceSelection::Where(&conditions),
                 body: &mut body,
                 work,
             }
@@ -130,7 +129,7 @@ impl Curve {
             ));
         }
         if with_fibres {
-            members.extend(family.fibres(Some(&unit), Some(&unit), work)?);
+            members.extend(locus.fibres(Some(&unit), Some(&unit), work)?);
         }
         Self::union(members, 3, work)
     }

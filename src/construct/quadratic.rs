@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::domain::Domain;
-use super::family::Family;
+use super::locus::QuadraticLocus;
 use super::root_quotient::polynomial;
 use crate::algebra::Fraction;
 use crate::arith::Poly;
@@ -37,12 +37,12 @@ impl Curve {
         psi.reverse();
         let [mut base, mut direction] = [(); 2].map(|()| vec![Fraction::from(Poly::default()); 2]);
         (base[1 - axis], direction[axis]) = (Fraction::identity(), Poly::one().into());
-        let family = Family::of_lines(&base, &direction, psi);
-        ensure!(!family.is_everything(), InvalidInput, "all three coefficients are zero");
-        let mut members = family.curves(domain, work)?;
-        for t in family.fibre_parameters(domain, work)? {
+        let locus = QuadraticLocus::of_lines(&base, &direction, psi);
+        ensure!(!locus.is_everything(), InvalidInput, "all three coefficients are zero");
+        let mut members = locus.curves(domain, work)?;
+        for t in locus.fibre_parameters(domain, work)? {
             members.push(match t.minimal_polynomial(work)?.degree() {
-                ..=2 => family.fibre_at(&t, None, work)?,
+                ..=2 => locus.fibre_at(&t, None, work)?,
                 _ => Self::level_line(1 - axis, t, work)?,
             });
         }

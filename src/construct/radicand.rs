@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::branches::sheets::{Root, Sheets, decompose};
-use super::branches::trace::{Selection, Tracer};
+use super::branches::sheets::{Sheets, SquareRoot, decompose};
+use super::branches::trace::{PlaceSelection, Tracer};
 use super::domain::{Domain, extent, ranges};
 use super::root_quotient::RootQuotient;
 use crate::algebra::{Fraction, Surd};
@@ -36,7 +36,7 @@ impl Curve {
     /// From coordinates over one positive constant.
     pub(crate) fn from_radicand(coordinates: Vec<Surd>, domain: Domain, work: &Work) -> Result<Self> {
         check_dimension(coordinates.len())?;
-        let root = Root::of(&coordinates[0].p, work)?;
+        let root = SquareRoot::of(&coordinates[0].p, work)?;
         let simple = root.simplify(&coordinates, work)?;
         if root.p.is_one() || simple.iter().all(|function| function.b.is_zero()) {
             let functions = simple.iter().map(|function| function.with_root(&Poly::one(), work));
@@ -65,8 +65,14 @@ impl Curve {
         };
         let sheets = Sheets::new(root, simple, (1, extent(domain)), refine, work)?;
         let (mut body, inner) = (Body::default(), Fraction::identity());
-        Tracer { sheets: &sheets, inner: &inner, selection: Selection::Where(&[]), body: &mut body, work }
-            .trace(&ranges(domain))?;
+        Tracer {
+            sheets: &sheets,
+            inner: &inner,
+            selection: PlaceSelection::Where(&[]),
+            body: &mut body,
+            work,
+        }
+        .trace(&ranges(domain))?;
         Ok(Radical::curve(recipe, dimension, body))
     }
 }

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::domain::Domain;
-use super::family::{Family, at_reciprocal, lone_point, reaches_infinity};
+use super::locus::{QuadraticLocus, at_reciprocal, lone_point, reaches_infinity};
 use crate::algebra::Fraction;
 use crate::arith::Poly;
 use crate::context::{Context, Work};
@@ -20,7 +20,7 @@ impl Quadric {
         [[0, 0], [1, 1], [2, 2], [0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3], [3, 3]];
 
     /// The equation along the lines `base` + v·`direction`.
-    fn family(&self, base: &[Fraction], direction: &[Fraction], work: &Work) -> Result<Family> {
+    fn locus(&self, base: &[Fraction], direction: &[Fraction], work: &Work) -> Result<QuadraticLocus> {
         let (zero, one) = (Fraction::from(Poly::default()), Fraction::from(Poly::one()));
         let factor = |i: usize| [base.get(i).unwrap_or(&one), direction.get(i).unwrap_or(&zero)];
         let mut equation = [(); 3].map(|()| zero.clone());
@@ -30,7 +30,7 @@ impl Quadric {
                 equation[k + l] = equation[k + l].add(&term, work)?;
             }
         }
-        Ok(Family::of_lines(base, direction, equation))
+        Ok(QuadraticLocus::of_lines(base, direction, equation))
     }
 }
 
@@ -98,17 +98,17 @@ impl Curve {
         let [base, direction] = proper.as_ref().map_or(lines, |[base, direction]| [base, direction]);
         let in_normal_form = |base: &[Fraction], direction: &[Fraction]| {
             let [foot, direction] = normal_form(base, direction, work)?;
-            quadric.family(&foot, &direction, work)
+            quadric.locus(&foot, &direction, work)
         };
-        let family = in_normal_form(base, direction)?;
-        ensure!(!family.is_everything(), InvalidInput, "the whole surface lies in the quadric");
-        let mut members = family.curves(domain, work).map_err(|error| match error.code() {
+        let locus = in_normal_form(base, direction)?;
+        ensure!(!locus.is_everything(), InvalidInput, "the whole surface lies in the quadric");
+        let mut members = locus.curves(domain, work).map_err(|error| match error.code() {
             ErrorCode::NotBirational => {
                 error!(NotBirational, "more than one ruling passes each point of the section")
             }
             _ => error,
         })?;
-        members.extend(family.fibres(domain, None, work)?);
+        members.extend(locus.fibres(domain, None, work)?);
         if reaches_infinity(domain) {
             members.extend(
                 in_normal_form(&at_reciprocal(base, work)?, &at_reciprocal(direction, work)?)?

@@ -9,18 +9,18 @@ use crate::arith::machine::host;
 use crate::arith::machine::unload::WorkerPermit;
 
 #[derive(Default)]
-struct State {
+struct PoolState {
     /// The process that started the threads below.
     process: u32,
     /// `Some(None)` once it is known that there will be no pool.
     pool: Option<Option<Arc<ThreadPool>>>,
     workers: Vec<JoinHandle<()>>,
     /// Threads that run one long FLINT call each.
-    errands: Vec<JoinHandle<()>>,
+    background_calls: Vec<JoinHandle<()>>,
 }
 
 #[derive(Default)]
-pub(super) struct Threads(Mutex<State>);
+pub(super) struct Threads(Mutex<PoolState>);
 
 /// Rayon nests stolen jobs on one stack.
 const STACK_BYTES: usize = 8 << 20;
@@ -36,12 +36,12 @@ fn spawn(body: impl FnOnce() + Send + 'static) -> std::io::Result<JoinHandle<()>
 }
 
 impl Threads {
-    fn state(&self) -> MutexGuard<'_, State> {
+    fn state(&self) -> MutexGuard<'_, PoolState> {
         let mut state = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let process = std::process::id();
         if state.process != process {
             // The threads stayed in the parent; joining or waking them would hang.
-            std::mem::forget(std::mem::replace(&mut *state, State { process, ..State::default() }));
+            std::mem::forget(std::mem::replace(&mut *state, PoolState { process, ..PoolState::default() }));
         }
         state
     }
@@ -49,7 +49,7 @@ impl Threads {
     /// The pool, made on first need. There is none for one thread, or if the system refuses.
     pub fn pool(&self, requested: usize) -> Option<Arc<ThreadPool>> {
         let mut state = self.state();
-        let State { pool, workers, .. } = &mut *state;
+        let PoolState { pool, workers, .. } = &mut *state;
         let make = || {
             let count = match requested {
                 0 => std::thread::available_parallelism().map_or(1, usize::from),
@@ -68,12 +68,13 @@ impl Threads {
         pool.get_or_insert_with(make).clone()
     }
 
-    pub fn start_errand(&self, body: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
+    pub fn start_background_call(&self, body: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
         let mut state = self.state();
-        for finished in state.errands.extract_if(.., |errand| errand.is_finished()) {
+        for finished in state.background_calls.extract_if(.., |background_call| background_call.is_finished())
+        {
             let _ = finished.join();
         }
-        state.errands.push(spawn(body)?);
+        state.background_calls.push(spawn(body)?);
         Ok(())
     }
 
@@ -89,8 +90,8 @@ impl Threads {
 impl Drop for Threads {
     fn drop(&mut self) {
         self.stop_pool();
-        for errand in self.state().errands.drain(..) {
-            let _ = errand.join();
+        for background_call in self.state().background_calls.drain(..) {
+            let _ = background_call.join();
         }
     }
 }

@@ -16,7 +16,7 @@ use crate::limits::MAX_PRECISION;
 const PARALLEL_COST: f64 = 400_000.0;
 
 /// Estimated nanoseconds above which a FLINT call could make a cancellation late.
-const ERRAND_COST: f64 = 10_000_000.0;
+const BACKGROUND_CALL_COST: f64 = 10_000_000.0;
 
 /// Enough to keep many threads busy, and few enough to stay in the cache.
 const CHUNKS_PER_WAVE: usize = 64;
@@ -206,29 +206,29 @@ impl<'a> Work<'a> {
     pub(super) fn finish(self) {
         let discarded = self.discarded.into_inner().unwrap_or_else(PoisonError::into_inner);
         if !discarded.is_empty() {
-            let _ = self.context.threads.start_errand(move || drop(discarded));
+            let _ = self.context.threads.start_background_call(move || drop(discarded));
         }
     }
 
     /// Makes a call that cannot be polled. If it may take long (`cost` is in nanoseconds) and the
     /// caller may want out, it runs on a copy of its input in a thread of its own, which a
     /// cancellation leaves to finish; the context joins that thread.
-    pub fn errand<A, B, T>(&self, cost: f64, a: &A, b: &B, call: fn(&A, &B) -> T) -> Result<T>
+    pub fn background_call<A, B, T>(&self, cost: f64, a: &A, b: &B, call: fn(&A, &B) -> T) -> Result<T>
     where
         A: Clone + Send + 'static,
         B: Clone + Send + 'static,
         T: Send + 'static,
     {
-        if cost > ERRAND_COST / 100.0 {
+        if cost > BACKGROUND_CALL_COST / 100.0 {
             self.check()?;
         }
-        if cost < ERRAND_COST || (self.deadline.is_none() && self.context.token.is_none()) {
+        if cost < BACKGROUND_CALL_COST || (self.deadline.is_none() && self.context.token.is_none()) {
             return Ok(call(a, b));
         }
         let (sender, receiver) = mpsc::channel();
         let input = (a.clone(), b.clone());
         let body = move || drop(sender.send(call(&input.0, &input.1)));
-        if self.context.threads.start_errand(body).is_err() {
+        if self.context.threads.start_background_call(body).is_err() {
             return Ok(call(a, b));
         }
         loop {

@@ -1,9 +1,9 @@
 //! The input model: rational curves, splines, square-root curves, and sets of them.
 //!
 //! A caller's numbers go in, and a checked `Curve` comes out. Read `shape` for the kinds. Then `map`,
-//! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span` and `spline_input` for
-//! splines; `body`, `side` and `patch` for what a square-root curve stores. `parts` cuts a curve into proper
-//! maps, and `check` guards the limits.
+//! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span` and
+//! `spline_input` for splines; `body`, `side` and `patch` for what a square-root curve stores. `parts`
+//! cuts a curve into proper maps, and `check` guards the limits.
 
 mod body;
 mod check;
@@ -181,7 +181,7 @@ fn evaluate(map: &Map, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>
     let coordinate = |function: &Fraction| {
         let words = f64::from(t.numer().significant_bits() + t.denom().significant_bits()) / 64.0 + 1.0;
         let size = function.degree() as f64 * words + function.bits() as f64 / 64.0;
-        work.errand(function.degree() as f64 * size * 300.0, function, t, Fraction::at)
+        work.background_call(function.degree() as f64 * size * 300.0, function, t, Fraction::at)
     };
     map.0.iter().map(coordinate).collect()
 }

@@ -10,9 +10,9 @@ use crate::{Complex, Extended, Interval, Isolation, Real, Result, Value};
 
 /// An exact parameter or coordinate: an algebraic number, or infinity. It never changes, threads
 /// may share it, and it stays valid when the result that it came from is freed.
-pub struct acn_number(Number);
+pub struct acn_number(NumberValue);
 
-enum Number {
+enum NumberValue {
     Ordered(Extended),
     Infinity,
     Complex(Complex),
@@ -36,13 +36,13 @@ pub enum acn_number_kind {
 
 impl From<Real> for acn_number {
     fn from(value: Real) -> Self {
-        Self(Number::Ordered(value.into()))
+        Self(NumberValue::Ordered(value.into()))
     }
 }
 
 impl From<&Extended> for acn_number {
     fn from(value: &Extended) -> Self {
-        Self(Number::Ordered(value.clone()))
+        Self(NumberValue::Ordered(value.clone()))
     }
 }
 
@@ -50,8 +50,8 @@ impl From<&Value> for acn_number {
     fn from(value: &Value) -> Self {
         match value {
             Value::Real(value) => value.clone().into(),
-            Value::Infinity => Self(Number::Infinity),
-            Value::Complex(value) => Self(Number::Complex(value.clone())),
+            Value::Infinity => Self(NumberValue::Infinity),
+            Value::Complex(value) => Self(NumberValue::Complex(value.clone())),
         }
     }
 }
@@ -59,9 +59,9 @@ impl From<&Value> for acn_number {
 impl acn_number {
     fn to_f64(&self) -> f64 {
         match &self.0 {
-            Number::Ordered(value) => value.to_f64(),
-            Number::Infinity => f64::INFINITY,
-            Number::Complex(_) => f64::NAN,
+            NumberValue::Ordered(value) => value.to_f64(),
+            NumberValue::Infinity => f64::INFINITY,
+            NumberValue::Complex(_) => f64::NAN,
         }
     }
 
@@ -76,8 +76,8 @@ impl acn_number {
 
 unsafe fn real_at<'a>(number: *const acn_number) -> Result<&'a Real> {
     match &unsafe { borrow(number, "the number") }?.0 {
-        Number::Ordered(Extended::Finite(value)) => Ok(value),
-        Number::Complex(_) => Err(error!(InvalidArgument, "the number is not real; take its parts")),
+        NumberValue::Ordered(Extended::Finite(value)) => Ok(value),
+        NumberValue::Complex(_) => Err(error!(InvalidArgument, "the number is not real; take its parts")),
         _ => Err(error!(InvalidArgument, "the number is infinite")),
     }
 }
@@ -97,11 +97,11 @@ pub unsafe extern "C" fn acn_number_get_kind(
 ) -> acn_status {
     let kind = |_: &_| {
         Ok(match &unsafe { borrow(number, "the number") }?.0 {
-            Number::Ordered(Extended::Finite(_)) => acn_number_kind::ACN_NUMBER_REAL,
-            Number::Ordered(Extended::NegativeInfinity) => acn_number_kind::ACN_NUMBER_NEGATIVE_INFINITY,
-            Number::Ordered(Extended::PositiveInfinity) => acn_number_kind::ACN_NUMBER_POSITIVE_INFINITY,
-            Number::Infinity => acn_number_kind::ACN_NUMBER_INFINITY,
-            Number::Complex(_) => acn_number_kind::ACN_NUMBER_COMPLEX,
+            NumberValue::Ordered(Extended::Finite(_)) => acn_number_kind::ACN_NUMBER_REAL,
+            NumberValue::Ordered(Extended::NegativeInfinity) => acn_number_kind::ACN_NUMBER_NEGATIVE_INFINITY,
+            NumberValue::Ordered(Extended::PositiveInfinity) => acn_number_kind::ACN_NUMBER_POSITIVE_INFINITY,
+            NumberValue::Infinity => acn_number_kind::ACN_NUMBER_INFINITY,
+            NumberValue::Complex(_) => acn_number_kind::ACN_NUMBER_COMPLEX,
         })
     };
     unsafe { produce(context, out, kind) }
@@ -165,7 +165,7 @@ pub unsafe extern "C" fn acn_number_parts(
     unsafe {
         guard(context, |_| {
             let parts = match &borrow(number, "the number")?.0 {
-                Number::Complex(value) => [value.real_part().clone(), value.imaginary_part().clone()],
+                NumberValue::Complex(value) => [value.real_part().clone(), value.imaginary_part().clone()],
                 _ => [real_at(number)?.clone(), Real::ZERO],
             };
             parts
@@ -194,7 +194,7 @@ pub unsafe extern "C" fn acn_number_isolate(
     unsafe {
         create(context, out, |context| {
             let Isolation { polynomial, real, imaginary } = match &borrow(number, "the number")?.0 {
-                Number::Complex(value) => value.isolate(context)?,
+                NumberValue::Complex(value) => value.isolate(context)?,
                 _ => real_at(number)?.isolate(context)?,
             };
             let bounds = real

@@ -45,14 +45,14 @@ impl PlaneModel {
 
     /// The surfaces have no common component.
     pub(super) fn new(surfaces: [&Trivariate; 2], work: &Work) -> Result<Self> {
-        let axes = [2, 1, 0].map(|axis| View { axis, slopes: [0, 0] });
+        let axes = [2, 1, 0].map(|axis| AxisProjection { axis, slopes: [0, 0] });
         // The directions that fail lie on finitely many curves, which no large grid does.
         let ring = |size: i64| {
             let range = move || (-size..=size).rev();
             let grid = range().flat_map(move |a| range().map(move |b| [a, b]));
             let mut ring: Vec<_> = grid.filter(|[a, b]| a.abs().max(b.abs()) == size).collect();
             ring.sort_by_key(|[a, b]| a.abs() + b.abs());
-            ring.into_iter().map(|slopes| View { axis: 2, slopes })
+            ring.into_iter().map(|slopes| AxisProjection { axis: 2, slopes })
         };
         let mut views = axes.into_iter().chain((1..).flat_map(ring));
         let model = views.find_map(|view| work.check().and_then(|()| view.model(surfaces, work)).transpose());
@@ -61,12 +61,12 @@ impl PlaneModel {
 }
 
 /// The projection along `axis` plus `slopes` times the two other axes.
-struct View {
+struct AxisProjection {
     axis: usize,
     slopes: [i64; 2],
 }
 
-impl View {
+impl AxisProjection {
     /// The axis of space that each of the view's own stands for.
     fn axes(&self) -> [usize; 3] {
         [usize::from(self.axis == 0), 2 - usize::from(self.axis == 2), self.axis]

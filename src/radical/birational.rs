@@ -49,12 +49,12 @@ impl RadicalMap {
 
     /// Whether the derivatives of all coordinates are in a constant ratio.
     pub fn lies_on_a_line(&self, work: &Work) -> Result<bool> {
-        let rates = self
+        let derivatives = self
             .moving()
             .map(|axis| self.sheets[0][axis].scaled_derivative(work))
             .collect::<Result<Vec<_>>>()?;
-        for rate in rates.iter().skip(1) {
-            if !rate.div(&rates[0], work)?.is_constant() {
+        for derivative in derivatives.iter().skip(1) {
+            if !derivative.div(&derivatives[0], work)?.is_constant() {
                 return Ok(false);
             }
         }

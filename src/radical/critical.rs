@@ -6,27 +6,28 @@
 use std::cmp::Ordering;
 
 use super::RadicalMap;
-use super::features::{CriticalKind, Rate, Rates, Special};
+use super::features::{CriticalKind, ScaledDerivative, ScaledDerivatives, Special};
 use crate::algebra::{NonrealPlace, Real, real_roots_within};
 use crate::arith::{Ball, Poly};
 use crate::context::Work;
 use crate::error::Result;
 
 impl RadicalMap {
-    pub(crate) fn rates(&self, work: &Work) -> Result<&Rates> {
-        self.rates.get(|| {
-            let rate = |axis: usize| {
-                let [alpha, beta] = self.sheets[0][axis].rate(work)?;
+    pub(crate) fn derivatives(&self, work: &Work) -> Result<&ScaledDerivatives> {
+        self.derivatives.get(|| {
+            let derivative = |axis: usize| {
+                let [alpha, beta] = self.sheets[0][axis].derivative_parts(work)?;
                 let shared = work.gcd(&alpha, &beta)?;
                 let (alpha, beta) = (work.quotient(&alpha, &shared)?, work.quotient(&beta, &shared)?);
                 let norm = work.determinant(&alpha, &alpha, &work.product(&beta, &beta)?, &self.p)?;
-                Ok(Rate { axis, shared, alpha, beta, norm })
+                Ok(ScaledDerivative { axis, shared, alpha, beta, norm })
             };
-            let of_axes = self.moving().map(rate).collect::<Result<Vec<_>>>()?;
-            let parts =
-                of_axes.iter().flat_map(|rate| [&rate.shared, &rate.norm, &self.sheets[0][rate.axis].d]);
+            let of_axes = self.moving().map(derivative).collect::<Result<Vec<_>>>()?;
+            let parts = of_axes.iter().flat_map(|derivative| {
+                [&derivative.shared, &derivative.norm, &self.sheets[0][derivative.axis].d]
+            });
             let basis = coprime_basis(&[&*self.p].into_iter().chain(parts).collect::<Vec<_>>(), work)?;
-            Ok(Rates { of_axes, basis })
+            Ok(ScaledDerivatives { of_axes, basis })
         })
     }
 
@@ -45,17 +46,18 @@ impl RadicalMap {
     /// The special parameters in order; perhaps only those in the window.
     pub fn specials(&self, work: &Work) -> Result<&[Special]> {
         let find = || {
-            let (rates, mut specials) = (self.rates(work)?, Vec::<Special>::new());
-            for (factor, multiplicities) in &rates.basis {
+            let (derivatives, mut specials) = (self.derivatives(work)?, Vec::<Special>::new());
+            for (factor, multiplicities) in &derivatives.basis {
                 let is_ramified = multiplicities[0] > 0;
                 for t in real_roots_within(factor, self.window(), work)? {
                     if !is_ramified && t.strict_sign_of(&self.p, work)?.is_lt() {
                         continue;
                     }
-                    let cancels = |rate: &Rate| {
-                        Ok(t.strict_sign_of(&rate.alpha, work)? != t.strict_sign_of(&rate.beta, work)?)
+                    let cancels = |derivative: &ScaledDerivative| {
+                        Ok(t.strict_sign_of(&derivative.alpha, work)?
+                            != t.strict_sign_of(&derivative.beta, work)?)
                     };
-                    let kinds = rates.kinds(multiplicities, cancels)?;
+                    let kinds = derivatives.kinds(multiplicities, cancels)?;
                     let mut position = specials.len();
                     while position > 0 && t.order(&specials[position - 1].t, work)?.is_lt() {
                         position -= 1;
@@ -72,31 +74,34 @@ impl RadicalMap {
         let lead =
             |poly: &Poly| (poly.leading().sign() == Ordering::Less) ^ (!positive && poly.degree() % 2 == 1);
         let p = self.p.degree() as i64;
-        let order = |rate: &Rate| {
+        let order = |derivative: &ScaledDerivative| {
             // Exponents of t are counted in halves.
             let growth =
                 |poly: &Poly, extra| if poly.is_zero() { 0 } else { 2 * poly.degree() as i64 + extra };
-            let larger = growth(&rate.alpha, 0).max(growth(&rate.beta, p));
-            let cancels = (lead(&rate.alpha) != lead(&rate.beta)) == (sheet == 0);
-            let sum = if cancels { growth(&rate.norm, 0) - larger } else { larger };
-            let change = sum + growth(&rate.shared, 2) - 2 * growth(&self.sheets[0][rate.axis].d, 0) - p;
+            let larger = growth(&derivative.alpha, 0).max(growth(&derivative.beta, p));
+            let cancels = (lead(&derivative.alpha) != lead(&derivative.beta)) == (sheet == 0);
+            let sum = if cancels { growth(&derivative.norm, 0) - larger } else { larger };
+            let change =
+                sum + growth(&derivative.shared, 2) - 2 * growth(&self.sheets[0][derivative.axis].d, 0) - p;
             -change / (2 - p % 2) - 1
         };
-        Ok(CriticalKind::of(&self.rates(work)?.of_axes.iter().map(order).collect::<Vec<_>>()))
+        Ok(CriticalKind::of(&self.derivatives(work)?.of_axes.iter().map(order).collect::<Vec<_>>()))
     }
 
     /// At a real parameter with p < 0.
     pub(crate) fn kind_off_sheets(&self, t: &Real, work: &Work) -> Result<CriticalKind> {
-        self.rates(work)?.kind_at(|factor| t.is_root_of(factor, work), |_| Ok(false))
+        self.derivatives(work)?.kind_at(|factor| t.is_root_of(factor, work), |_| Ok(false))
     }
 
     pub(crate) fn kind_at_nonreal(&self, place: &NonrealPlace, work: &Work) -> Result<CriticalKind> {
-        let cancels = |rate: &Rate| place.cancels([&rate.alpha, &rate.beta, &self.p], work);
-        self.rates(work)?.kind_at(|factor| place.t.is_root_of(factor, work), cancels)
+        let cancels = |derivative: &ScaledDerivative| {
+            place.cancels([&derivative.alpha, &derivative.beta, &self.p], work)
+        };
+        self.derivatives(work)?.kind_at(|factor| place.t.is_root_of(factor, work), cancels)
     }
 
     /// A positive multiple of each coordinate's derivative, which stays finite where p = 0.
-    pub(crate) fn enclose_rates(
+    pub(crate) fn enclose_derivatives(
         &self,
         sheet: usize,
         at: &Ball,
@@ -106,31 +111,31 @@ impl RadicalMap {
         let part = |poly| work.evaluate(poly, at, precision);
         let root = part(&self.p)?.sqrt(precision);
         let root = if sheet == 0 { root } else { root.neg() };
-        let mut rates = vec![Ball::default(); self.dimension()];
-        for rate in &self.rates(work)?.of_axes {
-            let sum = part(&rate.alpha)?.add(&part(&rate.beta)?.mul(&root, precision), precision);
-            let d = part(&self.sheets[0][rate.axis].d)?;
-            let value = sum.mul(&part(&rate.shared)?, precision).div(&d, precision).div(&d, precision);
-            rates[rate.axis] = if sheet == 0 { value } else { value.neg() };
+        let mut derivatives = vec![Ball::default(); self.dimension()];
+        for derivative in &self.derivatives(work)?.of_axes {
+            let sum = part(&derivative.alpha)?.add(&part(&derivative.beta)?.mul(&root, precision), precision);
+            let d = part(&self.sheets[0][derivative.axis].d)?;
+            let value = sum.mul(&part(&derivative.shared)?, precision).div(&d, precision).div(&d, precision);
+            derivatives[derivative.axis] = if sheet == 0 { value } else { value.neg() };
         }
-        Ok(rates)
+        Ok(derivatives)
     }
 }
 
-impl Rates {
+impl ScaledDerivatives {
     /// On both sheets over a root of a basis polynomial. `cancels` says whether a norm that vanishes
     /// does so on the first sheet.
     fn kinds(
         &self,
         multiplicities: &[i64],
-        cancels: impl Fn(&Rate) -> Result<bool>,
+        cancels: impl Fn(&ScaledDerivative) -> Result<bool>,
     ) -> Result<[CriticalKind; 2]> {
         let mut orders = [Vec::new(), Vec::new()];
-        for (rate, counts) in self.of_axes.iter().zip(multiplicities[1..].chunks(3)) {
+        for (derivative, counts) in self.of_axes.iter().zip(multiplicities[1..].chunks(3)) {
             let (base, norm) = (counts[0] - 2 * counts[2], counts[1]);
             let [first, second] = match (multiplicities[0] > 0, norm > 0) {
                 (true, _) => [2 * base + norm; 2],
-                (false, true) if cancels(rate)? => [base + norm, base],
+                (false, true) if cancels(derivative)? => [base + norm, base],
                 (false, _) => [base, base + norm],
             };
             orders[0].push(first);
@@ -142,7 +147,7 @@ impl Rates {
     fn kind_at(
         &self,
         is_root: impl Fn(&Poly) -> Result<bool>,
-        cancels: impl Fn(&Rate) -> Result<bool>,
+        cancels: impl Fn(&ScaledDerivative) -> Result<bool>,
     ) -> Result<CriticalKind> {
         for (factor, multiplicities) in &self.basis {
             if is_root(factor)? {

@@ -41,7 +41,7 @@ pub(crate) struct Special {
 }
 
 /// √p times a coordinate's derivative, as shared·(α + β·√p)/(2d²) with α and β coprime.
-pub(crate) struct Rate {
+pub(crate) struct ScaledDerivative {
     pub axis: usize,
     pub shared: Poly,
     pub alpha: Poly,
@@ -50,11 +50,11 @@ pub(crate) struct Rate {
     pub norm: Poly,
 }
 
-pub(crate) struct Rates {
+pub(crate) struct ScaledDerivatives {
     /// For the coordinates that move.
-    pub of_axes: Vec<Rate>,
+    pub of_axes: Vec<ScaledDerivative>,
     /// Coprime square-free polynomials, each with its multiplicity in p, and then in the shared
-    /// factor, the norm and the denominator of each rate.
+    /// factor, the norm and the denominator of each derivative.
     pub basis: Vec<(Poly, Vec<i64>)>,
 }
 

@@ -10,9 +10,9 @@ impl RadicalMap {
     /// For every sheet and every plane of two axes, in no order; perhaps only those in the window.
     pub fn inflections(&self, work: &Work) -> Result<&[Real]> {
         let find = || {
-            let direction = match self.heading(work)? {
-                Some(heading) => {
-                    heading.iter().map(|part| Surd::rational(&part.clone().into(), &self.p)).collect()
+            let direction = match self.direction(work)? {
+                Some(direction) => {
+                    direction.iter().map(|part| Surd::rational(&part.clone().into(), &self.p)).collect()
                 }
                 None => self
                     .moving()

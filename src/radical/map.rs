@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::features::{Candidates, Isolated, Rates, Special};
+use super::features::{Candidates, Isolated, ScaledDerivatives, Special};
 use crate::algebra::{Extended, Fraction, Real, Surd};
 use crate::arith::{Interval, Poly};
 use crate::context::{Cached, Work};
@@ -19,13 +19,13 @@ pub(crate) enum Extent {
 
 /// The coordinate that stays the same along a line. The other one is the parameter.
 #[derive(Clone)]
-pub(crate) struct Level {
+pub(crate) struct AxisLine {
     pub axis: usize,
     pub value: Real,
 }
 
 /// The coordinates as A + B·√p over one denominator, which comes first.
-pub(crate) struct Projective {
+pub(crate) struct ProjectiveSurds {
     pub rational: Vec<Poly>,
     pub radical: Vec<Poly>,
 }
@@ -40,10 +40,10 @@ pub(crate) struct RadicalMap {
     /// Whether it lies on a line that it may cover many times. Its arcs must then be monotone.
     pub is_straight: bool,
     /// For a line: the value of the coordinate whose function is zero.
-    pub level: Option<Level>,
-    heading: Cached<Option<Vec<Poly>>>,
-    projective: Cached<Projective>,
-    pub(crate) rates: Cached<Rates>,
+    pub level: Option<AxisLine>,
+    direction: Cached<Option<Vec<Poly>>>,
+    projective: Cached<ProjectiveSurds>,
+    pub(crate) derivatives: Cached<ScaledDerivatives>,
     pub(crate) specials: Cached<Vec<Special>>,
     pub(crate) pinches: Cached<Vec<Real>>,
     pub(crate) candidates: Cached<Candidates>,
@@ -53,7 +53,7 @@ pub(crate) struct RadicalMap {
 
 impl RadicalMap {
     pub fn with_one_sheet(coordinates: Vec<Surd>, extent: Extent) -> Self {
-        let (heading, projective, rates, specials, pinches, candidates, isolated, inflections) =
+        let (direction, projective, derivatives, specials, pinches, candidates, isolated, inflections) =
             Default::default();
         let (p, sheets) = (Arc::clone(&coordinates[0].p), vec![coordinates]);
         let is_straight = false;
@@ -63,9 +63,9 @@ impl RadicalMap {
             extent,
             is_straight,
             level: None,
-            heading,
+            direction,
             projective,
-            rates,
+            derivatives,
             specials,
             pinches,
             candidates,
@@ -89,15 +89,15 @@ impl RadicalMap {
         )
     }
 
-    pub fn line(level: Level) -> Self {
+    pub fn line(level: AxisLine) -> Self {
         let mut coordinates = [Poly::default().into(), Fraction::identity()];
         coordinates.swap(0, level.axis);
         Self { level: Some(level), ..Self::rational(&coordinates, Extent::Within(Interval::ENTIRE)) }
     }
 
     /// With polynomials that are parallel to the tangent of both sheets, and never all vanish.
-    pub fn with_heading(self, heading: Vec<Poly>) -> Result<Self> {
-        self.heading.get(|| Ok(Some(heading)))?;
+    pub fn with_direction(self, direction: Vec<Poly>) -> Result<Self> {
+        self.direction.get(|| Ok(Some(direction)))?;
         Ok(self)
     }
 
@@ -134,7 +134,7 @@ impl RadicalMap {
         }
     }
 
-    pub(crate) fn heading(&self, work: &Work) -> Result<Option<&[Poly]>> {
+    pub(crate) fn direction(&self, work: &Work) -> Result<Option<&[Poly]>> {
         let of_rational = || {
             let [denominator, numerators @ ..] = &self.projective(work)?.rational[..] else {
                 return Ok(None);
@@ -142,10 +142,10 @@ impl RadicalMap {
             let slope = |top: &Poly| work.wronskian(denominator, top);
             work.coprime(numerators.iter().map(slope).collect::<Result<_>>()?).map(Some)
         };
-        Ok(self.heading.get(|| if self.is_rational() { of_rational() } else { Ok(None) })?.as_deref())
+        Ok(self.direction.get(|| if self.is_rational() { of_rational() } else { Ok(None) })?.as_deref())
     }
 
-    pub(crate) fn projective(&self, work: &Work) -> Result<&Projective> {
+    pub(crate) fn projective(&self, work: &Work) -> Result<&ProjectiveSurds> {
         self.projective.get(|| {
             let coordinates = &self.sheets[0];
             let mut common = coordinates[0].d.clone();
@@ -159,7 +159,7 @@ impl RadicalMap {
                 rational.push(work.product(&function.a, &scale)?);
                 radical.push(work.product(&function.b, &scale)?);
             }
-            Ok(Projective { rational, radical })
+            Ok(ProjectiveSurds { rational, radical })
         })
     }
 }

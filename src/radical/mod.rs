@@ -22,5 +22,5 @@ mod tangent;
 pub(crate) use features::{CriticalKind, Isolated};
 pub(crate) use intersection::meet::Meetings;
 pub(crate) use intersection::meeting::Meeting;
-pub(crate) use map::{Extent, Level, RadicalMap};
+pub(crate) use map::{AxisLine, Extent, RadicalMap};
 pub(crate) use sheet_arc::{Joint, SheetArc, same_point};

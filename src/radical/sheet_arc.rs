@@ -107,7 +107,12 @@ impl SheetArc {
         }
         work.escalate(BASE_PRECISION, "the direction of an arc", |precision| {
             let at = Ball::from_rational(&inner, precision);
-            Ok(self.map.enclose_rates(self.sheet, &at, precision, work)?.iter().map(Ball::sign).collect())
+            Ok(self
+                .map
+                .enclose_derivatives(self.sheet, &at, precision, work)?
+                .iter()
+                .map(Ball::sign)
+                .collect())
         })
     }
 

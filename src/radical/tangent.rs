@@ -18,18 +18,18 @@ pub(crate) struct TangentLine {
 impl RadicalMap {
     pub fn tangent(&self, sheet: usize, at: &Extended, work: &Work) -> Result<TangentLine> {
         let coordinates = &self.sheets[sheet];
-        let rate = |axis: usize| match self.heading(work)? {
-            Some(heading) => Ok(Surd::rational(&heading[axis].clone().into(), &self.p)),
+        let derivative = |axis: usize| match self.direction(work)? {
+            Some(direction) => Ok(Surd::rational(&direction[axis].clone().into(), &self.p)),
             None => coordinates[axis].scaled_derivative(work),
         };
-        let rates = (0..coordinates.len()).map(rate).collect::<Result<Vec<_>>>()?;
+        let derivatives = (0..coordinates.len()).map(derivative).collect::<Result<Vec<_>>>()?;
         for pivot in self.moving() {
-            let inverse = rates[pivot].reciprocal(work)?;
+            let inverse = derivatives[pivot].reciprocal(work)?;
             let slope = |axis: usize| match axis == pivot {
                 true => Ok(Surd::rational(&Poly::one().into(), &self.p)),
-                false => rates[axis].mul(&inverse, work),
+                false => derivatives[axis].mul(&inverse, work),
             };
-            let slopes = (0..rates.len()).map(slope).collect::<Result<Vec<_>>>()?;
+            let slopes = (0..derivatives.len()).map(slope).collect::<Result<Vec<_>>>()?;
             let Some(direction) = slopes.iter().map(|slope| slope.value(at, work)).collect::<Result<_>>()?
             else {
                 continue;

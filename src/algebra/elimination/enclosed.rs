@@ -9,7 +9,7 @@ use crate::context::{Cached, Work};
 use crate::error::Result;
 
 /// What the solutions of one system share.
-struct Projection<U> {
+struct SharedElimination<U> {
     system: Arc<System>,
     unwanted: U,
     x_factors: Cached<Factors>,
@@ -17,19 +17,19 @@ struct Projection<U> {
 }
 
 struct Enclosed<U, E> {
-    projection: Arc<Projection<U>>,
+    projection: Arc<SharedElimination<U>>,
     enclose: E,
     /// Both coordinates at the base precision.
     base: [Ball; 2],
 }
 
-struct Coordinate<U, E> {
+struct SolutionCoordinate<U, E> {
     solution: Arc<Enclosed<U, E>>,
     /// Absent if this is x itself.
     x: Option<Real>,
 }
 
-impl<U, E> Definition for Coordinate<U, E>
+impl<U, E> Definition for SolutionCoordinate<U, E>
 where
     U: Fn(&Work) -> Result<Poly> + Send + Sync,
     E: Fn(i64, &Work) -> Result<[Ball; 2]> + Send + Sync,
@@ -43,7 +43,7 @@ where
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
-        let Projection { system, unwanted, x_factors, y_eliminant } = &*self.solution.projection;
+        let SharedElimination { system, unwanted, x_factors, y_eliminant } = &*self.solution.projection;
         if let Some(x) = &self.x {
             return y_eliminant.candidates(x, work);
         }
@@ -69,14 +69,15 @@ where
 {
     let (system_degree, system) = (equations[0].weighted_degree(1), Arc::new(System(equations)));
     let y_eliminant = Eliminant::new(&system, &[&[], &[1]], 1);
-    let projection = Arc::new(Projection { system, unwanted, x_factors: Cached::default(), y_eliminant });
+    let projection =
+        Arc::new(SharedElimination { system, unwanted, x_factors: Cached::default(), y_eliminant });
     let enclosers: Vec<E> = enclosers.collect();
     let cost = 2000.0 * (enclosers.len() * system_degree) as f64;
     let bases = work.map(enclosers.len(), cost, |index| enclosers[index](BASE_PRECISION, work))?;
     let solution = |(enclose, base): (E, [Ball; 2])| {
         let solution = Arc::new(Enclosed { projection: Arc::clone(&projection), enclose, base });
-        let x = Real::defined(Coordinate { solution: Arc::clone(&solution), x: None }, work)?;
-        let y = Real::defined(Coordinate { solution, x: Some(x.clone()) }, work)?;
+        let x = Real::defined(SolutionCoordinate { solution: Arc::clone(&solution), x: None }, work)?;
+        let y = Real::defined(SolutionCoordinate { solution, x: Some(x.clone()) }, work)?;
         Ok(Solution { x, y, system: Arc::clone(&projection.system) })
     };
     let mut solutions = enclosers.into_iter().zip(bases).map(solution).collect::<Result<Vec<_>>>()?;

@@ -143,13 +143,13 @@ impl Eliminant {
 }
 
 /// y = −`constant`(x)/`linear`(x).
-struct Lift {
+struct RationalLift {
     constant: Poly,
     linear: Poly,
     eliminant: Arc<Eliminant>,
 }
 
-impl Lift {
+impl RationalLift {
     fn enclose(&self, x: &Real, precision: i64, work: &Work) -> Result<Ball> {
         let x = x.enclose(precision, work)?;
         let part = |poly| work.evaluate(poly, &x, precision + 16);
@@ -158,7 +158,7 @@ impl Lift {
 }
 
 struct Lifted {
-    lift: Arc<Lift>,
+    lift: Arc<RationalLift>,
     x: Real,
     ball: Ball,
     /// The bits that the lift loses.
@@ -184,7 +184,7 @@ impl Definition for Lifted {
     }
 }
 
-fn lifted(lift: &Arc<Lift>, x: &Real, work: &Work) -> Result<Real> {
+fn lifted(lift: &Arc<RationalLift>, x: &Real, work: &Work) -> Result<Real> {
     if let Some(x) = x.as_rational() {
         let degree = lift.constant.degree().max(lift.linear.degree());
         let [top, bottom] =
@@ -244,7 +244,8 @@ pub(crate) fn try_solve(
 
     let roots = squarefree_roots(work.quotient(&projection, &special)?, window, work)?;
     let cost = roots.len() as f64 * (linear.degree() as f64).powf(1.5) * 200.0;
-    let lift = Arc::new(Lift { constant, linear, eliminant: Eliminant::new(&system, &[&[], &[1]], 1) });
+    let lift =
+        Arc::new(RationalLift { constant, linear, eliminant: Eliminant::new(&system, &[&[], &[1]], 1) });
     let checked = work.map(roots.len(), cost, |i| {
         let candidate = solution(roots[i].clone(), lifted(&lift, &roots[i], work)?);
         // The second equation follows from the pair and these.

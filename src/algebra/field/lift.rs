@@ -17,7 +17,7 @@ pub(crate) fn primes() -> impl Iterator<Item = Prime> {
 }
 
 /// Residues, and their shape. Almost all primes give the least shape, which is the true one.
-pub(crate) struct Image<S> {
+pub(crate) struct ModularImage<S> {
     pub shape: S,
     pub residues: Vec<u64>,
 }
@@ -25,7 +25,7 @@ pub(crate) struct Image<S> {
 /// Collects images until `accept` takes the shape with the numerators and their common denominator.
 pub(crate) fn lift<S: Ord, T>(
     work: &Work,
-    mut image: impl FnMut(Prime) -> Result<Option<Image<S>>>,
+    mut image: impl FnMut(Prime) -> Result<Option<ModularImage<S>>>,
     mut accept: impl FnMut(&S, Vec<Int>, Int) -> Result<Option<T>>,
 ) -> Result<T> {
     let mut supply = primes();
@@ -36,7 +36,7 @@ pub(crate) fn lift<S: Ord, T>(
         bad += 1;
         ensure!(bad < MAX_BAD_PRIMES, Uncertified, "no prime suits a modular computation");
         let Some(prime) = supply.next() else { continue };
-        let Some(Image { shape, residues }) = image(prime)? else { continue };
+        let Some(ModularImage { shape, residues }) = image(prime)? else { continue };
         match best.as_ref().map(|best| shape.cmp(best)) {
             Some(std::cmp::Ordering::Greater) => continue,
             Some(std::cmp::Ordering::Equal) => {}
@@ -86,13 +86,13 @@ fn reconstruct(moduli: &[u64], images: &[Vec<u64>], work: &Work) -> Result<Optio
 /// The reduced echelon form of a matrix, with its pivots.
 pub(crate) fn echelon(matrix: &ModMatrix, work: &Work) -> Result<(ModMatrix, Vec<usize>)> {
     let cost = (matrix.height() * matrix.width()) as f64 * matrix.height().min(matrix.width()) as f64;
-    work.errand(cost, matrix, &(), |matrix, ()| matrix.echelon())
+    work.background_call(cost, matrix, &(), |matrix, ()| matrix.echelon())
 }
 
 /// The kernel of a matrix, whose shape is its dimension with the pivots.
-pub(crate) fn kernel(matrix: &ModMatrix, work: &Work) -> Result<Image<(usize, Vec<usize>)>> {
+pub(crate) fn kernel(matrix: &ModMatrix, work: &Work) -> Result<ModularImage<(usize, Vec<usize>)>> {
     let (reduced, pivots) = echelon(matrix, work)?;
-    Ok(Image { residues: reduced.kernel(&pivots), shape: (matrix.width() - pivots.len(), pivots) })
+    Ok(ModularImage { residues: reduced.kernel(&pivots), shape: (matrix.width() - pivots.len(), pivots) })
 }
 
 /// The kernel over ℚ of a matrix that is known modulo primes, once `accept` takes it.
@@ -110,5 +110,5 @@ pub(crate) fn lift_kernel<T>(
 pub(crate) fn short_basis(space: &Echelon, work: &Work) -> Result<Vec<Vec<Int>>> {
     let (count, words) = (space.rows.len() as f64, space.denominator.bits() as f64 / 64.0 + 1.0);
     let cost = 200.0 * count.powi(2) * space.rows[0].len() as f64 * words.powi(2);
-    work.errand(cost, space, &(), |space, ()| space.short_basis())
+    work.background_call(cost, space, &(), |space, ()| space.short_basis())
 }

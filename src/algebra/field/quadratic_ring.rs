@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::lift::short_basis;
-use super::number_field::{Element, FieldPoly, NumberField, cleared, trimmed};
+use super::number_field::{FieldElement, FieldPoly, NumberField, cleared, trimmed};
 use crate::algebra::polynomial::trivariate::content;
 use crate::arith::{Echelon, Int, Poly, Powers, Trivariate};
 use crate::context::Work;
@@ -99,7 +99,8 @@ impl QuadraticRing {
         let field = NumberField::new(Poly::new([-&Int::from(radicand), Int::default(), Int::from(1)]));
         let length = highest_degree(polys) + 1;
         let over_field = |parts: &Parts| -> FieldPoly {
-            let element = |i| Element::from(&Poly::new(parts.iter().map(|part| part.coefficient(i).clone())));
+            let element =
+                |i| FieldElement::from(&Poly::new(parts.iter().map(|part| part.coefficient(i).clone())));
             trimmed((0..length).map(element).collect())
         };
         let polys: Vec<FieldPoly> = polys.iter().map(over_field).collect();
@@ -107,7 +108,7 @@ impl QuadraticRing {
         let mut elements = Vec::new();
         for poly in &polys {
             let mut quotient = field.divide(poly, &common, work)?.0;
-            quotient.resize_with(length, Element::default);
+            quotient.resize_with(length, FieldElement::default);
             elements.extend(quotient);
         }
         let parts =

@@ -11,12 +11,12 @@ use crate::arith::{Ball, Interval, Poly};
 use crate::context::Work;
 use crate::error::Result;
 
-struct Image {
+struct FunctionImage {
     function: Fraction,
     argument: Real,
 }
 
-impl Definition for Image {
+impl Definition for FunctionImage {
     fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
         self.function.enclose(&self.argument.enclose(precision, work)?, precision + 16, work)
     }
@@ -60,7 +60,7 @@ impl Fraction {
         let known = if self.is_constant() { Some(Rational::new()) } else { argument.as_rational() };
         match known.and_then(|t| self.at(&t)) {
             Some(value) => Ok(value.into()),
-            None => Real::defined(Image { function: self.clone(), argument: argument.clone() }, work),
+            None => Real::defined(FunctionImage { function: self.clone(), argument: argument.clone() }, work),
         }
     }
 

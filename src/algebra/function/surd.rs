@@ -163,7 +163,7 @@ impl Surd {
     }
 
     /// α and β such that √p times the derivative is (α + β·√p)/(2d²).
-    pub fn rate(&self, work: &Work) -> Result<[Poly; 2]> {
+    pub fn derivative_parts(&self, work: &Work) -> Result<[Poly; 2]> {
         let slope = |top: &Poly| Ok(work.wronskian(&self.d, top)?.scaled(&Int::from(2)));
         let from_root = work.product(&work.product(&self.b, &self.d)?, &self.p.derivative())?;
         Ok([&work.product(&self.p, &slope(&self.b)?)? + &from_root, slope(&self.a)?])
@@ -171,7 +171,7 @@ impl Surd {
 
     /// 2√p times the derivative.
     pub fn scaled_derivative(&self, work: &Work) -> Result<Self> {
-        let [alpha, beta] = self.rate(work)?;
+        let [alpha, beta] = self.derivative_parts(work)?;
         Self::new([alpha, beta, work.product(&self.d, &self.d)?], &self.p, work)
     }
 

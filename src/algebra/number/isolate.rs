@@ -6,7 +6,9 @@
 use std::cmp::Ordering;
 
 use super::refine::Bracket;
-use crate::arith::machine::bernstein::{Bounded, ROUNDOFF, TINY, Variations, guess_root, sign, value};
+use crate::arith::machine::bernstein::{
+    BoundedCoefficients, ROUNDOFF, TINY, Variations, guess_root, sign, value,
+};
 use crate::arith::{Ball, Int, Interval, Polisher, Poly, power_of_two};
 use crate::context::Work;
 use crate::error::Result;
@@ -18,14 +20,14 @@ const MODERATE_DEGREE: usize = 500;
 const TOP_EXPONENT: i64 = 400;
 
 /// An interval with exactly one root.
-pub(super) struct Isolated {
+pub(super) struct IsolatingInterval {
     pub bracket: Bracket,
     /// Where the root probably lies, as a share of the way from the end nearer to 0; and a radius.
     estimate: Option<(f64, f64)>,
     is_negative: bool,
 }
 
-impl Isolated {
+impl IsolatingInterval {
     fn positive(bracket: Bracket, estimate: Option<(f64, f64)>) -> Self {
         Self { bracket, estimate, is_negative: false }
     }
@@ -58,7 +60,7 @@ impl Isolated {
 
 /// The interval from `index`·2^`exponent` to the next multiple, or to infinity.
 #[derive(Clone)]
-struct Cell {
+struct DyadicInterval {
     index: Int,
     exponent: i64,
     unbounded: bool,
@@ -66,7 +68,7 @@ struct Cell {
     zero_ends: [bool; 2],
 }
 
-impl Cell {
+impl DyadicInterval {
     fn at(&self, share: f64) -> Ball {
         Ball::from(&self.index).exact_add(&Ball::from(share)).scaled(self.exponent)
     }
@@ -94,11 +96,11 @@ impl Cell {
 }
 
 /// Bernstein coefficients on a cell, up to a positive factor.
-type Coefficients = Bounded;
+type CellCoefficients = BoundedCoefficients;
 
-impl Coefficients {
+impl CellCoefficients {
     /// Computed exactly and then rounded, with the exact count of sign changes.
-    fn exact(poly: &Poly, cell: &Cell, work: &Work) -> Result<(Self, Variations)> {
+    fn exact(poly: &Poly, cell: &DyadicInterval, work: &Work) -> Result<(Self, Variations)> {
         let degree = poly.degree();
         let mut local = poly.stretched(cell.exponent);
         if !cell.index.is_zero() {
@@ -148,16 +150,17 @@ impl Coefficients {
 
 /// The positive roots of a square-free polynomial that does not vanish at 0, in order. Roots
 /// outside `window` may be left out.
-pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Result<Vec<Isolated>> {
+pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Result<Vec<IsolatingInterval>> {
     let degree = poly.degree() as i64;
     let typical = (poly.coefficient(0).bits() as i64 - poly.leading().bits() as i64) / degree;
-    let whole = Cell { index: Int::default(), exponent: typical, unbounded: true, zero_ends: [false; 2] };
-    let mut pending: Vec<(Cell, Option<Coefficients>, bool)> = vec![(whole, None, false)];
+    let whole =
+        DyadicInterval { index: Int::default(), exponent: typical, unbounded: true, zero_ends: [false; 2] };
+    let mut pending: Vec<(DyadicInterval, Option<CellCoefficients>, bool)> = vec![(whole, None, false)];
     let mut found = Vec::new();
     while let Some((cell, inherited, starts_at_new_root)) = pending.pop() {
         work.check()?;
         if starts_at_new_root {
-            found.push(Isolated::positive(Bracket::new(cell.at(0.0), cell.at(0.0), true), None));
+            found.push(IsolatingInterval::positive(Bracket::new(cell.at(0.0), cell.at(0.0), true), None));
         }
         if !cell.meets(window) {
             continue;
@@ -165,7 +168,7 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
         let counted = inherited.map(|known| (known.variations(cell.zero_ends), known));
         let (coefficients, variations) = match counted {
             Some((variations, known)) if variations.settled || variations.at_least > 1 => (known, variations),
-            _ => Coefficients::exact(poly, &cell, work)?,
+            _ => CellCoefficients::exact(poly, &cell, work)?,
         };
         if variations.at_least == 0 {
             continue;
@@ -173,12 +176,14 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
         if variations.at_least == 1 && !cell.unbounded {
             let rising = variations.first == Ordering::Less;
             let bracket = Bracket::new(cell.at(0.0), cell.at(1.0), rising);
-            found.push(Isolated::positive(bracket, coefficients.estimate(rising)));
+            found.push(IsolatingInterval::positive(bracket, coefficients.estimate(rising)));
             continue;
         }
         let [mut left, mut right] = cell.halves();
         let [low, high] =
-            work.errand((degree * degree) as f64 / 2.0, &coefficients, &(), |all, ()| all.clone().halves())?;
+            work.background_call((degree * degree) as f64 / 2.0, &coefficients, &(), |all, ()| {
+                all.clone().halves()
+            })?;
         let at_root = sign(high.0[0][0], high.0[0][1]).is_none() && vanishes(poly, &right.at(0.0), work)?;
         (left.zero_ends[1], right.zero_ends[0]) = (at_root, at_root);
         let (low, high) = match (cell.unbounded, cell.index.is_zero()) {

@@ -33,11 +33,11 @@ struct Exact<D: ?Sized> {
 ///
 /// The double and the enclosure are at hand; everything finer is computed on request.
 #[derive(Clone)]
-pub struct Real(Form);
+pub struct Real(Representation);
 
 /// Two words, because a graph holds many knots for each number that is more than a double.
 #[derive(Clone)]
-enum Form {
+enum Representation {
     Double(f64),
     Defined(Arc<Exact<dyn Definition>>),
 }
@@ -61,13 +61,13 @@ impl Real {
     /// A finite double, exactly.
     pub(crate) const fn from_double(value: f64) -> Self {
         // Adding zero turns −0 into 0.
-        Self(Form::Double(value + 0.0))
+        Self(Representation::Double(value + 0.0))
     }
 
     fn exact(&self) -> Option<&Arc<Exact<dyn Definition>>> {
         match &self.0 {
-            Form::Double(_) => None,
-            Form::Defined(exact) => Some(exact),
+            Representation::Double(_) => None,
+            Representation::Defined(exact) => Some(exact),
         }
     }
 
@@ -75,7 +75,12 @@ impl Real {
         if bounds.lo == bounds.hi {
             return Self::from_double(bounds.lo);
         }
-        Self(Form::Defined(Arc::new(Exact { value, bounds, minimal: Cached::default(), definition })))
+        Self(Representation::Defined(Arc::new(Exact {
+            value,
+            bounds,
+            minimal: Cached::default(),
+            definition,
+        })))
     }
 
     pub(crate) fn enclosed(ball: &Ball, definition: impl Definition + 'static) -> Self {
@@ -107,8 +112,8 @@ impl Real {
     #[inline]
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
-            Form::Double(value) => *value,
-            Form::Defined(exact) => exact.value,
+            Representation::Double(value) => *value,
+            Representation::Defined(exact) => exact.value,
         }
     }
 
@@ -116,8 +121,8 @@ impl Real {
     #[inline]
     pub fn enclosure(&self) -> Interval {
         match &self.0 {
-            Form::Double(value) => Interval::point(*value),
-            Form::Defined(exact) => exact.bounds,
+            Representation::Double(value) => Interval::point(*value),
+            Representation::Defined(exact) => exact.bounds,
         }
     }
 
@@ -165,8 +170,8 @@ impl Real {
     /// True only if the two are equal, by being clones of one number.
     pub(crate) fn is_same_object(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Form::Double(a), Form::Double(b)) => a == b,
-            (Form::Defined(a), Form::Defined(b)) => Arc::ptr_eq(a, b),
+            (Representation::Double(a), Representation::Double(b)) => a == b,
+            (Representation::Defined(a), Representation::Defined(b)) => Arc::ptr_eq(a, b),
             _ => false,
         }
     }

@@ -47,7 +47,7 @@ impl Bracket {
         function: impl Fn(&Ball, i64) -> Result<Ball>,
         work: &Work,
     ) -> Result<Self> {
-        let mut search = Search { bracket: self, heights: [None, None], function, work };
+        let mut search = RootSearch { bracket: self, heights: [None, None], function, work };
         for hint in hints {
             if search.has_inside(hint) {
                 search.probe(hint.clone(), 100, 30)?;
@@ -66,7 +66,7 @@ impl Bracket {
     }
 }
 
-struct Search<'a, F> {
+struct RootSearch<'a, F> {
     bracket: Bracket,
     /// The function at the two ends.
     heights: [Option<Ball>; 2],
@@ -74,7 +74,7 @@ struct Search<'a, F> {
     work: &'a Work<'a>,
 }
 
-impl<F: Fn(&Ball, i64) -> Result<Ball>> Search<'_, F> {
+impl<F: Fn(&Ball, i64) -> Result<Ball>> RootSearch<'_, F> {
     fn has_inside(&self, point: &Ball) -> bool {
         let below = Some(Ordering::Less);
         self.bracket.lo.compare(point) == below && point.compare(&self.bracket.hi) == below

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::isolate::{Isolated, positive_roots};
+use super::isolate::{IsolatingInterval, positive_roots};
 use super::real::vanishing_factor;
 use super::refine::Bracket;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real};
@@ -13,21 +13,21 @@ use crate::context::{Cached, Stage, Work};
 use crate::error::Result;
 
 /// A square-free polynomial, shared by its roots.
-struct Family {
+struct SharedPolynomial {
     poly: Poly,
     slope: Cached<Poly>,
     factors: Cached<Factors>,
 }
 
-struct Root {
-    family: Arc<Family>,
+struct IsolatedRoot {
+    family: Arc<SharedPolynomial>,
     /// Has the base precision.
     ball: Ball,
     /// Holds no other root.
     bracket: Bracket,
 }
 
-impl Family {
+impl SharedPolynomial {
     fn new(poly: Poly) -> Arc<Self> {
         Arc::new(Self { poly, slope: Cached::default(), factors: Cached::default() })
     }
@@ -59,7 +59,7 @@ impl Family {
     }
 }
 
-impl Definition for Root {
+impl Definition for IsolatedRoot {
     fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
         if precision <= BASE_PRECISION {
             return Ok(self.ball.clone());
@@ -109,14 +109,14 @@ pub(crate) fn real_roots_within(poly: &Poly, window: Interval, work: &Work) -> R
 
 /// The only root in a narrow interval, if pairs of doubles find it strictly inside.
 pub(crate) fn polished_root(poly: &Poly, inside: Interval, work: &Work) -> Result<Option<Real>> {
-    let family = Family::new(work.squarefree(poly)?);
+    let family = SharedPolynomial::new(work.squarefree(poly)?);
     let Some(rough) = Polisher::new(&family.poly).root(inside.midpoint(), inside) else { return Ok(None) };
     let Some(ball) = family.sharpened(rough, BASE_PRECISION, work)? else { return Ok(None) };
     let Some([_, slope]) = family.poly.rough_jet(&ball).filter(|[_, slope]| !slope.contains(0.0)) else {
         return Ok(None);
     };
     let bracket = Bracket::new(inside.lo.into(), inside.hi.into(), slope.lo > 0.0);
-    Ok(Some(Real::enclosed(&ball.clone(), Root { family, ball, bracket })))
+    Ok(Some(Real::enclosed(&ball.clone(), IsolatedRoot { family, ball, bracket })))
 }
 
 pub(crate) fn squarefree_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>> {
@@ -140,14 +140,14 @@ fn nonzero_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>>
     let sides = work.map(2, degree * degree * (20.0 + words), |side| match side {
         0 if window.lo < 0.0 => {
             let mirrored = positive_roots(&poly.mirrored(), -window, work)?;
-            Ok(mirrored.into_iter().rev().map(Isolated::mirrored).collect())
+            Ok(mirrored.into_iter().rev().map(IsolatingInterval::mirrored).collect())
         }
         1 if window.hi > 0.0 => positive_roots(&poly, window, work),
         _ => Ok(Vec::new()),
     })?;
-    let isolated: Vec<Isolated> = sides.into_iter().flatten().collect();
+    let isolated: Vec<IsolatingInterval> = sides.into_iter().flatten().collect();
     let polisher = (work.uses_filters() && !isolated.is_empty()).then(|| Polisher::new(&poly));
-    let family = Family::new(poly);
+    let family = SharedPolynomial::new(poly);
     work.map(isolated.len(), isolated.len() as f64 * degree * 200.0, |i| {
         work.report(Stage::Isolating, i, isolated.len());
         let (root, family) = (&isolated[i], Arc::clone(&family));
@@ -163,7 +163,7 @@ fn nonzero_roots(poly: Poly, window: Interval, work: &Work) -> Result<Vec<Real>>
                 (bracket.to_ball(), bracket)
             }
         };
-        Ok(Real::enclosed(&ball.clone(), Root { family, ball, bracket }))
+        Ok(Real::enclosed(&ball.clone(), IsolatedRoot { family, ball, bracket }))
     })
 }
 

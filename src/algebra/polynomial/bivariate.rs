@@ -181,7 +181,7 @@ impl Bivariate {
         let side = self.weighted_degree(1).max(other.weighted_degree(1)) as f64 + 1.0;
         let words = (self.norm_bits().max(other.norm_bits()) / 64 + 1) as f64;
         let cost = 20.0 * side * side * words * (side + words);
-        let parts = work.errand(cost, self, other, |a, b| bivariate_gcd(&a.rows, &b.rows))?;
+        let parts = work.background_call(cost, self, other, |a, b| bivariate_gcd(&a.rows, &b.rows))?;
         Ok(parts.ok_or_else(|| error!(Uncertified, "a gcd in two variables failed"))?.map(Self::new))
     }
 }

@@ -38,7 +38,7 @@ fn eliminate(f: &Bivariate, g: &Bivariate, with_first: bool, work: &Work) -> Res
         [constant, linear] => (at_linear_root(f, constant, linear, work)?, constant.clone(), linear.clone()),
         [c, b, a] if f.degree_y() <= 4 => return with_quadratic(f, [a, b, c], work),
         _ => {
-            let mut polys = Plan::new(f, g, if with_first { 3 } else { 1 }).run(work)?.into_iter();
+            let mut polys = ResultantPlan::new(f, g, if with_first { 3 } else { 1 }).run(work)?.into_iter();
             let mut next = || polys.next().unwrap_or_default();
             (next(), next(), next())
         }
@@ -101,7 +101,7 @@ fn row_bits(poly: &Bivariate) -> f64 {
     top as f64 + poly.rows().iter().map(|row| norm(row).powi(2)).sum::<f64>().log2() / 2.0 + 0.01
 }
 
-struct Plan<'a> {
+struct ResultantPlan<'a> {
     f: &'a Bivariate,
     g: &'a Bivariate,
     /// The number of coefficients of each result.
@@ -110,7 +110,7 @@ struct Plan<'a> {
     primes: usize,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> ResultantPlan<'a> {
     fn new(f: &'a Bivariate, g: &'a Bivariate, results: usize) -> Self {
         let wanted = [(0, 0), (1, 0), (1, 1)].into_iter().take(results);
         let lengths: Vec<usize> = wanted.map(|(index, power)| degree_bound(f, g, index, power) + 1).collect();
@@ -143,7 +143,7 @@ impl<'a> Plan<'a> {
         }
         let moduli = images.iter().flat_map(|(group, _)| group).map(|modulus| modulus.prime);
         let moduli: Vec<u64> = moduli.take(self.primes).collect();
-        let crt = work.errand(primes * 20_000.0, &moduli, &(), |moduli, ()| Crt::new(moduli))?;
+        let crt = work.background_call(primes * 20_000.0, &moduli, &(), |moduli, ()| Crt::new(moduli))?;
         let cost = total as f64 * primes * (30.0 + primes.min(500.0));
         let combine =
             |indices| Ok(crt.combine(indices, |prime, index| images[prime / 4].1[index][prime % 4]));

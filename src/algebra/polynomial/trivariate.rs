@@ -69,7 +69,7 @@ pub(crate) fn product(a: &Trivariate, b: &Trivariate, work: &Work) -> Result<Tri
         let room: f64 = (0..3).map(|axis| (a.degree_in(axis) + b.degree_in(axis) + 1) as f64).product();
         work.afford(pairs.min(room) * 32.0 * (words(a) + words(b)), "a product of polynomials")?;
     }
-    work.errand(20.0 * pairs * words(a) * words(b).sqrt(), a, b, |a, b| a * b)
+    work.background_call(20.0 * pairs * words(a) * words(b).sqrt(), a, b, |a, b| a * b)
 }
 
 pub(crate) fn power(base: &Trivariate, exponent: usize, work: &Work) -> Result<Trivariate> {
@@ -83,7 +83,7 @@ pub(crate) fn power(base: &Trivariate, exponent: usize, work: &Work) -> Result<T
 
 pub(crate) fn try_quotient(a: &Trivariate, divisor: &Trivariate, work: &Work) -> Result<Option<Trivariate>> {
     let cost = 20.0 * dense_terms(a) * divisor.coefficients().len() as f64 * words(a);
-    work.errand(cost, a, divisor, Trivariate::quotient)
+    work.background_call(cost, a, divisor, Trivariate::quotient)
 }
 
 /// The quotient by a known divisor.
@@ -96,7 +96,7 @@ fn finished<T>(result: Option<T>, step: &str) -> Result<T> {
 }
 
 pub(crate) fn gcd(a: &Trivariate, b: &Trivariate, work: &Work) -> Result<Trivariate> {
-    finished(work.errand(gcd_cost(a).max(gcd_cost(b)), a, b, Trivariate::gcd)?, "a gcd")
+    finished(work.background_call(gcd_cost(a).max(gcd_cost(b)), a, b, Trivariate::gcd)?, "a gcd")
 }
 
 /// With linear forms put for x, y and z.
@@ -105,17 +105,21 @@ pub(crate) fn composed(poly: &Trivariate, images: &[Trivariate; 3], work: &Work)
     let terms = side.powi(if poly.degree_in(2) > 0 { 3 } else { 2 });
     work.afford(16.0 * terms * (words(poly) + side / 8.0), "a change of coordinates")?;
     finished(
-        work.errand(50.0 * terms * side * words(poly), poly, images, Trivariate::composed)?,
+        work.background_call(50.0 * terms * side * words(poly), poly, images, Trivariate::composed)?,
         "a substitution",
     )
 }
 
 pub(crate) fn squarefree_factors(poly: &Trivariate, work: &Work) -> Result<Vec<(Trivariate, usize)>> {
-    finished(work.errand(gcd_cost(poly), poly, &(), |poly, ()| poly.squarefree_factors())?, "factoring")
+    finished(
+        work.background_call(gcd_cost(poly), poly, &(), |poly, ()| poly.squarefree_factors())?,
+        "factoring",
+    )
 }
 
 /// The distinct irreducible factors, in no fixed order.
 pub(crate) fn distinct_factors(poly: &Trivariate, work: &Work) -> Result<Vec<Trivariate>> {
-    let found = work.errand(20.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.irreducible_factors())?;
+    let found =
+        work.background_call(20.0 * gcd_cost(poly), poly, &(), |poly, ()| poly.irreducible_factors())?;
     Ok(finished(found, "factoring")?.into_iter().map(|(factor, _)| factor).collect())
 }

@@ -19,7 +19,7 @@ const NARROW: f64 = 1e-6;
 const INFLATE: f64 = 1.0 + 1e-9;
 
 /// A polynomial at a point, with what bounds it nearby.
-struct Jet<T> {
+struct PointJet<T> {
     value: T,
     error: f64,
     /// The derivative in plain doubles: its value at a real point, and its size at a complex one.
@@ -31,7 +31,7 @@ struct Jet<T> {
     length: f64,
 }
 
-impl<T> Jet<T> {
+impl<T> PointJet<T> {
     /// Bounds how far the derivative is from `slope` within `radius`, which is narrow.
     fn drift(&self, radius: f64) -> f64 {
         self.steepness * (8.0 * ROUNDOFF + radius / self.size) * (self.length + 2.0) * INFLATE
@@ -54,7 +54,7 @@ fn step_error(carried: f64, sums: f64) -> f64 {
 
 /// The coefficients come from the highest down.
 #[inline(always)]
-fn at_real(coefficients: impl ExactSizeIterator<Item = Twofold>, x: Twofold) -> Jet<Twofold> {
+fn at_real(coefficients: impl ExactSizeIterator<Item = Twofold>, x: Twofold) -> PointJet<Twofold> {
     let (factor, size, length) = (Factor::new(x.hi), x.hi.abs(), coefficients.len() as f64);
     let reach = size * (1.0 + 2.0 * NARROW);
     let [mut sum, mut correction, mut error, mut slope, mut sizes, mut steepness] = [0.0; 6];
@@ -67,13 +67,13 @@ fn at_real(coefficients: impl ExactSizeIterator<Item = Twofold>, x: Twofold) -> 
         error = error * reach + step_error(carried.abs(), product.hi.abs() + next.hi.abs());
         sum = next.hi;
     }
-    Jet { value: Twofold::sum(sum, correction), error, slope, steepness, size, length }
+    PointJet { value: Twofold::sum(sum, correction), error, slope, steepness, size, length }
 }
 
 fn at_complex(
     coefficients: impl ExactSizeIterator<Item = Twofold>,
     [x, y]: [Twofold; 2],
-) -> Jet<[Twofold; 2]> {
+) -> PointJet<[Twofold; 2]> {
     let (factors, length) = ([x.hi, y.hi].map(Factor::new), coefficients.len() as f64);
     let norm = |[re, im]: [f64; 2]| re.abs() + im.abs();
     let times = |[re, im]: [f64; 2], x: f64, y: f64| [re * x - im * y, re * y + im * x];
@@ -99,7 +99,7 @@ fn at_complex(
         sum = [re.hi, im.hi];
     }
     let value = [0, 1].map(|part| Twofold::sum(sum[part], correction[part]));
-    Jet { value, error, slope: norm(slope), steepness, size, length }
+    PointJet { value, error, slope: norm(slope), steepness, size, length }
 }
 
 /// The coefficients from the highest down, divided by a power of two; and its exponent.

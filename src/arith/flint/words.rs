@@ -3,12 +3,12 @@
 
 use smallvec::SmallVec;
 
-use crate::arith::machine::prime_field::Field;
+use crate::arith::machine::prime_field::PrimeField;
 use crate::arith::{Int, Poly};
 
 /// Beyond this many coefficients, FLINT is as fast.
 const MAX_LENGTH: usize = 128;
-const FIELD: Field = Field::new((1 << 62) - 57);
+const FIELD: PrimeField = PrimeField::new((1 << 62) - 57);
 
 type Words<T> = SmallVec<[T; 32]>;
 

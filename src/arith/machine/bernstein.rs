@@ -27,9 +27,9 @@ pub(crate) fn halve(coefficients: &mut [f64]) -> Vec<f64> {
 
 /// Coefficients, each as its value and a bound on its error.
 #[derive(Clone)]
-pub(crate) struct Bounded(pub Vec<[f64; 2]>);
+pub(crate) struct BoundedCoefficients(pub Vec<[f64; 2]>);
 
-impl Bounded {
+impl BoundedCoefficients {
     /// As [`halve`], with the errors averaged alongside.
     pub fn halves(mut self) -> [Self; 2] {
         let (count, mut left) = (self.0.len() as f64, Vec::with_capacity(self.0.len()));

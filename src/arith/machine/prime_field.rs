@@ -8,14 +8,14 @@ pub(crate) const MAX_MODULI: usize = 4_000_000;
 
 /// The integers modulo an odd number below 2^62, in Montgomery's form: x stands for x/2^64.
 #[derive(Clone, Copy)]
-pub(crate) struct Field {
+pub(crate) struct PrimeField {
     pub prime: u64,
     /// 1/prime modulo 2^64.
     inverse: u64,
     one: u64,
 }
 
-impl Field {
+impl PrimeField {
     pub const fn new(prime: u64) -> Self {
         let mut inverse = prime;
         while prime.wrapping_mul(inverse) != 1 {
@@ -91,7 +91,7 @@ impl FourierPrime {
             prime -= 1 << MAX_ORDER;
             // By reciprocity, 3 is a square unless the prime is 2 modulo 3.
             if prime % 3 == 2 && !prime.is_multiple_of(5) && !prime.is_multiple_of(7) {
-                let field = Field::new(prime);
+                let field = PrimeField::new(prime);
                 if field.is_prime() {
                     return Self {
                         prime,

@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering;
 
-use super::sheets::{Image, Sheets};
+use super::sheets::{SheetImage, Sheets};
 use crate::algebra::{Extended, Real, Surd, real_roots_within};
 use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
 use crate::radical::CriticalKind;
 
-pub(crate) struct Cut {
+pub(crate) struct SheetCut {
     pub at: Extended,
     pub is_ramified: bool,
     /// Whether branches must end here, even if all is the same on both sides.
@@ -17,12 +17,12 @@ pub(crate) struct Cut {
 }
 
 /// The ends of a range, and the cuts between them in order.
-pub(crate) struct Cuts(pub Vec<Cut>);
+pub(crate) struct SheetCuts(pub Vec<SheetCut>);
 
-impl Cuts {
+impl SheetCuts {
     /// At the roots of one polynomial.
     pub fn at_roots(poly: &Poly, range: &[Extended; 2], work: &Work) -> Result<Self> {
-        let end = |at: &Extended| Cut { at: at.clone(), is_ramified: false, is_break: false };
+        let end = |at: &Extended| SheetCut { at: at.clone(), is_ramified: false, is_break: false };
         let count = if range[0].order(&range[1], work)?.is_eq() { 1 } else { 2 };
         let mut cuts = Self(range.iter().take(count).map(end).collect());
         cuts.insert_roots(poly, [false; 2], work).map(|()| cuts)
@@ -58,7 +58,7 @@ impl Cuts {
             polys.extend(zeros.into_iter().chain([condition.d.clone()]).map(|poly| (poly, false)));
         }
         for image in &sheets.images {
-            if let Image::Sheet { to_map, .. } = image {
+            if let SheetImage::Sheet { to_map, .. } = image {
                 polys.extend([(to_map.slope(work)?, false), (to_map.denominator().clone(), true)]);
             }
         }
@@ -82,7 +82,7 @@ impl Cuts {
                     (cut.is_ramified, cut.is_break) =
                         (cut.is_ramified || is_ramified, cut.is_break || is_break)
                 }
-                Ordering::Less if index > 0 => self.0.insert(index, Cut { at, is_ramified, is_break }),
+                Ordering::Less if index > 0 => self.0.insert(index, SheetCut { at, is_ramified, is_break }),
                 Ordering::Less => {}
             }
             break;

@@ -10,12 +10,12 @@ use crate::error::Result;
 use crate::radical::{Extent, RadicalMap};
 
 #[derive(Clone)]
-pub(crate) enum Image {
+pub(crate) enum SheetImage {
     Point(Vec<Real>),
     Sheet { map: Arc<RadicalMap>, index: usize, to_map: Fraction },
 }
 
-impl Image {
+impl SheetImage {
     fn rational(map: Map, extent: Extent, work: &Work) -> Result<Self> {
         if map.is_constant() {
             return Ok(Self::Point(map.0.iter().map(|x| x.image(&Real::ZERO, work)).collect::<Result<_>>()?));
@@ -44,12 +44,12 @@ fn widened(extent: Extent, to_map: &Fraction) -> Extent {
 
 /// A root m·√p with a square-free p.
 #[derive(Clone)]
-pub(crate) struct Root {
+pub(crate) struct SquareRoot {
     pub m: Poly,
     pub p: Arc<Poly>,
 }
 
-impl Root {
+impl SquareRoot {
     pub fn of(square: &Poly, work: &Work) -> Result<Self> {
         let [m, p] = split_square(square, work)?;
         Ok(Self { m, p: Arc::new(p) })
@@ -62,17 +62,17 @@ impl Root {
 }
 
 pub(crate) struct Sheets {
-    pub root: Root,
+    pub root: SquareRoot,
     /// With +√p.
     pub coordinates: Vec<Surd>,
     /// For +√p, and for −√p if that belongs to the curve too.
-    pub images: Vec<Image>,
+    pub images: Vec<SheetImage>,
 }
 
 impl Sheets {
     /// `refine` may add what it knows to a radical map that has a root in it.
     pub fn new(
-        root: Root,
+        root: SquareRoot,
         coordinates: Vec<Surd>,
         (count, extent): (usize, Extent),
         refine: impl FnOnce(RadicalMap) -> Result<RadicalMap>,
@@ -81,7 +81,7 @@ impl Sheets {
         let with_root = |sign: i64| {
             let functions =
                 coordinates.iter().map(|function| function.with_root(&Poly::from_i64(&[sign]), work));
-            Image::rational(Map(functions.collect::<Result<_>>()?), extent, work)
+            SheetImage::rational(Map(functions.collect::<Result<_>>()?), extent, work)
         };
         let images = if coordinates.iter().all(|function| function.b.is_zero()) {
             vec![with_root(1)?; count]
@@ -95,7 +95,7 @@ impl Sheets {
                 let value = |x: &Surd| {
                     if sheet == 0 { x.clone() } else { x.conjugate() }.at_regular(&Real::ZERO, work)
                 };
-                Ok(Image::Point(coordinates.iter().map(value).collect::<Result<_>>()?))
+                Ok(SheetImage::Point(coordinates.iter().map(value).collect::<Result<_>>()?))
             };
             (0..count).map(point).collect::<Result<_>>()?
         } else {
@@ -106,7 +106,7 @@ impl Sheets {
             .unwrap_or((coordinates.clone(), Fraction::identity()));
             let build = if count == 1 { RadicalMap::with_one_sheet } else { RadicalMap::with_two_sheets };
             let map = Arc::new(refine(build(proper, widened(extent, &to_map)))?);
-            let sheet = |index| Image::Sheet { map: Arc::clone(&map), index, to_map: to_map.clone() };
+            let sheet = |index| SheetImage::Sheet { map: Arc::clone(&map), index, to_map: to_map.clone() };
             (0..count).map(sheet).collect()
         };
         Ok(Self { root, coordinates, images })
@@ -116,7 +116,7 @@ impl Sheets {
     pub fn maps(&self) -> Vec<&Arc<RadicalMap>> {
         let mut maps = Vec::new();
         for image in &self.images {
-            if let Image::Sheet { map, .. } = image {
+            if let SheetImage::Sheet { map, .. } = image {
                 maps.push(map);
             }
         }
@@ -126,7 +126,9 @@ impl Sheets {
 
     /// Whether each sheet moves, and needs no substitution to be proper.
     pub fn is_proper(&self) -> bool {
-        self.images.iter().all(|image| matches!(image, Image::Sheet { to_map, .. } if to_map.is_identity()))
+        self.images
+            .iter()
+            .all(|image| matches!(image, SheetImage::Sheet { to_map, .. } if to_map.is_identity()))
     }
 }
 

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::cuts::{Cut, Cuts};
-use super::sheets::{Image, Sheets};
+use super::cuts::{SheetCut, SheetCuts};
+use super::sheets::{SheetImage, Sheets};
 use crate::algebra::{Extended, Fraction, Monotone, Real, Surd, Value};
 use crate::context::Work;
 use crate::curve::{Body, Continuation, Endpoint, EndpointIndex, RadicalBranch, RadicalPoint};
@@ -13,7 +13,7 @@ use crate::radical::{Extent, SheetArc, same_point};
 
 /// Which places belong to the curve.
 #[derive(Clone, Copy)]
-pub(crate) enum Selection<'a> {
+pub(crate) enum PlaceSelection<'a> {
     /// Those at which no condition is negative.
     Where(&'a [Surd]),
     /// Those on these sides of a generator. `jumps` says whether a change of side ends the curve.
@@ -21,7 +21,7 @@ pub(crate) enum Selection<'a> {
 }
 
 /// The endpoints at one end of a run, by sheet.
-pub(crate) struct Rim {
+pub(crate) struct RangeEnd {
     endpoints: Vec<Option<EndpointIndex>>,
     is_infinite: bool,
     is_rising: bool,
@@ -29,7 +29,7 @@ pub(crate) struct Rim {
 
 /// What a sheet does between two cuts.
 #[derive(Clone, Copy, PartialEq)]
-struct State {
+struct SheetState {
     sheet: i8,
     is_rising: bool,
 }
@@ -38,17 +38,17 @@ pub(crate) struct Tracer<'a> {
     pub sheets: &'a Sheets,
     /// From the member's parameter to that of the sheets.
     pub inner: &'a Fraction,
-    pub selection: Selection<'a>,
+    pub selection: PlaceSelection<'a>,
     pub body: &'a mut Body,
     pub work: &'a Work<'a>,
 }
 
 impl Tracer<'_> {
-    /// Adds disjoint ranges in order, and returns the first rim and the last.
-    pub fn trace(&mut self, ranges: &[[Extended; 2]]) -> Result<Option<[Rim; 2]>> {
+    /// Adds disjoint ranges in order, and returns the first range end and the last.
+    pub fn trace(&mut self, ranges: &[[Extended; 2]]) -> Result<Option<[RangeEnd; 2]>> {
         let wholes = self.sheets.maps().into_iter().filter(|map| map.extent == Extent::Whole);
         self.body.wholes.extend(wholes.cloned());
-        let mut outer: Option<[Rim; 2]> = None;
+        let mut outer: Option<[RangeEnd; 2]> = None;
         for range in ranges {
             for (index, run) in self.inner.monotone_intervals(range, self.work)?.iter().enumerate() {
                 self.work.check()?;
@@ -70,16 +70,16 @@ impl Tracer<'_> {
     }
 
     fn conditions(&self) -> &[Surd] {
-        if let Selection::Where(conditions) = self.selection { conditions } else { &[] }
+        if let PlaceSelection::Where(conditions) = self.selection { conditions } else { &[] }
     }
 
-    /// For a range on which `inner` is monotone; the rims are in the order of the member's parameter.
-    fn run(&mut self, run: &Monotone) -> Result<[Rim; 2]> {
+    /// For a range on which `inner` is monotone; the range ends are in the order of the member's parameter.
+    fn run(&mut self, run: &Monotone) -> Result<[RangeEnd; 2]> {
         let (sheets, work) = (self.sheets, self.work);
-        let may_ramify = matches!(self.selection, Selection::Where(_));
-        let Cuts(cuts) = Cuts::new(sheets, &run.image, (self.conditions(), may_ramify), work)?;
+        let may_ramify = matches!(self.selection, PlaceSelection::Where(_));
+        let SheetCuts(cuts) = SheetCuts::new(sheets, &run.image, (self.conditions(), may_ramify), work)?;
         let last = cuts.len() - 1;
-        let source = |(index, cut): (usize, &Cut)| match cut.at.finite() {
+        let source = |(index, cut): (usize, &SheetCut)| match cut.at.finite() {
             Some(at) if 0 < index && index < last => Ok(run.invert(self.inner, at, work)?.into()),
             _ => Ok(run.source_of(usize::from(index > 0)).clone()),
         };
@@ -118,7 +118,7 @@ impl Tracer<'_> {
                 self.add_lone_points(cut, &sources[index], &is_reached[index])?;
             }
         }
-        let rim = |index: usize, side: usize| Rim {
+        let range_end = |index: usize, side: usize| RangeEnd {
             endpoints: endpoints[index]
                 .iter()
                 .map(|around| around[side].filter(|_| !cuts[index].is_ramified))
@@ -126,9 +126,9 @@ impl Tracer<'_> {
             is_infinite: cuts[index].at.finite().is_none(),
             is_rising: run.rising,
         };
-        let mut rims = [rim(0, 1), rim(last, 0)];
-        rims.rotate_left(usize::from(!run.rising));
-        Ok(rims)
+        let mut range_ends = [range_end(0, 1), range_end(last, 0)];
+        range_ends.rotate_left(usize::from(!run.rising));
+        Ok(range_ends)
     }
 
     /// The caller's name for a sheet, if that belongs to the curve at a parameter with p ≥ 0.
@@ -136,7 +136,7 @@ impl Tracer<'_> {
         let (m, work) = (&self.sheets.root.m, self.work);
         let sign = if t.is_root_of(m, work)? { 0 } else { t.strict_sign_of(m, work)? as i8 };
         let label = if (sheet == 0) == is_rising { sign } else { -sign };
-        if let Selection::Sides { sides, .. } = self.selection {
+        if let PlaceSelection::Sides { sides, .. } = self.selection {
             ensure!(
                 label != 0,
                 InvalidInput,
@@ -157,30 +157,32 @@ impl Tracer<'_> {
     }
 
     /// At a rational parameter that is no cut.
-    fn state(&self, sheet: usize, t: &Real, is_rising: bool) -> Result<Option<State>> {
+    fn state(&self, sheet: usize, t: &Real, is_rising: bool) -> Result<Option<SheetState>> {
         if t.strict_sign_of(&self.sheets.root.p, self.work)?.is_lt() {
             return Ok(None);
         }
         let rises = match &self.sheets.images[sheet] {
-            Image::Sheet { to_map, .. } => t.strict_sign_of(&to_map.slope(self.work)?, self.work)?.is_gt(),
-            Image::Point(_) => true,
+            SheetImage::Sheet { to_map, .. } => {
+                t.strict_sign_of(&to_map.slope(self.work)?, self.work)?.is_gt()
+            }
+            SheetImage::Point(_) => true,
         };
-        Ok(self.label(sheet, t, is_rising)?.map(|sheet| State { sheet, is_rising: rises }))
+        Ok(self.label(sheet, t, is_rising)?.map(|sheet| SheetState { sheet, is_rising: rises }))
     }
 
     /// Between two cuts, each with the member's parameter; returns the endpoints there.
     fn add_branch(
         &mut self,
         sheet: usize,
-        state: State,
-        ends: [(&Cut, &Extended); 2],
+        state: SheetState,
+        ends: [(&SheetCut, &Extended); 2],
         is_rising: bool,
     ) -> Result<Option<[EndpointIndex; 2]>> {
         let order = [usize::from(!is_rising), usize::from(is_rising)];
         let domain = order.map(|side| ends[side].1.clone());
         let (map, index, to_map) = match &self.sheets.images[sheet] {
-            Image::Sheet { map, index, to_map } => (map, *index, to_map),
-            Image::Point(point) => {
+            SheetImage::Sheet { map, index, to_map } => (map, *index, to_map),
+            SheetImage::Point(point) => {
                 let parameters = domain.iter().map(Extended::to_value).collect();
                 let (point, sheet) = (point.clone(), state.sheet);
                 self.body.lone_points.push(RadicalPoint {
@@ -208,7 +210,7 @@ impl Tracer<'_> {
             sheet: state.sheet,
             is_reversed: state.sheet < 0
                 && !self.sheets.root.p.is_constant()
-                && matches!(self.selection, Selection::Where(_)),
+                && matches!(self.selection, PlaceSelection::Where(_)),
             endpoints: order.map(|side| Endpoint {
                 join: Continuation::End,
                 next: None,
@@ -219,7 +221,7 @@ impl Tracer<'_> {
     }
 
     /// The points at a cut that no sheet reaches from either side.
-    fn add_lone_points(&mut self, cut: &Cut, source: &Extended, is_reached: &[bool]) -> Result<()> {
+    fn add_lone_points(&mut self, cut: &SheetCut, source: &Extended, is_reached: &[bool]) -> Result<()> {
         let (sheets, work) = (self.sheets, self.work);
         let Some(t) = cut.at.finite().filter(|_| is_reached.contains(&false)) else { return Ok(()) };
         let mut found = Vec::new();
@@ -271,7 +273,7 @@ impl Tracer<'_> {
     }
 
     /// Connects the end of one run to the start of the next, where the member's parameter goes on.
-    fn bridge(&mut self, [before, after]: [&Rim; 2]) -> Result<()> {
+    fn bridge(&mut self, [before, after]: [&RangeEnd; 2]) -> Result<()> {
         // Through infinity, √p changes its sign with t^(degree/2).
         let swaps = before.is_infinite && self.sheets.root.p.degree() % 4 == 2;
         for (sheet, &endpoint) in
@@ -289,7 +291,8 @@ impl Tracer<'_> {
             let branch = &self.body.branches[branch];
             (branch, branch.side_of(endpoint))
         });
-        if first.sheet != second.sheet && matches!(self.selection, Selection::Sides { jumps: true, .. }) {
+        if first.sheet != second.sheet && matches!(self.selection, PlaceSelection::Sides { jumps: true, .. })
+        {
             return Ok(());
         }
         let turns_back = if first.arc.map.is_straight {
@@ -306,7 +309,7 @@ impl Tracer<'_> {
 }
 
 /// Connects the offsets of two spans at their knot, on each side on which they meet.
-pub(crate) fn join_at_knot(body: &mut Body, [before, after]: [&Rim; 2], work: &Work) -> Result<()> {
+pub(crate) fn join_at_knot(body: &mut Body, [before, after]: [&RangeEnd; 2], work: &Work) -> Result<()> {
     for (&a, &b) in
         before.endpoints.iter().flatten().flat_map(|a| after.endpoints.iter().flatten().map(move |b| (a, b)))
     {

@@ -9,10 +9,10 @@ use crate::arith::{ModMatrix, ModPoly, Modulus, Powers, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
 use crate::implicit::singular::blowup::{Condition, Forms};
-use crate::implicit::singular::locus::Family;
+use crate::implicit::singular::locus::SingularFamily;
 
 /// A short basis of the d − 1 adjoints.
-pub(super) fn adjoints(f: &Trivariate, families: &[Family], work: &Work) -> Result<Vec<Trivariate>> {
+pub(super) fn adjoints(f: &Trivariate, families: &[SingularFamily], work: &Work) -> Result<Vec<Trivariate>> {
     let (degree, support) = (f.degree(), support(f));
     let conditions = || families.iter().flat_map(|family| &family.resolution.conditions);
     work.afford(16.0 * (degree * degree * support.len()) as f64, "the adjoint curves")?;
@@ -84,7 +84,7 @@ fn equations(
         let scale = vec![([0, 0], inverse)];
         chart = chart.iter().map(|jet| ring.product(jet, &scale, work)).collect::<Result<_>>()?;
     }
-    let mut tables: Vec<Vec<Jet>> = Vec::new();
+    let mut tables: Vec<Vec<SparseJet>> = Vec::new();
     for (axis, base) in chart.iter().enumerate() {
         let mut powers = vec![vec![([0, 0], prime.poly(&[1]))]];
         for done in 0..support.iter().map(|powers| powers[axis]).max().unwrap_or(0) {
@@ -110,7 +110,7 @@ fn equations(
 }
 
 /// The terms of a polynomial in u and v that are not zero.
-type Jet = Vec<([usize; 2], ModPoly)>;
+type SparseJet = Vec<([usize; 2], ModPoly)>;
 
 /// Polynomials in u and v below the powers `size`, with coefficients modulo `modulus`.
 struct Jets {
@@ -123,7 +123,7 @@ impl Jets {
         u < self.size[0] && v < self.size[1]
     }
 
-    fn reduce(&self, forms: &Forms) -> Option<Jet> {
+    fn reduce(&self, forms: &Forms) -> Option<SparseJet> {
         let terms = forms
             .iter()
             .enumerate()
@@ -136,7 +136,7 @@ impl Jets {
             .collect()
     }
 
-    fn product(&self, a: &Jet, b: &Jet, work: &Work) -> Result<Jet> {
+    fn product(&self, a: &SparseJet, b: &SparseJet, work: &Work) -> Result<SparseJet> {
         let mut sums = std::collections::BTreeMap::<[usize; 2], ModPoly>::new();
         for ([i, j], left) in a {
             work.check()?;

@@ -9,13 +9,13 @@ use crate::error::Result;
 const ATTEMPTS: u64 = 64;
 
 /// x = `origin` + s and y = `height`(s), to `length` terms.
-pub(super) struct Branch {
+pub(super) struct SeriesBranch {
     pub origin: u64,
     pub height: ModPoly,
     length: usize,
 }
 
-impl Branch {
+impl SeriesBranch {
     /// At a point of no special kind, if the prime has one.
     pub fn new(f: &Bivariate, prime: Prime, length: usize, work: &Work) -> Result<Option<Self>> {
         let rows: Vec<ModPoly> = f.rows().iter().map(|row| prime.reduce(row)).collect();

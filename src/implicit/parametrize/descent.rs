@@ -6,10 +6,10 @@
 //! three middle eigenvalues are the multiples of a power of q: the linear or the quadratic forms.
 //! Every basis is saturated and reduced, which keeps the conic's discriminant small enough to factor.
 
-use super::branch::Branch;
+use super::branch::SeriesBranch;
 use super::conic::Gram;
 use crate::algebra::Bivariate;
-use crate::algebra::field::lift::{Image, echelon, lift, lift_kernel, short_basis};
+use crate::algebra::field::lift::{ModularImage, echelon, lift, lift_kernel, short_basis};
 use crate::algebra::polynomial::trivariate::{combination, dense, product, try_quotient};
 use crate::arith::{Echelon, Int, ModMatrix, ModPoly, Prime, Trivariate};
 use crate::context::Work;
@@ -40,7 +40,7 @@ fn lie_algebra(
     adjoints: &[Bivariate],
     prime: Prime,
     work: &Work,
-) -> Result<Option<Image<Vec<usize>>>> {
+) -> Result<Option<ModularImage<Vec<usize>>>> {
     let Some(to_forms) = binary_forms(f, adjoints, prime, work)? else { return Ok(None) };
     let Some(from_forms) = to_forms.inverse() else { return Ok(None) };
     let n = adjoints.len() as i64 - 1;
@@ -55,7 +55,7 @@ fn lie_algebra(
         work.check()?;
     }
     let (reduced, pivots) = echelon(&ModMatrix::new(prime, adjoints.len().pow(2), entries), work)?;
-    Ok(Some(Image { shape: pivots, residues: reduced.into_entries() }))
+    Ok(Some(ModularImage { shape: pivots, residues: reduced.into_entries() }))
 }
 
 /// The matrix whose columns are the adjoints as polynomials in some parameter t, but for a common factor.
@@ -66,7 +66,7 @@ fn binary_forms(
     work: &Work,
 ) -> Result<Option<ModMatrix>> {
     let (size, n) = (adjoints.len(), adjoints.len() - 1);
-    let Some(branch) = Branch::new(f, prime, 2 * size, work)? else { return Ok(None) };
+    let Some(branch) = SeriesBranch::new(f, prime, 2 * size, work)? else { return Ok(None) };
     let series = adjoints.iter().map(|adjoint| branch.value(adjoint, work)).collect::<Result<Vec<_>>>()?;
     let rows = ModMatrix::new(prime, 2 * size, series.iter().flat_map(|series| series.padded(2 * size)));
     let (reduced, orders) = echelon(&rows, work)?;
@@ -104,7 +104,7 @@ pub(super) fn image_conic(f: &Trivariate, net: &[Trivariate], work: &Work) -> Re
     let products = PAIRS.iter().map(|&[i, j]| product(&net[i], &net[j], work)).collect::<Result<Vec<_>>>()?;
     // Another conic meets the image four times, so five terms tell it apart.
     let matrix = |prime| {
-        let Some(branch) = Branch::new(&curve, prime, 5, work)? else { return Ok(None) };
+        let Some(branch) = SeriesBranch::new(&curve, prime, 5, work)? else { return Ok(None) };
         let series = members.iter().map(|member| branch.value(member, work)).collect::<Result<Vec<_>>>()?;
         let columns = PAIRS.map(|[i, j]| series[i].mul_low(&series[j], 5));
         Ok(Some(ModMatrix::from_fn(prime, [5, 6], |power, pair| columns[pair].coefficient(power))))

@@ -18,7 +18,7 @@ const FULL_EFFORT_BITS: u32 = 512;
 
 /// How hard to look for a factor.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Effort {
+pub(super) enum FactoringEffort {
     /// Milliseconds, where a square root in the coefficients does no harm.
     Brief,
     Full,
@@ -68,12 +68,12 @@ pub(super) fn square_part(number: &Integer) -> Integer {
 }
 
 /// A proper factor of a composite number without small primes.
-pub(super) fn find_factor(number: &Integer, effort: Effort, work: &Work) -> Result<Option<Integer>> {
+pub(super) fn find_factor(number: &Integer, effort: FactoringEffort, work: &Work) -> Result<Option<Integer>> {
     if let Some(word) = number.to_u64() {
         return Ok(Some(word_factor(word)).filter(|&factor| factor < word).map(Integer::from));
     }
     let excess = number.significant_bits().div_ceil(FULL_EFFORT_BITS).next_power_of_two().ilog2() as usize;
-    let stages = if effort == Effort::Full { STAGES.len().saturating_sub(excess) } else { 0 };
+    let stages = if effort == FactoringEffort::Full { STAGES.len().saturating_sub(excess) } else { 0 };
     let words = f64::from(number.significant_bits() / 64 + 1);
     for &(bound, curves) in &STAGES[..stages.max(1)] {
         for seed in bound..bound + curves {
@@ -81,7 +81,7 @@ pub(super) fn find_factor(number: &Integer, effort: Effort, work: &Work) -> Resu
             let attempt =
                 |number: &Integer, &(bound, seed): &(u64, u64)| elliptic_factor(number, bound, seed);
             work.check()?;
-            if let Some(factor) = work.errand(cost, number, &(bound, seed), attempt)? {
+            if let Some(factor) = work.background_call(cost, number, &(bound, seed), attempt)? {
                 return Ok(Some(factor));
             }
         }

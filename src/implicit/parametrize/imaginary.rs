@@ -1,7 +1,8 @@
 //! A curve of genus 0 with finitely many real points, as the image of a conic without any.
 //!
-//! Over ℚ(r) with r² = D < 0, the conjugate of the parameter is a Möbius function of it, and their relation is
-//! (t + n)·(t̄ + n̄) = c. So t + n = u + r·s with D·s² = u² − c, and the coordinates are rational in u and s.
+//! Over ℚ(r) with r² = D < 0, the conjugate of the parameter is a Möbius function of it, and their
+//! relation is (t + n)·(t̄ + n̄) = c. So t + n = u + r·s with D·s² = u² − c, and the coordinates are
+//! rational in u and s.
 
 use crate::algebra::{Fraction, Parts, QuadraticRing, Surd, highest_degree};
 use crate::arith::{Int, Poly};

@@ -2,10 +2,10 @@
 
 use rug::Integer;
 
-use super::factoring::Effort;
+use super::factoring::FactoringEffort;
 use super::imaginary::real_points;
 use super::pencil::Pencil;
-use super::shrink::{Frame, shrink};
+use super::shrink::{ReducedForms, shrink};
 use crate::algebra::field::quadratic_ring::is_zero;
 use crate::algebra::polynomial::trivariate::{combination, composed, content, dense, gcd, in_x, quotient};
 use crate::algebra::{Fraction, Parts, highest_degree};
@@ -51,12 +51,12 @@ impl Parametrization {
 
 /// Of one equation in the plane or two in space.
 pub(crate) fn parametrize(equations: &[Trivariate], work: &Work) -> Result<Parametrization> {
-    verified(equations, Effort::Full, work)?.finish(work)
+    verified(equations, FactoringEffort::Full, work)?.finish(work)
 }
 
 /// The real zeros of the equations, as a whole curve.
 pub(crate) fn real_curve(equations: &[Trivariate], work: &Work) -> Result<Curve> {
-    let guess = verified(equations, Effort::Brief, work)?;
+    let guess = verified(equations, FactoringEffort::Brief, work)?;
     if let Some(curve) = guess.curve(work)? {
         return Ok(curve);
     }
@@ -65,7 +65,7 @@ pub(crate) fn real_curve(equations: &[Trivariate], work: &Work) -> Result<Curve>
     real_points(&guess.pencil.ring, &guess.point, &parameter, work)
 }
 
-fn verified(equations: &[Trivariate], effort: Effort, work: &Work) -> Result<Guess> {
+fn verified(equations: &[Trivariate], effort: FactoringEffort, work: &Work) -> Result<Guess> {
     let guess = match equations {
         [f, g] => {
             let model = PlaneModel::new([f, g], work)?;
@@ -97,7 +97,7 @@ struct Guess {
 }
 
 impl Guess {
-    fn new(f: &Trivariate, effort: Effort, work: &Work) -> Result<Self> {
+    fn new(f: &Trivariate, effort: FactoringEffort, work: &Work) -> Result<Self> {
         if let Some(graph) = Self::graph(f, work)? {
             return graph.shrunk(work);
         }
@@ -143,7 +143,7 @@ impl Guess {
         let Self { pencil: Pencil { ring, members: [top, bottom] }, point } = self;
         // The denominator's rational part comes last.
         let forms = point.into_iter().flat_map(|[plain, radical]| [radical, plain]).collect();
-        let Frame { forms, change: [p, q], .. } = shrink(forms, work)?;
+        let ReducedForms { forms, change: [p, q], .. } = shrink(forms, work)?;
         let point = forms.chunks(2).map(|parts| [parts[1].clone(), parts[0].clone()]).collect();
         let weights =
             [[q.coefficient(0).clone(), -p.coefficient(0)], [-q.coefficient(1), p.coefficient(1).clone()]];

@@ -1,18 +1,18 @@
 //! A pencil of curves that meet a rational plane curve in one moving point, and that point.
 
 use super::adjoint::adjoints;
-use super::branch::Branch;
-use super::conic::{Gram, LinePencil, Vector, line_pencil, lines_through};
+use super::branch::SeriesBranch;
+use super::conic::{Gram, IntegerVector, LinePencil, line_pencil, lines_through};
 use super::descent::{descend, image_conic};
-use super::factoring::Effort;
-use crate::algebra::field::lift::{Image, kernel, lift};
+use super::factoring::FactoringEffort;
+use crate::algebra::field::lift::{ModularImage, kernel, lift};
 use crate::algebra::field::number_field::{NumberField, cleared};
 use crate::algebra::polynomial::trivariate::{combination, dense};
 use crate::algebra::{Bivariate, Parts, QuadraticRing};
 use crate::arith::{Int, ModMatrix, ModPoly, Poly, Prime, Trivariate};
 use crate::context::Work;
 use crate::error::Result;
-use crate::implicit::singular::locus::Family;
+use crate::implicit::singular::locus::SingularFamily;
 
 /// The parameter t is the quotient of two members.
 pub(super) struct Pencil {
@@ -26,10 +26,16 @@ impl Pencil {
     }
 
     /// For an irreducible curve of genus 0 and degree at least 2, with all its singular points.
-    pub fn new(f: &Trivariate, families: &[Family], effort: Effort, work: &Work) -> Result<Self> {
+    pub fn new(
+        f: &Trivariate,
+        families: &[SingularFamily],
+        effort: FactoringEffort,
+        work: &Work,
+    ) -> Result<Self> {
         let lines = [Trivariate::variable(0), Trivariate::variable(1), Trivariate::constant(&Int::from(1))];
-        let member = |net: &[Trivariate], line: &Vector| combination(net, &line.each_ref().map(Int::from));
-        let is_centre = |family: &&Family| family.resolution.tree[0].multiplicity + 1 == f.degree();
+        let member =
+            |net: &[Trivariate], line: &IntegerVector| combination(net, &line.each_ref().map(Int::from));
+        let is_centre = |family: &&SingularFamily| family.resolution.tree[0].multiplicity + 1 == f.degree();
         if let Some(centre) = families.iter().find(is_centre) {
             // Bézout's theorem allows no second such point, so this one is rational.
             let field = NumberField::new(centre.modulus.clone());
@@ -77,10 +83,10 @@ impl Pencil {
         members: &[Parts<Bivariate>; 2],
         prime: Prime,
         work: &Work,
-    ) -> Result<Option<Image<usize>>> {
+    ) -> Result<Option<ModularImage<usize>>> {
         let square_root = |radicand| prime.square_root(Int::from(radicand).modulo(prime.value()));
         let Some(root) = self.ring.0.as_ref().map_or(Some(0), square_root) else { return Ok(None) };
-        let Some(branch) = Branch::new(f, prime, 2 * degree + 1, work)? else { return Ok(None) };
+        let Some(branch) = SeriesBranch::new(f, prime, 2 * degree + 1, work)? else { return Ok(None) };
         let [a, b, c, d] = [0, 1, 2, 3].map(|i| branch.value(&members[i / 2][i % 2], work));
         let series = [[a?, b?], [c?, d?]];
         let with_root = |root| {
@@ -98,19 +104,22 @@ impl Pencil {
             let radical = pairs.clone().map(|(a, b)| (a - b).scaled(prime.mul(half, inverse)));
             point = pairs.map(|(a, b)| (a + b).scaled(half)).chain(radical).collect();
         }
-        Ok(Some(Image { shape, residues: point.iter().flat_map(|poly| poly.padded(degree + 1)).collect() }))
+        Ok(Some(ModularImage {
+            shape,
+            residues: point.iter().flat_map(|poly| poly.padded(degree + 1)).collect(),
+        }))
     }
 }
 
 /// x and y as functions of `t` over one monic denominator, by Padé approximation.
-fn pade(branch: &Branch, t: &ModPoly, degree: usize, work: &Work) -> Result<Option<[ModPoly; 3]>> {
+fn pade(branch: &SeriesBranch, t: &ModPoly, degree: usize, work: &Work) -> Result<Option<[ModPoly; 3]>> {
     let (prime, length, start) = (t.prime(), 2 * degree + 1, t.coefficient(0));
     let Some(s) = (t - &prime.poly(&[start])).reverted(length) else { return Ok(None) };
     let point = [&s + &prime.poly(&[branch.origin]), branch.height.after(&s, length)];
     let high_terms = ModMatrix::from_fn(prime, [2 * degree, degree + 1], |row, column| {
         point[row % 2].coefficient(degree + 1 + row / 2 - column)
     });
-    let Image { shape: (1, _), residues } = kernel(&high_terms, work)? else { return Ok(None) };
+    let ModularImage { shape: (1, _), residues } = kernel(&high_terms, work)? else { return Ok(None) };
     let denominator = prime.poly(&residues);
     let [x, y] = point.map(|series| series.mul_low(&denominator, degree + 1));
     let point = [x, y, denominator].map(|poly| poly.shifted(prime.neg(start)));

@@ -18,7 +18,7 @@ const LEAST_GAIN: f64 = 0.01;
 
 /// Forms of one degree without a common root, and how they came from the given ones.
 #[derive(Clone)]
-pub(super) struct Frame {
+pub(super) struct ReducedForms {
     pub forms: Vec<Poly>,
     degree: usize,
     /// The old parameter is the quotient of these linear polynomials in the new one.
@@ -26,12 +26,12 @@ pub(super) struct Frame {
 }
 
 /// The last form that is not zero should be the denominator; if it can become a constant, it does.
-pub(super) fn shrink(forms: Vec<Poly>, work: &Work) -> Result<Frame> {
+pub(super) fn shrink(forms: Vec<Poly>, work: &Work) -> Result<ReducedForms> {
     let degree = forms.iter().map(Poly::degree).max().unwrap_or(0);
-    let given = Frame { forms, degree, change: [Poly::from_i64(&[0, 1]), Poly::one()] };
+    let given = ReducedForms { forms, degree, change: [Poly::from_i64(&[0, 1]), Poly::one()] };
     let small = given.reduced(work)?.minimized(work)?.reduced(work)?.polished(work)?;
     let given = given.polished(work)?;
-    let key = |frame: &Frame| (!frame.is_polynomial(), frame.length());
+    let key = |frame: &ReducedForms| (!frame.is_polynomial(), frame.length());
     Ok(if key(&given) <= key(&small) { given } else { small })
 }
 
@@ -40,7 +40,7 @@ fn logarithm(value: &Int) -> f64 {
     exponent as f64 + mantissa.abs().log2()
 }
 
-impl Frame {
+impl ReducedForms {
     fn mapped(&self, step: impl Fn(&Poly, usize) -> Result<Poly>) -> Result<Self> {
         let forms = self.forms.iter().map(|form| step(form, self.degree)).collect::<Result<_>>()?;
         Ok(Self {
@@ -178,8 +178,8 @@ impl Frame {
         let mut pending = small_factors(&self.bad_primes(work)?);
         while let Some(modulus) = pending.pop() {
             let frame = match self.heavy_root(&modulus, work)? {
-                Ok(Some(Place::Finite(root))) => self.shifted(&Int::from(&root), work)?,
-                Ok(Some(Place::Infinity)) => self.inverted()?,
+                Ok(Some(ProjectiveRoot::Finite(root))) => self.shifted(&Int::from(&root), work)?,
+                Ok(Some(ProjectiveRoot::Infinity)) => self.inverted()?,
                 Ok(None) => continue,
                 Err(factor) => {
                     pending.extend(split(&modulus, factor));
@@ -206,13 +206,14 @@ impl Frame {
         for pair in mixtures.windows(2) {
             let words = (self.degree as u64 * pair[1].norm_bits() / 32 + 1) as f64;
             let cost = 10.0 * words * (words + self.degree.pow(2) as f64);
-            common = common.gcd(&work.errand(cost, &pair[0], &pair[1], integer_resultant)?);
+            common = common.gcd(&work.background_call(cost, &pair[0], &pair[1], integer_resultant)?);
         }
         Ok(common.to_rug().max(1.into()))
     }
 
-    /// The common root of more than half the degree, if there is one. The inner error is a factor of the modulus.
-    fn heavy_root(&self, modulus: &Integer, work: &Work) -> Result<Modular<Option<Place>>> {
+    /// The common root of more than half the degree, if there is one. The inner error is a factor of the
+    /// modulus.
+    fn heavy_root(&self, modulus: &Integer, work: &Work) -> Result<Modular<Option<ProjectiveRoot>>> {
         let (mut common, mut top) = (Vec::new(), 0);
         for form in self.nonzero() {
             let residues = reduced_modulo(form.coefficients().iter().map(Int::to_rug), modulus);
@@ -223,13 +224,13 @@ impl Frame {
             };
         }
         if 2 * top < self.degree {
-            return Ok(Ok(Some(Place::Infinity)));
+            return Ok(Ok(Some(ProjectiveRoot::Infinity)));
         }
         if let Some(prime) = modulus.to_u32().filter(|&prime| prime < SMALL_PRIME_BOUND) {
             let roots =
                 Prime::above(u64::from(prime) - 1).reduce(&Poly::new(common.iter().map(Int::from))).roots();
             let heavy = roots.into_iter().find(|(_, multiplicity)| 2 * multiplicity > self.degree);
-            return Ok(Ok(heavy.map(|(root, _)| Place::Finite(root.into()))));
+            return Ok(Ok(heavy.map(|(root, _)| ProjectiveRoot::Finite(root.into()))));
         }
         for _ in 0..self.degree / 2 {
             let slope =
@@ -242,11 +243,11 @@ impl Frame {
         // What is left is a power of one linear factor.
         let [.., next, _] = &common[..] else { return Ok(Ok(None)) };
         let inverse = Integer::from(common.len() - 1).invert(modulus).ok();
-        Ok(Ok(inverse.map(|inverse| Place::Finite(-(inverse * next) % modulus))))
+        Ok(Ok(inverse.map(|inverse| ProjectiveRoot::Finite(-(inverse * next) % modulus))))
     }
 }
 
-enum Place {
+enum ProjectiveRoot {
     Finite(Integer),
     Infinity,
 }

@@ -5,7 +5,7 @@
 
 use crate::algebra::Bivariate;
 use crate::algebra::field::number_field::{
-    Element, FieldPoly, NumberField, Root, derivative, integer, one, trimmed,
+    AdjoinedRoot, FieldElement, FieldPoly, NumberField, derivative, integer, one, trimmed,
 };
 use crate::arith::Poly;
 use crate::context::Work;
@@ -63,12 +63,12 @@ pub(crate) fn resolve(
     f: &Bivariate,
     axes: [usize; 2],
     field: &NumberField,
-    point: &[Element; 2],
+    point: &[FieldElement; 2],
     work: &Work,
 ) -> Result<Resolution> {
     let mut chart: [Forms; 3] = std::array::from_fn(|_| vec![vec![one()]]);
     chart[axes[0]] = vec![trimmed(vec![point[0].clone()]), vec![one()]];
-    chart[axes[1]] = vec![trimmed(vec![point[1].clone()]), vec![Element::default(), one()]];
+    chart[axes[1]] = vec![trimmed(vec![point[1].clone()]), vec![FieldElement::default(), one()]];
     let mut precision = 4;
     loop {
         let equation = expansion(f, field, point, precision, work)?;
@@ -85,7 +85,7 @@ pub(crate) fn resolve(
 fn expansion(
     f: &Bivariate,
     field: &NumberField,
-    [x, y]: &[Element; 2],
+    [x, y]: &[FieldElement; 2],
     precision: usize,
     work: &Work,
 ) -> Result<Forms> {
@@ -105,7 +105,7 @@ fn place(forms: &mut Forms, power: usize, column: FieldPoly) {
     for (j, c) in column.into_iter().enumerate().filter(|(_, c)| !c.is_zero()) {
         forms.resize_with(forms.len().max(power + j + 1), Vec::new);
         let form = &mut forms[power + j];
-        form.resize_with(form.len().max(j + 1), Element::default);
+        form.resize_with(form.len().max(j + 1), FieldElement::default);
         form[j] = c;
     }
 }
@@ -169,7 +169,13 @@ impl Germ {
 
 /// Puts (u, u·(v + slope)) for (u, v), or (u·v, u) for the vertical direction. Then it divides by u^`lost`,
 /// and keeps `length` forms.
-fn transform(forms: &Forms, lost: usize, length: usize, slope: Option<&Root>, work: &Work) -> Result<Forms> {
+fn transform(
+    forms: &Forms,
+    lost: usize,
+    length: usize,
+    slope: Option<&AdjoinedRoot>,
+    work: &Work,
+) -> Result<Forms> {
     let mut result = Forms::new();
     for (degree, form) in forms.iter().enumerate().skip(lost).filter(|(_, form)| !form.is_empty()) {
         let room = length - (degree - lost);

@@ -42,7 +42,7 @@ fn has_witness(f: &Trivariate, work: &Work) -> Result<bool> {
     let rows = dense(f);
     let cost = 200.0 * (f.degree() as f64).powi(4);
     for prime in Prime::all_above(1 << 15).take(2) {
-        if work.errand(cost, f, &prime, |f, prime| f.is_irreducible_modulo(prime.value()))? {
+        if work.background_call(cost, f, &prime, |f, prime| f.is_irreducible_modulo(prime.value()))? {
             let rows: Vec<_> = rows.rows().iter().map(|row| prime.reduce(row)).collect();
             for x in 0..64 {
                 work.check()?;

@@ -6,7 +6,7 @@
 
 use super::blowup::{Condition, NearPoint, Resolution, resolve};
 use crate::algebra::field::number_field::{
-    Element, FieldPoly, NumberField, cleared, derivative, integer, one,
+    FieldElement, FieldPoly, NumberField, cleared, derivative, integer, one,
 };
 use crate::algebra::polynomial::trivariate::{arranged, composed, dense};
 use crate::algebra::{Bivariate, Subresultants, subresultants};
@@ -21,7 +21,7 @@ const FEW_POINTS: usize = 6;
 const MAX_SHEARED_DEGREE: usize = 32;
 
 /// Singular points with equal trees, one for each root of `modulus`.
-pub(crate) struct Family {
+pub(crate) struct SingularFamily {
     /// Square-free, but not always irreducible.
     pub modulus: Poly,
     /// Homogeneous coordinates, as polynomials in the root.
@@ -29,7 +29,7 @@ pub(crate) struct Family {
     pub resolution: Resolution,
 }
 
-impl Family {
+impl SingularFamily {
     /// Of one point.
     pub fn delta(&self) -> usize {
         self.resolution
@@ -41,15 +41,15 @@ impl Family {
 }
 
 /// All singular points of a square-free polynomial in x and y.
-pub(crate) fn singular_locus(f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
+pub(crate) fn singular_locus(f: &Trivariate, work: &Work) -> Result<Vec<SingularFamily>> {
     if f.degree() < 2 {
         return Ok(Vec::new());
     }
     // Symmetric curves have several singular points above one x, which a shear separates.
     let (mut shears, mut tried) = ([0].into_iter().chain(2..), 0);
-    let mut best: Option<Survey> = None;
+    let mut best: Option<ResultantRoots> = None;
     let survey = loop {
-        if let Some(survey) = Survey::new(f, shears.next().unwrap_or(0), work)? {
+        if let Some(survey) = ResultantRoots::new(f, shears.next().unwrap_or(0), work)? {
             let survey = best.take().filter(|best| best.burden <= survey.burden).unwrap_or(survey);
             tried += 1;
             if survey.burden == 0 || tried == 3 || f.degree() > MAX_SHEARED_DEGREE {
@@ -64,7 +64,7 @@ pub(crate) fn singular_locus(f: &Trivariate, work: &Work) -> Result<Vec<Family>>
 }
 
 /// The roots of the resultant, in the coordinates x − shear·y and y.
-struct Survey {
+struct ResultantRoots {
     shear: i64,
     last: Subresultants,
     /// The roots with one double point above them, and their multiplicity.
@@ -75,7 +75,7 @@ struct Survey {
     burden: usize,
 }
 
-impl Survey {
+impl ResultantRoots {
     /// `None` if the curve has a vertical line in these coordinates.
     fn new(f: &Trivariate, shear: i64, work: &Work) -> Result<Option<Self>> {
         let images = [[1, shear, 0], [0, 1, 0], [0, 0, 1]].map(Trivariate::linear);
@@ -112,7 +112,7 @@ impl Survey {
         Ok(Some(Self { shear, last, doubles, others, burden }))
     }
 
-    fn families(self, f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
+    fn families(self, f: &Trivariate, work: &Work) -> Result<Vec<SingularFamily>> {
         let (y, z) = (-&self.last.constant, &self.last.linear);
         let x = &(z * &Poly::from_i64(&[0, 1])) + &y.scaled(&Int::from(self.shear));
         let mut families = Vec::new();
@@ -131,7 +131,12 @@ impl Survey {
     }
 }
 
-fn double_points(modulus: Poly, multiplicity: usize, point: [Poly; 3], work: &Work) -> Result<Family> {
+fn double_points(
+    modulus: Poly,
+    multiplicity: usize,
+    point: [Poly; 3],
+    work: &Work,
+) -> Result<SingularFamily> {
     let delta = multiplicity / 2;
     let tree =
         (0..delta).map(|i| NearPoint { parent: i.checked_sub(1), multiplicity: 2, count: 1 }).collect();
@@ -143,21 +148,25 @@ fn double_points(modulus: Poly, multiplicity: usize, point: [Poly; 3], work: &Wo
         multiplicity: 2,
         exceptional: [0; 2],
     }];
-    Ok(Family { modulus, point, resolution: Resolution { tree, branches: 2 - multiplicity % 2, conditions } })
+    Ok(SingularFamily {
+        modulus,
+        point,
+        resolution: Resolution { tree, branches: 2 - multiplicity % 2, conditions },
+    })
 }
 
 fn blown_up(
     f: &Bivariate,
     axes: [usize; 2],
     field: &NumberField,
-    point: [Element; 2],
+    point: [FieldElement; 2],
     work: &Work,
-) -> Result<Family> {
+) -> Result<SingularFamily> {
     let resolution = resolve(f, axes, field, &point, work)?;
     let mut coordinates = [one(), one(), one()];
     [coordinates[axes[0]], coordinates[axes[1]]] = point;
     let coordinates = cleared(&coordinates);
-    Ok(Family {
+    Ok(SingularFamily {
         modulus: field.minimal.clone(),
         point: std::array::from_fn(|i| coordinates[i].clone()),
         resolution,
@@ -165,7 +174,7 @@ fn blown_up(
 }
 
 /// The points (1 : y : 0) and (0 : 1 : 0).
-fn at_infinity(f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
+fn at_infinity(f: &Trivariate, work: &Work) -> Result<Vec<SingularFamily>> {
     let degree = f.degree();
     let (rationals, mut families) = (NumberField::rationals(), Vec::new());
     let chart = arranged(f, |[i, j, _]| [j, degree - i - j]);
@@ -175,7 +184,13 @@ fn at_infinity(f: &Trivariate, work: &Work) -> Result<Vec<Family>> {
     });
     let slopes = rationals.gcd(&[&top, &derivative(&top), &next], work)?;
     for root in rationals.roots(&rationals.squarefree(slopes, work)?, work)? {
-        families.push(blown_up(&chart, [1, 2], &root.field, [root.value.clone(), Element::default()], work)?);
+        families.push(blown_up(
+            &chart,
+            [1, 2],
+            &root.field,
+            [root.value.clone(), FieldElement::default()],
+            work,
+        )?);
     }
     if f.degree_in(1) + 1 < degree {
         let chart = arranged(f, |[i, j, _]| [i, degree - i - j]);

@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::blowup::NearPoint;
-use super::locus::Family;
+use super::locus::SingularFamily;
 use crate::algebra::BASE_PRECISION;
 use crate::algebra::field::number_field::{NumberField, cleared};
 use crate::algebra::polynomial::trivariate::in_x;
@@ -39,7 +39,7 @@ pub struct Singularities {
 }
 
 impl Singularities {
-    pub(crate) fn new(degree: usize, found: &[Family], work: &Work) -> Result<Self> {
+    pub(crate) fn new(degree: usize, found: &[SingularFamily], work: &Work) -> Result<Self> {
         let mut families = Vec::new();
         for family in found {
             for minimal in work.factors(&family.modulus)?.iter() {
@@ -71,7 +71,7 @@ impl Singularities {
 }
 
 impl Singularity {
-    fn new(family: &Family, minimal: &Poly, work: &Work) -> Result<Self> {
+    fn new(family: &SingularFamily, minimal: &Poly, work: &Work) -> Result<Self> {
         let field = NumberField::new(minimal.clone());
         let unit = family.point.iter().rposition(|coordinate| !coordinate.is_zero()).unwrap_or(0);
         let scale = if field.degree() > PLAIN_DEGREE { minimal.derivative() } else { Poly::one() };
@@ -161,8 +161,9 @@ fn approximate(
 ) -> Result<(usize, Vec<[[f64; 2]; 2]>)> {
     work.escalate(2 * BASE_PRECISION, "locating singular points", |precision| {
         let cost = 30.0 * (minimal.degree() as f64).powi(3) * (precision as f64 + minimal.bits() as f64);
-        let roots =
-            work.errand(cost, minimal, &precision, |poly, &precision| ComplexBall::roots(poly, precision))?;
+        let roots = work.background_call(cost, minimal, &precision, |poly, &precision| {
+            ComplexBall::roots(poly, precision)
+        })?;
         let mut points = Vec::new();
         for root in &roots {
             work.check()?;

@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use super::expression::{Expression, Step};
+use super::expression::{Expression, Instruction};
 use super::tokens::error_at;
 use crate::algebra::Fraction;
 use crate::arith::{Int, Poly};
@@ -80,23 +80,23 @@ fn pop<T>(stack: &mut Vec<(T, f64)>) -> Result<T> {
 
 fn apply<A: Algebra>(
     algebra: &A,
-    step: &Step,
+    step: &Instruction,
     stack: &mut Vec<(A::Value, f64)>,
     work: &Work,
 ) -> Result<A::Value> {
     let right = match step {
-        Step::Number(value) => return Ok(algebra.number(value)),
-        Step::Terms(terms) => return Ok(algebra.polynomial(terms.to_poly())),
-        Step::Variable(name) => return algebra.variable(*name),
-        Step::Negate => return Ok(algebra.neg(&pop(stack)?)),
+        Instruction::Number(value) => return Ok(algebra.number(value)),
+        Instruction::Terms(terms) => return Ok(algebra.polynomial(terms.to_poly())),
+        Instruction::Variable(name) => return algebra.variable(*name),
+        Instruction::Negate => return Ok(algebra.neg(&pop(stack)?)),
         _ => pop(stack)?,
     };
     let left = pop(stack)?;
     match step {
-        Step::Add => algebra.sub(&left, &algebra.neg(&right), work),
-        Step::Subtract => algebra.sub(&left, &right, work),
-        Step::Multiply => algebra.mul(&left, &right, work),
-        Step::Divide => algebra.mul(&left, &algebra.reciprocal(&right, work)?, work),
+        Instruction::Add => algebra.sub(&left, &algebra.neg(&right), work),
+        Instruction::Subtract => algebra.sub(&left, &right, work),
+        Instruction::Multiply => algebra.mul(&left, &right, work),
+        Instruction::Divide => algebra.mul(&left, &algebra.reciprocal(&right, work)?, work),
         _ => power(algebra, left, &right, work),
     }
 }

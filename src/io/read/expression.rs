@@ -4,16 +4,16 @@ use std::ops::Range;
 
 use rug::Rational;
 
-use super::terms::Terms;
-use super::tokens::{Token, Tokens, Vocabulary, error_at};
+use super::terms::SparseTerms;
+use super::tokens::{Lexeme, Tokens, Vocabulary, error_at};
 use crate::context::Work;
 use crate::error::{ErrorCode, Result, ensure};
 use crate::limits::{MAX_DIMENSION, MAX_NESTING};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Step {
+pub(super) enum Instruction {
     Number(Box<Rational>),
-    Terms(Terms),
+    Terms(SparseTerms),
     Variable(char),
     Add,
     Subtract,
@@ -25,7 +25,7 @@ pub(super) enum Step {
     Open(char),
 }
 
-impl Step {
+impl Instruction {
     fn precedence(&self) -> u8 {
         match self {
             Self::Add | Self::Subtract => 1,
@@ -38,21 +38,21 @@ impl Step {
 }
 
 /// Appends an operator, or applies it to the last steps.
-fn push_operator(steps: &mut Vec<(Step, usize)>, (operator, offset): (Step, usize)) {
+fn push_operator(steps: &mut Vec<(Instruction, usize)>, (operator, offset): (Instruction, usize)) {
     let applied = match (&operator, &mut steps[..]) {
-        (Step::Negate, [.., (Step::Terms(only), _)]) => only.negate(),
-        (_, [.., (Step::Terms(left), _), (Step::Terms(right), _)]) => match operator {
-            Step::Add => left.add(right, 1),
-            Step::Subtract => left.add(right, -1),
-            Step::Multiply => left.multiply(right),
-            Step::Power => left.raise(right),
+        (Instruction::Negate, [.., (Instruction::Terms(only), _)]) => only.negate(),
+        (_, [.., (Instruction::Terms(left), _), (Instruction::Terms(right), _)]) => match operator {
+            Instruction::Add => left.add(right, 1),
+            Instruction::Subtract => left.add(right, -1),
+            Instruction::Multiply => left.multiply(right),
+            Instruction::Power => left.raise(right),
             _ => None,
         },
         _ => None,
     };
     match applied {
         None => steps.push((operator, offset)),
-        Some(()) if operator == Step::Negate => {}
+        Some(()) if operator == Instruction::Negate => {}
         Some(()) => drop(steps.pop()),
     }
 }
@@ -61,7 +61,7 @@ fn push_operator(steps: &mut Vec<(Step, usize)>, (operator, offset): (Step, usiz
 #[derive(Clone, Debug)]
 pub(super) struct Expression {
     pub text: std::sync::Arc<str>,
-    pub steps: Vec<(Step, usize)>,
+    pub steps: Vec<(Instruction, usize)>,
 }
 
 impl Expression {
@@ -123,60 +123,60 @@ impl Expression {
     ) -> Result<Self> {
         let fail = |cause: &str, offset| Err(error_at(ErrorCode::Parse, cause, text, offset));
         let mut tokens = Tokens::new(text, range, vocabulary);
-        let (mut steps, mut pending) = (Vec::new(), Vec::<(Step, usize)>::new());
+        let (mut steps, mut pending) = (Vec::new(), Vec::<(Instruction, usize)>::new());
         let (mut wants_operand, mut depth, mut bytes) = (true, 0, 0.0);
         loop {
             let (token, offset) = tokens.next()?;
             bytes += 64.0
-                + if let Token::Number(value) = &token {
+                + if let Lexeme::Number(value) = &token {
                     f64::from(value.numer().significant_bits() + value.denom().significant_bits()) / 8.0
                 } else {
                     0.0
                 };
             work.afford(bytes, "an expression").and_then(|()| work.check())?;
-            let mut flush = |precedence: u8, pending: &mut Vec<(Step, usize)>| {
+            let mut flush = |precedence: u8, pending: &mut Vec<(Instruction, usize)>| {
                 while let Some(operator) = pending.pop_if(|(step, _)| step.precedence() >= precedence) {
                     push_operator(&mut steps, operator);
                 }
             };
-            if !wants_operand && matches!(token, Token::Variable(_) | Token::Open(_)) {
+            if !wants_operand && matches!(token, Lexeme::Variable(_) | Lexeme::Open(_)) {
                 if pending
                     .iter()
                     .rfind(|(step, _)| step.precedence() <= 2)
-                    .is_some_and(|(step, _)| *step == Step::Divide)
+                    .is_some_and(|(step, _)| *step == Instruction::Divide)
                 {
                     return fail("a product right after a division is ambiguous; add brackets or *", offset);
                 }
                 flush(2, &mut pending);
-                pending.push((Step::Multiply, offset));
+                pending.push((Instruction::Multiply, offset));
                 wants_operand = true;
             }
             let operator = match (token, wants_operand) {
-                (Token::Number(value), true) => Step::Number(value),
-                (Token::Integer(value), true) => Step::Terms(Terms::One(value, 0)),
-                (Token::Variable('t'), true) => Step::Terms(Terms::One(1, 1)),
-                (Token::Variable(name), true) => Step::Variable(name),
-                (Token::Open(closer), true) => Step::Open(closer),
-                (Token::Minus, true) => Step::Negate,
-                (Token::Plus, true) => continue,
+                (Lexeme::Number(value), true) => Instruction::Number(value),
+                (Lexeme::Integer(value), true) => Instruction::Terms(SparseTerms::One(value, 0)),
+                (Lexeme::Variable('t'), true) => Instruction::Terms(SparseTerms::One(1, 1)),
+                (Lexeme::Variable(name), true) => Instruction::Variable(name),
+                (Lexeme::Open(closer), true) => Instruction::Open(closer),
+                (Lexeme::Minus, true) => Instruction::Negate,
+                (Lexeme::Plus, true) => continue,
                 (_, true) => {
                     let names: String = vocabulary.letters.chars().map(|name| format!(", {name}")).collect();
                     return fail(&format!("expected a number{names} or an opening bracket"), offset);
                 }
-                (Token::Plus, _) => Step::Add,
-                (Token::Minus, _) => Step::Subtract,
-                (Token::Times, _) => Step::Multiply,
-                (Token::Divide, _) => Step::Divide,
-                (Token::Power, _) => Step::Power,
-                (Token::Close(closer), _) => {
+                (Lexeme::Plus, _) => Instruction::Add,
+                (Lexeme::Minus, _) => Instruction::Subtract,
+                (Lexeme::Times, _) => Instruction::Multiply,
+                (Lexeme::Divide, _) => Instruction::Divide,
+                (Lexeme::Power, _) => Instruction::Power,
+                (Lexeme::Close(closer), _) => {
                     flush(1, &mut pending);
-                    if pending.pop().is_none_or(|(step, _)| step != Step::Open(closer)) {
+                    if pending.pop().is_none_or(|(step, _)| step != Instruction::Open(closer)) {
                         return fail("this bracket closes nothing", offset);
                     }
                     depth -= 1;
                     continue;
                 }
-                (Token::End, _) => {
+                (Lexeme::End, _) => {
                     flush(1, &mut pending);
                     return pending.last().map_or(Ok(Self { text: text.clone(), steps }), |(_, at)| {
                         fail("this bracket is never closed", *at)
@@ -184,14 +184,17 @@ impl Expression {
                 }
                 _ => return fail("expected an operator", offset),
             };
-            wants_operand = !matches!(operator, Step::Number(_) | Step::Terms(_) | Step::Variable(_));
+            wants_operand = !matches!(
+                operator,
+                Instruction::Number(_) | Instruction::Terms(_) | Instruction::Variable(_)
+            );
             match operator {
-                Step::Open(_) if depth == MAX_NESTING => {
+                Instruction::Open(_) if depth == MAX_NESTING => {
                     let cause = format!("brackets are nested past the limit of {MAX_NESTING}");
                     return Err(error_at(ErrorCode::Limit, &cause, text, offset));
                 }
-                Step::Open(_) => depth += 1,
-                Step::Add | Step::Subtract | Step::Multiply | Step::Divide => {
+                Instruction::Open(_) => depth += 1,
+                Instruction::Add | Instruction::Subtract | Instruction::Multiply | Instruction::Divide => {
                     flush(operator.precedence(), &mut pending)
                 }
                 _ => {}

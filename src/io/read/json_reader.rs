@@ -48,7 +48,7 @@ impl Node {
 }
 
 fn read(text: &str, work: &Work) -> Result<serde_json::Result<Node>> {
-    let state = State { work, count: Cell::new(0), stop: RefCell::new(None) };
+    let state = ReaderState { work, count: Cell::new(0), stop: RefCell::new(None) };
     let mut source = serde_json::Deserializer::from_str(text);
     let node = Reader(&state).deserialize(&mut source).and_then(|node| source.end().map(|()| node));
     state.stop.into_inner().map_or(Ok(node), Err)
@@ -84,7 +84,7 @@ fn with_quoted_specials(text: &str) -> Option<String> {
     changed.then_some(result)
 }
 
-struct State<'a> {
+struct ReaderState<'a> {
     work: &'a Work<'a>,
     count: Cell<usize>,
     /// Why reading was broken off, since serde carries only text.
@@ -92,13 +92,13 @@ struct State<'a> {
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a>(&'a State<'a>);
+struct Reader<'a>(&'a ReaderState<'a>);
 
 impl<'de> DeserializeSeed<'de> for Reader<'_> {
     type Value = Node;
 
     fn deserialize<D: de::Deserializer<'de>>(self, source: D) -> std::result::Result<Node, D::Error> {
-        let State { work, count, stop } = self.0;
+        let ReaderState { work, count, stop } = self.0;
         count.set(count.get() + 1);
         if count.get().is_multiple_of(1024) {
             let allowed =

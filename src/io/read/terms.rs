@@ -7,14 +7,14 @@ use crate::arith::Poly;
 const MAX_POWER: usize = 48;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Terms {
+pub(super) enum SparseTerms {
     /// A coefficient and a power.
     One(i64, usize),
     /// The constant coefficient first.
     Many(Vec<i64>),
 }
 
-impl Terms {
+impl SparseTerms {
     pub fn to_poly(&self) -> Poly {
         match self {
             &Self::One(coefficient, power) => {

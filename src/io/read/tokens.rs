@@ -24,7 +24,7 @@ impl Vocabulary {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Token {
+pub(super) enum Lexeme {
     Number(Box<Rational>),
     Integer(i64),
     Variable(char),
@@ -57,7 +57,7 @@ pub(super) struct Tokens<'a> {
     end: usize,
     vocabulary: Vocabulary,
     /// The exponent that follows the power sign which a superscript implies.
-    superscript: Option<Token>,
+    superscript: Option<Lexeme>,
 }
 
 impl<'a> Tokens<'a> {
@@ -66,7 +66,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// The next token and its offset.
-    pub fn next(&mut self) -> Result<(Token, usize)> {
+    pub fn next(&mut self) -> Result<(Lexeme, usize)> {
         if let Some(exponent) = self.superscript.take() {
             return Ok((exponent, self.position));
         }
@@ -79,48 +79,48 @@ impl<'a> Tokens<'a> {
         Ok((token, offset))
     }
 
-    fn read(&mut self, text: &'a str) -> Result<(Token, &'a str)> {
-        let Some(first) = text.chars().next() else { return Ok((Token::End, text)) };
+    fn read(&mut self, text: &'a str) -> Result<(Lexeme, &'a str)> {
+        let Some(first) = text.chars().next() else { return Ok((Lexeme::End, text)) };
         let (digits, rest) = text.split_at(text.bytes().take(18).take_while(u8::is_ascii_digit).count());
         if !digits.is_empty()
             && !rest.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '.' | 'e' | 'E'))
         {
             let value = digits.bytes().fold(0, |sum, digit| 10 * sum + i64::from(digit - b'0'));
-            return Ok((Token::Integer(value), rest));
+            return Ok((Lexeme::Integer(value), rest));
         }
         if let Some((value, rest)) = leading_decimal(text)? {
-            return Ok((Token::Number(value.into()), rest));
+            return Ok((Lexeme::Number(value.into()), rest));
         }
         if let Some(rest) = text.strip_prefix("**") {
-            return Ok((Token::Power, rest));
+            return Ok((Lexeme::Power, rest));
         }
         let raised = text.strip_prefix('⁻').unwrap_or(text);
         let rest = raised.trim_start_matches(SUPERSCRIPTS);
         if rest.len() < raised.len() {
             let digits = raised.chars().map_while(|c| SUPERSCRIPTS.iter().position(|&digit| digit == c));
             let size = digits.fold(0i64, |sum, digit| sum.saturating_mul(10).saturating_add(digit as i64));
-            self.superscript = Some(Token::Integer(if first == '⁻' { -size } else { size }));
-            return Ok((Token::Power, rest));
+            self.superscript = Some(Lexeme::Integer(if first == '⁻' { -size } else { size }));
+            return Ok((Lexeme::Power, rest));
         }
         // Looking no further keeps a long product of letters linear.
         let letters = text.chars().take(256).take_while(|&c| c.is_alphabetic() || c == '_');
         let word = &text[..letters.map(char::len_utf8).sum()];
         let token = match first {
-            _ if self.vocabulary.spells(word) => Token::Variable(first),
+            _ if self.vocabulary.spells(word) => Lexeme::Variable(first),
             _ if !word.is_empty() => {
                 let name = super::number::excerpt(word);
                 let cause = format!("unknown name {name}: {}", self.vocabulary.hint);
                 return Err(Error::new(ErrorCode::Parse, cause));
             }
-            '+' => Token::Plus,
-            _ if is_minus(first) => Token::Minus,
-            '*' | '×' | '·' | '⋅' | '∗' => Token::Times,
-            '/' | '÷' | '∕' => Token::Divide,
-            '^' => Token::Power,
-            '(' => Token::Open(')'),
-            '[' => Token::Open(']'),
-            '{' => Token::Open('}'),
-            ')' | ']' | '}' => Token::Close(first),
+            '+' => Lexeme::Plus,
+            _ if is_minus(first) => Lexeme::Minus,
+            '*' | '×' | '·' | '⋅' | '∗' => Lexeme::Times,
+            '/' | '÷' | '∕' => Lexeme::Divide,
+            '^' => Lexeme::Power,
+            '(' => Lexeme::Open(')'),
+            '[' => Lexeme::Open(']'),
+            '{' => Lexeme::Open('}'),
+            ')' | ']' | '}' => Lexeme::Close(first),
             _ => return Err(Error::new(ErrorCode::Parse, format!("unexpected character {first:?}"))),
         };
         Ok((token, &text[first.len_utf8()..]))

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-pub(super) type Spot = [f64; 2];
+pub(super) type Position = [f64; 2];
 
 const PLOT: f64 = 440.0;
 const MARGIN: f64 = 20.0;
@@ -14,7 +14,7 @@ pub(super) const INK: &str = "#1f2933";
 pub(super) struct Symbol(pub &'static str, pub &'static str);
 
 pub(super) struct Canvas {
-    centre: Spot,
+    centre: Position,
     /// Half of the longer side of the plotted box.
     reach: f64,
     height: f64,
@@ -35,8 +35,8 @@ fn escaped(text: &str) -> String {
 
 impl Canvas {
     /// A page on which all the points fit, at one scale on both axes.
-    pub fn new(points: impl Iterator<Item = Spot>, title: Option<&str>) -> Self {
-        let extend = |[lo, hi]: [Spot; 2], point: Spot| {
+    pub fn new(points: impl Iterator<Item = Position>, title: Option<&str>) -> Self {
+        let extend = |[lo, hi]: [Position; 2], point: Position| {
             [[0, 1].map(|i| lo[i].min(point[i])), [0, 1].map(|i| hi[i].max(point[i]))]
         };
         let mut points = points.peekable();
@@ -59,13 +59,13 @@ impl Canvas {
     }
 
     /// The place of a point on the page.
-    pub fn place(&self, point: Spot) -> Spot {
+    pub fn place(&self, point: Position) -> Position {
         let [x, y] = [0, 1].map(|i| (point[i] - self.centre[i]) / self.reach * (PLOT / 2.0));
         [MARGIN + PLOT / 2.0 + x, self.top + self.height / 2.0 - y]
     }
 
     /// One path through several lists of places.
-    pub fn path(&mut self, lines: impl IntoIterator<Item = Vec<Spot>>, is_closed: bool, style: &str) {
+    pub fn path(&mut self, lines: impl IntoIterator<Item = Vec<Position>>, is_closed: bool, style: &str) {
         self.body += "<path d=\"";
         for line in lines {
             for (index, [x, y]) in line.iter().enumerate() {
@@ -76,7 +76,7 @@ impl Canvas {
         let _ = writeln!(self.body, "\" {style}/>");
     }
 
-    pub fn mark(&mut self, symbol: &'static Symbol, [x, y]: Spot) {
+    pub fn mark(&mut self, symbol: &'static Symbol, [x, y]: Position) {
         let _ = writeln!(self.body, "<g transform=\"translate({x:.2} {y:.2})\">{}</g>", symbol.1);
         self.explain(symbol);
     }

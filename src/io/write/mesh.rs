@@ -9,15 +9,16 @@ use crate::context::{Context, Work};
 use crate::error::{Result, ensure};
 use crate::hull::Mesh;
 
-type Vector = [f64; 3];
+type MeshPoint = [f64; 3];
 
 /// To the right, upward, and towards the viewer, who has the z axis upright.
-const VIEW: [Vector; 3] = [[0.8, -0.6, 0.0], [0.28224, 0.37632, 0.882_453], [-0.529_472, -0.705_962, 0.4704]];
+const VIEW: [MeshPoint; 3] =
+    [[0.8, -0.6, 0.0], [0.28224, 0.37632, 0.882_453], [-0.529_472, -0.705_962, 0.4704]];
 
 /// In the coordinates of the view.
-const LIGHT: Vector = [-0.36, 0.48, 0.8];
+const LIGHT: MeshPoint = [-0.36, 0.48, 0.8];
 
-const COLOURS: [Vector; 6] = [
+const COLOURS: [MeshPoint; 6] = [
     [120.0, 180.0, 230.0],
     [245.0, 190.0, 110.0],
     [125.0, 205.0, 170.0],
@@ -29,13 +30,13 @@ const COLOURS: [Vector; 6] = [
 /// Triangles of one face and one shade share a path.
 const SHADES: f64 = 48.0;
 
-fn dot(a: Vector, b: Vector) -> f64 {
+fn dot(a: MeshPoint, b: MeshPoint) -> f64 {
     (0..3).map(|k| a[k] * b[k]).sum()
 }
 
 /// Zero for a triangle without area.
-fn unit_normal([a, b, c]: [Vector; 3]) -> Vector {
-    let unit = |vector: Vector| {
+fn unit_normal([a, b, c]: [MeshPoint; 3]) -> MeshPoint {
+    let unit = |vector: MeshPoint| {
         let length = vector[0].hypot(vector[1]).hypot(vector[2]);
         vector.map(|x| if length > 0.0 { x / length + 0.0 } else { 0.0 })
     };
@@ -102,7 +103,7 @@ impl Mesh {
     /// A shaded view of a hull's mesh, with a colour for each face and the curve in bold.
     pub fn to_svg(&self, title: Option<&str>, context: &Context) -> Result<String> {
         context.run(|work| {
-            let seen: Vec<Vector> = self
+            let seen: Vec<MeshPoint> = self
                 .vertices
                 .iter()
                 .map(|point| VIEW.map(|axis| dot(axis, point.map(|x| x / 2.0))))

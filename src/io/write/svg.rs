@@ -1,6 +1,6 @@
 //! Pictures of curves.
 
-use super::canvas::{Canvas, INK, Spot, Symbol};
+use super::canvas::{Canvas, INK, Position, Symbol};
 use crate::algebra::Real;
 use crate::arc::Kinds;
 use crate::context::{Context, Work};
@@ -81,7 +81,7 @@ impl Drawing {
     }
 }
 
-fn outline(hull: &Hull, context: &Context) -> Result<Vec<Spot>> {
+fn outline(hull: &Hull, context: &Context) -> Result<Vec<Position>> {
     let corners =
         || hull.points().iter().map(|own| [0, 1].map(|axis| own.point.coordinate(axis).to_f64())).collect();
     if hull.dimension() < 2 {
@@ -101,20 +101,20 @@ struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    fn seen(&self, point: &[Real]) -> Spot {
+    fn seen(&self, point: &[Real]) -> Position {
         [0, 1].map(|i| {
             point[i].to_f64() + self.projection.map_or(0.0, |view| view.shear[i] * point[2].to_f64())
         })
     }
 
-    fn paint(&self, picture: Picture, outline: Vec<Spot>) -> Result<String> {
+    fn paint(&self, picture: Picture, outline: Vec<Position>) -> Result<String> {
         let graph = self.drawing.topology();
         let line =
             |edge: usize| self.drawing.polyline(edge).chunks(graph.dimension()).map(|point| self.seen(point));
         let vertex = |index: usize| self.seen(self.drawing.vertex_point(index));
         let all = (0..graph.edges().len()).flat_map(line).chain((0..graph.vertices().len()).map(vertex));
         let mut canvas = Canvas::new(all.chain(outline.iter().copied()), picture.title);
-        let lines: Vec<Vec<Spot>> = (0..graph.edges().len())
+        let lines: Vec<Vec<Position>> = (0..graph.edges().len())
             .map(|edge| line(edge).map(|point| canvas.place(point)).collect())
             .collect();
         self.work.check()?;
@@ -136,7 +136,7 @@ impl Painter<'_> {
             .iter()
             .zip(&lines)
             .flat_map(|(edge, line)| [(edge.from(), line[0]), (edge.to(), line[line.len() - 1])]);
-        let unbounded: Vec<Spot> =
+        let unbounded: Vec<Position> =
             ends.filter(|(end, _)| end.vertex().is_none()).map(|(_, place)| place).collect();
         canvas.path(
             self.with_gaps(lines, &canvas),
@@ -164,7 +164,7 @@ impl Painter<'_> {
     }
 
     /// Neighbouring faces get different shades, as far as the shades last.
-    fn shade(&self, lines: &[Vec<Spot>], canvas: &mut Canvas) -> Result<()> {
+    fn shade(&self, lines: &[Vec<Position>], canvas: &mut Canvas) -> Result<()> {
         let embedding = self.drawing.embedding_for(self.work)?;
         let mut shade_of = vec![None; embedding.faces().len()];
         for (index, face) in embedding.faces().iter().enumerate().filter(|(_, face)| face.is_bounded) {
@@ -191,7 +191,7 @@ impl Painter<'_> {
     }
 
     /// Cuts the lines where they pass under others. A gap may reach past a vertex, into the next edge.
-    fn with_gaps(&self, lines: Vec<Vec<Spot>>, canvas: &Canvas) -> Vec<Vec<Spot>> {
+    fn with_gaps(&self, lines: Vec<Vec<Position>>, canvas: &Canvas) -> Vec<Vec<Position>> {
         let Some(projection) = self.projection else { return lines };
         let edges = self.drawing.topology().edges();
         let distances: Vec<Vec<f64>> = lines.iter().map(|line| distances_along(line)).collect();
@@ -234,8 +234,8 @@ impl Painter<'_> {
     }
 }
 
-fn distances_along(line: &[Spot]) -> Vec<f64> {
-    let step = |sum: &mut f64, pair: &[Spot]| {
+fn distances_along(line: &[Position]) -> Vec<f64> {
+    let step = |sum: &mut f64, pair: &[Position]| {
         *sum += (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]);
         Some(*sum)
     };
@@ -243,7 +243,7 @@ fn distances_along(line: &[Spot]) -> Vec<f64> {
 }
 
 /// The parts of a line outside some ranges of distance.
-fn without(line: &[Spot], distances: &[f64], mut gaps: Vec<[f64; 2]>) -> Vec<Vec<Spot>> {
+fn without(line: &[Position], distances: &[f64], mut gaps: Vec<[f64; 2]>) -> Vec<Vec<Position>> {
     let at = |distance: f64| {
         let next = distances.partition_point(|&own| own < distance).clamp(1, line.len() - 1);
         let share = ((distance - distances[next - 1]) / (distances[next] - distances[next - 1])).max(0.0);

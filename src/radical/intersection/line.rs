@@ -3,9 +3,9 @@
 use crate::algebra::{Extended, Real};
 use crate::context::Work;
 use crate::error::{Result, error};
-use crate::radical::{Level, Meeting, SheetArc};
+use crate::radical::{AxisLine, Meeting, SheetArc};
 
-impl Level {
+impl AxisLine {
     /// Where the whole line meets another arc. The line's parameter is at `own` in each pair.
     pub(crate) fn meet(&self, own: usize, other: &SheetArc, work: &Work) -> Result<Meeting> {
         let mut meeting = Meeting { used_algebra: true, ..Meeting::default() };

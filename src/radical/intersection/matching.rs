@@ -12,12 +12,12 @@ use crate::radical::features::Known;
 
 /// The projective points of a place and of the other place over its parameter. Either may be the
 /// zero vector, at a base point.
-struct Sight {
+struct PlaceEnclosure {
     t: ComplexBall,
     points: [Vec<ComplexBall>; 2],
 }
 
-impl Sight {
+impl PlaceEnclosure {
     fn new(map: &RadicalMap, [t, root]: [ComplexBall; 2], precision: i64, work: &Work) -> Result<Self> {
         let (projective, mut points) = (map.projective(work)?, [Vec::new(), Vec::new()]);
         for (a, b) in projective.rational.iter().zip(&projective.radical) {
@@ -50,19 +50,19 @@ fn differ(a: &[ComplexBall], b: &[ComplexBall], [i, j]: [usize; 2], precision: i
 fn agreement(
     maps: [&RadicalMap; 2],
     known: &Known,
-    sights: impl Fn(i64) -> Result<[Sight; 2]>,
+    enclosures: impl Fn(i64) -> Result<[PlaceEnclosure; 2]>,
     work: &Work,
 ) -> Result<Option<Vec<bool>>> {
     let mut agrees = vec![false; maps[0].dimension()];
     for precision in [BASE_PRECISION, 4 * BASE_PRECISION] {
-        let [a, b] = sights(precision)?;
+        let [a, b] = enclosures(precision)?;
         let mut minors = (1..=agrees.len()).map(|axis| [0, axis]).chain([[1, 2]]);
         if minors.any(|minor| differ(&a.points[0], &b.points[0], minor, precision)) {
             return Ok(None);
         }
         match known {
             Known::Incidence(chords) => {
-                let misses = |chord: &Sight, other: &Sight| {
+                let misses = |chord: &PlaceEnclosure, other: &PlaceEnclosure| {
                     let mut sum = ComplexBall::default();
                     for (line, axis) in chords.line.iter().zip(chords.axes) {
                         let term = work
@@ -99,11 +99,11 @@ pub(crate) fn real_places_meet(
     known: &Known,
     work: &Work,
 ) -> Result<bool> {
-    let sights = |precision| {
-        let [a, b] = places.map(|(map, sheet, t)| Sight::real(map, sheet, t, precision, work));
+    let enclosures = |precision| {
+        let [a, b] = places.map(|(map, sheet, t)| PlaceEnclosure::real(map, sheet, t, precision, work));
         Ok([a?, b?])
     };
-    let Some(agrees) = agreement(places.map(|(map, ..)| map), known, sights, work)? else {
+    let Some(agrees) = agreement(places.map(|(map, ..)| map), known, enclosures, work)? else {
         return Ok(false);
     };
     let mut is_settled = agrees.iter().all(|&agrees| agrees);
@@ -130,11 +130,11 @@ pub(crate) fn real_point(
     known: &Known,
     work: &Work,
 ) -> Result<Option<Vec<Real>>> {
-    let sights = |precision| {
-        let sight = Sight::new(map, place.enclose(&map.p, precision, work)?, precision, work)?;
-        Ok([sight.conjugate(), sight])
+    let enclosures = |precision| {
+        let enclosure = PlaceEnclosure::new(map, place.enclose(&map.p, precision, work)?, precision, work)?;
+        Ok([enclosure.conjugate(), enclosure])
     };
-    let Some(agrees) = agreement([map; 2], known, sights, work)? else { return Ok(None) };
+    let Some(agrees) = agreement([map; 2], known, enclosures, work)? else { return Ok(None) };
     // The poles of the other sheet are base points of this one, whose projective points are zero there.
     for function in &map.sheets[0] {
         if place.shows_nonreal(function, work)? {

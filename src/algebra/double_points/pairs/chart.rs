@@ -1,7 +1,7 @@
 //! The equations p(s)·q(t) = q(s)·p(t) on one part of the space of pairs.
 
-use super::jet::{INFLATE, Jet, MAX_DEGREE, Number, Pencil, Rounded};
-use super::quiet::quiet_radius;
+use super::injective::injective_radius;
+use super::jet::{DiscJet, INFLATE, JetScalar, MAX_DEGREE, PolynomialPair, Rounded};
 use crate::arith::machine::bernstein::TINY;
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::Work;
@@ -17,24 +17,24 @@ pub(super) enum Unknowns {
 }
 
 /// The equations in s or 1/s, and in t or 1/t.
-pub(super) struct Chart {
+pub(super) struct PairChart {
     pub inverted: [bool; 2],
     /// For each equation, and in it for s and for t: p and q. Those after the first two only exclude.
-    equations: Vec<[Pencil; 2]>,
+    equations: Vec<[PolynomialPair; 2]>,
     /// No solution off the diagonal has both parameters within this distance of 0.
-    pub quiet_radius: f64,
+    pub injective_radius: f64,
 }
 
 /// An equation on a square: its linear part, and bounds on the rest.
 #[derive(Clone, Copy)]
-pub(super) struct Form {
+pub(super) struct TaylorForm {
     pub value: f64,
     pub gradient: [f64; 2],
     pub bend: f64,
     pub drift: [f64; 2],
 }
 
-impl Form {
+impl TaylorForm {
     /// `half` is half the side of the square.
     pub fn keeps_sign(&self, half: f64) -> bool {
         let reach = (self.gradient[0].abs() + self.gradient[1].abs()) * half + self.bend;
@@ -59,12 +59,12 @@ impl Form {
 }
 
 /// Bounds the error of x′(s)·y(t).
-fn product_drift(x: &Jet, y: &Jet) -> f64 {
+fn product_drift(x: &DiscJet, y: &DiscJet) -> f64 {
     x.drift * (y.size + y.spread) + x.slope.size() * y.spread
 }
 
 /// Bounds what x(s)·y(t) has beyond its linear part.
-fn product_bend(x: &Jet, y: &Jet) -> f64 {
+fn product_bend(x: &DiscJet, y: &DiscJet) -> f64 {
     x.bend * y.size + x.size * y.bend + x.spread * y.spread
 }
 
@@ -91,7 +91,7 @@ fn flatter_pencil([a, b]: &[Rounded; 2], [c, d]: &[Rounded; 2], work: &Work) -> 
     Ok(Some(pencil).filter(|pencil| pencil.iter().all(|poly| !poly.is_zero() && poly.degree() <= MAX_DEGREE)))
 }
 
-impl Chart {
+impl PairChart {
     /// There are at least two pencils, each of two coprime polynomials that are not both constant.
     pub fn new(pencils: &[[Poly; 2]], inverted: [bool; 2], work: &Work) -> Result<Self> {
         let equation = |[p, q]: &[Poly; 2]| {
@@ -105,16 +105,16 @@ impl Chart {
             } else {
                 inverted.map(side)
             };
-            Ok(sides.map(Pencil::new))
+            Ok(sides.map(PolynomialPair::new))
         };
         let equations = pencils.iter().map(equation).collect::<Result<_>>()?;
-        let mut chart = Self { inverted, equations, quiet_radius: 0.0 };
+        let mut chart = Self { inverted, equations, injective_radius: 0.0 };
         if inverted[0] == inverted[1] {
             let flatter =
                 flatter_pencil(&chart.equations[0][0].members, &chart.equations[1][0].members, work)?;
-            chart.equations.extend(flatter.map(|pencil| [pencil.clone(), pencil].map(Pencil::new)));
+            chart.equations.extend(flatter.map(|pencil| [pencil.clone(), pencil].map(PolynomialPair::new)));
             let functions: Vec<_> = chart.equations.iter().map(|[function, _]| &function.members).collect();
-            chart.quiet_radius = quiet_radius(&functions, work)?;
+            chart.injective_radius = injective_radius(&functions, work)?;
         }
         Ok(chart)
     }
@@ -127,20 +127,22 @@ impl Chart {
     /// divided by s − t is Δp·q − p·Δq, and each difference quotient is a mean of the derivative.
     pub fn is_injective(&self, centre: f64, radius: f64) -> bool {
         self.equations.iter().any(|[pencil, _]| {
-            let Some([p, q]) = pencil.jets(Number::real(centre), radius) else { return false };
+            let Some([p, q]) = pencil.jets(JetScalar::real(centre), radius) else { return false };
             let doubt = (product_drift(&p, &q) + product_drift(&q, &p)) * INFLATE + TINY;
             (p.slope * q.value - q.slope * p.value).re.abs() > doubt
         })
     }
 
     /// One equation on the square around `at`.
-    pub fn form(&self, index: usize, unknowns: Unknowns, at: [f64; 2], half: f64) -> Option<Form> {
+    pub fn form(&self, index: usize, unknowns: Unknowns, at: [f64; 2], half: f64) -> Option<TaylorForm> {
         let jets = |side: usize, centre, radius| self.equations[index][side].jets(centre, radius);
         let ([ps, qs], [pt, qt]) = match unknowns {
-            Unknowns::Real => (jets(0, Number::real(at[0]), half)?, jets(1, Number::real(at[1]), half)?),
+            Unknowns::Real => {
+                (jets(0, JetScalar::real(at[0]), half)?, jets(1, JetScalar::real(at[1]), half)?)
+            }
             Unknowns::Conjugate => {
-                let upper = jets(0, Number { re: at[0], im: at[1] }, half * 1.415)?;
-                (upper, upper.map(Jet::conjugate))
+                let upper = jets(0, JetScalar { re: at[0], im: at[1] }, half * 1.415)?;
+                (upper, upper.map(DiscJet::conjugate))
             }
         };
         let value = ps.value * qt.value - qs.value * pt.value;
@@ -150,10 +152,10 @@ impl Chart {
         let drift = [[&ps, &qt, &qs, &pt], [&qt, &ps, &pt, &qs]]
             .map(|[a, b, c, d]| (product_drift(a, b) + product_drift(c, d)) * INFLATE + TINY);
         Some(match unknowns {
-            Unknowns::Real => Form { value: value.re, gradient: [by_s.re, by_t.re], bend, drift },
+            Unknowns::Real => TaylorForm { value: value.re, gradient: [by_s.re, by_t.re], bend, drift },
             Unknowns::Conjugate => {
                 let gradient = [(by_s + by_t).im, (by_s - by_t).re];
-                Form { value: value.im, gradient, bend, drift: [drift[0] + drift[1]; 2] }
+                TaylorForm { value: value.im, gradient, bend, drift: [drift[0] + drift[1]; 2] }
             }
         })
     }

@@ -12,12 +12,12 @@ use crate::error::Result;
 
 /// No two parameters in it, real or conjugate, have one point.
 #[derive(Clone, Copy)]
-pub(super) struct QuietDisc {
+pub(super) struct InjectiveDisc {
     centre: f64,
     radius: f64,
 }
 
-impl QuietDisc {
+impl InjectiveDisc {
     /// For a real and an imaginary part.
     pub fn holds(&self, [re, im]: [Interval; 2]) -> bool {
         let [across, up] = [re - Interval::point(self.centre), im].map(|side| side.magnitude() / self.radius);
@@ -39,7 +39,7 @@ fn witnesses(x: &Fraction, y: &Fraction, stationary: &Poly, work: &Work) -> Resu
 }
 
 /// A disc on which each of `witnesses` stays within a sixteenth of a constant; then half of it.
-fn disc_around(cusp: Interval, witnesses: &[Poly; 4], work: &Work) -> Result<Option<QuietDisc>> {
+fn disc_around(cusp: Interval, witnesses: &[Poly; 4], work: &Work) -> Result<Option<InjectiveDisc>> {
     let (centre, mut radius) = (cusp.midpoint(), cusp.magnitude().max(1.0) / 8.0);
     let smallest = (1e-8 * radius).max(100.0 * cusp.radius_about(centre));
     for poly in witnesses {
@@ -47,17 +47,21 @@ fn disc_around(cusp: Interval, witnesses: &[Poly; 4], work: &Work) -> Result<Opt
             let precision = 128 + 2 * poly.degree() as i64;
             Series::new(poly, precision).around(&centre.into(), precision)
         };
-        let local = work.errand(300.0 * (poly.degree() as f64).powi(2), poly, &centre, shift)?;
+        let local = work.background_call(300.0 * (poly.degree() as f64).powi(2), poly, &centre, shift)?;
         while radius > smallest && local.on_disc(&Ball::from(radius)).accuracy() < 4 {
             radius /= 2.0;
         }
     }
     let is_proved = radius > smallest && !witnesses.iter().any(Poly::is_zero);
-    Ok(is_proved.then_some(QuietDisc { centre, radius: radius / 2.0 }))
+    Ok(is_proved.then_some(InjectiveDisc { centre, radius: radius / 2.0 }))
 }
 
 /// For the real roots of `stationary` at which the first two functions have an ordinary cusp.
-pub(super) fn quiet_discs(functions: &[&Fraction], stationary: &Poly, work: &Work) -> Result<Vec<QuietDisc>> {
+pub(super) fn injective_discs(
+    functions: &[&Fraction],
+    stationary: &Poly,
+    work: &Work,
+) -> Result<Vec<InjectiveDisc>> {
     let mut cusps: Vec<Interval> = real_roots(stationary, work)?.iter().map(|t| t.enclosure()).collect();
     cusps.retain(|cusp| cusp.magnitude() < 1e100);
     let mut discs = Vec::new();

@@ -19,12 +19,12 @@ const FLOOR: f64 = 1e-140;
 pub(super) const INFLATE: f64 = 1.0 + 1e-9;
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Number {
+pub(super) struct JetScalar {
     pub re: f64,
     pub im: f64,
 }
 
-impl Number {
+impl JetScalar {
     pub fn real(re: f64) -> Self {
         Self { re, im: 0.0 }
     }
@@ -39,21 +39,21 @@ impl Number {
     }
 }
 
-impl Add for Number {
+impl Add for JetScalar {
     type Output = Self;
     fn add(self, other: Self) -> Self {
         Self { re: self.re + other.re, im: self.im + other.im }
     }
 }
 
-impl Sub for Number {
+impl Sub for JetScalar {
     type Output = Self;
     fn sub(self, other: Self) -> Self {
         Self { re: self.re - other.re, im: self.im - other.im }
     }
 }
 
-impl Mul for Number {
+impl Mul for JetScalar {
     type Output = Self;
     fn mul(self, other: Self) -> Self {
         Self { re: self.re * other.re - self.im * other.im, im: self.re * other.im + self.im * other.re }
@@ -63,9 +63,9 @@ impl Mul for Number {
 /// A polynomial p on a disc. Each bound has room for some dozens of further roundings of `value`
 /// and `slope`.
 #[derive(Clone, Copy)]
-pub(super) struct Jet {
-    pub value: Number,
-    pub slope: Number,
+pub(super) struct DiscJet {
+    pub value: JetScalar,
+    pub slope: JetScalar,
     /// The size of `value`.
     pub size: f64,
     /// Bounds |p − `value`|.
@@ -76,7 +76,7 @@ pub(super) struct Jet {
     pub drift: f64,
 }
 
-impl Jet {
+impl DiscJet {
     /// On the mirror image of the disc.
     pub fn conjugate(self) -> Self {
         Self { value: self.value.conjugate(), slope: self.slope.conjugate(), ..self }
@@ -102,7 +102,7 @@ impl Rounded {
 
     /// From its Taylor terms at the centre of a disc, and those of its coefficients' sizes at the rim.
     #[inline(always)]
-    fn jet(&self, terms: [Number; TERMS], sizes: [f64; TERMS + 1], radius: f64, is_real: bool) -> Jet {
+    fn jet(&self, terms: [JetScalar; TERMS], sizes: [f64; TERMS + 1], radius: f64, is_real: bool) -> DiscJet {
         let size = |k: usize| if is_real { terms[k].re.abs() } else { terms[k].size() };
         // A step of Horner's rule adds less than (√5 + 1) roundings to each summand.
         let rounding = (4 * self.coefficients.len() + 40) as f64 * ROUNDOFF;
@@ -113,7 +113,7 @@ impl Rounded {
             (tail, tail_slope) = (tail * radius + size, tail_slope * radius + k as f64 * size);
         }
         let bend = (error(0) + (error(1) + tail * radius) * radius) * INFLATE;
-        Jet {
+        DiscJet {
             value: terms[0],
             slope: terms[1],
             size: size(0),
@@ -141,13 +141,13 @@ impl Rounded {
 }
 
 /// Two polynomials that are always wanted together.
-pub(super) struct Pencil {
+pub(super) struct PolynomialPair {
     pub members: [Rounded; 2],
     /// From the highest power down: the coefficient of each member, and then their sizes.
     lanes: Vec<[f64; 4]>,
 }
 
-impl Pencil {
+impl PolynomialPair {
     pub fn new(members: [Poly; 2]) -> Self {
         let members = members.map(Rounded::new);
         let lanes = |power: usize| {
@@ -159,7 +159,7 @@ impl Pencil {
     }
 
     /// `None` if the disc reaches too far out.
-    pub fn jets(&self, centre: Number, radius: f64) -> Option<[Jet; 2]> {
+    pub fn jets(&self, centre: JetScalar, radius: f64) -> Option<[DiscJet; 2]> {
         let is_real = centre.im == 0.0;
         let reach = (if is_real { centre.re.abs() } else { centre.size() } + radius) * INFLATE;
         (reach < MAX_REACH).then_some(())?;
@@ -186,7 +186,7 @@ impl Pencil {
                         }
                     }
                 }
-                let terms = |i: usize| from_fn(|k| Number { re: re[k][i], im: im[k][i] });
+                let terms = |i: usize| from_fn(|k| JetScalar { re: re[k][i], im: im[k][i] });
                 let [p, q] = &self.members;
                 [
                     p.jet(terms(0), from_fn(|k| re[k][2]), radius, is_real),

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::chart::{Chart, Unknowns};
+use super::chart::{PairChart, Unknowns};
 use crate::arith::{Ball, Interval};
 use crate::context::Work;
 use crate::error::Result;
 
 pub(in crate::algebra) struct Located {
-    pub(super) chart: Arc<Chart>,
+    pub(super) chart: Arc<PairChart>,
     pub(super) unknowns: Unknowns,
     pub(super) guess: [f64; 2],
     pub(super) enclosure: [Interval; 2],

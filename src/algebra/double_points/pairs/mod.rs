@@ -4,21 +4,21 @@
 //! about its square, whatever the digits, but it can only prove regular solutions. It gives up at a
 //! tangency, at a higher cusp, at a double point in space, and where doubles cancel.
 //!
-//! Read `jet`, `chart`, `search` and `located`. `quiet` and `cusps` rule out pairs near a cusp.
+//! Read `jet`, `chart`, `search` and `located`. `injective` and `cusps` rule out pairs near a cusp.
 
 mod chart;
 mod cusps;
+mod injective;
 mod jet;
 mod located;
-mod quiet;
 mod search;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicIsize;
 
-use chart::{Chart, Unknowns};
+use chart::{PairChart, Unknowns};
 use located::Located;
-use search::{Search, Square};
+use search::{PairSearch, Square};
 
 use crate::algebra::Fraction;
 use crate::arith::Poly;
@@ -85,7 +85,7 @@ pub(super) fn locate_pairs(
     let ratio = slope_from_afar(functions[0], functions[1], work)?;
     pencils.extend((1..=jet::MAX_DEGREE).contains(&ratio.degree()).then(|| pencil(&&ratio)));
 
-    let chart = |inverted| Chart::new(&pencils, inverted, work).map(Arc::new);
+    let chart = |inverted| PairChart::new(&pencils, inverted, work).map(Arc::new);
     let (inner, outer, mixed) = (chart([false; 2])?, chart([true; 2])?, chart([false, true])?);
     let real = [&inner, &outer, &mixed].map(|chart| (chart, Unknowns::Real));
     let conjugate = [&inner, &outer].map(|chart| (chart, Unknowns::Conjugate));
@@ -94,13 +94,14 @@ pub(super) fn locate_pairs(
         let squares = Square::whole(unknowns).quarters().into_iter().flat_map(Square::quarters);
         jobs.extend(squares.map(|square| (chart, unknowns, square)));
     }
-    let discs = &cusps::quiet_discs(functions, stationary, work)?;
+    let discs = &cusps::injective_discs(functions, stationary, work)?;
     let budget = AtomicIsize::new(squares);
     let cost = SQUARES_PER_DEGREE * degree as f64 * square_cost(degree as f64);
     let found = work.map(jobs.len(), cost, |index| {
         work.report(Stage::Isolating, index, jobs.len());
         let (chart, unknowns, square) = jobs[index];
-        Search { chart, unknowns, discs, is_plane: functions.len() == 2, budget: &budget }.run(square, work)
+        PairSearch { chart, unknowns, discs, is_plane: functions.len() == 2, budget: &budget }
+            .run(square, work)
     })?;
     Ok((budget.into_inner() >= 0).then(|| found.into_iter().flatten().collect()))
 }

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 
-use super::chart::{Chart, Form, Unknowns};
-use super::cusps::QuietDisc;
+use super::chart::{PairChart, TaylorForm, Unknowns};
+use super::cusps::InjectiveDisc;
 use super::jet::INFLATE;
 use super::located::Located;
 use crate::arith::{Interval, Verdict};
@@ -42,17 +42,17 @@ impl Square {
     }
 }
 
-pub(super) struct Search<'a> {
-    pub chart: &'a Arc<Chart>,
+pub(super) struct PairSearch<'a> {
+    pub chart: &'a Arc<PairChart>,
     pub unknowns: Unknowns,
-    pub discs: &'a [QuietDisc],
+    pub discs: &'a [InjectiveDisc],
     /// Whether a solution of the first two equations solves the others too, unless it is at poles.
     pub is_plane: bool,
     /// Squares that all searches together may still visit; negative once any has given up.
     pub budget: &'a AtomicIsize,
 }
 
-impl Search<'_> {
+impl PairSearch<'_> {
     /// The solutions in a square. They are complete unless the budget is negative afterwards.
     pub fn run(&self, square: Square, work: &Work) -> Result<Vec<Located>> {
         let (mut pending, mut found) = (vec![square], Vec::new());
@@ -110,7 +110,7 @@ impl Search<'_> {
     /// Whether a square holds no solutions but s = t, or mirror images of those in another square.
     fn is_trivial(&self, square: Square) -> bool {
         let ([x, y], half, [a, b]) = (square.centre, square.half, square.sides());
-        if self.sizes([a, b]).iter().all(|size| size.hi < self.chart.quiet_radius)
+        if self.sizes([a, b]).iter().all(|size| size.hi < self.chart.injective_radius)
             || (!self.discs.is_empty() && self.is_at_a_cusp([a, b]))
         {
             return true;
@@ -151,7 +151,7 @@ impl Search<'_> {
     }
 
     /// The interval Newton test on the first two equations.
-    fn newton(&self, square: Square, mut forms: [Form; 2]) -> Option<Verdict<Box<Located>>> {
+    fn newton(&self, square: Square, mut forms: [TaylorForm; 2]) -> Option<Verdict<Box<Located>>> {
         let [[a, b], [c, d]] = forms.map(|form| form.slopes());
         let determinant = a * d - b * c;
         (determinant.is_finite() && determinant.mignitude() > determinant.magnitude() / 16.0).then_some(())?;

@@ -21,7 +21,7 @@ pub(crate) struct MonotoneArc<'a> {
     pub signs: &'a [Ordering],
     critical_points: &'a [CriticalPoint],
     /// Polynomials along the tangent, with their derivatives.
-    heading: Option<Vec<[Poly; 2]>>,
+    direction: Option<Vec<[Poly; 2]>>,
 }
 
 impl<'a> MonotoneArc<'a> {
@@ -29,25 +29,25 @@ impl<'a> MonotoneArc<'a> {
         let monotone_parts = arc.monotone_parts(work)?;
         let with_slopes =
             |polys: &[Poly]| polys.iter().take(AXES).map(|h| [h.clone(), h.derivative()]).collect();
-        let heading = arc.map.heading(work)?.map(with_slopes);
+        let direction = arc.map.direction(work)?.map(with_slopes);
         Ok(Self {
             arc,
             signs: &monotone_parts.signs[index],
             critical_points: &monotone_parts.critical_points[index..index + 2],
-            heading,
+            direction,
         })
     }
 
     /// True only if the two have the same tangent line in the plane, at the given ends.
     pub fn shares_tangent(&self, other: &Self, sides: [usize; 2]) -> bool {
-        let heading = |subarc: &Self, side: usize| {
-            let (t, heading) =
-                (subarc.critical_points[side].at.finite()?.as_rational()?, subarc.heading.as_ref()?);
-            let degree = heading[0][0].degree().max(heading[1][0].degree());
-            Some([0, 1].map(|axis| heading[axis][0].homogeneous_value(&t, degree)))
+        let direction = |subarc: &Self, side: usize| {
+            let (t, direction) =
+                (subarc.critical_points[side].at.finite()?.as_rational()?, subarc.direction.as_ref()?);
+            let degree = direction[0][0].degree().max(direction[1][0].degree());
+            Some([0, 1].map(|axis| direction[axis][0].homogeneous_value(&t, degree)))
         };
-        heading(self, sides[0])
-            .zip(heading(other, sides[1]))
+        direction(self, sides[0])
+            .zip(direction(other, sides[1]))
             .is_some_and(|(a, b)| &a[0] * &b[1] == &a[1] * &b[0])
     }
 }
@@ -86,20 +86,21 @@ impl<'a> ArcCell<'a> {
         work: &Work,
     ) -> Result<Rc<Self>> {
         let span = from.0.union(&to.0, precision);
-        let cone = match &subarc.heading {
-            Some(heading) => {
+        let cone = match &subarc.direction {
+            Some(direction) => {
                 let centre = span.midpoint();
                 let about_centre = |[poly, slope]: &[Poly; 2]| {
                     let change =
                         work.evaluate(slope, &span, precision)?.mul(&span.sub(&centre, precision), precision);
                     Ok(work.evaluate(poly, &centre, precision)?.add(&change, precision))
                 };
-                heading.iter().map(about_centre).collect::<Result<_>>()?
+                direction.iter().map(about_centre).collect::<Result<_>>()?
             }
             None => {
-                let mut rates = subarc.arc.map.enclose_rates(subarc.arc.sheet, &span, precision, work)?;
-                rates.truncate(AXES);
-                rates
+                let mut derivatives =
+                    subarc.arc.map.enclose_derivatives(subarc.arc.sheet, &span, precision, work)?;
+                derivatives.truncate(AXES);
+                derivatives
             }
         };
         let (ends, points) = ([from.0, to.0], [from.1, to.1]);
@@ -231,9 +232,9 @@ impl<'a> ArcCell<'a> {
 
     /// How the slope over an axis changes with the parameter.
     fn turning(&self, axis: usize, work: &Work) -> Result<Option<Ball>> {
-        let Some(heading) = &self.subarc.heading else { return Ok(None) };
+        let Some(direction) = &self.subarc.direction else { return Ok(None) };
         let (precision, span) = (self.precision, self.ends[0].union(&self.ends[1], self.precision));
-        let slopes = heading.iter().map(|[_, slope]| work.evaluate(slope, &span, precision));
+        let slopes = direction.iter().map(|[_, slope]| work.evaluate(slope, &span, precision));
         let turning = self.cross(&self.cone, &slopes.collect::<Result<Vec<_>>>()?, [axis, 1 - axis]);
         Ok(Some(turning.div(&self.cone[axis], precision).div(&self.cone[axis], precision)))
     }

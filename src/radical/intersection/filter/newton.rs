@@ -65,13 +65,13 @@ pub(super) fn crossing(cells: [&ArcCell; 2], work: &Work) -> Result<Option<[Ball
     Ok(None)
 }
 
-struct Crossing {
+struct EnclosedCrossing {
     sheets: [(Arc<RadicalMap>, usize); 2],
     balls: [Ball; 2],
     between: Cached<Candidates>,
 }
 
-impl Crossing {
+impl EnclosedCrossing {
     fn refined(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
         let curves = self.sheets.each_ref().map(|(map, sheet)| &map.sheets[*sheet][..]);
         let radius = |balls: &[Ball; 2]| balls[0].radius_magnitude().max(balls[1].radius_magnitude());
@@ -91,7 +91,7 @@ impl Crossing {
 }
 
 struct CrossingParameter {
-    crossing: Arc<Crossing>,
+    crossing: Arc<EnclosedCrossing>,
     side: usize,
 }
 
@@ -101,7 +101,7 @@ impl Definition for CrossingParameter {
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
-        let Crossing { sheets: [(a, _), (b, _)], balls, between } = &*self.crossing;
+        let EnclosedCrossing { sheets: [(a, _), (b, _)], balls, between } = &*self.crossing;
         let known: Vec<&Real> = if Arc::ptr_eq(a, b) {
             a.candidates(work)?.real.iter().flatten().chain(a.pinches(work)?).collect()
         } else {
@@ -129,7 +129,7 @@ pub(super) fn parameters(
     balls: [Ball; 2],
     work: &Work,
 ) -> Result<[Real; 2]> {
-    let mut crossing = Crossing { sheets: sheets.clone(), balls, between: Cached::default() };
+    let mut crossing = EnclosedCrossing { sheets: sheets.clone(), balls, between: Cached::default() };
     crossing.balls = crossing.refined(BASE_PRECISION, work)?;
     let crossing = Arc::new(crossing);
     let [t, u] =

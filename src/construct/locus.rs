@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::branches::sheets::Root;
+use super::branches::sheets::SquareRoot;
 use super::domain::{Domain, ranges};
 use crate::algebra::{Extended, Fraction, Real, Surd, real_roots};
 use crate::arith::{Int, Poly};
@@ -13,7 +13,7 @@ use crate::error::{Result, error};
 /// A polynomial in v whose coefficients are functions of t, the constant one first.
 pub(super) type InV = Vec<Fraction>;
 
-pub(super) struct Family {
+pub(super) struct QuadraticLocus {
     pub numerators: Vec<InV>,
     pub denominator: InV,
     /// The constant coefficient first. Where the surface has points, these have no real pole.
@@ -21,8 +21,8 @@ pub(super) struct Family {
 }
 
 /// The values of v along a curve.
-pub(super) struct Solution {
-    pub root: Root,
+pub(super) struct SurdSolution {
+    pub root: SquareRoot,
     /// Over the square-free polynomial of the root.
     pub v: Surd,
     /// How many signs of the root give distinct solutions.
@@ -47,7 +47,7 @@ fn at_constant(function: &Fraction, t: &Surd, work: &Work) -> Result<Surd> {
     part(function.numerator())?.div(&part(function.denominator())?, work)
 }
 
-impl Family {
+impl QuadraticLocus {
     /// The lines through `base` along `direction`.
     pub fn of_lines(base: &[Fraction], direction: &[Fraction], equation: [Fraction; 3]) -> Self {
         let numerators =
@@ -75,7 +75,7 @@ impl Family {
     }
 
     /// `None` if the equation does not depend on v.
-    pub fn solution(&self, work: &Work) -> Result<Option<Solution>> {
+    pub fn solution(&self, work: &Work) -> Result<Option<SurdSolution>> {
         let mut cleared = Vec::new();
         for (index, own) in self.equation.iter().enumerate() {
             let mut others = self.equation.iter().enumerate().filter(|(other, _)| *other != index);
@@ -90,18 +90,22 @@ impl Family {
         }
         let discriminant = work.determinant(b, b, a, &c.scaled(&Int::from(4)))?;
         let is_single = a.is_zero() || discriminant.is_zero();
-        let root = Root::of(&if is_single { Poly::one() } else { discriminant }, work)?;
+        let root = SquareRoot::of(&if is_single { Poly::one() } else { discriminant }, work)?;
         let parts = match (a.is_zero(), is_single) {
             (true, _) => [-c, Poly::default(), b.clone()],
             (_, true) => [-b, Poly::default(), a.scaled(&Int::from(2))],
             _ => [-b, root.m.clone(), a.scaled(&Int::from(2))],
         };
-        Ok(Some(Solution { v: Surd::new(parts, &root.p, work)?, root, count: 2 - usize::from(is_single) }))
+        Ok(Some(SurdSolution {
+            v: Surd::new(parts, &root.p, work)?,
+            root,
+            count: 2 - usize::from(is_single),
+        }))
     }
 
     /// The curves along which t varies.
     pub fn curves(&self, domain: Domain, work: &Work) -> Result<Vec<Curve>> {
-        let Some(Solution { root: Root { m, p }, v, count }) = self.solution(work)? else {
+        let Some(SurdSolution { root: SquareRoot { m, p }, v, count }) = self.solution(work)? else {
             return Ok(Vec::new());
         };
         let coordinates = self.coordinates(&v, work)?;
@@ -172,7 +176,8 @@ impl Family {
         let t = match root.minimal_polynomial(work)?.coefficients() {
             [c, b] => Surd::new([constant(&-c), Poly::default(), constant(b)], &Arc::new(Poly::one()), work)?,
             minimal @ [c, b, a] => {
-                let Root { m, p } = Root::of(&constant(&(&(b * b) - &(&(a * c) * &Int::from(4)))), work)?;
+                let SquareRoot { m, p } =
+                    SquareRoot::of(&constant(&(&(b * b) - &(&(a * c) * &Int::from(4)))), work)?;
                 let is_larger = root.strict_sign_of(&Poly::new(minimal.to_vec()).derivative(), work)?.is_gt();
                 Surd::new([constant(&-b), if is_larger { m } else { -&m }, constant(&a.shl(1))], &p, work)?
             }

@@ -12,13 +12,13 @@ use crate::error::Result;
 
 /// A function c·z^`order`·exp L on a disc.
 #[derive(Clone, Copy)]
-struct Branch {
+struct PowerForm {
     order: usize,
     /// Bounds |L|.
     distortion: f64,
 }
 
-impl Branch {
+impl PowerForm {
     fn new([p, q]: &[Rounded; 2], radius: f64) -> Self {
         Self { order: p.order() - q.order(), distortion: p.distortion(radius) + q.distortion(radius) }
     }
@@ -43,36 +43,36 @@ fn gcd(a: usize, b: usize) -> usize {
 
 /// For x and y of orders km and kn with k > 1: the derivative of log(y^m/x^n). That logarithm also
 /// takes equal values at a pair, and its order may be coprime to k.
-fn logarithmic_rate(x: &[Rounded; 2], y: &[Rounded; 2], work: &Work) -> Result<Option<[Rounded; 2]>> {
+fn logarithmic_derivative(x: &[Rounded; 2], y: &[Rounded; 2], work: &Work) -> Result<Option<[Rounded; 2]>> {
     let orders = [x[0].order(), y[0].order()];
     if gcd(orders[0], orders[1]) == 1 {
         return Ok(None);
     }
-    let rate = |[p, q]: &[Rounded; 2], weight: usize| -> Result<[Poly; 2]> {
+    let derivative = |[p, q]: &[Rounded; 2], weight: usize| -> Result<[Poly; 2]> {
         let (p, q) = (&p.exact, &q.exact);
         let slope = work.wronskian(q, p)?;
         Ok([slope.scaled(&Int::from(weight as i64)), work.product(p, q)?])
     };
-    let ([a, b], [c, d]) = (rate(y, orders[0])?, rate(x, orders[1])?);
+    let ([a, b], [c, d]) = (derivative(y, orders[0])?, derivative(x, orders[1])?);
     let quotient = [work.determinant(&a, &d, &c, &b)?, work.product(&b, &d)?];
     Ok((!quotient[0].is_zero()).then(|| quotient.map(Rounded::new)))
 }
 
 /// A radius within which no two parameters have equal values; perhaps 0. Of each of two or more
 /// quotients, the numerator vanishes at 0 and the denominator does not.
-pub(super) fn quiet_radius(functions: &[&[Rounded; 2]], work: &Work) -> Result<f64> {
-    let rate = logarithmic_rate(functions[0], functions[1], work)?;
-    let is_quiet = |&radius: &f64| {
-        let mut branches: Vec<Branch> = functions.iter().map(|f| Branch::new(f, radius)).collect();
+pub(super) fn injective_radius(functions: &[&[Rounded; 2]], work: &Work) -> Result<f64> {
+    let derivative = logarithmic_derivative(functions[0], functions[1], work)?;
+    let is_injective = |&radius: &f64| {
+        let mut branches: Vec<PowerForm> = functions.iter().map(|f| PowerForm::new(f, radius)).collect();
         let leads = branches.len();
         // The lock also keeps the logarithm below π, where its exponential is one-to-one.
-        let rate = rate.as_ref().filter(|_| branches[0].is_locked_to(branches[1]));
-        branches.extend(rate.map(|rate| Branch::new(rate, radius).integral()));
+        let derivative = derivative.as_ref().filter(|_| branches[0].is_locked_to(branches[1]));
+        branches.extend(derivative.map(|derivative| PowerForm::new(derivative, radius).integral()));
         branches[..leads].iter().filter(|lead| lead.distortion < 0.49).any(|&lead| {
             let locked = branches.iter().filter(|&&other| lead.is_locked_to(other));
             locked.fold(lead.order, |common, other| gcd(common, other.order)) == 1
         })
     };
     let mut radii = std::iter::successors(Some(1.0), |radius| Some(radius * 0.9375)).take(200);
-    Ok(radii.find(is_quiet).unwrap_or(0.0))
+    Ok(radii.find(is_injective).unwrap_or(0.0))
 }
