@@ -19,6 +19,15 @@
 // In place of a vertex, where an edge runs to infinity.
 #define ACN_NO_VERTEX SIZE_MAX
 
+// The major version of this header. Within one, the API only grows.
+#define ACN_VERSION_MAJOR 0
+
+// The minor version of this header.
+#define ACN_VERSION_MINOR 1
+
+// The patch version of this header.
+#define ACN_VERSION_PATCH 0
+
 // Both sides of an offset.
 #define ACN_SIDE_BOTH 0
 
@@ -28,14 +37,11 @@
 // The right side. It is also the sheet of that side's parameters.
 #define ACN_SIDE_RIGHT -1
 
-// The major version of this header. Within one, the API only grows.
-#define ACN_VERSION_MAJOR 0
+// The caller's own parameters.
+#define ACN_FRAME_GIVEN 0
 
-// The minor version of this header.
-#define ACN_VERSION_MINOR 1
-
-// The patch version of this header.
-#define ACN_VERSION_PATCH 0
+// The parameters on the proper curves of the rational members.
+#define ACN_FRAME_PROPER 1
 
 // Three or more edge ends meet here: a self-intersection, a tangency or a T-junction.
 #define ACN_KIND_CROSSING 1
@@ -69,12 +75,6 @@
 
 // A pair of non-real branches passes through this point of a real one.
 #define ACN_KIND_SINGULAR 1024
-
-// The caller's own parameters.
-#define ACN_FRAME_GIVEN 0
-
-// The parameters on the proper curves of the rational members.
-#define ACN_FRAME_PROPER 1
 
 // The outcome of a call. The numbers never change.
 typedef enum acn_status {
@@ -110,12 +110,37 @@ typedef enum acn_status {
   ACN_INTERNAL = 14,
 } acn_status;
 
+// What a number is.
+typedef enum acn_number_kind {
+  // A real algebraic number.
+  ACN_NUMBER_REAL = 0,
+  // An algebraic number that is not real.
+  ACN_NUMBER_COMPLEX = 1,
+  // The parameter t = ∞ of a vertex or a pole, which has no sign.
+  ACN_NUMBER_INFINITY = 2,
+  // The end of a range that is unbounded below.
+  ACN_NUMBER_NEGATIVE_INFINITY = 3,
+  // The end of a range that is unbounded above.
+  ACN_NUMBER_POSITIVE_INFINITY = 4,
+} acn_number_kind;
+
 // What a point lies on or in.
 typedef enum acn_place {
   ACN_PLACE_VERTEX = 0,
   ACN_PLACE_EDGE = 1,
   ACN_PLACE_FACE = 2,
 } acn_place;
+
+// How branches meet at a vertex.
+typedef enum acn_contact {
+  // It is neither a crossing nor a point of an intersection.
+  ACN_CONTACT_NONE = 0,
+  // Two branches cross. In the plane each passes from one side of the other to the other side,
+  // even if they are tangent; in space both pass through, along different tangents.
+  ACN_CONTACT_CROSS = 1,
+  // The branches only touch, end here, or go on together.
+  ACN_CONTACT_TOUCH = 2,
+} acn_contact;
 
 // What a piece of a hull's boundary is. Segments have the types I to VI, by what they connect; a
 // corner of a spline counts as an end.
@@ -138,20 +163,6 @@ typedef enum acn_location {
   ACN_ON_BOUNDARY = 1,
   ACN_OUTSIDE = 2,
 } acn_location;
-
-// What a number is.
-typedef enum acn_number_kind {
-  // A real algebraic number.
-  ACN_NUMBER_REAL = 0,
-  // An algebraic number that is not real.
-  ACN_NUMBER_COMPLEX = 1,
-  // The parameter t = ∞ of a vertex or a pole, which has no sign.
-  ACN_NUMBER_INFINITY = 2,
-  // The end of a range that is unbounded below.
-  ACN_NUMBER_NEGATIVE_INFINITY = 3,
-  // The end of a range that is unbounded above.
-  ACN_NUMBER_POSITIVE_INFINITY = 4,
-} acn_number_kind;
 
 // Whether a face of a space hull is flat.
 typedef enum acn_face_kind {
@@ -182,17 +193,6 @@ typedef enum acn_support {
   // The curve lies in it.
   ACN_SUPPORT_WITHIN = 3,
 } acn_support;
-
-// How branches meet at a vertex.
-typedef enum acn_contact {
-  // It is neither a crossing nor a point of an intersection.
-  ACN_CONTACT_NONE = 0,
-  // Two branches cross. In the plane each passes from one side of the other to the other side,
-  // even if they are tangent; in space both pass through, along different tangents.
-  ACN_CONTACT_CROSS = 1,
-  // The branches only touch, end here, or go on together.
-  ACN_CONTACT_TOUCH = 2,
-} acn_contact;
 
 // A list of stretches of a curve. It never changes, and threads may share it.
 typedef struct acn_arcs acn_arcs;
@@ -314,6 +314,96 @@ void acn_token_reset(const struct acn_token *token);
 // NULL, gets the finished part of that step, from 0 to 1. Any thread may call it.
 const char *acn_token_progress(const struct acn_token *token, double *done);
 
+// Frees a string that the library returned. NULL is allowed.
+void acn_string_free(char *string);
+
+// Frees a number. NULL is allowed.
+void acn_number_free(struct acn_number *number);
+
+// Says what a number is.
+enum acn_status acn_number_get_kind(struct acn_context *context,
+                                    const struct acn_number *number,
+                                    enum acn_number_kind *out);
+
+// The number as a double: infinite if it is infinite or beyond the range of doubles, and NaN if
+// it is not real or NULL.
+double acn_number_to_double(const struct acn_number *number);
+
+// Writes doubles that are proved to enclose a real number. Each output may be NULL.
+enum acn_status acn_number_enclosure(struct acn_context *context,
+                                     const struct acn_number *number,
+                                     double *lo,
+                                     double *hi);
+
+// Writes a real number, correctly rounded to `digits` significant digits, as a new string.
+enum acn_status acn_number_to_decimal(struct acn_context *context,
+                                      const struct acn_number *number,
+                                      size_t digits,
+                                      char **out);
+
+// Writes -1, 0 or 1 as the real number `a` is less than, exactly equal to or greater than `b`.
+enum acn_status acn_number_compare(struct acn_context *context,
+                                   const struct acn_number *a,
+                                   const struct acn_number *b,
+                                   int32_t *out);
+
+// Makes new numbers of the real and the imaginary part of a finite number. Each output may be NULL.
+enum acn_status acn_number_parts(struct acn_context *context,
+                                 const struct acn_number *number,
+                                 struct acn_number **real,
+                                 struct acn_number **imaginary);
+
+// Finds the minimal polynomial of a finite number, and isolates the number among its roots.
+enum acn_status acn_number_isolate(struct acn_context *context,
+                                   const struct acn_number *number,
+                                   struct acn_isolation **out);
+
+// Frees an isolation. NULL is allowed.
+void acn_isolation_free(struct acn_isolation *isolation);
+
+// The degree of the minimal polynomial; 0 for NULL.
+size_t acn_isolation_degree(const struct acn_isolation *isolation);
+
+// The integer coefficient of t^power, as a string that belongs to the isolation; NULL past the degree.
+const char *acn_isolation_coefficient(const struct acn_isolation *isolation,
+                                      size_t power);
+
+// A bound as a fraction, in a string that belongs to the isolation: 0 and 1 are the lower and the
+// upper bound of the real part, 2 and 3 those of the imaginary part. NULL for any other index.
+const char *acn_isolation_bound(const struct acn_isolation *isolation, size_t index);
+
+// New options: no box, and no joining.
+struct acn_options *acn_options_new(void);
+
+// Frees options. NULL is allowed.
+void acn_options_free(struct acn_options *options);
+
+// Keeps only the part of a curve in the closed box x0, x1, y0, y1, …, which has two bounds for
+// each dimension. Only a full topology takes a box.
+enum acn_status acn_options_set_box(struct acn_context *context,
+                                    struct acn_options *options,
+                                    const double *bounds,
+                                    size_t dimension);
+
+// Like acn_options_set_box, with exact numbers as strings.
+enum acn_status acn_options_set_box_strings(struct acn_context *context,
+                                            struct acn_options *options,
+                                            const char *const *bounds,
+                                            size_t dimension);
+
+// First moves each end of a clamped spline onto the first end within `tolerance` that does not
+// move itself. This is the one place where input is changed; see acn_topology_move.
+enum acn_status acn_options_set_join(struct acn_context *context,
+                                     struct acn_options *options,
+                                     double tolerance);
+
+// The name of a status as JSON has it, such as "invalid_input"; "unknown" for any other number.
+// The string is static.
+const char *acn_status_name(int32_t status);
+
+// The version of the library that is loaded, such as "0.1.0". The string is static.
+const char *acn_version(void);
+
 // Reads a curve from its coordinates, as in "t^2-1, t^3-t", from its equations, as in "y^2 = x^3-x",
 // or from the text of a curve file.
 enum acn_status acn_curve_parse(struct acn_context *context,
@@ -417,361 +507,6 @@ enum acn_status acn_curve_make_proper(struct acn_context *context,
                                       size_t *index,
                                       struct acn_curve **proper,
                                       char **substitution);
-
-// Computes the graph of a curve with a polyline for each edge: within `tolerance` of it, and
-// isotopic to the curve. A tolerance of 0 means 1/4000 of the characteristic box, at which
-// unbounded edges are cut. `options` may be NULL.
-//
-// Where doubles cannot keep two features apart, the status is ACN_PRECISION; unless `or_rational`
-// is not 0, in which case the points are exact fractions.
-enum acn_status acn_curve_draw(struct acn_context *context,
-                               const struct acn_curve *curve,
-                               const struct acn_options *options,
-                               double tolerance,
-                               int32_t or_rational,
-                               struct acn_drawing **out);
-
-// Frees a drawing. NULL is allowed.
-void acn_drawing_free(struct acn_drawing *drawing);
-
-// Makes a new handle for the drawing's graph.
-enum acn_status acn_drawing_topology(struct acn_context *context,
-                                     const struct acn_drawing *drawing,
-                                     struct acn_topology **out);
-
-// 1 if the points are fractions that need not be doubles; 0 if not, and for NULL.
-int32_t acn_drawing_is_rational(const struct acn_drawing *drawing);
-
-// Writes the number of points of an edge's polyline.
-enum acn_status acn_polyline_point_count(struct acn_context *context,
-                                         const struct acn_drawing *drawing,
-                                         size_t edge,
-                                         size_t *out);
-
-// Writes its coordinates, point after point, to an array with room for `capacity` doubles. It begins
-// and ends exactly at its vertices' points. A rational drawing gives ACN_PRECISION.
-enum acn_status acn_polyline_points(struct acn_context *context,
-                                    const struct acn_drawing *drawing,
-                                    size_t edge,
-                                    double *points,
-                                    size_t capacity);
-
-// Like acn_polyline_points for any drawing, with each coordinate as a fraction in a new string.
-enum acn_status acn_polyline_fractions(struct acn_context *context,
-                                       const struct acn_drawing *drawing,
-                                       size_t edge,
-                                       char **points,
-                                       size_t capacity);
-
-// For a space curve: writes how often the polylines appear to cross in a regular view, and unless
-// `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz). For the crossings of
-// the curve itself, see acn_curve_view.
-enum acn_status acn_drawing_projection(struct acn_context *context,
-                                       const struct acn_drawing *drawing,
-                                       double *shear,
-                                       size_t *count);
-
-// Writes one of them: its two coordinates in the view, the edges that pass over and under, and its
-// sign for the edges' directions. Each output may be NULL.
-enum acn_status acn_drawing_apparent_crossing(struct acn_context *context,
-                                              const struct acn_drawing *drawing,
-                                              size_t index,
-                                              double *point,
-                                              size_t *over,
-                                              size_t *under,
-                                              int32_t *sign);
-
-// Writes an SVG picture as a new string. `title` may be any text, or NULL. `shade_faces`, unless 0,
-// colours the bounded faces. `hull`, unless NULL, is drawn too.
-enum acn_status acn_drawing_to_svg(struct acn_context *context,
-                                   const struct acn_drawing *drawing,
-                                   const char *title,
-                                   int32_t shade_faces,
-                                   const struct acn_hull *hull,
-                                   char **out);
-
-// Writes the polylines in the OBJ format as a new string.
-enum acn_status acn_drawing_to_obj(struct acn_context *context,
-                                   const struct acn_drawing *drawing,
-                                   char **out);
-
-// Like acn_topology_to_json, with the polylines and the faces or the projection.
-enum acn_status acn_drawing_to_json(struct acn_context *context,
-                                    const struct acn_drawing *drawing,
-                                    size_t digits,
-                                    int32_t exact,
-                                    char **out);
-
-// Computes the diagram of a closed curve in space. One that is open or meets itself gives
-// ACN_INVALID_INPUT. `options` may be NULL.
-enum acn_status acn_curve_diagram(struct acn_context *context,
-                                  const struct acn_curve *curve,
-                                  const struct acn_options *options,
-                                  struct acn_diagram **out);
-
-// Frees a diagram. NULL is allowed.
-void acn_diagram_free(struct acn_diagram *diagram);
-
-// The number of crossings; 0 for NULL.
-size_t acn_diagram_crossing_count(const struct acn_diagram *diagram);
-
-// The number of closed components; 0 for NULL. `uncrossed`, unless NULL, gets how many of them have
-// no crossing.
-size_t acn_diagram_component_count(const struct acn_diagram *diagram, size_t *uncrossed);
-
-// Writes a crossing's four arcs, numbered from 1 and counter-clockwise from the incoming
-// under-strand, and its sign. Each output may be NULL.
-enum acn_status acn_diagram_crossing(struct acn_context *context,
-                                     const struct acn_diagram *diagram,
-                                     size_t index,
-                                     size_t *arcs,
-                                     int32_t *sign);
-
-// Writes the vertices at which an edge starts and ends; ACN_NO_VERTEX where it runs to infinity.
-// Each output may be NULL.
-enum acn_status acn_edge_vertices(struct acn_context *context,
-                                  const struct acn_topology *topology,
-                                  size_t edge,
-                                  size_t *from,
-                                  size_t *to);
-
-// Writes 1 if an edge is traced more than once, and 0 if not. A whole rational curve counts once,
-// proper or not.
-enum acn_status acn_edge_is_overlap(struct acn_context *context,
-                                    const struct acn_topology *topology,
-                                    size_t edge,
-                                    int32_t *out);
-
-// Writes how many parameter ranges trace an edge, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER. There
-// is none of the caller's on a part that an improper parametrization skips.
-enum acn_status acn_edge_range_count(struct acn_context *context,
-                                     const struct acn_topology *topology,
-                                     size_t edge,
-                                     int32_t frame,
-                                     size_t *out);
-
-// Writes one of them: its member, and the parameters at the start and at the end of the edge, as
-// two doubles in `range` and as two new numbers in `exact`. The first is the larger if the member
-// runs backwards. Each output may be NULL.
-enum acn_status acn_edge_range(struct acn_context *context,
-                               const struct acn_topology *topology,
-                               size_t edge,
-                               int32_t frame,
-                               size_t index,
-                               size_t *member,
-                               double *range,
-                               struct acn_number **exact);
-
-// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
-enum acn_status acn_edge_range_sheet(struct acn_context *context,
-                                     const struct acn_topology *topology,
-                                     size_t edge,
-                                     int32_t frame,
-                                     size_t index,
-                                     int32_t *out);
-
-// For the start (0) or the end (1) of an edge that runs to infinity there: writes the unit vector
-// that it heads for to an array with room for `capacity` doubles, and its pole unless that is NULL.
-enum acn_status acn_edge_direction(struct acn_context *context,
-                                   const struct acn_topology *topology,
-                                   size_t edge,
-                                   size_t end,
-                                   double *direction,
-                                   size_t capacity,
-                                   size_t *pole);
-
-// For such an end: writes whether its asymptote is a line, and if so a point of that line to an
-// array with room for `capacity` doubles.
-enum acn_status acn_edge_asymptote(struct acn_context *context,
-                                   const struct acn_topology *topology,
-                                   size_t edge,
-                                   size_t end,
-                                   double *point,
-                                   size_t capacity,
-                                   int32_t *is_line);
-
-// Writes the half-edges that leave a vertex, counter-clockwise. Half-edge 2e runs along edge e, and
-// 2e + 1 against it. `count` gets their number; `halves` is NULL, or has room for `capacity`.
-enum acn_status acn_drawing_rotation(struct acn_context *context,
-                                     const struct acn_drawing *drawing,
-                                     size_t vertex,
-                                     size_t *halves,
-                                     size_t capacity,
-                                     size_t *count);
-
-// Writes the number of faces of a plane curve. Face 0 is unbounded.
-enum acn_status acn_drawing_face_count(struct acn_context *context,
-                                       const struct acn_drawing *drawing,
-                                       size_t *out);
-
-// Writes the face to the left of a half-edge.
-enum acn_status acn_drawing_left_face(struct acn_context *context,
-                                      const struct acn_drawing *drawing,
-                                      size_t half,
-                                      size_t *out);
-
-// Writes whether a face is bounded, and its number of holes. Each output may be NULL.
-enum acn_status acn_face_shape(struct acn_context *context,
-                               const struct acn_drawing *drawing,
-                               size_t face,
-                               int32_t *is_bounded,
-                               size_t *holes);
-
-// Writes the half-edges of one boundary of a face, which lies to their left, in the manner of
-// acn_drawing_rotation. Boundary 0 is the outer one, which is empty outside a bounded curve; the
-// holes follow from 1.
-enum acn_status acn_face_boundary(struct acn_context *context,
-                                  const struct acn_drawing *drawing,
-                                  size_t face,
-                                  size_t boundary,
-                                  size_t *halves,
-                                  size_t capacity,
-                                  size_t *count);
-
-// Writes the isolated vertices in a face, likewise.
-enum acn_status acn_face_isolated_points(struct acn_context *context,
-                                         const struct acn_drawing *drawing,
-                                         size_t face,
-                                         size_t *vertices,
-                                         size_t capacity,
-                                         size_t *count);
-
-// Writes how often the curve winds counter-clockwise around a face. A curve that is not closed
-// gives ACN_INVALID_INPUT.
-enum acn_status acn_face_winding_number(struct acn_context *context,
-                                        const struct acn_drawing *drawing,
-                                        size_t face,
-                                        int64_t *out);
-
-// Writes the vertex, edge or face at a point with two coordinates. This is decided exactly on the
-// curve itself, and not on the polylines.
-enum acn_status acn_drawing_locate(struct acn_context *context,
-                                   const struct acn_drawing *drawing,
-                                   const double *point,
-                                   enum acn_place *place,
-                                   size_t *index);
-
-// Like acn_drawing_locate, with exact numbers as strings.
-enum acn_status acn_drawing_locate_strings(struct acn_context *context,
-                                           const struct acn_drawing *drawing,
-                                           const char *const *point,
-                                           enum acn_place *place,
-                                           size_t *index);
-
-// Frees a string that the library returned. NULL is allowed.
-void acn_string_free(char *string);
-
-// Computes the convex hull of the points that a plane curve traces, and of their limits. A pole
-// gives ACN_UNBOUNDED.
-enum acn_status acn_curve_hull(struct acn_context *context,
-                               const struct acn_curve *curve,
-                               struct acn_hull **out);
-
-// Frees a hull. NULL is allowed.
-void acn_hull_free(struct acn_hull *hull);
-
-// 0 if the hull is a point or NULL, 1 if it is a segment, and otherwise 2.
-size_t acn_hull_dimension(const struct acn_hull *hull);
-
-// The number of pieces of the boundary; 0 for NULL. They run counter-clockwise, piece i from point
-// i to the next, and the last back to point 0. A segment is there twice, and a point has no piece.
-size_t acn_hull_piece_count(const struct acn_hull *hull);
-
-// Writes what a piece is.
-enum acn_status acn_hull_piece_kind(struct acn_context *context,
-                                    const struct acn_hull *hull,
-                                    size_t piece,
-                                    enum acn_piece_kind *out);
-
-// For a piece that is an arc, writes its member and its parameters in the manner of acn_edge_range.
-enum acn_status acn_hull_arc(struct acn_context *context,
-                             const struct acn_hull *hull,
-                             size_t piece,
-                             size_t *member,
-                             double *range,
-                             struct acn_number **exact);
-
-// Writes the point at which a piece starts, in the manner of acn_vertex_point. Point 0 always exists.
-enum acn_status acn_hull_point(struct acn_context *context,
-                               const struct acn_hull *hull,
-                               size_t index,
-                               double *point,
-                               size_t capacity);
-
-// Makes a new number of one coordinate of that point.
-enum acn_status acn_hull_coordinate(struct acn_context *context,
-                                    const struct acn_hull *hull,
-                                    size_t index,
-                                    size_t axis,
-                                    struct acn_number **out);
-
-// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
-enum acn_status acn_hull_parameter(struct acn_context *context,
-                                   const struct acn_hull *hull,
-                                   size_t index,
-                                   size_t *member,
-                                   double *t,
-                                   struct acn_number **exact);
-
-// Writes the area, within a relative error of 1e-9, and doubles that are proved to enclose it.
-// Each output may be NULL.
-enum acn_status acn_hull_area(struct acn_context *context,
-                              const struct acn_hull *hull,
-                              double *value,
-                              double *lo,
-                              double *hi);
-
-// Writes the length of the boundary likewise; for a segment, twice its length.
-enum acn_status acn_hull_perimeter(struct acn_context *context,
-                                   const struct acn_hull *hull,
-                                   double *value,
-                                   double *lo,
-                                   double *hi);
-
-// Writes where a point with `count` coordinates lies, decided exactly.
-enum acn_status acn_hull_locate(struct acn_context *context,
-                                const struct acn_hull *hull,
-                                const double *point,
-                                size_t count,
-                                enum acn_location *out);
-
-// Like acn_hull_locate, with exact numbers as strings.
-enum acn_status acn_hull_locate_strings(struct acn_context *context,
-                                        const struct acn_hull *hull,
-                                        const char *const *point,
-                                        size_t count,
-                                        enum acn_location *out);
-
-// Makes two new convex polygons, counter-clockwise: `inner` lies in the hull, `outer` holds it, and
-// they are within `tolerance` of each other. If doubles are too coarse for that, the status is
-// ACN_PRECISION.
-enum acn_status acn_hull_polygons(struct acn_context *context,
-                                  const struct acn_hull *hull,
-                                  double tolerance,
-                                  struct acn_polygon **inner,
-                                  struct acn_polygon **outer);
-
-// Frees a polygon. NULL is allowed.
-void acn_polygon_free(struct acn_polygon *polygon);
-
-// The number of points; 0 for NULL.
-size_t acn_polygon_point_count(const struct acn_polygon *polygon);
-
-// x and y of each point, in an array that belongs to the polygon; NULL for NULL.
-const double *acn_polygon_points(const struct acn_polygon *polygon);
-
-// Like acn_topology_tier_count, for a hull.
-enum acn_status acn_hull_tier_count(struct acn_context *context,
-                                    const struct acn_hull *hull,
-                                    const char *name,
-                                    size_t *out);
-
-// Like acn_topology_to_json, for a hull.
-enum acn_status acn_hull_to_json(struct acn_context *context,
-                                 const struct acn_hull *hull,
-                                 size_t digits,
-                                 int32_t exact,
-                                 char **out);
 
 // Makes an implicit curve: one equation for `dimension` 2, and two for 3. Equation i has
 // `term_counts[i]` terms, which follow those of the one before. Term k is `coefficients[k]`, which
@@ -880,154 +615,6 @@ enum acn_status acn_plane_model_to_space(struct acn_context *context,
 enum acn_status acn_plane_model_to_json(struct acn_context *context,
                                         const struct acn_plane_model *model,
                                         char **out);
-
-// Makes a new mesh: a triangulated sphere that is proved to be within `tolerance` of the boundary.
-// If doubles are too coarse for that, the status is ACN_PRECISION.
-enum acn_status acn_space_hull_mesh(struct acn_context *context,
-                                    const struct acn_space_hull *hull,
-                                    double tolerance,
-                                    struct acn_mesh **out);
-
-// Frees a mesh. NULL is allowed.
-void acn_mesh_free(struct acn_mesh *mesh);
-
-// The number of vertices; 0 for NULL.
-size_t acn_mesh_vertex_count(const struct acn_mesh *mesh);
-
-// x, y and z of each vertex, in an array that belongs to the mesh; NULL for NULL.
-const double *acn_mesh_vertices(const struct acn_mesh *mesh);
-
-// The number of triangles; 0 for NULL.
-size_t acn_mesh_triangle_count(const struct acn_mesh *mesh);
-
-// The three vertices of each triangle, in an array that belongs to the mesh; NULL for NULL. On a
-// hull they run counter-clockwise as seen from outside.
-const size_t *acn_mesh_triangles(const struct acn_mesh *mesh);
-
-// The face of the hull that each triangle stands for, in an array that belongs to the mesh; NULL for
-// NULL. The triangles are sorted by it.
-const size_t *acn_mesh_faces(const struct acn_mesh *mesh);
-
-// Writes a mesh in the OBJ format as a new string, with a group for each face.
-enum acn_status acn_mesh_to_obj(struct acn_context *context,
-                                const struct acn_mesh *mesh,
-                                char **out);
-
-// Writes a mesh in the text form of STL as a new string.
-enum acn_status acn_mesh_to_stl(struct acn_context *context,
-                                const struct acn_mesh *mesh,
-                                char **out);
-
-// Writes a shaded view of a hull's mesh in SVG as a new string. `title` may be NULL.
-enum acn_status acn_mesh_to_svg(struct acn_context *context,
-                                const struct acn_mesh *mesh,
-                                const char *title,
-                                char **out);
-
-// Computes the bisecant curve of one rational space curve, or of one Bézier.
-enum acn_status acn_curve_bisecant(struct acn_context *context,
-                                   const struct acn_curve *curve,
-                                   struct acn_bisecant **out);
-
-// Frees a bisecant curve. NULL is allowed.
-void acn_bisecant_free(struct acn_bisecant *bisecant);
-
-// Writes G as a new string: an expression in s and t, which is "0" for a flat curve.
-enum acn_status acn_bisecant_expression(struct acn_context *context,
-                                        const struct acn_bisecant *bisecant,
-                                        char **out);
-
-// Writes the JSON of the command as a new string. It holds the coefficients of G.
-enum acn_status acn_bisecant_to_json(struct acn_context *context,
-                                     const struct acn_bisecant *bisecant,
-                                     char **out);
-
-// Makes a new mesh of the segments that join the points at s and t where G(s, t) = 0. It is for
-// looking at: G is sampled on about `resolution` lines in each parameter, from 2 to 4096.
-enum acn_status acn_bisecant_mesh(struct acn_context *context,
-                                  const struct acn_bisecant *bisecant,
-                                  size_t resolution,
-                                  struct acn_mesh **out);
-
-// Frees a number. NULL is allowed.
-void acn_number_free(struct acn_number *number);
-
-// Says what a number is.
-enum acn_status acn_number_get_kind(struct acn_context *context,
-                                    const struct acn_number *number,
-                                    enum acn_number_kind *out);
-
-// The number as a double: infinite if it is infinite or beyond the range of doubles, and NaN if
-// it is not real or NULL.
-double acn_number_to_double(const struct acn_number *number);
-
-// Writes doubles that are proved to enclose a real number. Each output may be NULL.
-enum acn_status acn_number_enclosure(struct acn_context *context,
-                                     const struct acn_number *number,
-                                     double *lo,
-                                     double *hi);
-
-// Writes a real number, correctly rounded to `digits` significant digits, as a new string.
-enum acn_status acn_number_to_decimal(struct acn_context *context,
-                                      const struct acn_number *number,
-                                      size_t digits,
-                                      char **out);
-
-// Writes -1, 0 or 1 as the real number `a` is less than, exactly equal to or greater than `b`.
-enum acn_status acn_number_compare(struct acn_context *context,
-                                   const struct acn_number *a,
-                                   const struct acn_number *b,
-                                   int32_t *out);
-
-// Makes new numbers of the real and the imaginary part of a finite number. Each output may be NULL.
-enum acn_status acn_number_parts(struct acn_context *context,
-                                 const struct acn_number *number,
-                                 struct acn_number **real,
-                                 struct acn_number **imaginary);
-
-// Finds the minimal polynomial of a finite number, and isolates the number among its roots.
-enum acn_status acn_number_isolate(struct acn_context *context,
-                                   const struct acn_number *number,
-                                   struct acn_isolation **out);
-
-// Frees an isolation. NULL is allowed.
-void acn_isolation_free(struct acn_isolation *isolation);
-
-// The degree of the minimal polynomial; 0 for NULL.
-size_t acn_isolation_degree(const struct acn_isolation *isolation);
-
-// The integer coefficient of t^power, as a string that belongs to the isolation; NULL past the degree.
-const char *acn_isolation_coefficient(const struct acn_isolation *isolation,
-                                      size_t power);
-
-// A bound as a fraction, in a string that belongs to the isolation: 0 and 1 are the lower and the
-// upper bound of the real part, 2 and 3 those of the imaginary part. NULL for any other index.
-const char *acn_isolation_bound(const struct acn_isolation *isolation, size_t index);
-
-// New options: no box, and no joining.
-struct acn_options *acn_options_new(void);
-
-// Frees options. NULL is allowed.
-void acn_options_free(struct acn_options *options);
-
-// Keeps only the part of a curve in the closed box x0, x1, y0, y1, …, which has two bounds for
-// each dimension. Only a full topology takes a box.
-enum acn_status acn_options_set_box(struct acn_context *context,
-                                    struct acn_options *options,
-                                    const double *bounds,
-                                    size_t dimension);
-
-// Like acn_options_set_box, with exact numbers as strings.
-enum acn_status acn_options_set_box_strings(struct acn_context *context,
-                                            struct acn_options *options,
-                                            const char *const *bounds,
-                                            size_t dimension);
-
-// First moves each end of a clamped spline onto the first end within `tolerance` that does not
-// move itself. This is the one place where input is changed; see acn_topology_move.
-enum acn_status acn_options_set_join(struct acn_context *context,
-                                     struct acn_options *options,
-                                     double tolerance);
 
 // Finds the places that map to a point of `dimension` coordinates: real or infinite parameters, and
 // on a whole curve the conjugate ones too. There are none if the point is not on the curve. For a
@@ -1240,195 +827,6 @@ enum acn_status acn_singularities_to_json(struct acn_context *context,
                                           const struct acn_singularities *singularities,
                                           char **out);
 
-// The number of faces, each as large as it can be; 0 for NULL. A flat hull has one.
-size_t acn_space_hull_face_count(const struct acn_space_hull *hull);
-
-// Describes a face. `apex` is the vertex that all rulings of a cone share, or ACN_NO_VERTEX. A band
-// has two loops, and so has a flat hull: its front and its back. A cone has one rail, another patch
-// two, and a planar face none. Each output may be NULL.
-enum acn_status acn_space_hull_face(struct acn_context *context,
-                                    const struct acn_space_hull *hull,
-                                    size_t face,
-                                    enum acn_face_kind *kind,
-                                    enum acn_face_type *face_type,
-                                    size_t *apex,
-                                    size_t *loop_count,
-                                    size_t *rail_count);
-
-// Writes the half-edges of one loop of a face in order, to an array with room for `capacity`, and their
-// number. Each output may be NULL.
-enum acn_status acn_space_hull_face_loop(struct acn_context *context,
-                                         const struct acn_space_hull *hull,
-                                         size_t face,
-                                         size_t index,
-                                         size_t *half_edges,
-                                         size_t capacity,
-                                         size_t *count);
-
-// Writes the other faces that share an edge with a face likewise.
-enum acn_status acn_space_hull_face_neighbours(struct acn_context *context,
-                                               const struct acn_space_hull *hull,
-                                               size_t face,
-                                               size_t *faces,
-                                               size_t capacity,
-                                               size_t *count);
-
-// Makes a new list of the arcs that one end of a patch's rulings follows, with the face on its left.
-enum acn_status acn_space_hull_face_rail(struct acn_context *context,
-                                         const struct acn_space_hull *hull,
-                                         size_t face,
-                                         size_t index,
-                                         struct acn_arcs **out);
-
-// The number of half-edges, which is twice that of the edges; 0 for NULL.
-size_t acn_space_hull_half_edge_count(const struct acn_space_hull *hull);
-
-// Describes a half-edge: its two vertices, the half-edge that runs the other way, the one that
-// follows it, the face on its left as seen from outside, and 1 for an arc or 0 for a segment. Each
-// output may be NULL.
-enum acn_status acn_space_hull_half_edge(struct acn_context *context,
-                                         const struct acn_space_hull *hull,
-                                         size_t half_edge,
-                                         size_t *from,
-                                         size_t *to,
-                                         size_t *twin,
-                                         size_t *next,
-                                         size_t *face,
-                                         int32_t *is_arc);
-
-// For a half-edge that is an arc, writes its member and its parameters in the manner of acn_edge_range.
-enum acn_status acn_space_hull_half_edge_arc(struct acn_context *context,
-                                             const struct acn_space_hull *hull,
-                                             size_t half_edge,
-                                             size_t *member,
-                                             double *range,
-                                             struct acn_number **exact);
-
-// Makes a new list of the stretches of the curve that lie on the boundary, by member and by rising
-// parameter.
-enum acn_status acn_space_hull_arcs(struct acn_context *context,
-                                    const struct acn_space_hull *hull,
-                                    struct acn_arcs **out);
-
-// Frees a list of arcs. NULL is allowed.
-void acn_arcs_free(struct acn_arcs *arcs);
-
-// The number of arcs; 0 for NULL.
-size_t acn_arcs_count(const struct acn_arcs *arcs);
-
-// Writes an arc's member and parameters in the manner of acn_edge_range.
-enum acn_status acn_arcs_range(struct acn_context *context,
-                               const struct acn_arcs *arcs,
-                               size_t index,
-                               size_t *member,
-                               double *range,
-                               struct acn_number **exact);
-
-// Computes the convex hull of the points that a space curve traces, and of their limits. A pole
-// gives ACN_UNBOUNDED, and faces that cannot be proved give ACN_UNCERTIFIED.
-enum acn_status acn_curve_space_hull(struct acn_context *context,
-                                     const struct acn_curve *curve,
-                                     struct acn_space_hull **out);
-
-// Frees a space hull. NULL is allowed.
-void acn_space_hull_free(struct acn_space_hull *hull);
-
-// 0 if the hull is a point or NULL, 1 if it is a segment, 2 if it is flat, and otherwise 3.
-size_t acn_space_hull_dimension(const struct acn_space_hull *hull);
-
-// The number of ends of edges and apexes of cones; 0 for NULL. A point has one, and a segment two.
-size_t acn_space_hull_vertex_count(const struct acn_space_hull *hull);
-
-// Writes the point of a vertex, in the manner of acn_vertex_point.
-enum acn_status acn_space_hull_point(struct acn_context *context,
-                                     const struct acn_space_hull *hull,
-                                     size_t vertex,
-                                     double *point,
-                                     size_t capacity);
-
-// Makes a new number of one coordinate of that point.
-enum acn_status acn_space_hull_coordinate(struct acn_context *context,
-                                          const struct acn_space_hull *hull,
-                                          size_t vertex,
-                                          size_t axis,
-                                          struct acn_number **out);
-
-// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
-enum acn_status acn_space_hull_parameter(struct acn_context *context,
-                                         const struct acn_space_hull *hull,
-                                         size_t vertex,
-                                         size_t *member,
-                                         double *t,
-                                         struct acn_number **exact);
-
-// Writes the volume, within a relative error of 1e-9, and doubles that are proved to enclose it.
-// Each output may be NULL.
-enum acn_status acn_space_hull_volume(struct acn_context *context,
-                                      const struct acn_space_hull *hull,
-                                      double *value,
-                                      double *lo,
-                                      double *hi);
-
-// Writes the area of the faces likewise. That of a flat hull counts once.
-enum acn_status acn_space_hull_area(struct acn_context *context,
-                                    const struct acn_space_hull *hull,
-                                    double *value,
-                                    double *lo,
-                                    double *hi);
-
-// Writes the length of the rim likewise; for a segment, twice its length. A hull with volume gives
-// ACN_INVALID_ARGUMENT.
-enum acn_status acn_space_hull_perimeter(struct acn_context *context,
-                                         const struct acn_space_hull *hull,
-                                         double *value,
-                                         double *lo,
-                                         double *hi);
-
-// Writes where a point with `count` coordinates lies, decided exactly. A hull without volume has no
-// inside.
-enum acn_status acn_space_hull_locate(struct acn_context *context,
-                                      const struct acn_space_hull *hull,
-                                      const double *point,
-                                      size_t count,
-                                      enum acn_location *out);
-
-// Like acn_space_hull_locate, with exact numbers as strings.
-enum acn_status acn_space_hull_locate_strings(struct acn_context *context,
-                                              const struct acn_space_hull *hull,
-                                              const char *const *point,
-                                              size_t count,
-                                              enum acn_location *out);
-
-// Finds the far end of the ruling that leaves a half-edge into its patch, at the parameter `at` of
-// its arc. Writes that end in the manner of acn_space_hull_point and acn_space_hull_parameter.
-enum acn_status acn_space_hull_ruling(struct acn_context *context,
-                                      const struct acn_space_hull *hull,
-                                      size_t half_edge,
-                                      double at,
-                                      double *point,
-                                      size_t capacity,
-                                      size_t *member,
-                                      double *t,
-                                      struct acn_number **exact);
-
-// Like acn_space_hull_ruling, with an exact number as a string.
-enum acn_status acn_space_hull_ruling_string(struct acn_context *context,
-                                             const struct acn_space_hull *hull,
-                                             size_t half_edge,
-                                             const char *at,
-                                             double *point,
-                                             size_t capacity,
-                                             size_t *member,
-                                             double *t,
-                                             struct acn_number **exact);
-
-// Like acn_topology_to_json, for a space hull.
-enum acn_status acn_space_hull_to_json(struct acn_context *context,
-                                       const struct acn_space_hull *hull,
-                                       size_t digits,
-                                       int32_t exact,
-                                       char **out);
-
 // Makes a Bézier curve of degree `count` - 1, with its parameter in [0, 1]. One control point is a
 // bare point, and two are a segment.
 //
@@ -1465,86 +863,295 @@ enum acn_status acn_curve_nurbs(struct acn_context *context,
                                 int32_t periodic,
                                 struct acn_curve **out);
 
-// The name of a status as JSON has it, such as "invalid_input"; "unknown" for any other number.
-// The string is static.
-const char *acn_status_name(int32_t status);
+// Computes the graph of a curve with a polyline for each edge: within `tolerance` of it, and
+// isotopic to the curve. A tolerance of 0 means 1/4000 of the characteristic box, at which
+// unbounded edges are cut. `options` may be NULL.
+//
+// Where doubles cannot keep two features apart, the status is ACN_PRECISION; unless `or_rational`
+// is not 0, in which case the points are exact fractions.
+enum acn_status acn_curve_draw(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               const struct acn_options *options,
+                               double tolerance,
+                               int32_t or_rational,
+                               struct acn_drawing **out);
 
-// The version of the library that is loaded, such as "0.1.0". The string is static.
-const char *acn_version(void);
+// Frees a drawing. NULL is allowed.
+void acn_drawing_free(struct acn_drawing *drawing);
 
-// Decides exactly whether the hyperplane a·x + c = 0 touches a curve and has all of it on one side.
-// `plane` holds a and then c, so `count` is the dimension + 1. `contacts`, unless NULL, gets a new
-// list of the places where a supporting hyperplane touches.
-enum acn_status acn_curve_support(struct acn_context *context,
-                                  const struct acn_curve *curve,
-                                  const double *plane,
-                                  size_t count,
-                                  enum acn_support *out,
-                                  struct acn_contacts **contacts);
+// Makes a new handle for the drawing's graph.
+enum acn_status acn_drawing_topology(struct acn_context *context,
+                                     const struct acn_drawing *drawing,
+                                     struct acn_topology **out);
 
-// Like acn_curve_support, with exact numbers as strings.
-enum acn_status acn_curve_support_strings(struct acn_context *context,
-                                          const struct acn_curve *curve,
-                                          const char *const *plane,
-                                          size_t count,
-                                          enum acn_support *out,
-                                          struct acn_contacts **contacts);
+// 1 if the points are fractions that need not be doubles; 0 if not, and for NULL.
+int32_t acn_drawing_is_rational(const struct acn_drawing *drawing);
 
-// Finds the points of a curve whose scalar product with `direction`, which has `count` coordinates,
-// is largest. Writes that product as a double and as a new number, and the points as a new list.
-// Each output may be NULL.
-enum acn_status acn_curve_farthest(struct acn_context *context,
-                                   const struct acn_curve *curve,
-                                   const double *direction,
-                                   size_t count,
-                                   double *value,
-                                   struct acn_number **exact,
-                                   struct acn_contacts **contacts);
+// Writes the number of points of an edge's polyline.
+enum acn_status acn_polyline_point_count(struct acn_context *context,
+                                         const struct acn_drawing *drawing,
+                                         size_t edge,
+                                         size_t *out);
 
-// Like acn_curve_farthest, with exact numbers as strings.
-enum acn_status acn_curve_farthest_strings(struct acn_context *context,
-                                           const struct acn_curve *curve,
-                                           const char *const *direction,
-                                           size_t count,
-                                           double *value,
-                                           struct acn_number **exact,
-                                           struct acn_contacts **contacts);
+// Writes its coordinates, point after point, to an array with room for `capacity` doubles. It begins
+// and ends exactly at its vertices' points. A rational drawing gives ACN_PRECISION.
+enum acn_status acn_polyline_points(struct acn_context *context,
+                                    const struct acn_drawing *drawing,
+                                    size_t edge,
+                                    double *points,
+                                    size_t capacity);
 
-// Writes the smallest box x0, x1, y0, y1, … in doubles that holds a bounded curve, to an array with
-// room for `capacity` doubles.
-enum acn_status acn_curve_bounding_box(struct acn_context *context,
-                                       const struct acn_curve *curve,
-                                       double *bounds,
+// Like acn_polyline_points for any drawing, with each coordinate as a fraction in a new string.
+enum acn_status acn_polyline_fractions(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       size_t edge,
+                                       char **points,
                                        size_t capacity);
 
-// Frees a list of contacts. NULL is allowed.
-void acn_contacts_free(struct acn_contacts *contacts);
+// For a space curve: writes how often the polylines appear to cross in a regular view, and unless
+// `shear` is NULL the a and b with which (x, y, z) appears at (x + az, y + bz). For the crossings of
+// the curve itself, see acn_curve_view.
+enum acn_status acn_drawing_projection(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       double *shear,
+                                       size_t *count);
 
-// The number of contacts; 0 for NULL.
-size_t acn_contacts_count(const struct acn_contacts *contacts);
+// Writes one of them: its two coordinates in the view, the edges that pass over and under, and its
+// sign for the edges' directions. Each output may be NULL.
+enum acn_status acn_drawing_apparent_crossing(struct acn_context *context,
+                                              const struct acn_drawing *drawing,
+                                              size_t index,
+                                              double *point,
+                                              size_t *over,
+                                              size_t *under,
+                                              int32_t *sign);
 
-// Writes a contact's member and parameters in the manner of acn_edge_range. The two parameters
-// are the same, unless the member runs inside the hyperplane for a while.
-enum acn_status acn_contacts_range(struct acn_context *context,
-                                   const struct acn_contacts *contacts,
-                                   size_t index,
-                                   size_t *member,
-                                   double *range,
-                                   struct acn_number **exact);
+// Writes an SVG picture as a new string. `title` may be any text, or NULL. `shade_faces`, unless 0,
+// colours the bounded faces. `hull`, unless NULL, is drawn too.
+enum acn_status acn_drawing_to_svg(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   const char *title,
+                                   int32_t shade_faces,
+                                   const struct acn_hull *hull,
+                                   char **out);
 
-// Writes a contact's first point, in the manner of acn_vertex_point.
-enum acn_status acn_contacts_point(struct acn_context *context,
-                                   const struct acn_contacts *contacts,
-                                   size_t index,
+// Writes the polylines in the OBJ format as a new string.
+enum acn_status acn_drawing_to_obj(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   char **out);
+
+// Like acn_topology_to_json, with the polylines and the faces or the projection.
+enum acn_status acn_drawing_to_json(struct acn_context *context,
+                                    const struct acn_drawing *drawing,
+                                    size_t digits,
+                                    int32_t exact,
+                                    char **out);
+
+// Computes the diagram of a closed curve in space. One that is open or meets itself gives
+// ACN_INVALID_INPUT. `options` may be NULL.
+enum acn_status acn_curve_diagram(struct acn_context *context,
+                                  const struct acn_curve *curve,
+                                  const struct acn_options *options,
+                                  struct acn_diagram **out);
+
+// Frees a diagram. NULL is allowed.
+void acn_diagram_free(struct acn_diagram *diagram);
+
+// The number of crossings; 0 for NULL.
+size_t acn_diagram_crossing_count(const struct acn_diagram *diagram);
+
+// The number of closed components; 0 for NULL. `uncrossed`, unless NULL, gets how many of them have
+// no crossing.
+size_t acn_diagram_component_count(const struct acn_diagram *diagram, size_t *uncrossed);
+
+// Writes a crossing's four arcs, numbered from 1 and counter-clockwise from the incoming
+// under-strand, and its sign. Each output may be NULL.
+enum acn_status acn_diagram_crossing(struct acn_context *context,
+                                     const struct acn_diagram *diagram,
+                                     size_t index,
+                                     size_t *arcs,
+                                     int32_t *sign);
+
+// Writes the half-edges that leave a vertex, counter-clockwise. Half-edge 2e runs along edge e, and
+// 2e + 1 against it. `count` gets their number; `halves` is NULL, or has room for `capacity`.
+enum acn_status acn_drawing_rotation(struct acn_context *context,
+                                     const struct acn_drawing *drawing,
+                                     size_t vertex,
+                                     size_t *halves,
+                                     size_t capacity,
+                                     size_t *count);
+
+// Writes the number of faces of a plane curve. Face 0 is unbounded.
+enum acn_status acn_drawing_face_count(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       size_t *out);
+
+// Writes the face to the left of a half-edge.
+enum acn_status acn_drawing_left_face(struct acn_context *context,
+                                      const struct acn_drawing *drawing,
+                                      size_t half,
+                                      size_t *out);
+
+// Writes whether a face is bounded, and its number of holes. Each output may be NULL.
+enum acn_status acn_face_shape(struct acn_context *context,
+                               const struct acn_drawing *drawing,
+                               size_t face,
+                               int32_t *is_bounded,
+                               size_t *holes);
+
+// Writes the half-edges of one boundary of a face, which lies to their left, in the manner of
+// acn_drawing_rotation. Boundary 0 is the outer one, which is empty outside a bounded curve; the
+// holes follow from 1.
+enum acn_status acn_face_boundary(struct acn_context *context,
+                                  const struct acn_drawing *drawing,
+                                  size_t face,
+                                  size_t boundary,
+                                  size_t *halves,
+                                  size_t capacity,
+                                  size_t *count);
+
+// Writes the isolated vertices in a face, likewise.
+enum acn_status acn_face_isolated_points(struct acn_context *context,
+                                         const struct acn_drawing *drawing,
+                                         size_t face,
+                                         size_t *vertices,
+                                         size_t capacity,
+                                         size_t *count);
+
+// Writes how often the curve winds counter-clockwise around a face. A curve that is not closed
+// gives ACN_INVALID_INPUT.
+enum acn_status acn_face_winding_number(struct acn_context *context,
+                                        const struct acn_drawing *drawing,
+                                        size_t face,
+                                        int64_t *out);
+
+// Writes the vertex, edge or face at a point with two coordinates. This is decided exactly on the
+// curve itself, and not on the polylines.
+enum acn_status acn_drawing_locate(struct acn_context *context,
+                                   const struct acn_drawing *drawing,
+                                   const double *point,
+                                   enum acn_place *place,
+                                   size_t *index);
+
+// Like acn_drawing_locate, with exact numbers as strings.
+enum acn_status acn_drawing_locate_strings(struct acn_context *context,
+                                           const struct acn_drawing *drawing,
+                                           const char *const *point,
+                                           enum acn_place *place,
+                                           size_t *index);
+
+// Finds a direction in which a curve in three dimensions is regular, and where it appears to cross
+// itself without doing so. No tolerance has a part in it. `options` may be NULL.
+enum acn_status acn_curve_view(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               const struct acn_options *options,
+                               struct acn_view **out);
+
+// Frees a view. NULL is allowed.
+void acn_view_free(struct acn_view *view);
+
+// Makes a new handle for the graph of the space curve, whose vertices hold the real crossings.
+enum acn_status acn_view_topology(struct acn_context *context,
+                                  const struct acn_view *view,
+                                  struct acn_topology **out);
+
+// The number of apparent crossings; 0 for NULL. `shear`, unless NULL, gets the a and b with which
+// (x, y, z) appears at (x + az, y + bz).
+size_t acn_view_crossing_count(const struct acn_view *view, double *shear);
+
+// Writes a crossing's two coordinates in the view, as doubles and as two new exact numbers, and its
+// sign for the edges' directions. Each output may be NULL.
+enum acn_status acn_view_crossing(struct acn_context *context,
+                                  const struct acn_view *view,
+                                  size_t index,
+                                  double *point,
+                                  struct acn_number **exact,
+                                  int32_t *sign);
+
+// Writes where the upper strand passes a crossing, or the lower one if `over` is 0: its edge, its
+// member, its parameter as a double and as a new exact number, and its z likewise. A whole rational
+// curve gives its proper parameter. Each output may be NULL.
+enum acn_status acn_view_passage(struct acn_context *context,
+                                 const struct acn_view *view,
+                                 size_t index,
+                                 int32_t over,
+                                 size_t *edge,
+                                 size_t *member,
+                                 double *t,
+                                 struct acn_number **exact_t,
+                                 double *z,
+                                 struct acn_number **exact_z);
+
+// Writes the shear and the crossings as JSON in a new string, with `digits` and `exact` as in
+// acn_topology_to_json.
+enum acn_status acn_view_to_json(struct acn_context *context,
+                                 const struct acn_view *view,
+                                 size_t digits,
+                                 int32_t exact,
+                                 char **out);
+
+// Writes the vertices at which an edge starts and ends; ACN_NO_VERTEX where it runs to infinity.
+// Each output may be NULL.
+enum acn_status acn_edge_vertices(struct acn_context *context,
+                                  const struct acn_topology *topology,
+                                  size_t edge,
+                                  size_t *from,
+                                  size_t *to);
+
+// Writes 1 if an edge is traced more than once, and 0 if not. A whole rational curve counts once,
+// proper or not.
+enum acn_status acn_edge_is_overlap(struct acn_context *context,
+                                    const struct acn_topology *topology,
+                                    size_t edge,
+                                    int32_t *out);
+
+// Writes how many parameter ranges trace an edge, in ACN_FRAME_GIVEN or ACN_FRAME_PROPER. There
+// is none of the caller's on a part that an improper parametrization skips.
+enum acn_status acn_edge_range_count(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t edge,
+                                     int32_t frame,
+                                     size_t *out);
+
+// Writes one of them: its member, and the parameters at the start and at the end of the edge, as
+// two doubles in `range` and as two new numbers in `exact`. The first is the larger if the member
+// runs backwards. Each output may be NULL.
+enum acn_status acn_edge_range(struct acn_context *context,
+                               const struct acn_topology *topology,
+                               size_t edge,
+                               int32_t frame,
+                               size_t index,
+                               size_t *member,
+                               double *range,
+                               struct acn_number **exact);
+
+// Writes the sheet of one of them, in the manner of acn_vertex_parameter_sheet.
+enum acn_status acn_edge_range_sheet(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     size_t edge,
+                                     int32_t frame,
+                                     size_t index,
+                                     int32_t *out);
+
+// For the start (0) or the end (1) of an edge that runs to infinity there: writes the unit vector
+// that it heads for to an array with room for `capacity` doubles, and its pole unless that is NULL.
+enum acn_status acn_edge_direction(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t edge,
+                                   size_t end,
+                                   double *direction,
+                                   size_t capacity,
+                                   size_t *pole);
+
+// For such an end: writes whether its asymptote is a line, and if so a point of that line to an
+// array with room for `capacity` doubles.
+enum acn_status acn_edge_asymptote(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t edge,
+                                   size_t end,
                                    double *point,
-                                   size_t capacity);
-
-// Makes a new number of one coordinate of that point.
-enum acn_status acn_contacts_coordinate(struct acn_context *context,
-                                        const struct acn_contacts *contacts,
-                                        size_t index,
-                                        size_t axis,
-                                        struct acn_number **out);
+                                   size_t capacity,
+                                   int32_t *is_line);
 
 // Computes the graph of a curve, with a vertex at every special point. `options` may be NULL.
 enum acn_status acn_curve_topology(struct acn_context *context,
@@ -1791,55 +1398,448 @@ enum acn_status acn_pole_parameter_sheet(struct acn_context *context,
                                          size_t index,
                                          int32_t *out);
 
-// Finds a direction in which a curve in three dimensions is regular, and where it appears to cross
-// itself without doing so. No tolerance has a part in it. `options` may be NULL.
-enum acn_status acn_curve_view(struct acn_context *context,
+// Computes the convex hull of the points that a plane curve traces, and of their limits. A pole
+// gives ACN_UNBOUNDED.
+enum acn_status acn_curve_hull(struct acn_context *context,
                                const struct acn_curve *curve,
-                               const struct acn_options *options,
-                               struct acn_view **out);
+                               struct acn_hull **out);
 
-// Frees a view. NULL is allowed.
-void acn_view_free(struct acn_view *view);
+// Frees a hull. NULL is allowed.
+void acn_hull_free(struct acn_hull *hull);
 
-// Makes a new handle for the graph of the space curve, whose vertices hold the real crossings.
-enum acn_status acn_view_topology(struct acn_context *context,
-                                  const struct acn_view *view,
-                                  struct acn_topology **out);
+// 0 if the hull is a point or NULL, 1 if it is a segment, and otherwise 2.
+size_t acn_hull_dimension(const struct acn_hull *hull);
 
-// The number of apparent crossings; 0 for NULL. `shear`, unless NULL, gets the a and b with which
-// (x, y, z) appears at (x + az, y + bz).
-size_t acn_view_crossing_count(const struct acn_view *view, double *shear);
+// The number of pieces of the boundary; 0 for NULL. They run counter-clockwise, piece i from point
+// i to the next, and the last back to point 0. A segment is there twice, and a point has no piece.
+size_t acn_hull_piece_count(const struct acn_hull *hull);
 
-// Writes a crossing's two coordinates in the view, as doubles and as two new exact numbers, and its
-// sign for the edges' directions. Each output may be NULL.
-enum acn_status acn_view_crossing(struct acn_context *context,
-                                  const struct acn_view *view,
-                                  size_t index,
-                                  double *point,
-                                  struct acn_number **exact,
-                                  int32_t *sign);
+// Writes what a piece is.
+enum acn_status acn_hull_piece_kind(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    size_t piece,
+                                    enum acn_piece_kind *out);
 
-// Writes where the upper strand passes a crossing, or the lower one if `over` is 0: its edge, its
-// member, its parameter as a double and as a new exact number, and its z likewise. A whole rational
-// curve gives its proper parameter. Each output may be NULL.
-enum acn_status acn_view_passage(struct acn_context *context,
-                                 const struct acn_view *view,
-                                 size_t index,
-                                 int32_t over,
-                                 size_t *edge,
-                                 size_t *member,
-                                 double *t,
-                                 struct acn_number **exact_t,
-                                 double *z,
-                                 struct acn_number **exact_z);
+// For a piece that is an arc, writes its member and its parameters in the manner of acn_edge_range.
+enum acn_status acn_hull_arc(struct acn_context *context,
+                             const struct acn_hull *hull,
+                             size_t piece,
+                             size_t *member,
+                             double *range,
+                             struct acn_number **exact);
 
-// Writes the shear and the crossings as JSON in a new string, with `digits` and `exact` as in
-// acn_topology_to_json.
-enum acn_status acn_view_to_json(struct acn_context *context,
-                                 const struct acn_view *view,
+// Writes the point at which a piece starts, in the manner of acn_vertex_point. Point 0 always exists.
+enum acn_status acn_hull_point(struct acn_context *context,
+                               const struct acn_hull *hull,
+                               size_t index,
+                               double *point,
+                               size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_hull_coordinate(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    size_t index,
+                                    size_t axis,
+                                    struct acn_number **out);
+
+// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
+enum acn_status acn_hull_parameter(struct acn_context *context,
+                                   const struct acn_hull *hull,
+                                   size_t index,
+                                   size_t *member,
+                                   double *t,
+                                   struct acn_number **exact);
+
+// Writes the area, within a relative error of 1e-9, and doubles that are proved to enclose it.
+// Each output may be NULL.
+enum acn_status acn_hull_area(struct acn_context *context,
+                              const struct acn_hull *hull,
+                              double *value,
+                              double *lo,
+                              double *hi);
+
+// Writes the length of the boundary likewise; for a segment, twice its length.
+enum acn_status acn_hull_perimeter(struct acn_context *context,
+                                   const struct acn_hull *hull,
+                                   double *value,
+                                   double *lo,
+                                   double *hi);
+
+// Writes where a point with `count` coordinates lies, decided exactly.
+enum acn_status acn_hull_locate(struct acn_context *context,
+                                const struct acn_hull *hull,
+                                const double *point,
+                                size_t count,
+                                enum acn_location *out);
+
+// Like acn_hull_locate, with exact numbers as strings.
+enum acn_status acn_hull_locate_strings(struct acn_context *context,
+                                        const struct acn_hull *hull,
+                                        const char *const *point,
+                                        size_t count,
+                                        enum acn_location *out);
+
+// Makes two new convex polygons, counter-clockwise: `inner` lies in the hull, `outer` holds it, and
+// they are within `tolerance` of each other. If doubles are too coarse for that, the status is
+// ACN_PRECISION.
+enum acn_status acn_hull_polygons(struct acn_context *context,
+                                  const struct acn_hull *hull,
+                                  double tolerance,
+                                  struct acn_polygon **inner,
+                                  struct acn_polygon **outer);
+
+// Frees a polygon. NULL is allowed.
+void acn_polygon_free(struct acn_polygon *polygon);
+
+// The number of points; 0 for NULL.
+size_t acn_polygon_point_count(const struct acn_polygon *polygon);
+
+// x and y of each point, in an array that belongs to the polygon; NULL for NULL.
+const double *acn_polygon_points(const struct acn_polygon *polygon);
+
+// Like acn_topology_tier_count, for a hull.
+enum acn_status acn_hull_tier_count(struct acn_context *context,
+                                    const struct acn_hull *hull,
+                                    const char *name,
+                                    size_t *out);
+
+// Like acn_topology_to_json, for a hull.
+enum acn_status acn_hull_to_json(struct acn_context *context,
+                                 const struct acn_hull *hull,
                                  size_t digits,
                                  int32_t exact,
                                  char **out);
+
+// Makes a new mesh: a triangulated sphere that is proved to be within `tolerance` of the boundary.
+// If doubles are too coarse for that, the status is ACN_PRECISION.
+enum acn_status acn_space_hull_mesh(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    double tolerance,
+                                    struct acn_mesh **out);
+
+// Frees a mesh. NULL is allowed.
+void acn_mesh_free(struct acn_mesh *mesh);
+
+// The number of vertices; 0 for NULL.
+size_t acn_mesh_vertex_count(const struct acn_mesh *mesh);
+
+// x, y and z of each vertex, in an array that belongs to the mesh; NULL for NULL.
+const double *acn_mesh_vertices(const struct acn_mesh *mesh);
+
+// The number of triangles; 0 for NULL.
+size_t acn_mesh_triangle_count(const struct acn_mesh *mesh);
+
+// The three vertices of each triangle, in an array that belongs to the mesh; NULL for NULL. On a
+// hull they run counter-clockwise as seen from outside.
+const size_t *acn_mesh_triangles(const struct acn_mesh *mesh);
+
+// The face of the hull that each triangle stands for, in an array that belongs to the mesh; NULL for
+// NULL. The triangles are sorted by it.
+const size_t *acn_mesh_faces(const struct acn_mesh *mesh);
+
+// Writes a mesh in the OBJ format as a new string, with a group for each face.
+enum acn_status acn_mesh_to_obj(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                char **out);
+
+// Writes a mesh in the text form of STL as a new string.
+enum acn_status acn_mesh_to_stl(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                char **out);
+
+// Writes a shaded view of a hull's mesh in SVG as a new string. `title` may be NULL.
+enum acn_status acn_mesh_to_svg(struct acn_context *context,
+                                const struct acn_mesh *mesh,
+                                const char *title,
+                                char **out);
+
+// Computes the bisecant curve of one rational space curve, or of one Bézier.
+enum acn_status acn_curve_bisecant(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   struct acn_bisecant **out);
+
+// Frees a bisecant curve. NULL is allowed.
+void acn_bisecant_free(struct acn_bisecant *bisecant);
+
+// Writes G as a new string: an expression in s and t, which is "0" for a flat curve.
+enum acn_status acn_bisecant_expression(struct acn_context *context,
+                                        const struct acn_bisecant *bisecant,
+                                        char **out);
+
+// Writes the JSON of the command as a new string. It holds the coefficients of G.
+enum acn_status acn_bisecant_to_json(struct acn_context *context,
+                                     const struct acn_bisecant *bisecant,
+                                     char **out);
+
+// Makes a new mesh of the segments that join the points at s and t where G(s, t) = 0. It is for
+// looking at: G is sampled on about `resolution` lines in each parameter, from 2 to 4096.
+enum acn_status acn_bisecant_mesh(struct acn_context *context,
+                                  const struct acn_bisecant *bisecant,
+                                  size_t resolution,
+                                  struct acn_mesh **out);
+
+// The number of faces, each as large as it can be; 0 for NULL. A flat hull has one.
+size_t acn_space_hull_face_count(const struct acn_space_hull *hull);
+
+// Describes a face. `apex` is the vertex that all rulings of a cone share, or ACN_NO_VERTEX. A band
+// has two loops, and so has a flat hull: its front and its back. A cone has one rail, another patch
+// two, and a planar face none. Each output may be NULL.
+enum acn_status acn_space_hull_face(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    size_t face,
+                                    enum acn_face_kind *kind,
+                                    enum acn_face_type *face_type,
+                                    size_t *apex,
+                                    size_t *loop_count,
+                                    size_t *rail_count);
+
+// Writes the half-edges of one loop of a face in order, to an array with room for `capacity`, and their
+// number. Each output may be NULL.
+enum acn_status acn_space_hull_face_loop(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t face,
+                                         size_t index,
+                                         size_t *half_edges,
+                                         size_t capacity,
+                                         size_t *count);
+
+// Writes the other faces that share an edge with a face likewise.
+enum acn_status acn_space_hull_face_neighbours(struct acn_context *context,
+                                               const struct acn_space_hull *hull,
+                                               size_t face,
+                                               size_t *faces,
+                                               size_t capacity,
+                                               size_t *count);
+
+// Makes a new list of the arcs that one end of a patch's rulings follows, with the face on its left.
+enum acn_status acn_space_hull_face_rail(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t face,
+                                         size_t index,
+                                         struct acn_arcs **out);
+
+// The number of half-edges, which is twice that of the edges; 0 for NULL.
+size_t acn_space_hull_half_edge_count(const struct acn_space_hull *hull);
+
+// Describes a half-edge: its two vertices, the half-edge that runs the other way, the one that
+// follows it, the face on its left as seen from outside, and 1 for an arc or 0 for a segment. Each
+// output may be NULL.
+enum acn_status acn_space_hull_half_edge(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t half_edge,
+                                         size_t *from,
+                                         size_t *to,
+                                         size_t *twin,
+                                         size_t *next,
+                                         size_t *face,
+                                         int32_t *is_arc);
+
+// For a half-edge that is an arc, writes its member and its parameters in the manner of acn_edge_range.
+enum acn_status acn_space_hull_half_edge_arc(struct acn_context *context,
+                                             const struct acn_space_hull *hull,
+                                             size_t half_edge,
+                                             size_t *member,
+                                             double *range,
+                                             struct acn_number **exact);
+
+// Makes a new list of the stretches of the curve that lie on the boundary, by member and by rising
+// parameter.
+enum acn_status acn_space_hull_arcs(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    struct acn_arcs **out);
+
+// Frees a list of arcs. NULL is allowed.
+void acn_arcs_free(struct acn_arcs *arcs);
+
+// The number of arcs; 0 for NULL.
+size_t acn_arcs_count(const struct acn_arcs *arcs);
+
+// Writes an arc's member and parameters in the manner of acn_edge_range.
+enum acn_status acn_arcs_range(struct acn_context *context,
+                               const struct acn_arcs *arcs,
+                               size_t index,
+                               size_t *member,
+                               double *range,
+                               struct acn_number **exact);
+
+// Computes the convex hull of the points that a space curve traces, and of their limits. A pole
+// gives ACN_UNBOUNDED, and faces that cannot be proved give ACN_UNCERTIFIED.
+enum acn_status acn_curve_space_hull(struct acn_context *context,
+                                     const struct acn_curve *curve,
+                                     struct acn_space_hull **out);
+
+// Frees a space hull. NULL is allowed.
+void acn_space_hull_free(struct acn_space_hull *hull);
+
+// 0 if the hull is a point or NULL, 1 if it is a segment, 2 if it is flat, and otherwise 3.
+size_t acn_space_hull_dimension(const struct acn_space_hull *hull);
+
+// The number of ends of edges and apexes of cones; 0 for NULL. A point has one, and a segment two.
+size_t acn_space_hull_vertex_count(const struct acn_space_hull *hull);
+
+// Writes the point of a vertex, in the manner of acn_vertex_point.
+enum acn_status acn_space_hull_point(struct acn_context *context,
+                                     const struct acn_space_hull *hull,
+                                     size_t vertex,
+                                     double *point,
+                                     size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_space_hull_coordinate(struct acn_context *context,
+                                          const struct acn_space_hull *hull,
+                                          size_t vertex,
+                                          size_t axis,
+                                          struct acn_number **out);
+
+// Writes a member and its parameter at that point, in the manner of acn_vertex_parameter.
+enum acn_status acn_space_hull_parameter(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         size_t vertex,
+                                         size_t *member,
+                                         double *t,
+                                         struct acn_number **exact);
+
+// Writes the volume, within a relative error of 1e-9, and doubles that are proved to enclose it.
+// Each output may be NULL.
+enum acn_status acn_space_hull_volume(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      double *value,
+                                      double *lo,
+                                      double *hi);
+
+// Writes the area of the faces likewise. That of a flat hull counts once.
+enum acn_status acn_space_hull_area(struct acn_context *context,
+                                    const struct acn_space_hull *hull,
+                                    double *value,
+                                    double *lo,
+                                    double *hi);
+
+// Writes the length of the rim likewise; for a segment, twice its length. A hull with volume gives
+// ACN_INVALID_ARGUMENT.
+enum acn_status acn_space_hull_perimeter(struct acn_context *context,
+                                         const struct acn_space_hull *hull,
+                                         double *value,
+                                         double *lo,
+                                         double *hi);
+
+// Writes where a point with `count` coordinates lies, decided exactly. A hull without volume has no
+// inside.
+enum acn_status acn_space_hull_locate(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      const double *point,
+                                      size_t count,
+                                      enum acn_location *out);
+
+// Like acn_space_hull_locate, with exact numbers as strings.
+enum acn_status acn_space_hull_locate_strings(struct acn_context *context,
+                                              const struct acn_space_hull *hull,
+                                              const char *const *point,
+                                              size_t count,
+                                              enum acn_location *out);
+
+// Finds the far end of the ruling that leaves a half-edge into its patch, at the parameter `at` of
+// its arc. Writes that end in the manner of acn_space_hull_point and acn_space_hull_parameter.
+enum acn_status acn_space_hull_ruling(struct acn_context *context,
+                                      const struct acn_space_hull *hull,
+                                      size_t half_edge,
+                                      double at,
+                                      double *point,
+                                      size_t capacity,
+                                      size_t *member,
+                                      double *t,
+                                      struct acn_number **exact);
+
+// Like acn_space_hull_ruling, with an exact number as a string.
+enum acn_status acn_space_hull_ruling_string(struct acn_context *context,
+                                             const struct acn_space_hull *hull,
+                                             size_t half_edge,
+                                             const char *at,
+                                             double *point,
+                                             size_t capacity,
+                                             size_t *member,
+                                             double *t,
+                                             struct acn_number **exact);
+
+// Like acn_topology_to_json, for a space hull.
+enum acn_status acn_space_hull_to_json(struct acn_context *context,
+                                       const struct acn_space_hull *hull,
+                                       size_t digits,
+                                       int32_t exact,
+                                       char **out);
+
+// Decides exactly whether the hyperplane a·x + c = 0 touches a curve and has all of it on one side.
+// `plane` holds a and then c, so `count` is the dimension + 1. `contacts`, unless NULL, gets a new
+// list of the places where a supporting hyperplane touches.
+enum acn_status acn_curve_support(struct acn_context *context,
+                                  const struct acn_curve *curve,
+                                  const double *plane,
+                                  size_t count,
+                                  enum acn_support *out,
+                                  struct acn_contacts **contacts);
+
+// Like acn_curve_support, with exact numbers as strings.
+enum acn_status acn_curve_support_strings(struct acn_context *context,
+                                          const struct acn_curve *curve,
+                                          const char *const *plane,
+                                          size_t count,
+                                          enum acn_support *out,
+                                          struct acn_contacts **contacts);
+
+// Finds the points of a curve whose scalar product with `direction`, which has `count` coordinates,
+// is largest. Writes that product as a double and as a new number, and the points as a new list.
+// Each output may be NULL.
+enum acn_status acn_curve_farthest(struct acn_context *context,
+                                   const struct acn_curve *curve,
+                                   const double *direction,
+                                   size_t count,
+                                   double *value,
+                                   struct acn_number **exact,
+                                   struct acn_contacts **contacts);
+
+// Like acn_curve_farthest, with exact numbers as strings.
+enum acn_status acn_curve_farthest_strings(struct acn_context *context,
+                                           const struct acn_curve *curve,
+                                           const char *const *direction,
+                                           size_t count,
+                                           double *value,
+                                           struct acn_number **exact,
+                                           struct acn_contacts **contacts);
+
+// Writes the smallest box x0, x1, y0, y1, … in doubles that holds a bounded curve, to an array with
+// room for `capacity` doubles.
+enum acn_status acn_curve_bounding_box(struct acn_context *context,
+                                       const struct acn_curve *curve,
+                                       double *bounds,
+                                       size_t capacity);
+
+// Frees a list of contacts. NULL is allowed.
+void acn_contacts_free(struct acn_contacts *contacts);
+
+// The number of contacts; 0 for NULL.
+size_t acn_contacts_count(const struct acn_contacts *contacts);
+
+// Writes a contact's member and parameters in the manner of acn_edge_range. The two parameters
+// are the same, unless the member runs inside the hyperplane for a while.
+enum acn_status acn_contacts_range(struct acn_context *context,
+                                   const struct acn_contacts *contacts,
+                                   size_t index,
+                                   size_t *member,
+                                   double *range,
+                                   struct acn_number **exact);
+
+// Writes a contact's first point, in the manner of acn_vertex_point.
+enum acn_status acn_contacts_point(struct acn_context *context,
+                                   const struct acn_contacts *contacts,
+                                   size_t index,
+                                   double *point,
+                                   size_t capacity);
+
+// Makes a new number of one coordinate of that point.
+enum acn_status acn_contacts_coordinate(struct acn_context *context,
+                                        const struct acn_contacts *contacts,
+                                        size_t index,
+                                        size_t axis,
+                                        struct acn_number **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::algebra::{BASE_PRECISION, Complex, Definition, Factors, Function, Real, Surd};
+use super::{BASE_PRECISION, Complex, Definition, Factors, Function, Real, Surd};
 use crate::arith::{Ball, ComplexBall, Poly};
 use crate::context::Work;
 use crate::error::Result;

@@ -1,6 +1,6 @@
 //! The values that a parameter can take.
 
-use crate::algebra::{Complex, Extended, Fraction, Real};
+use super::{Complex, Extended, Fraction, Real};
 use crate::context::Work;
 use crate::error::Result;
 

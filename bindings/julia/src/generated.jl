@@ -3,12 +3,12 @@
 # The functions return their outputs and throw their errors. Sizes come back signed.
 
 const NO_VERTEX = -1
-const SIDE_BOTH = 0
-const SIDE_LEFT = 1
-const SIDE_RIGHT = -1
 const VERSION_MAJOR = 0
 const VERSION_MINOR = 1
 const VERSION_PATCH = 0
+const SIDE_BOTH = 0
+const SIDE_LEFT = 1
+const SIDE_RIGHT = -1
 const FRAME_GIVEN = 0
 const FRAME_PROPER = 1
 
@@ -44,10 +44,24 @@ const STATUS = Dict(
     14 => Symbol("internal"),
 )
 
+const NUMBER_KIND = Dict(
+    0 => Symbol("real"),
+    1 => Symbol("complex"),
+    2 => Symbol("infinity"),
+    3 => Symbol("negative_infinity"),
+    4 => Symbol("positive_infinity"),
+)
+
 const PLACE = Dict(
     0 => Symbol("vertex"),
     1 => Symbol("edge"),
     2 => Symbol("face"),
+)
+
+const CONTACT = Dict(
+    0 => Symbol("none"),
+    1 => Symbol("cross"),
+    2 => Symbol("touch"),
 )
 
 const PIECE_KIND = Dict(
@@ -66,14 +80,6 @@ const LOCATION = Dict(
     2 => Symbol("outside"),
 )
 
-const NUMBER_KIND = Dict(
-    0 => Symbol("real"),
-    1 => Symbol("complex"),
-    2 => Symbol("infinity"),
-    3 => Symbol("negative_infinity"),
-    4 => Symbol("positive_infinity"),
-)
-
 const FACE_KIND = Dict(
     0 => Symbol("planar"),
     1 => Symbol("patch"),
@@ -90,12 +96,6 @@ const SUPPORT = Dict(
     1 => Symbol("below"),
     2 => Symbol("above"),
     3 => Symbol("within"),
-)
-
-const CONTACT = Dict(
-    0 => Symbol("none"),
-    1 => Symbol("cross"),
-    2 => Symbol("touch"),
 )
 
 function context_new()
@@ -156,6 +156,120 @@ function token_progress(token::Union{Handle{:token},Nothing})
     done = Ref{Cdouble}()
     result = @ccall library.acn_token_progress(nullable(token)::Ptr{Cvoid}, done::Ptr{Cdouble})::Cstring
     return unsafe_string(result), done[]
+end
+
+string_free(address) = @ccall library.acn_string_free(address::Ptr{Cvoid})::Cvoid
+
+number_free(address) = @ccall library.acn_number_free(address::Ptr{Cvoid})::Cvoid
+
+function number_get_kind(number::Union{Handle{:number},Nothing})
+    out = Ref{Cint}()
+    checked() do context
+        @ccall library.acn_number_get_kind(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, out::Ptr{Cint})::Cint
+    end
+    return NUMBER_KIND[out[]]
+end
+
+function number_to_double(number::Union{Handle{:number},Nothing})
+    result = @ccall library.acn_number_to_double(nullable(number)::Ptr{Cvoid})::Cdouble
+    return result
+end
+
+function number_enclosure(number::Union{Handle{:number},Nothing})
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_number_enclosure(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return lo[], hi[]
+end
+
+function number_to_decimal(number::Union{Handle{:number},Nothing}, digits)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_number_to_decimal(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, digits::Csize_t, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function number_compare(a::Union{Handle{:number},Nothing}, b::Union{Handle{:number},Nothing})
+    out = Ref{Int32}()
+    checked() do context
+        @ccall gc_safe=true library.acn_number_compare(nullable(context)::Ptr{Cvoid}, nullable(a)::Ptr{Cvoid}, nullable(b)::Ptr{Cvoid}, out::Ptr{Int32})::Cint
+    end
+    return out[]
+end
+
+function number_parts(number::Union{Handle{:number},Nothing})
+    real = Ref{Ptr{Cvoid}}()
+    imaginary = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_number_parts(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, real::Ptr{Ptr{Cvoid}}, imaginary::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:number}(real[], number_free), Handle{:number}(imaginary[], number_free)
+end
+
+function number_isolate(number::Union{Handle{:number},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_number_isolate(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:isolation}(out[], isolation_free)
+end
+
+isolation_free(address) = @ccall library.acn_isolation_free(address::Ptr{Cvoid})::Cvoid
+
+function isolation_degree(isolation::Union{Handle{:isolation},Nothing})
+    result = @ccall library.acn_isolation_degree(nullable(isolation)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function isolation_coefficient(isolation::Union{Handle{:isolation},Nothing}, power)
+    result = @ccall library.acn_isolation_coefficient(nullable(isolation)::Ptr{Cvoid}, power::Csize_t)::Cstring
+    return unsafe_string(result)
+end
+
+function isolation_bound(isolation::Union{Handle{:isolation},Nothing}, index)
+    result = @ccall library.acn_isolation_bound(nullable(isolation)::Ptr{Cvoid}, index::Csize_t)::Cstring
+    return unsafe_string(result)
+end
+
+function options_new()
+    result = @ccall library.acn_options_new()::Ptr{Cvoid}
+    return Handle{:options}(result, options_free)
+end
+
+options_free(address) = @ccall library.acn_options_free(address::Ptr{Cvoid})::Cvoid
+
+function options_set_box(options::Union{Handle{:options},Nothing}, bounds, dimension)
+    checked() do context
+        @ccall library.acn_options_set_box(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, nullable(bounds)::Ptr{Cdouble}, dimension::Csize_t)::Cint
+    end
+    return nothing
+end
+
+function options_set_box_strings(options::Union{Handle{:options},Nothing}, bounds, dimension)
+    checked() do context
+        @ccall library.acn_options_set_box_strings(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, nullable(bounds)::Ptr{Cstring}, dimension::Csize_t)::Cint
+    end
+    return nothing
+end
+
+function options_set_join(options::Union{Handle{:options},Nothing}, tolerance)
+    checked() do context
+        @ccall library.acn_options_set_join(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
+    end
+    return nothing
+end
+
+function status_name(status)
+    result = @ccall library.acn_status_name(status::Int32)::Cstring
+    return unsafe_string(result)
+end
+
+function version()
+    result = @ccall library.acn_version()::Cstring
+    return unsafe_string(result)
 end
 
 function curve_parse(text)
@@ -274,405 +388,6 @@ function curve_make_proper(curve::Union{Handle{:curve},Nothing})
         @ccall gc_safe=true library.acn_curve_make_proper(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, index::Ptr{Csize_t}, proper::Ptr{Ptr{Cvoid}}, substitution::Ptr{Cstring})::Cint
     end
     return signed(index[]), Handle{:curve}(proper[], curve_free), take_string(substitution[])
-end
-
-function curve_draw(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing}, tolerance, or_rational)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_curve_draw(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble, or_rational::Int32, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:drawing}(out[], drawing_free)
-end
-
-drawing_free(address) = @ccall library.acn_drawing_free(address::Ptr{Cvoid})::Cvoid
-
-function drawing_topology(drawing::Union{Handle{:drawing},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_drawing_topology(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:topology}(out[], topology_free)
-end
-
-function drawing_is_rational(drawing::Union{Handle{:drawing},Nothing})
-    result = @ccall library.acn_drawing_is_rational(nullable(drawing)::Ptr{Cvoid})::Int32
-    return result
-end
-
-function polyline_point_count(drawing::Union{Handle{:drawing},Nothing}, edge)
-    out = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_polyline_point_count(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, out::Ptr{Csize_t})::Cint
-    end
-    return signed(out[])
-end
-
-function polyline_points(drawing::Union{Handle{:drawing},Nothing}, edge, capacity)
-    points = Vector{Cdouble}(undef, capacity)
-    checked() do context
-        @ccall library.acn_polyline_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, room(points)::Ptr{Cdouble}, capacity::Csize_t)::Cint
-    end
-    return points
-end
-
-function polyline_fractions(drawing::Union{Handle{:drawing},Nothing}, edge, capacity)
-    points = Vector{Cstring}(undef, capacity)
-    checked() do context
-        @ccall library.acn_polyline_fractions(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, room(points)::Ptr{Cstring}, capacity::Csize_t)::Cint
-    end
-    return [take_string(x) for x in points]
-end
-
-function drawing_projection(drawing::Union{Handle{:drawing},Nothing})
-    shear = Vector{Cdouble}(undef, 2)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_drawing_projection(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(shear)::Ptr{Cdouble}, count::Ptr{Csize_t})::Cint
-    end
-    return shear, signed(count[])
-end
-
-function drawing_apparent_crossing(drawing::Union{Handle{:drawing},Nothing}, index)
-    point = Vector{Cdouble}(undef, 2)
-    over = Ref{Csize_t}()
-    under = Ref{Csize_t}()
-    sign = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_drawing_apparent_crossing(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, over::Ptr{Csize_t}, under::Ptr{Csize_t}, sign::Ptr{Int32})::Cint
-    end
-    return point, signed(over[]), signed(under[]), sign[]
-end
-
-function drawing_to_svg(drawing::Union{Handle{:drawing},Nothing}, title, shade_faces, hull::Union{Handle{:hull},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_drawing_to_svg(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(title)::Cstring, shade_faces::Int32, nullable(hull)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function drawing_to_obj(drawing::Union{Handle{:drawing},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_drawing_to_obj(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function drawing_to_json(drawing::Union{Handle{:drawing},Nothing}, digits, exact)
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_drawing_to_json(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function curve_diagram(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_curve_diagram(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:diagram}(out[], diagram_free)
-end
-
-diagram_free(address) = @ccall library.acn_diagram_free(address::Ptr{Cvoid})::Cvoid
-
-function diagram_crossing_count(diagram::Union{Handle{:diagram},Nothing})
-    result = @ccall library.acn_diagram_crossing_count(nullable(diagram)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function diagram_component_count(diagram::Union{Handle{:diagram},Nothing})
-    uncrossed = Ref{Csize_t}()
-    result = @ccall library.acn_diagram_component_count(nullable(diagram)::Ptr{Cvoid}, uncrossed::Ptr{Csize_t})::Csize_t
-    return signed(result), signed(uncrossed[])
-end
-
-function diagram_crossing(diagram::Union{Handle{:diagram},Nothing}, index)
-    arcs = Vector{Csize_t}(undef, 4)
-    sign = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_diagram_crossing(nullable(context)::Ptr{Cvoid}, nullable(diagram)::Ptr{Cvoid}, index::Csize_t, room(arcs)::Ptr{Csize_t}, sign::Ptr{Int32})::Cint
-    end
-    return [signed(x) for x in arcs], sign[]
-end
-
-function edge_vertices(topology::Union{Handle{:topology},Nothing}, edge)
-    from = Ref{Csize_t}()
-    to = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_edge_vertices(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, from::Ptr{Csize_t}, to::Ptr{Csize_t})::Cint
-    end
-    return signed(from[]), signed(to[])
-end
-
-function edge_is_overlap(topology::Union{Handle{:topology},Nothing}, edge)
-    out = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_edge_is_overlap(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, out::Ptr{Int32})::Cint
-    end
-    return out[]
-end
-
-function edge_range_count(topology::Union{Handle{:topology},Nothing}, edge, frame)
-    out = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_edge_range_count(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, out::Ptr{Csize_t})::Cint
-    end
-    return signed(out[])
-end
-
-function edge_range(topology::Union{Handle{:topology},Nothing}, edge, frame, index)
-    member = Ref{Csize_t}()
-    range = Vector{Cdouble}(undef, 2)
-    exact = Vector{Ptr{Cvoid}}(undef, 2)
-    checked() do context
-        @ccall library.acn_edge_range(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
-end
-
-function edge_range_sheet(topology::Union{Handle{:topology},Nothing}, edge, frame, index)
-    out = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_edge_range_sheet(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, index::Csize_t, out::Ptr{Int32})::Cint
-    end
-    return out[]
-end
-
-function edge_direction(topology::Union{Handle{:topology},Nothing}, edge, end_, capacity)
-    direction = Vector{Cdouble}(undef, capacity)
-    pole = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_edge_direction(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, end_::Csize_t, room(direction)::Ptr{Cdouble}, capacity::Csize_t, pole::Ptr{Csize_t})::Cint
-    end
-    return direction, signed(pole[])
-end
-
-function edge_asymptote(topology::Union{Handle{:topology},Nothing}, edge, end_, capacity)
-    point = Vector{Cdouble}(undef, capacity)
-    is_line = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_edge_asymptote(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, end_::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t, is_line::Ptr{Int32})::Cint
-    end
-    return point, is_line[]
-end
-
-function drawing_rotation(drawing::Union{Handle{:drawing},Nothing}, vertex, capacity)
-    halves = Vector{Csize_t}(undef, capacity)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_drawing_rotation(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, vertex::Csize_t, room(halves)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
-    end
-    return [signed(x) for x in halves], signed(count[])
-end
-
-function drawing_face_count(drawing::Union{Handle{:drawing},Nothing})
-    out = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_drawing_face_count(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Csize_t})::Cint
-    end
-    return signed(out[])
-end
-
-function drawing_left_face(drawing::Union{Handle{:drawing},Nothing}, half)
-    out = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_drawing_left_face(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, half::Csize_t, out::Ptr{Csize_t})::Cint
-    end
-    return signed(out[])
-end
-
-function face_shape(drawing::Union{Handle{:drawing},Nothing}, face)
-    is_bounded = Ref{Int32}()
-    holes = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_face_shape(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, is_bounded::Ptr{Int32}, holes::Ptr{Csize_t})::Cint
-    end
-    return is_bounded[], signed(holes[])
-end
-
-function face_boundary(drawing::Union{Handle{:drawing},Nothing}, face, boundary, capacity)
-    halves = Vector{Csize_t}(undef, capacity)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_face_boundary(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, boundary::Csize_t, room(halves)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
-    end
-    return [signed(x) for x in halves], signed(count[])
-end
-
-function face_isolated_points(drawing::Union{Handle{:drawing},Nothing}, face, capacity)
-    vertices = Vector{Csize_t}(undef, capacity)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall gc_safe=true library.acn_face_isolated_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, room(vertices)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
-    end
-    return [signed(x) for x in vertices], signed(count[])
-end
-
-function face_winding_number(drawing::Union{Handle{:drawing},Nothing}, face)
-    out = Ref{Int64}()
-    checked() do context
-        @ccall library.acn_face_winding_number(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, out::Ptr{Int64})::Cint
-    end
-    return out[]
-end
-
-function drawing_locate(drawing::Union{Handle{:drawing},Nothing}, point)
-    place = Ref{Cint}()
-    index = Ref{Csize_t}()
-    checked() do context
-        @ccall gc_safe=true library.acn_drawing_locate(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, place::Ptr{Cint}, index::Ptr{Csize_t})::Cint
-    end
-    return PLACE[place[]], signed(index[])
-end
-
-function drawing_locate_strings(drawing::Union{Handle{:drawing},Nothing}, point)
-    place = Ref{Cint}()
-    index = Ref{Csize_t}()
-    checked() do context
-        @ccall gc_safe=true library.acn_drawing_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, place::Ptr{Cint}, index::Ptr{Csize_t})::Cint
-    end
-    return PLACE[place[]], signed(index[])
-end
-
-string_free(address) = @ccall library.acn_string_free(address::Ptr{Cvoid})::Cvoid
-
-function curve_hull(curve::Union{Handle{:curve},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_curve_hull(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:hull}(out[], hull_free)
-end
-
-hull_free(address) = @ccall library.acn_hull_free(address::Ptr{Cvoid})::Cvoid
-
-function hull_dimension(hull::Union{Handle{:hull},Nothing})
-    result = @ccall library.acn_hull_dimension(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function hull_piece_count(hull::Union{Handle{:hull},Nothing})
-    result = @ccall library.acn_hull_piece_count(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function hull_piece_kind(hull::Union{Handle{:hull},Nothing}, piece)
-    out = Ref{Cint}()
-    checked() do context
-        @ccall library.acn_hull_piece_kind(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, piece::Csize_t, out::Ptr{Cint})::Cint
-    end
-    return PIECE_KIND[out[]]
-end
-
-function hull_arc(hull::Union{Handle{:hull},Nothing}, piece)
-    member = Ref{Csize_t}()
-    range = Vector{Cdouble}(undef, 2)
-    exact = Vector{Ptr{Cvoid}}(undef, 2)
-    checked() do context
-        @ccall library.acn_hull_arc(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, piece::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
-end
-
-function hull_point(hull::Union{Handle{:hull},Nothing}, index, capacity)
-    point = Vector{Cdouble}(undef, capacity)
-    checked() do context
-        @ccall library.acn_hull_point(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
-    end
-    return point
-end
-
-function hull_coordinate(hull::Union{Handle{:hull},Nothing}, index, axis)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_hull_coordinate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:number}(out[], number_free)
-end
-
-function hull_parameter(hull::Union{Handle{:hull},Nothing}, index)
-    member = Ref{Csize_t}()
-    t = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_hull_parameter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), t[], Handle{:number}(exact[], number_free)
-end
-
-function hull_area(hull::Union{Handle{:hull},Nothing})
-    value = Ref{Cdouble}()
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_hull_area(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return value[], lo[], hi[]
-end
-
-function hull_perimeter(hull::Union{Handle{:hull},Nothing})
-    value = Ref{Cdouble}()
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_hull_perimeter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return value[], lo[], hi[]
-end
-
-function hull_locate(hull::Union{Handle{:hull},Nothing}, point, count)
-    out = Ref{Cint}()
-    checked() do context
-        @ccall gc_safe=true library.acn_hull_locate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint})::Cint
-    end
-    return LOCATION[out[]]
-end
-
-function hull_locate_strings(hull::Union{Handle{:hull},Nothing}, point, count)
-    out = Ref{Cint}()
-    checked() do context
-        @ccall gc_safe=true library.acn_hull_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint})::Cint
-    end
-    return LOCATION[out[]]
-end
-
-function hull_polygons(hull::Union{Handle{:hull},Nothing}, tolerance)
-    inner = Ref{Ptr{Cvoid}}()
-    outer = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_hull_polygons(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, tolerance::Cdouble, inner::Ptr{Ptr{Cvoid}}, outer::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:polygon}(inner[], polygon_free), Handle{:polygon}(outer[], polygon_free)
-end
-
-polygon_free(address) = @ccall library.acn_polygon_free(address::Ptr{Cvoid})::Cvoid
-
-function polygon_point_count(polygon::Union{Handle{:polygon},Nothing})
-    result = @ccall library.acn_polygon_point_count(nullable(polygon)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function polygon_points(polygon::Union{Handle{:polygon},Nothing})
-    result = @ccall library.acn_polygon_points(nullable(polygon)::Ptr{Cvoid})::Ptr{Cdouble}
-    return result
-end
-
-function hull_tier_count(hull::Union{Handle{:hull},Nothing}, name)
-    out = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_hull_tier_count(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(name)::Cstring, out::Ptr{Csize_t})::Cint
-    end
-    return signed(out[])
-end
-
-function hull_to_json(hull::Union{Handle{:hull},Nothing}, digits, exact)
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_hull_to_json(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
 end
 
 function curve_from_terms(dimension, term_counts, exponents, coefficients)
@@ -814,201 +529,6 @@ function plane_model_to_json(model::Union{Handle{:plane_model},Nothing})
         @ccall gc_safe=true library.acn_plane_model_to_json(nullable(context)::Ptr{Cvoid}, nullable(model)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
     end
     return take_string(out[])
-end
-
-function space_hull_mesh(hull::Union{Handle{:space_hull},Nothing}, tolerance)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_mesh(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, tolerance::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:mesh}(out[], mesh_free)
-end
-
-mesh_free(address) = @ccall library.acn_mesh_free(address::Ptr{Cvoid})::Cvoid
-
-function mesh_vertex_count(mesh::Union{Handle{:mesh},Nothing})
-    result = @ccall library.acn_mesh_vertex_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function mesh_vertices(mesh::Union{Handle{:mesh},Nothing})
-    result = @ccall library.acn_mesh_vertices(nullable(mesh)::Ptr{Cvoid})::Ptr{Cdouble}
-    return result
-end
-
-function mesh_triangle_count(mesh::Union{Handle{:mesh},Nothing})
-    result = @ccall library.acn_mesh_triangle_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function mesh_triangles(mesh::Union{Handle{:mesh},Nothing})
-    result = @ccall library.acn_mesh_triangles(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
-    return result
-end
-
-function mesh_faces(mesh::Union{Handle{:mesh},Nothing})
-    result = @ccall library.acn_mesh_faces(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
-    return result
-end
-
-function mesh_to_obj(mesh::Union{Handle{:mesh},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_mesh_to_obj(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function mesh_to_stl(mesh::Union{Handle{:mesh},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_mesh_to_stl(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function mesh_to_svg(mesh::Union{Handle{:mesh},Nothing}, title)
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_mesh_to_svg(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, nullable(title)::Cstring, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function curve_bisecant(curve::Union{Handle{:curve},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_curve_bisecant(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:bisecant}(out[], bisecant_free)
-end
-
-bisecant_free(address) = @ccall library.acn_bisecant_free(address::Ptr{Cvoid})::Cvoid
-
-function bisecant_expression(bisecant::Union{Handle{:bisecant},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall library.acn_bisecant_expression(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function bisecant_to_json(bisecant::Union{Handle{:bisecant},Nothing})
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_bisecant_to_json(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function bisecant_mesh(bisecant::Union{Handle{:bisecant},Nothing}, resolution)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_bisecant_mesh(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, resolution::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:mesh}(out[], mesh_free)
-end
-
-number_free(address) = @ccall library.acn_number_free(address::Ptr{Cvoid})::Cvoid
-
-function number_get_kind(number::Union{Handle{:number},Nothing})
-    out = Ref{Cint}()
-    checked() do context
-        @ccall library.acn_number_get_kind(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, out::Ptr{Cint})::Cint
-    end
-    return NUMBER_KIND[out[]]
-end
-
-function number_to_double(number::Union{Handle{:number},Nothing})
-    result = @ccall library.acn_number_to_double(nullable(number)::Ptr{Cvoid})::Cdouble
-    return result
-end
-
-function number_enclosure(number::Union{Handle{:number},Nothing})
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_number_enclosure(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return lo[], hi[]
-end
-
-function number_to_decimal(number::Union{Handle{:number},Nothing}, digits)
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_number_to_decimal(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, digits::Csize_t, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
-function number_compare(a::Union{Handle{:number},Nothing}, b::Union{Handle{:number},Nothing})
-    out = Ref{Int32}()
-    checked() do context
-        @ccall gc_safe=true library.acn_number_compare(nullable(context)::Ptr{Cvoid}, nullable(a)::Ptr{Cvoid}, nullable(b)::Ptr{Cvoid}, out::Ptr{Int32})::Cint
-    end
-    return out[]
-end
-
-function number_parts(number::Union{Handle{:number},Nothing})
-    real = Ref{Ptr{Cvoid}}()
-    imaginary = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_number_parts(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, real::Ptr{Ptr{Cvoid}}, imaginary::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:number}(real[], number_free), Handle{:number}(imaginary[], number_free)
-end
-
-function number_isolate(number::Union{Handle{:number},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_number_isolate(nullable(context)::Ptr{Cvoid}, nullable(number)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:isolation}(out[], isolation_free)
-end
-
-isolation_free(address) = @ccall library.acn_isolation_free(address::Ptr{Cvoid})::Cvoid
-
-function isolation_degree(isolation::Union{Handle{:isolation},Nothing})
-    result = @ccall library.acn_isolation_degree(nullable(isolation)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function isolation_coefficient(isolation::Union{Handle{:isolation},Nothing}, power)
-    result = @ccall library.acn_isolation_coefficient(nullable(isolation)::Ptr{Cvoid}, power::Csize_t)::Cstring
-    return unsafe_string(result)
-end
-
-function isolation_bound(isolation::Union{Handle{:isolation},Nothing}, index)
-    result = @ccall library.acn_isolation_bound(nullable(isolation)::Ptr{Cvoid}, index::Csize_t)::Cstring
-    return unsafe_string(result)
-end
-
-function options_new()
-    result = @ccall library.acn_options_new()::Ptr{Cvoid}
-    return Handle{:options}(result, options_free)
-end
-
-options_free(address) = @ccall library.acn_options_free(address::Ptr{Cvoid})::Cvoid
-
-function options_set_box(options::Union{Handle{:options},Nothing}, bounds, dimension)
-    checked() do context
-        @ccall library.acn_options_set_box(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, nullable(bounds)::Ptr{Cdouble}, dimension::Csize_t)::Cint
-    end
-    return nothing
-end
-
-function options_set_box_strings(options::Union{Handle{:options},Nothing}, bounds, dimension)
-    checked() do context
-        @ccall library.acn_options_set_box_strings(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, nullable(bounds)::Ptr{Cstring}, dimension::Csize_t)::Cint
-    end
-    return nothing
-end
-
-function options_set_join(options::Union{Handle{:options},Nothing}, tolerance)
-    checked() do context
-        @ccall library.acn_options_set_join(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
-    end
-    return nothing
 end
 
 function curve_places(curve::Union{Handle{:curve},Nothing}, point, dimension)
@@ -1219,224 +739,6 @@ function singularities_to_json(singularities::Union{Handle{:singularities},Nothi
     return take_string(out[])
 end
 
-function space_hull_face_count(hull::Union{Handle{:space_hull},Nothing})
-    result = @ccall library.acn_space_hull_face_count(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function space_hull_face(hull::Union{Handle{:space_hull},Nothing}, face)
-    kind = Ref{Cint}()
-    face_type = Ref{Cint}()
-    apex = Ref{Csize_t}()
-    loop_count = Ref{Csize_t}()
-    rail_count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_space_hull_face(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, kind::Ptr{Cint}, face_type::Ptr{Cint}, apex::Ptr{Csize_t}, loop_count::Ptr{Csize_t}, rail_count::Ptr{Csize_t})::Cint
-    end
-    return FACE_KIND[kind[]], FACE_TYPE[face_type[]], signed(apex[]), signed(loop_count[]), signed(rail_count[])
-end
-
-function space_hull_face_loop(hull::Union{Handle{:space_hull},Nothing}, face, index, capacity)
-    half_edges = Vector{Csize_t}(undef, capacity)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_space_hull_face_loop(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, room(half_edges)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
-    end
-    return [signed(x) for x in half_edges], signed(count[])
-end
-
-function space_hull_face_neighbours(hull::Union{Handle{:space_hull},Nothing}, face, capacity)
-    faces = Vector{Csize_t}(undef, capacity)
-    count = Ref{Csize_t}()
-    checked() do context
-        @ccall library.acn_space_hull_face_neighbours(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, room(faces)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
-    end
-    return [signed(x) for x in faces], signed(count[])
-end
-
-function space_hull_face_rail(hull::Union{Handle{:space_hull},Nothing}, face, index)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_space_hull_face_rail(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:arcs}(out[], arcs_free)
-end
-
-function space_hull_half_edge_count(hull::Union{Handle{:space_hull},Nothing})
-    result = @ccall library.acn_space_hull_half_edge_count(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function space_hull_half_edge(hull::Union{Handle{:space_hull},Nothing}, half_edge)
-    from = Ref{Csize_t}()
-    to = Ref{Csize_t}()
-    twin = Ref{Csize_t}()
-    next = Ref{Csize_t}()
-    face = Ref{Csize_t}()
-    is_arc = Ref{Int32}()
-    checked() do context
-        @ccall library.acn_space_hull_half_edge(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, from::Ptr{Csize_t}, to::Ptr{Csize_t}, twin::Ptr{Csize_t}, next::Ptr{Csize_t}, face::Ptr{Csize_t}, is_arc::Ptr{Int32})::Cint
-    end
-    return signed(from[]), signed(to[]), signed(twin[]), signed(next[]), signed(face[]), is_arc[]
-end
-
-function space_hull_half_edge_arc(hull::Union{Handle{:space_hull},Nothing}, half_edge)
-    member = Ref{Csize_t}()
-    range = Vector{Cdouble}(undef, 2)
-    exact = Vector{Ptr{Cvoid}}(undef, 2)
-    checked() do context
-        @ccall library.acn_space_hull_half_edge_arc(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
-end
-
-function space_hull_arcs(hull::Union{Handle{:space_hull},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_arcs(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:arcs}(out[], arcs_free)
-end
-
-arcs_free(address) = @ccall library.acn_arcs_free(address::Ptr{Cvoid})::Cvoid
-
-function arcs_count(arcs::Union{Handle{:arcs},Nothing})
-    result = @ccall library.acn_arcs_count(nullable(arcs)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function arcs_range(arcs::Union{Handle{:arcs},Nothing}, index)
-    member = Ref{Csize_t}()
-    range = Vector{Cdouble}(undef, 2)
-    exact = Vector{Ptr{Cvoid}}(undef, 2)
-    checked() do context
-        @ccall library.acn_arcs_range(nullable(context)::Ptr{Cvoid}, nullable(arcs)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
-end
-
-function curve_space_hull(curve::Union{Handle{:curve},Nothing})
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_curve_space_hull(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:space_hull}(out[], space_hull_free)
-end
-
-space_hull_free(address) = @ccall library.acn_space_hull_free(address::Ptr{Cvoid})::Cvoid
-
-function space_hull_dimension(hull::Union{Handle{:space_hull},Nothing})
-    result = @ccall library.acn_space_hull_dimension(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function space_hull_vertex_count(hull::Union{Handle{:space_hull},Nothing})
-    result = @ccall library.acn_space_hull_vertex_count(nullable(hull)::Ptr{Cvoid})::Csize_t
-    return signed(result)
-end
-
-function space_hull_point(hull::Union{Handle{:space_hull},Nothing}, vertex, capacity)
-    point = Vector{Cdouble}(undef, capacity)
-    checked() do context
-        @ccall library.acn_space_hull_point(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
-    end
-    return point
-end
-
-function space_hull_coordinate(hull::Union{Handle{:space_hull},Nothing}, vertex, axis)
-    out = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_space_hull_coordinate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return Handle{:number}(out[], number_free)
-end
-
-function space_hull_parameter(hull::Union{Handle{:space_hull},Nothing}, vertex)
-    member = Ref{Csize_t}()
-    t = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall library.acn_space_hull_parameter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return signed(member[]), t[], Handle{:number}(exact[], number_free)
-end
-
-function space_hull_volume(hull::Union{Handle{:space_hull},Nothing})
-    value = Ref{Cdouble}()
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_space_hull_volume(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return value[], lo[], hi[]
-end
-
-function space_hull_area(hull::Union{Handle{:space_hull},Nothing})
-    value = Ref{Cdouble}()
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_space_hull_area(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return value[], lo[], hi[]
-end
-
-function space_hull_perimeter(hull::Union{Handle{:space_hull},Nothing})
-    value = Ref{Cdouble}()
-    lo = Ref{Cdouble}()
-    hi = Ref{Cdouble}()
-    checked() do context
-        @ccall library.acn_space_hull_perimeter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
-    end
-    return value[], lo[], hi[]
-end
-
-function space_hull_locate(hull::Union{Handle{:space_hull},Nothing}, point, count)
-    out = Ref{Cint}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_locate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint})::Cint
-    end
-    return LOCATION[out[]]
-end
-
-function space_hull_locate_strings(hull::Union{Handle{:space_hull},Nothing}, point, count)
-    out = Ref{Cint}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint})::Cint
-    end
-    return LOCATION[out[]]
-end
-
-function space_hull_ruling(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
-    point = Vector{Cdouble}(undef, capacity)
-    member = Ref{Csize_t}()
-    t = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_ruling(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, at::Cdouble, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
-end
-
-function space_hull_ruling_string(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
-    point = Vector{Cdouble}(undef, capacity)
-    member = Ref{Csize_t}()
-    t = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_ruling_string(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, nullable(at)::Cstring, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
-    end
-    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
-end
-
-function space_hull_to_json(hull::Union{Handle{:space_hull},Nothing}, digits, exact)
-    out = Ref{Cstring}()
-    checked() do context
-        @ccall gc_safe=true library.acn_space_hull_to_json(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
-    end
-    return take_string(out[])
-end
-
 function curve_bezier(dimension, count, points, stride, weights, weight_stride)
     out = Ref{Ptr{Cvoid}}()
     checked() do context
@@ -1453,93 +755,319 @@ function curve_nurbs(degree, dimension, count, points, stride, weights, weight_s
     return Handle{:curve}(out[], curve_free)
 end
 
-function status_name(status)
-    result = @ccall library.acn_status_name(status::Int32)::Cstring
-    return unsafe_string(result)
-end
-
-function version()
-    result = @ccall library.acn_version()::Cstring
-    return unsafe_string(result)
-end
-
-function curve_support(curve::Union{Handle{:curve},Nothing}, plane, count)
-    out = Ref{Cint}()
-    contacts = Ref{Ptr{Cvoid}}()
+function curve_draw(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing}, tolerance, or_rational)
+    out = Ref{Ptr{Cvoid}}()
     checked() do context
-        @ccall gc_safe=true library.acn_curve_support(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(plane)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint}, contacts::Ptr{Ptr{Cvoid}})::Cint
+        @ccall gc_safe=true library.acn_curve_draw(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble, or_rational::Int32, out::Ptr{Ptr{Cvoid}})::Cint
     end
-    return SUPPORT[out[]], Handle{:contacts}(contacts[], contacts_free)
+    return Handle{:drawing}(out[], drawing_free)
 end
 
-function curve_support_strings(curve::Union{Handle{:curve},Nothing}, plane, count)
-    out = Ref{Cint}()
-    contacts = Ref{Ptr{Cvoid}}()
+drawing_free(address) = @ccall library.acn_drawing_free(address::Ptr{Cvoid})::Cvoid
+
+function drawing_topology(drawing::Union{Handle{:drawing},Nothing})
+    out = Ref{Ptr{Cvoid}}()
     checked() do context
-        @ccall gc_safe=true library.acn_curve_support_strings(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(plane)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint}, contacts::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_drawing_topology(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
     end
-    return SUPPORT[out[]], Handle{:contacts}(contacts[], contacts_free)
+    return Handle{:topology}(out[], topology_free)
 end
 
-function curve_farthest(curve::Union{Handle{:curve},Nothing}, direction, count)
-    value = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    contacts = Ref{Ptr{Cvoid}}()
+function drawing_is_rational(drawing::Union{Handle{:drawing},Nothing})
+    result = @ccall library.acn_drawing_is_rational(nullable(drawing)::Ptr{Cvoid})::Int32
+    return result
+end
+
+function polyline_point_count(drawing::Union{Handle{:drawing},Nothing}, edge)
+    out = Ref{Csize_t}()
     checked() do context
-        @ccall gc_safe=true library.acn_curve_farthest(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(direction)::Ptr{Cdouble}, count::Csize_t, value::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}}, contacts::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_polyline_point_count(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, out::Ptr{Csize_t})::Cint
     end
-    return value[], Handle{:number}(exact[], number_free), Handle{:contacts}(contacts[], contacts_free)
+    return signed(out[])
 end
 
-function curve_farthest_strings(curve::Union{Handle{:curve},Nothing}, direction, count)
-    value = Ref{Cdouble}()
-    exact = Ref{Ptr{Cvoid}}()
-    contacts = Ref{Ptr{Cvoid}}()
+function polyline_points(drawing::Union{Handle{:drawing},Nothing}, edge, capacity)
+    points = Vector{Cdouble}(undef, capacity)
     checked() do context
-        @ccall gc_safe=true library.acn_curve_farthest_strings(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(direction)::Ptr{Cstring}, count::Csize_t, value::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}}, contacts::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_polyline_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, room(points)::Ptr{Cdouble}, capacity::Csize_t)::Cint
     end
-    return value[], Handle{:number}(exact[], number_free), Handle{:contacts}(contacts[], contacts_free)
+    return points
 end
 
-function curve_bounding_box(curve::Union{Handle{:curve},Nothing}, capacity)
-    bounds = Vector{Cdouble}(undef, capacity)
+function polyline_fractions(drawing::Union{Handle{:drawing},Nothing}, edge, capacity)
+    points = Vector{Cstring}(undef, capacity)
     checked() do context
-        @ccall gc_safe=true library.acn_curve_bounding_box(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, room(bounds)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+        @ccall library.acn_polyline_fractions(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, room(points)::Ptr{Cstring}, capacity::Csize_t)::Cint
     end
-    return bounds
+    return [take_string(x) for x in points]
 end
 
-contacts_free(address) = @ccall library.acn_contacts_free(address::Ptr{Cvoid})::Cvoid
+function drawing_projection(drawing::Union{Handle{:drawing},Nothing})
+    shear = Vector{Cdouble}(undef, 2)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_drawing_projection(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(shear)::Ptr{Cdouble}, count::Ptr{Csize_t})::Cint
+    end
+    return shear, signed(count[])
+end
 
-function contacts_count(contacts::Union{Handle{:contacts},Nothing})
-    result = @ccall library.acn_contacts_count(nullable(contacts)::Ptr{Cvoid})::Csize_t
+function drawing_apparent_crossing(drawing::Union{Handle{:drawing},Nothing}, index)
+    point = Vector{Cdouble}(undef, 2)
+    over = Ref{Csize_t}()
+    under = Ref{Csize_t}()
+    sign = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_drawing_apparent_crossing(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, over::Ptr{Csize_t}, under::Ptr{Csize_t}, sign::Ptr{Int32})::Cint
+    end
+    return point, signed(over[]), signed(under[]), sign[]
+end
+
+function drawing_to_svg(drawing::Union{Handle{:drawing},Nothing}, title, shade_faces, hull::Union{Handle{:hull},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_to_svg(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(title)::Cstring, shade_faces::Int32, nullable(hull)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function drawing_to_obj(drawing::Union{Handle{:drawing},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_to_obj(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function drawing_to_json(drawing::Union{Handle{:drawing},Nothing}, digits, exact)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_to_json(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function curve_diagram(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_diagram(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:diagram}(out[], diagram_free)
+end
+
+diagram_free(address) = @ccall library.acn_diagram_free(address::Ptr{Cvoid})::Cvoid
+
+function diagram_crossing_count(diagram::Union{Handle{:diagram},Nothing})
+    result = @ccall library.acn_diagram_crossing_count(nullable(diagram)::Ptr{Cvoid})::Csize_t
     return signed(result)
 end
 
-function contacts_range(contacts::Union{Handle{:contacts},Nothing}, index)
+function diagram_component_count(diagram::Union{Handle{:diagram},Nothing})
+    uncrossed = Ref{Csize_t}()
+    result = @ccall library.acn_diagram_component_count(nullable(diagram)::Ptr{Cvoid}, uncrossed::Ptr{Csize_t})::Csize_t
+    return signed(result), signed(uncrossed[])
+end
+
+function diagram_crossing(diagram::Union{Handle{:diagram},Nothing}, index)
+    arcs = Vector{Csize_t}(undef, 4)
+    sign = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_diagram_crossing(nullable(context)::Ptr{Cvoid}, nullable(diagram)::Ptr{Cvoid}, index::Csize_t, room(arcs)::Ptr{Csize_t}, sign::Ptr{Int32})::Cint
+    end
+    return [signed(x) for x in arcs], sign[]
+end
+
+function drawing_rotation(drawing::Union{Handle{:drawing},Nothing}, vertex, capacity)
+    halves = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_drawing_rotation(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, vertex::Csize_t, room(halves)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in halves], signed(count[])
+end
+
+function drawing_face_count(drawing::Union{Handle{:drawing},Nothing})
+    out = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_drawing_face_count(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, out::Ptr{Csize_t})::Cint
+    end
+    return signed(out[])
+end
+
+function drawing_left_face(drawing::Union{Handle{:drawing},Nothing}, half)
+    out = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_drawing_left_face(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, half::Csize_t, out::Ptr{Csize_t})::Cint
+    end
+    return signed(out[])
+end
+
+function face_shape(drawing::Union{Handle{:drawing},Nothing}, face)
+    is_bounded = Ref{Int32}()
+    holes = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_face_shape(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, is_bounded::Ptr{Int32}, holes::Ptr{Csize_t})::Cint
+    end
+    return is_bounded[], signed(holes[])
+end
+
+function face_boundary(drawing::Union{Handle{:drawing},Nothing}, face, boundary, capacity)
+    halves = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_face_boundary(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, boundary::Csize_t, room(halves)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in halves], signed(count[])
+end
+
+function face_isolated_points(drawing::Union{Handle{:drawing},Nothing}, face, capacity)
+    vertices = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall gc_safe=true library.acn_face_isolated_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, room(vertices)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in vertices], signed(count[])
+end
+
+function face_winding_number(drawing::Union{Handle{:drawing},Nothing}, face)
+    out = Ref{Int64}()
+    checked() do context
+        @ccall library.acn_face_winding_number(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, out::Ptr{Int64})::Cint
+    end
+    return out[]
+end
+
+function drawing_locate(drawing::Union{Handle{:drawing},Nothing}, point)
+    place = Ref{Cint}()
+    index = Ref{Csize_t}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_locate(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, place::Ptr{Cint}, index::Ptr{Csize_t})::Cint
+    end
+    return PLACE[place[]], signed(index[])
+end
+
+function drawing_locate_strings(drawing::Union{Handle{:drawing},Nothing}, point)
+    place = Ref{Cint}()
+    index = Ref{Csize_t}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, place::Ptr{Cint}, index::Ptr{Csize_t})::Cint
+    end
+    return PLACE[place[]], signed(index[])
+end
+
+function curve_view(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_view(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:view}(out[], view_free)
+end
+
+view_free(address) = @ccall library.acn_view_free(address::Ptr{Cvoid})::Cvoid
+
+function view_topology(view::Union{Handle{:view},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_view_topology(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:topology}(out[], topology_free)
+end
+
+function view_crossing_count(view::Union{Handle{:view},Nothing})
+    shear = Vector{Cdouble}(undef, 2)
+    result = @ccall library.acn_view_crossing_count(nullable(view)::Ptr{Cvoid}, room(shear)::Ptr{Cdouble})::Csize_t
+    return signed(result), shear
+end
+
+function view_crossing(view::Union{Handle{:view},Nothing}, index)
+    point = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    sign = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_view_crossing(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}}, sign::Ptr{Int32})::Cint
+    end
+    return point, [Handle{:number}(x, number_free) for x in exact], sign[]
+end
+
+function view_passage(view::Union{Handle{:view},Nothing}, index, over)
+    edge = Ref{Csize_t}()
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact_t = Ref{Ptr{Cvoid}}()
+    z = Ref{Cdouble}()
+    exact_z = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_view_passage(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, index::Csize_t, over::Int32, edge::Ptr{Csize_t}, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact_t::Ptr{Ptr{Cvoid}}, z::Ptr{Cdouble}, exact_z::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(edge[]), signed(member[]), t[], Handle{:number}(exact_t[], number_free), z[], Handle{:number}(exact_z[], number_free)
+end
+
+function view_to_json(view::Union{Handle{:view},Nothing}, digits, exact)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_view_to_json(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function edge_vertices(topology::Union{Handle{:topology},Nothing}, edge)
+    from = Ref{Csize_t}()
+    to = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_edge_vertices(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, from::Ptr{Csize_t}, to::Ptr{Csize_t})::Cint
+    end
+    return signed(from[]), signed(to[])
+end
+
+function edge_is_overlap(topology::Union{Handle{:topology},Nothing}, edge)
+    out = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_edge_is_overlap(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, out::Ptr{Int32})::Cint
+    end
+    return out[]
+end
+
+function edge_range_count(topology::Union{Handle{:topology},Nothing}, edge, frame)
+    out = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_edge_range_count(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, out::Ptr{Csize_t})::Cint
+    end
+    return signed(out[])
+end
+
+function edge_range(topology::Union{Handle{:topology},Nothing}, edge, frame, index)
     member = Ref{Csize_t}()
     range = Vector{Cdouble}(undef, 2)
     exact = Vector{Ptr{Cvoid}}(undef, 2)
     checked() do context
-        @ccall library.acn_contacts_range(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_edge_range(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
     end
     return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
 end
 
-function contacts_point(contacts::Union{Handle{:contacts},Nothing}, index, capacity)
-    point = Vector{Cdouble}(undef, capacity)
+function edge_range_sheet(topology::Union{Handle{:topology},Nothing}, edge, frame, index)
+    out = Ref{Int32}()
     checked() do context
-        @ccall library.acn_contacts_point(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+        @ccall library.acn_edge_range_sheet(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, frame::Int32, index::Csize_t, out::Ptr{Int32})::Cint
     end
-    return point
+    return out[]
 end
 
-function contacts_coordinate(contacts::Union{Handle{:contacts},Nothing}, index, axis)
-    out = Ref{Ptr{Cvoid}}()
+function edge_direction(topology::Union{Handle{:topology},Nothing}, edge, end_, capacity)
+    direction = Vector{Cdouble}(undef, capacity)
+    pole = Ref{Csize_t}()
     checked() do context
-        @ccall library.acn_contacts_coordinate(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_edge_direction(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, end_::Csize_t, room(direction)::Ptr{Cdouble}, capacity::Csize_t, pole::Ptr{Csize_t})::Cint
     end
-    return Handle{:number}(out[], number_free)
+    return direction, signed(pole[])
+end
+
+function edge_asymptote(topology::Union{Handle{:topology},Nothing}, edge, end_, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    is_line = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_edge_asymptote(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, end_::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t, is_line::Ptr{Int32})::Cint
+    end
+    return point, is_line[]
 end
 
 function curve_topology(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
@@ -1821,57 +1349,529 @@ function pole_parameter_sheet(topology::Union{Handle{:topology},Nothing}, pole, 
     return out[]
 end
 
-function curve_view(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
+function curve_hull(curve::Union{Handle{:curve},Nothing})
     out = Ref{Ptr{Cvoid}}()
     checked() do context
-        @ccall gc_safe=true library.acn_curve_view(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+        @ccall gc_safe=true library.acn_curve_hull(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
     end
-    return Handle{:view}(out[], view_free)
+    return Handle{:hull}(out[], hull_free)
 end
 
-view_free(address) = @ccall library.acn_view_free(address::Ptr{Cvoid})::Cvoid
+hull_free(address) = @ccall library.acn_hull_free(address::Ptr{Cvoid})::Cvoid
 
-function view_topology(view::Union{Handle{:view},Nothing})
-    out = Ref{Ptr{Cvoid}}()
+function hull_dimension(hull::Union{Handle{:hull},Nothing})
+    result = @ccall library.acn_hull_dimension(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function hull_piece_count(hull::Union{Handle{:hull},Nothing})
+    result = @ccall library.acn_hull_piece_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function hull_piece_kind(hull::Union{Handle{:hull},Nothing}, piece)
+    out = Ref{Cint}()
     checked() do context
-        @ccall library.acn_view_topology(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_hull_piece_kind(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, piece::Csize_t, out::Ptr{Cint})::Cint
     end
-    return Handle{:topology}(out[], topology_free)
+    return PIECE_KIND[out[]]
 end
 
-function view_crossing_count(view::Union{Handle{:view},Nothing})
-    shear = Vector{Cdouble}(undef, 2)
-    result = @ccall library.acn_view_crossing_count(nullable(view)::Ptr{Cvoid}, room(shear)::Ptr{Cdouble})::Csize_t
-    return signed(result), shear
-end
-
-function view_crossing(view::Union{Handle{:view},Nothing}, index)
-    point = Vector{Cdouble}(undef, 2)
+function hull_arc(hull::Union{Handle{:hull},Nothing}, piece)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
     exact = Vector{Ptr{Cvoid}}(undef, 2)
-    sign = Ref{Int32}()
     checked() do context
-        @ccall library.acn_view_crossing(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}}, sign::Ptr{Int32})::Cint
+        @ccall library.acn_hull_arc(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, piece::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
     end
-    return point, [Handle{:number}(x, number_free) for x in exact], sign[]
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
 end
 
-function view_passage(view::Union{Handle{:view},Nothing}, index, over)
-    edge = Ref{Csize_t}()
+function hull_point(hull::Union{Handle{:hull},Nothing}, index, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_hull_point(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return point
+end
+
+function hull_coordinate(hull::Union{Handle{:hull},Nothing}, index, axis)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_hull_coordinate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:number}(out[], number_free)
+end
+
+function hull_parameter(hull::Union{Handle{:hull},Nothing}, index)
     member = Ref{Csize_t}()
     t = Ref{Cdouble}()
-    exact_t = Ref{Ptr{Cvoid}}()
-    z = Ref{Cdouble}()
-    exact_z = Ref{Ptr{Cvoid}}()
+    exact = Ref{Ptr{Cvoid}}()
     checked() do context
-        @ccall library.acn_view_passage(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, index::Csize_t, over::Int32, edge::Ptr{Csize_t}, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact_t::Ptr{Ptr{Cvoid}}, z::Ptr{Cdouble}, exact_z::Ptr{Ptr{Cvoid}})::Cint
+        @ccall library.acn_hull_parameter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
     end
-    return signed(edge[]), signed(member[]), t[], Handle{:number}(exact_t[], number_free), z[], Handle{:number}(exact_z[], number_free)
+    return signed(member[]), t[], Handle{:number}(exact[], number_free)
 end
 
-function view_to_json(view::Union{Handle{:view},Nothing}, digits, exact)
+function hull_area(hull::Union{Handle{:hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_hull_area(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function hull_perimeter(hull::Union{Handle{:hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_hull_perimeter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function hull_locate(hull::Union{Handle{:hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_hull_locate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function hull_locate_strings(hull::Union{Handle{:hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_hull_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function hull_polygons(hull::Union{Handle{:hull},Nothing}, tolerance)
+    inner = Ref{Ptr{Cvoid}}()
+    outer = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_hull_polygons(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, tolerance::Cdouble, inner::Ptr{Ptr{Cvoid}}, outer::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:polygon}(inner[], polygon_free), Handle{:polygon}(outer[], polygon_free)
+end
+
+polygon_free(address) = @ccall library.acn_polygon_free(address::Ptr{Cvoid})::Cvoid
+
+function polygon_point_count(polygon::Union{Handle{:polygon},Nothing})
+    result = @ccall library.acn_polygon_point_count(nullable(polygon)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function polygon_points(polygon::Union{Handle{:polygon},Nothing})
+    result = @ccall library.acn_polygon_points(nullable(polygon)::Ptr{Cvoid})::Ptr{Cdouble}
+    return result
+end
+
+function hull_tier_count(hull::Union{Handle{:hull},Nothing}, name)
+    out = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_hull_tier_count(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(name)::Cstring, out::Ptr{Csize_t})::Cint
+    end
+    return signed(out[])
+end
+
+function hull_to_json(hull::Union{Handle{:hull},Nothing}, digits, exact)
     out = Ref{Cstring}()
     checked() do context
-        @ccall gc_safe=true library.acn_view_to_json(nullable(context)::Ptr{Cvoid}, nullable(view)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
+        @ccall gc_safe=true library.acn_hull_to_json(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
     end
     return take_string(out[])
+end
+
+function space_hull_mesh(hull::Union{Handle{:space_hull},Nothing}, tolerance)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_mesh(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, tolerance::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:mesh}(out[], mesh_free)
+end
+
+mesh_free(address) = @ccall library.acn_mesh_free(address::Ptr{Cvoid})::Cvoid
+
+function mesh_vertex_count(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_vertex_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function mesh_vertices(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_vertices(nullable(mesh)::Ptr{Cvoid})::Ptr{Cdouble}
+    return result
+end
+
+function mesh_triangle_count(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_triangle_count(nullable(mesh)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function mesh_triangles(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_triangles(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
+    return result
+end
+
+function mesh_faces(mesh::Union{Handle{:mesh},Nothing})
+    result = @ccall library.acn_mesh_faces(nullable(mesh)::Ptr{Cvoid})::Ptr{Csize_t}
+    return result
+end
+
+function mesh_to_obj(mesh::Union{Handle{:mesh},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_obj(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function mesh_to_stl(mesh::Union{Handle{:mesh},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_stl(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function mesh_to_svg(mesh::Union{Handle{:mesh},Nothing}, title)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_mesh_to_svg(nullable(context)::Ptr{Cvoid}, nullable(mesh)::Ptr{Cvoid}, nullable(title)::Cstring, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function curve_bisecant(curve::Union{Handle{:curve},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_bisecant(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:bisecant}(out[], bisecant_free)
+end
+
+bisecant_free(address) = @ccall library.acn_bisecant_free(address::Ptr{Cvoid})::Cvoid
+
+function bisecant_expression(bisecant::Union{Handle{:bisecant},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall library.acn_bisecant_expression(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function bisecant_to_json(bisecant::Union{Handle{:bisecant},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_bisecant_to_json(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function bisecant_mesh(bisecant::Union{Handle{:bisecant},Nothing}, resolution)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_bisecant_mesh(nullable(context)::Ptr{Cvoid}, nullable(bisecant)::Ptr{Cvoid}, resolution::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:mesh}(out[], mesh_free)
+end
+
+function space_hull_face_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_face_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_face(hull::Union{Handle{:space_hull},Nothing}, face)
+    kind = Ref{Cint}()
+    face_type = Ref{Cint}()
+    apex = Ref{Csize_t}()
+    loop_count = Ref{Csize_t}()
+    rail_count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, kind::Ptr{Cint}, face_type::Ptr{Cint}, apex::Ptr{Csize_t}, loop_count::Ptr{Csize_t}, rail_count::Ptr{Csize_t})::Cint
+    end
+    return FACE_KIND[kind[]], FACE_TYPE[face_type[]], signed(apex[]), signed(loop_count[]), signed(rail_count[])
+end
+
+function space_hull_face_loop(hull::Union{Handle{:space_hull},Nothing}, face, index, capacity)
+    half_edges = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face_loop(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, room(half_edges)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in half_edges], signed(count[])
+end
+
+function space_hull_face_neighbours(hull::Union{Handle{:space_hull},Nothing}, face, capacity)
+    faces = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_space_hull_face_neighbours(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, room(faces)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in faces], signed(count[])
+end
+
+function space_hull_face_rail(hull::Union{Handle{:space_hull},Nothing}, face, index)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_face_rail(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, face::Csize_t, index::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:arcs}(out[], arcs_free)
+end
+
+function space_hull_half_edge_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_half_edge_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_half_edge(hull::Union{Handle{:space_hull},Nothing}, half_edge)
+    from = Ref{Csize_t}()
+    to = Ref{Csize_t}()
+    twin = Ref{Csize_t}()
+    next = Ref{Csize_t}()
+    face = Ref{Csize_t}()
+    is_arc = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_space_hull_half_edge(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, from::Ptr{Csize_t}, to::Ptr{Csize_t}, twin::Ptr{Csize_t}, next::Ptr{Csize_t}, face::Ptr{Csize_t}, is_arc::Ptr{Int32})::Cint
+    end
+    return signed(from[]), signed(to[]), signed(twin[]), signed(next[]), signed(face[]), is_arc[]
+end
+
+function space_hull_half_edge_arc(hull::Union{Handle{:space_hull},Nothing}, half_edge)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    checked() do context
+        @ccall library.acn_space_hull_half_edge_arc(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
+end
+
+function space_hull_arcs(hull::Union{Handle{:space_hull},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_arcs(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:arcs}(out[], arcs_free)
+end
+
+arcs_free(address) = @ccall library.acn_arcs_free(address::Ptr{Cvoid})::Cvoid
+
+function arcs_count(arcs::Union{Handle{:arcs},Nothing})
+    result = @ccall library.acn_arcs_count(nullable(arcs)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function arcs_range(arcs::Union{Handle{:arcs},Nothing}, index)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    checked() do context
+        @ccall library.acn_arcs_range(nullable(context)::Ptr{Cvoid}, nullable(arcs)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
+end
+
+function curve_space_hull(curve::Union{Handle{:curve},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_space_hull(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:space_hull}(out[], space_hull_free)
+end
+
+space_hull_free(address) = @ccall library.acn_space_hull_free(address::Ptr{Cvoid})::Cvoid
+
+function space_hull_dimension(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_dimension(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_vertex_count(hull::Union{Handle{:space_hull},Nothing})
+    result = @ccall library.acn_space_hull_vertex_count(nullable(hull)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function space_hull_point(hull::Union{Handle{:space_hull},Nothing}, vertex, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_space_hull_point(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return point
+end
+
+function space_hull_coordinate(hull::Union{Handle{:space_hull},Nothing}, vertex, axis)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_coordinate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:number}(out[], number_free)
+end
+
+function space_hull_parameter(hull::Union{Handle{:space_hull},Nothing}, vertex)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_space_hull_parameter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, vertex::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_volume(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_volume(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_area(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_area(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_perimeter(hull::Union{Handle{:space_hull},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_space_hull_perimeter(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function space_hull_locate(hull::Union{Handle{:space_hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_locate(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function space_hull_locate_strings(hull::Union{Handle{:space_hull},Nothing}, point, count)
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint})::Cint
+    end
+    return LOCATION[out[]]
+end
+
+function space_hull_ruling(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_ruling(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, at::Cdouble, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_ruling_string(hull::Union{Handle{:space_hull},Nothing}, half_edge, at, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_ruling_string(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, half_edge::Csize_t, nullable(at)::Cstring, room(point)::Ptr{Cdouble}, capacity::Csize_t, member::Ptr{Csize_t}, t::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return point, signed(member[]), t[], Handle{:number}(exact[], number_free)
+end
+
+function space_hull_to_json(hull::Union{Handle{:space_hull},Nothing}, digits, exact)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_space_hull_to_json(nullable(context)::Ptr{Cvoid}, nullable(hull)::Ptr{Cvoid}, digits::Csize_t, exact::Int32, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function curve_support(curve::Union{Handle{:curve},Nothing}, plane, count)
+    out = Ref{Cint}()
+    contacts = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_support(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(plane)::Ptr{Cdouble}, count::Csize_t, out::Ptr{Cint}, contacts::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return SUPPORT[out[]], Handle{:contacts}(contacts[], contacts_free)
+end
+
+function curve_support_strings(curve::Union{Handle{:curve},Nothing}, plane, count)
+    out = Ref{Cint}()
+    contacts = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_support_strings(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(plane)::Ptr{Cstring}, count::Csize_t, out::Ptr{Cint}, contacts::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return SUPPORT[out[]], Handle{:contacts}(contacts[], contacts_free)
+end
+
+function curve_farthest(curve::Union{Handle{:curve},Nothing}, direction, count)
+    value = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    contacts = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_farthest(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(direction)::Ptr{Cdouble}, count::Csize_t, value::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}}, contacts::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return value[], Handle{:number}(exact[], number_free), Handle{:contacts}(contacts[], contacts_free)
+end
+
+function curve_farthest_strings(curve::Union{Handle{:curve},Nothing}, direction, count)
+    value = Ref{Cdouble}()
+    exact = Ref{Ptr{Cvoid}}()
+    contacts = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_farthest_strings(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(direction)::Ptr{Cstring}, count::Csize_t, value::Ptr{Cdouble}, exact::Ptr{Ptr{Cvoid}}, contacts::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return value[], Handle{:number}(exact[], number_free), Handle{:contacts}(contacts[], contacts_free)
+end
+
+function curve_bounding_box(curve::Union{Handle{:curve},Nothing}, capacity)
+    bounds = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_bounding_box(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, room(bounds)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return bounds
+end
+
+contacts_free(address) = @ccall library.acn_contacts_free(address::Ptr{Cvoid})::Cvoid
+
+function contacts_count(contacts::Union{Handle{:contacts},Nothing})
+    result = @ccall library.acn_contacts_count(nullable(contacts)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function contacts_range(contacts::Union{Handle{:contacts},Nothing}, index)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    exact = Vector{Ptr{Cvoid}}(undef, 2)
+    checked() do context
+        @ccall library.acn_contacts_range(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, room(exact)::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return signed(member[]), range, [Handle{:number}(x, number_free) for x in exact]
+end
+
+function contacts_point(contacts::Union{Handle{:contacts},Nothing}, index, capacity)
+    point = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contacts_point(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return point
+end
+
+function contacts_coordinate(contacts::Union{Handle{:contacts},Nothing}, index, axis)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_contacts_coordinate(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:number}(out[], number_free)
 end

@@ -8,4 +8,4 @@ pub(super) mod fraction;
 pub(super) mod image;
 pub(super) mod monotone;
 pub(super) mod surd;
-pub(super) mod surd_value;
+mod surd_value;

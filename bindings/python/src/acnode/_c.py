@@ -12,6 +12,91 @@ from . import _raw as raw
 from ._context import call, call_long
 
 
+def number_get_kind(number: raw.Number | None) -> raw.NumberKind:
+    out = ct.c_int32()
+    call(raw.acn_number_get_kind, ffi.handle(number, raw.Number), ct.byref(out))
+    return raw.NumberKind(out.value)
+
+
+def number_to_double(number: raw.Number | None) -> float:
+    result = raw.acn_number_to_double(ffi.handle(number, raw.Number))
+    return float(result)
+
+
+def number_enclosure(number: raw.Number | None) -> tuple[float, float]:
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_number_enclosure, ffi.handle(number, raw.Number), ct.byref(lo), ct.byref(hi))
+    return lo.value, hi.value
+
+
+def number_to_decimal(number: raw.Number | None, digits: int) -> str:
+    out = raw.String()
+    call_long(raw.acn_number_to_decimal, ffi.handle(number, raw.Number), ffi.integer(digits, ct.c_size_t, "digits"), ct.byref(out))
+    return out.read()
+
+
+def number_compare(a: raw.Number | None, b: raw.Number | None) -> int:
+    out = ct.c_int32()
+    call_long(raw.acn_number_compare, ffi.handle(a, raw.Number), ffi.handle(b, raw.Number), ct.byref(out))
+    return out.value
+
+
+def number_parts(number: raw.Number | None) -> tuple[raw.Number, raw.Number]:
+    real = raw.Number()
+    imaginary = raw.Number()
+    call_long(raw.acn_number_parts, ffi.handle(number, raw.Number), ct.byref(real), ct.byref(imaginary))
+    return real, imaginary
+
+
+def number_isolate(number: raw.Number | None) -> raw.Isolation:
+    out = raw.Isolation()
+    call_long(raw.acn_number_isolate, ffi.handle(number, raw.Number), ct.byref(out))
+    return out
+
+
+def isolation_degree(isolation: raw.Isolation | None) -> int:
+    result = raw.acn_isolation_degree(ffi.handle(isolation, raw.Isolation))
+    return int(result)
+
+
+def isolation_coefficient(isolation: raw.Isolation | None, power: int) -> str:
+    result = raw.acn_isolation_coefficient(ffi.handle(isolation, raw.Isolation), ffi.integer(power, ct.c_size_t, "power"))
+    return (result or b"").decode()
+
+
+def isolation_bound(isolation: raw.Isolation | None, index: int) -> str:
+    result = raw.acn_isolation_bound(ffi.handle(isolation, raw.Isolation), ffi.integer(index, ct.c_size_t, "index"))
+    return (result or b"").decode()
+
+
+def options_new() -> raw.Options:
+    result = raw.acn_options_new()
+    return raw.Options(result)
+
+
+def options_set_box(options: raw.Options | None, bounds: NDArray[np.float64] | None, dimension: int) -> None:
+    call(raw.acn_options_set_box, ffi.handle(options, raw.Options), ffi.array(bounds, np.float64), ffi.integer(dimension, ct.c_size_t, "dimension"))
+
+
+def options_set_box_strings(options: raw.Options | None, bounds: Sequence[str] | None, dimension: int) -> None:
+    call(raw.acn_options_set_box_strings, ffi.handle(options, raw.Options), ffi.texts(bounds), ffi.integer(dimension, ct.c_size_t, "dimension"))
+
+
+def options_set_join(options: raw.Options | None, tolerance: float) -> None:
+    call(raw.acn_options_set_join, ffi.handle(options, raw.Options), float(tolerance))
+
+
+def status_name(status: int) -> str:
+    result = raw.acn_status_name(ffi.integer(status, ct.c_int32, "status"))
+    return (result or b"").decode()
+
+
+def version() -> str:
+    result = raw.acn_version()
+    return (result or b"").decode()
+
+
 def curve_parse(text: str | None) -> raw.Curve:
     out = raw.Curve()
     call_long(raw.acn_curve_parse, ffi.text(text), ct.byref(out))
@@ -100,313 +185,6 @@ def curve_make_proper(curve: raw.Curve | None) -> tuple[int, raw.Curve, str]:
     substitution = raw.String()
     call_long(raw.acn_curve_make_proper, ffi.handle(curve, raw.Curve), ct.byref(index), ct.byref(proper), ct.byref(substitution))
     return index.value, proper, substitution.read()
-
-
-def curve_draw(curve: raw.Curve | None, options: raw.Options | None, tolerance: float, or_rational: int) -> raw.Drawing:
-    out = raw.Drawing()
-    call_long(raw.acn_curve_draw, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), float(tolerance), ffi.integer(or_rational, ct.c_int32, "or_rational"), ct.byref(out))
-    return out
-
-
-def drawing_topology(drawing: raw.Drawing | None) -> raw.Topology:
-    out = raw.Topology()
-    call(raw.acn_drawing_topology, ffi.handle(drawing, raw.Drawing), ct.byref(out))
-    return out
-
-
-def drawing_is_rational(drawing: raw.Drawing | None) -> int:
-    result = raw.acn_drawing_is_rational(ffi.handle(drawing, raw.Drawing))
-    return int(result)
-
-
-def polyline_point_count(drawing: raw.Drawing | None, edge: int) -> int:
-    out = ct.c_size_t()
-    call(raw.acn_polyline_point_count, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(out))
-    return out.value
-
-
-def polyline_points(drawing: raw.Drawing | None, edge: int, capacity: int) -> NDArray[np.float64]:
-    points = np.empty(capacity, np.float64)
-    call(raw.acn_polyline_points, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), ffi.room(points), ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return points
-
-
-def polyline_fractions(drawing: raw.Drawing | None, edge: int, capacity: int) -> list[str]:
-    points = (ct.c_void_p * capacity)()
-    call(raw.acn_polyline_fractions, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), points, ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return [raw.String(p).read() for p in points]
-
-
-def drawing_projection(drawing: raw.Drawing | None) -> tuple[NDArray[np.float64], int]:
-    shear = np.empty(2, np.float64)
-    count = ct.c_size_t()
-    call(raw.acn_drawing_projection, ffi.handle(drawing, raw.Drawing), ffi.room(shear), ct.byref(count))
-    return shear, count.value
-
-
-def drawing_apparent_crossing(drawing: raw.Drawing | None, index: int) -> tuple[NDArray[np.float64], int, int, int]:
-    point = np.empty(2, np.float64)
-    over = ct.c_size_t()
-    under = ct.c_size_t()
-    sign = ct.c_int32()
-    call(raw.acn_drawing_apparent_crossing, ffi.handle(drawing, raw.Drawing), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ct.byref(over), ct.byref(under), ct.byref(sign))
-    return point, over.value, under.value, sign.value
-
-
-def drawing_to_svg(drawing: raw.Drawing | None, title: str | None, shade_faces: int, hull: raw.Hull | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_drawing_to_svg, ffi.handle(drawing, raw.Drawing), ffi.text(title), ffi.integer(shade_faces, ct.c_int32, "shade_faces"), ffi.handle(hull, raw.Hull), ct.byref(out))
-    return out.read()
-
-
-def drawing_to_obj(drawing: raw.Drawing | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_drawing_to_obj, ffi.handle(drawing, raw.Drawing), ct.byref(out))
-    return out.read()
-
-
-def drawing_to_json(drawing: raw.Drawing | None, digits: int, exact: int) -> str:
-    out = raw.String()
-    call_long(raw.acn_drawing_to_json, ffi.handle(drawing, raw.Drawing), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
-    return out.read()
-
-
-def curve_diagram(curve: raw.Curve | None, options: raw.Options | None) -> raw.Diagram:
-    out = raw.Diagram()
-    call_long(raw.acn_curve_diagram, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), ct.byref(out))
-    return out
-
-
-def diagram_crossing_count(diagram: raw.Diagram | None) -> int:
-    result = raw.acn_diagram_crossing_count(ffi.handle(diagram, raw.Diagram))
-    return int(result)
-
-
-def diagram_component_count(diagram: raw.Diagram | None) -> tuple[int, int]:
-    uncrossed = ct.c_size_t()
-    result = raw.acn_diagram_component_count(ffi.handle(diagram, raw.Diagram), ct.byref(uncrossed))
-    return int(result), uncrossed.value
-
-
-def diagram_crossing(diagram: raw.Diagram | None, index: int) -> tuple[NDArray[np.uintp], int]:
-    arcs = np.empty(4, np.uintp)
-    sign = ct.c_int32()
-    call(raw.acn_diagram_crossing, ffi.handle(diagram, raw.Diagram), ffi.integer(index, ct.c_size_t, "index"), ffi.room(arcs), ct.byref(sign))
-    return arcs, sign.value
-
-
-def edge_vertices(topology: raw.Topology | None, edge: int) -> tuple[int, int]:
-    from_ = ct.c_size_t()
-    to = ct.c_size_t()
-    call(raw.acn_edge_vertices, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(from_), ct.byref(to))
-    return from_.value, to.value
-
-
-def edge_is_overlap(topology: raw.Topology | None, edge: int) -> int:
-    out = ct.c_int32()
-    call(raw.acn_edge_is_overlap, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(out))
-    return out.value
-
-
-def edge_range_count(topology: raw.Topology | None, edge: int, frame: int) -> int:
-    out = ct.c_size_t()
-    call(raw.acn_edge_range_count, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ct.byref(out))
-    return out.value
-
-
-def edge_range(topology: raw.Topology | None, edge: int, frame: int, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
-    member = ct.c_size_t()
-    range = np.empty(2, np.float64)
-    exact = (ct.c_void_p * 2)()
-    call(raw.acn_edge_range, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
-    return member.value, range, [raw.Number(p) for p in exact]
-
-
-def edge_range_sheet(topology: raw.Topology | None, edge: int, frame: int, index: int) -> int:
-    out = ct.c_int32()
-    call(raw.acn_edge_range_sheet, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(out))
-    return out.value
-
-
-def edge_direction(topology: raw.Topology | None, edge: int, end: int, capacity: int) -> tuple[NDArray[np.float64], int]:
-    direction = np.empty(capacity, np.float64)
-    pole = ct.c_size_t()
-    call(raw.acn_edge_direction, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(end, ct.c_size_t, "end"), ffi.room(direction), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(pole))
-    return direction, pole.value
-
-
-def edge_asymptote(topology: raw.Topology | None, edge: int, end: int, capacity: int) -> tuple[NDArray[np.float64], int]:
-    point = np.empty(capacity, np.float64)
-    is_line = ct.c_int32()
-    call(raw.acn_edge_asymptote, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(end, ct.c_size_t, "end"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(is_line))
-    return point, is_line.value
-
-
-def drawing_rotation(drawing: raw.Drawing | None, vertex: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
-    halves = np.empty(capacity, np.uintp)
-    count = ct.c_size_t()
-    call(raw.acn_drawing_rotation, ffi.handle(drawing, raw.Drawing), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.room(halves), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
-    return halves, count.value
-
-
-def drawing_face_count(drawing: raw.Drawing | None) -> int:
-    out = ct.c_size_t()
-    call(raw.acn_drawing_face_count, ffi.handle(drawing, raw.Drawing), ct.byref(out))
-    return out.value
-
-
-def drawing_left_face(drawing: raw.Drawing | None, half: int) -> int:
-    out = ct.c_size_t()
-    call(raw.acn_drawing_left_face, ffi.handle(drawing, raw.Drawing), ffi.integer(half, ct.c_size_t, "half"), ct.byref(out))
-    return out.value
-
-
-def face_shape(drawing: raw.Drawing | None, face: int) -> tuple[int, int]:
-    is_bounded = ct.c_int32()
-    holes = ct.c_size_t()
-    call(raw.acn_face_shape, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ct.byref(is_bounded), ct.byref(holes))
-    return is_bounded.value, holes.value
-
-
-def face_boundary(drawing: raw.Drawing | None, face: int, boundary: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
-    halves = np.empty(capacity, np.uintp)
-    count = ct.c_size_t()
-    call(raw.acn_face_boundary, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(boundary, ct.c_size_t, "boundary"), ffi.room(halves), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
-    return halves, count.value
-
-
-def face_isolated_points(drawing: raw.Drawing | None, face: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
-    vertices = np.empty(capacity, np.uintp)
-    count = ct.c_size_t()
-    call_long(raw.acn_face_isolated_points, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ffi.room(vertices), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
-    return vertices, count.value
-
-
-def face_winding_number(drawing: raw.Drawing | None, face: int) -> int:
-    out = ct.c_int64()
-    call(raw.acn_face_winding_number, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ct.byref(out))
-    return out.value
-
-
-def drawing_locate(drawing: raw.Drawing | None, point: NDArray[np.float64] | None) -> tuple[raw.Place, int]:
-    place = ct.c_int32()
-    index = ct.c_size_t()
-    call_long(raw.acn_drawing_locate, ffi.handle(drawing, raw.Drawing), ffi.array(point, np.float64), ct.byref(place), ct.byref(index))
-    return raw.Place(place.value), index.value
-
-
-def drawing_locate_strings(drawing: raw.Drawing | None, point: Sequence[str] | None) -> tuple[raw.Place, int]:
-    place = ct.c_int32()
-    index = ct.c_size_t()
-    call_long(raw.acn_drawing_locate_strings, ffi.handle(drawing, raw.Drawing), ffi.texts(point), ct.byref(place), ct.byref(index))
-    return raw.Place(place.value), index.value
-
-
-def curve_hull(curve: raw.Curve | None) -> raw.Hull:
-    out = raw.Hull()
-    call_long(raw.acn_curve_hull, ffi.handle(curve, raw.Curve), ct.byref(out))
-    return out
-
-
-def hull_dimension(hull: raw.Hull | None) -> int:
-    result = raw.acn_hull_dimension(ffi.handle(hull, raw.Hull))
-    return int(result)
-
-
-def hull_piece_count(hull: raw.Hull | None) -> int:
-    result = raw.acn_hull_piece_count(ffi.handle(hull, raw.Hull))
-    return int(result)
-
-
-def hull_piece_kind(hull: raw.Hull | None, piece: int) -> raw.PieceKind:
-    out = ct.c_int32()
-    call(raw.acn_hull_piece_kind, ffi.handle(hull, raw.Hull), ffi.integer(piece, ct.c_size_t, "piece"), ct.byref(out))
-    return raw.PieceKind(out.value)
-
-
-def hull_arc(hull: raw.Hull | None, piece: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
-    member = ct.c_size_t()
-    range = np.empty(2, np.float64)
-    exact = (ct.c_void_p * 2)()
-    call(raw.acn_hull_arc, ffi.handle(hull, raw.Hull), ffi.integer(piece, ct.c_size_t, "piece"), ct.byref(member), ffi.room(range), exact)
-    return member.value, range, [raw.Number(p) for p in exact]
-
-
-def hull_point(hull: raw.Hull | None, index: int, capacity: int) -> NDArray[np.float64]:
-    point = np.empty(capacity, np.float64)
-    call(raw.acn_hull_point, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return point
-
-
-def hull_coordinate(hull: raw.Hull | None, index: int, axis: int) -> raw.Number:
-    out = raw.Number()
-    call(raw.acn_hull_coordinate, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
-    return out
-
-
-def hull_parameter(hull: raw.Hull | None, index: int) -> tuple[int, float, raw.Number]:
-    member = ct.c_size_t()
-    t = ct.c_double()
-    exact = raw.Number()
-    call(raw.acn_hull_parameter, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ct.byref(t), ct.byref(exact))
-    return member.value, t.value, exact
-
-
-def hull_area(hull: raw.Hull | None) -> tuple[float, float, float]:
-    value = ct.c_double()
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_hull_area, ffi.handle(hull, raw.Hull), ct.byref(value), ct.byref(lo), ct.byref(hi))
-    return value.value, lo.value, hi.value
-
-
-def hull_perimeter(hull: raw.Hull | None) -> tuple[float, float, float]:
-    value = ct.c_double()
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_hull_perimeter, ffi.handle(hull, raw.Hull), ct.byref(value), ct.byref(lo), ct.byref(hi))
-    return value.value, lo.value, hi.value
-
-
-def hull_locate(hull: raw.Hull | None, point: NDArray[np.float64] | None, count: int) -> raw.Location:
-    out = ct.c_int32()
-    call_long(raw.acn_hull_locate, ffi.handle(hull, raw.Hull), ffi.array(point, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
-    return raw.Location(out.value)
-
-
-def hull_locate_strings(hull: raw.Hull | None, point: Sequence[str] | None, count: int) -> raw.Location:
-    out = ct.c_int32()
-    call_long(raw.acn_hull_locate_strings, ffi.handle(hull, raw.Hull), ffi.texts(point), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
-    return raw.Location(out.value)
-
-
-def hull_polygons(hull: raw.Hull | None, tolerance: float) -> tuple[raw.Polygon, raw.Polygon]:
-    inner = raw.Polygon()
-    outer = raw.Polygon()
-    call_long(raw.acn_hull_polygons, ffi.handle(hull, raw.Hull), float(tolerance), ct.byref(inner), ct.byref(outer))
-    return inner, outer
-
-
-def polygon_point_count(polygon: raw.Polygon | None) -> int:
-    result = raw.acn_polygon_point_count(ffi.handle(polygon, raw.Polygon))
-    return int(result)
-
-
-def polygon_points(polygon: raw.Polygon | None) -> int:
-    result = raw.acn_polygon_points(ffi.handle(polygon, raw.Polygon))
-    return result or 0
-
-
-def hull_tier_count(hull: raw.Hull | None, name: str | None) -> int:
-    out = ct.c_size_t()
-    call(raw.acn_hull_tier_count, ffi.handle(hull, raw.Hull), ffi.text(name), ct.byref(out))
-    return out.value
-
-
-def hull_to_json(hull: raw.Hull | None, digits: int, exact: int) -> str:
-    out = raw.String()
-    call_long(raw.acn_hull_to_json, ffi.handle(hull, raw.Hull), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
-    return out.read()
 
 
 def curve_from_terms(dimension: int, term_counts: NDArray[np.uintp] | None, exponents: NDArray[np.uint32] | None, coefficients: NDArray[np.float64] | None) -> raw.Curve:
@@ -510,154 +288,6 @@ def plane_model_to_json(model: raw.PlaneModel | None) -> str:
     out = raw.String()
     call_long(raw.acn_plane_model_to_json, ffi.handle(model, raw.PlaneModel), ct.byref(out))
     return out.read()
-
-
-def space_hull_mesh(hull: raw.SpaceHull | None, tolerance: float) -> raw.Mesh:
-    out = raw.Mesh()
-    call_long(raw.acn_space_hull_mesh, ffi.handle(hull, raw.SpaceHull), float(tolerance), ct.byref(out))
-    return out
-
-
-def mesh_vertex_count(mesh: raw.Mesh | None) -> int:
-    result = raw.acn_mesh_vertex_count(ffi.handle(mesh, raw.Mesh))
-    return int(result)
-
-
-def mesh_vertices(mesh: raw.Mesh | None) -> int:
-    result = raw.acn_mesh_vertices(ffi.handle(mesh, raw.Mesh))
-    return result or 0
-
-
-def mesh_triangle_count(mesh: raw.Mesh | None) -> int:
-    result = raw.acn_mesh_triangle_count(ffi.handle(mesh, raw.Mesh))
-    return int(result)
-
-
-def mesh_triangles(mesh: raw.Mesh | None) -> int:
-    result = raw.acn_mesh_triangles(ffi.handle(mesh, raw.Mesh))
-    return result or 0
-
-
-def mesh_faces(mesh: raw.Mesh | None) -> int:
-    result = raw.acn_mesh_faces(ffi.handle(mesh, raw.Mesh))
-    return result or 0
-
-
-def mesh_to_obj(mesh: raw.Mesh | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_mesh_to_obj, ffi.handle(mesh, raw.Mesh), ct.byref(out))
-    return out.read()
-
-
-def mesh_to_stl(mesh: raw.Mesh | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_mesh_to_stl, ffi.handle(mesh, raw.Mesh), ct.byref(out))
-    return out.read()
-
-
-def mesh_to_svg(mesh: raw.Mesh | None, title: str | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_mesh_to_svg, ffi.handle(mesh, raw.Mesh), ffi.text(title), ct.byref(out))
-    return out.read()
-
-
-def curve_bisecant(curve: raw.Curve | None) -> raw.Bisecant:
-    out = raw.Bisecant()
-    call_long(raw.acn_curve_bisecant, ffi.handle(curve, raw.Curve), ct.byref(out))
-    return out
-
-
-def bisecant_expression(bisecant: raw.Bisecant | None) -> str:
-    out = raw.String()
-    call(raw.acn_bisecant_expression, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
-    return out.read()
-
-
-def bisecant_to_json(bisecant: raw.Bisecant | None) -> str:
-    out = raw.String()
-    call_long(raw.acn_bisecant_to_json, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
-    return out.read()
-
-
-def bisecant_mesh(bisecant: raw.Bisecant | None, resolution: int) -> raw.Mesh:
-    out = raw.Mesh()
-    call_long(raw.acn_bisecant_mesh, ffi.handle(bisecant, raw.Bisecant), ffi.integer(resolution, ct.c_size_t, "resolution"), ct.byref(out))
-    return out
-
-
-def number_get_kind(number: raw.Number | None) -> raw.NumberKind:
-    out = ct.c_int32()
-    call(raw.acn_number_get_kind, ffi.handle(number, raw.Number), ct.byref(out))
-    return raw.NumberKind(out.value)
-
-
-def number_to_double(number: raw.Number | None) -> float:
-    result = raw.acn_number_to_double(ffi.handle(number, raw.Number))
-    return float(result)
-
-
-def number_enclosure(number: raw.Number | None) -> tuple[float, float]:
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_number_enclosure, ffi.handle(number, raw.Number), ct.byref(lo), ct.byref(hi))
-    return lo.value, hi.value
-
-
-def number_to_decimal(number: raw.Number | None, digits: int) -> str:
-    out = raw.String()
-    call_long(raw.acn_number_to_decimal, ffi.handle(number, raw.Number), ffi.integer(digits, ct.c_size_t, "digits"), ct.byref(out))
-    return out.read()
-
-
-def number_compare(a: raw.Number | None, b: raw.Number | None) -> int:
-    out = ct.c_int32()
-    call_long(raw.acn_number_compare, ffi.handle(a, raw.Number), ffi.handle(b, raw.Number), ct.byref(out))
-    return out.value
-
-
-def number_parts(number: raw.Number | None) -> tuple[raw.Number, raw.Number]:
-    real = raw.Number()
-    imaginary = raw.Number()
-    call_long(raw.acn_number_parts, ffi.handle(number, raw.Number), ct.byref(real), ct.byref(imaginary))
-    return real, imaginary
-
-
-def number_isolate(number: raw.Number | None) -> raw.Isolation:
-    out = raw.Isolation()
-    call_long(raw.acn_number_isolate, ffi.handle(number, raw.Number), ct.byref(out))
-    return out
-
-
-def isolation_degree(isolation: raw.Isolation | None) -> int:
-    result = raw.acn_isolation_degree(ffi.handle(isolation, raw.Isolation))
-    return int(result)
-
-
-def isolation_coefficient(isolation: raw.Isolation | None, power: int) -> str:
-    result = raw.acn_isolation_coefficient(ffi.handle(isolation, raw.Isolation), ffi.integer(power, ct.c_size_t, "power"))
-    return (result or b"").decode()
-
-
-def isolation_bound(isolation: raw.Isolation | None, index: int) -> str:
-    result = raw.acn_isolation_bound(ffi.handle(isolation, raw.Isolation), ffi.integer(index, ct.c_size_t, "index"))
-    return (result or b"").decode()
-
-
-def options_new() -> raw.Options:
-    result = raw.acn_options_new()
-    return raw.Options(result)
-
-
-def options_set_box(options: raw.Options | None, bounds: NDArray[np.float64] | None, dimension: int) -> None:
-    call(raw.acn_options_set_box, ffi.handle(options, raw.Options), ffi.array(bounds, np.float64), ffi.integer(dimension, ct.c_size_t, "dimension"))
-
-
-def options_set_box_strings(options: raw.Options | None, bounds: Sequence[str] | None, dimension: int) -> None:
-    call(raw.acn_options_set_box_strings, ffi.handle(options, raw.Options), ffi.texts(bounds), ffi.integer(dimension, ct.c_size_t, "dimension"))
-
-
-def options_set_join(options: raw.Options | None, tolerance: float) -> None:
-    call(raw.acn_options_set_join, ffi.handle(options, raw.Options), float(tolerance))
 
 
 def curve_places(curve: raw.Curve | None, point: NDArray[np.float64] | None, dimension: int) -> raw.Places:
@@ -818,180 +448,6 @@ def singularities_to_json(singularities: raw.Singularities | None) -> str:
     return out.read()
 
 
-def space_hull_face_count(hull: raw.SpaceHull | None) -> int:
-    result = raw.acn_space_hull_face_count(ffi.handle(hull, raw.SpaceHull))
-    return int(result)
-
-
-def space_hull_face(hull: raw.SpaceHull | None, face: int) -> tuple[raw.FaceKind, raw.FaceType, int, int, int]:
-    kind = ct.c_int32()
-    face_type = ct.c_int32()
-    apex = ct.c_size_t()
-    loop_count = ct.c_size_t()
-    rail_count = ct.c_size_t()
-    call(raw.acn_space_hull_face, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ct.byref(kind), ct.byref(face_type), ct.byref(apex), ct.byref(loop_count), ct.byref(rail_count))
-    return raw.FaceKind(kind.value), raw.FaceType(face_type.value), apex.value, loop_count.value, rail_count.value
-
-
-def space_hull_face_loop(hull: raw.SpaceHull | None, face: int, index: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
-    half_edges = np.empty(capacity, np.uintp)
-    count = ct.c_size_t()
-    call(raw.acn_space_hull_face_loop, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ffi.room(half_edges), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
-    return half_edges, count.value
-
-
-def space_hull_face_neighbours(hull: raw.SpaceHull | None, face: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
-    faces = np.empty(capacity, np.uintp)
-    count = ct.c_size_t()
-    call(raw.acn_space_hull_face_neighbours, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.room(faces), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
-    return faces, count.value
-
-
-def space_hull_face_rail(hull: raw.SpaceHull | None, face: int, index: int) -> raw.Arcs:
-    out = raw.Arcs()
-    call(raw.acn_space_hull_face_rail, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(out))
-    return out
-
-
-def space_hull_half_edge_count(hull: raw.SpaceHull | None) -> int:
-    result = raw.acn_space_hull_half_edge_count(ffi.handle(hull, raw.SpaceHull))
-    return int(result)
-
-
-def space_hull_half_edge(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, int, int, int, int, int]:
-    from_ = ct.c_size_t()
-    to = ct.c_size_t()
-    twin = ct.c_size_t()
-    next = ct.c_size_t()
-    face = ct.c_size_t()
-    is_arc = ct.c_int32()
-    call(raw.acn_space_hull_half_edge, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(from_), ct.byref(to), ct.byref(twin), ct.byref(next), ct.byref(face), ct.byref(is_arc))
-    return from_.value, to.value, twin.value, next.value, face.value, is_arc.value
-
-
-def space_hull_half_edge_arc(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
-    member = ct.c_size_t()
-    range = np.empty(2, np.float64)
-    exact = (ct.c_void_p * 2)()
-    call(raw.acn_space_hull_half_edge_arc, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(member), ffi.room(range), exact)
-    return member.value, range, [raw.Number(p) for p in exact]
-
-
-def space_hull_arcs(hull: raw.SpaceHull | None) -> raw.Arcs:
-    out = raw.Arcs()
-    call_long(raw.acn_space_hull_arcs, ffi.handle(hull, raw.SpaceHull), ct.byref(out))
-    return out
-
-
-def arcs_count(arcs: raw.Arcs | None) -> int:
-    result = raw.acn_arcs_count(ffi.handle(arcs, raw.Arcs))
-    return int(result)
-
-
-def arcs_range(arcs: raw.Arcs | None, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
-    member = ct.c_size_t()
-    range = np.empty(2, np.float64)
-    exact = (ct.c_void_p * 2)()
-    call(raw.acn_arcs_range, ffi.handle(arcs, raw.Arcs), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
-    return member.value, range, [raw.Number(p) for p in exact]
-
-
-def curve_space_hull(curve: raw.Curve | None) -> raw.SpaceHull:
-    out = raw.SpaceHull()
-    call_long(raw.acn_curve_space_hull, ffi.handle(curve, raw.Curve), ct.byref(out))
-    return out
-
-
-def space_hull_dimension(hull: raw.SpaceHull | None) -> int:
-    result = raw.acn_space_hull_dimension(ffi.handle(hull, raw.SpaceHull))
-    return int(result)
-
-
-def space_hull_vertex_count(hull: raw.SpaceHull | None) -> int:
-    result = raw.acn_space_hull_vertex_count(ffi.handle(hull, raw.SpaceHull))
-    return int(result)
-
-
-def space_hull_point(hull: raw.SpaceHull | None, vertex: int, capacity: int) -> NDArray[np.float64]:
-    point = np.empty(capacity, np.float64)
-    call(raw.acn_space_hull_point, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return point
-
-
-def space_hull_coordinate(hull: raw.SpaceHull | None, vertex: int, axis: int) -> raw.Number:
-    out = raw.Number()
-    call(raw.acn_space_hull_coordinate, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
-    return out
-
-
-def space_hull_parameter(hull: raw.SpaceHull | None, vertex: int) -> tuple[int, float, raw.Number]:
-    member = ct.c_size_t()
-    t = ct.c_double()
-    exact = raw.Number()
-    call(raw.acn_space_hull_parameter, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ct.byref(member), ct.byref(t), ct.byref(exact))
-    return member.value, t.value, exact
-
-
-def space_hull_volume(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
-    value = ct.c_double()
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_space_hull_volume, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
-    return value.value, lo.value, hi.value
-
-
-def space_hull_area(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
-    value = ct.c_double()
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_space_hull_area, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
-    return value.value, lo.value, hi.value
-
-
-def space_hull_perimeter(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
-    value = ct.c_double()
-    lo = ct.c_double()
-    hi = ct.c_double()
-    call(raw.acn_space_hull_perimeter, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
-    return value.value, lo.value, hi.value
-
-
-def space_hull_locate(hull: raw.SpaceHull | None, point: NDArray[np.float64] | None, count: int) -> raw.Location:
-    out = ct.c_int32()
-    call_long(raw.acn_space_hull_locate, ffi.handle(hull, raw.SpaceHull), ffi.array(point, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
-    return raw.Location(out.value)
-
-
-def space_hull_locate_strings(hull: raw.SpaceHull | None, point: Sequence[str] | None, count: int) -> raw.Location:
-    out = ct.c_int32()
-    call_long(raw.acn_space_hull_locate_strings, ffi.handle(hull, raw.SpaceHull), ffi.texts(point), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
-    return raw.Location(out.value)
-
-
-def space_hull_ruling(hull: raw.SpaceHull | None, half_edge: int, at: float, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
-    point = np.empty(capacity, np.float64)
-    member = ct.c_size_t()
-    t = ct.c_double()
-    exact = raw.Number()
-    call_long(raw.acn_space_hull_ruling, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), float(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
-    return point, member.value, t.value, exact
-
-
-def space_hull_ruling_string(hull: raw.SpaceHull | None, half_edge: int, at: str | None, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
-    point = np.empty(capacity, np.float64)
-    member = ct.c_size_t()
-    t = ct.c_double()
-    exact = raw.Number()
-    call_long(raw.acn_space_hull_ruling_string, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ffi.text(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
-    return point, member.value, t.value, exact
-
-
-def space_hull_to_json(hull: raw.SpaceHull | None, digits: int, exact: int) -> str:
-    out = raw.String()
-    call_long(raw.acn_space_hull_to_json, ffi.handle(hull, raw.SpaceHull), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
-    return out.read()
-
-
 def curve_bezier(dimension: int, count: int, points: NDArray[np.float64] | None, stride: int, weights: NDArray[np.float64] | None, weight_stride: int) -> raw.Curve:
     out = raw.Curve()
     call(raw.acn_curve_bezier, ffi.integer(dimension, ct.c_size_t, "dimension"), ffi.integer(count, ct.c_size_t, "count"), ffi.array(points, np.float64), ffi.integer(stride, ct.c_size_t, "stride"), ffi.array(weights, np.float64), ffi.integer(weight_stride, ct.c_size_t, "weight_stride"), ct.byref(out))
@@ -1004,75 +460,247 @@ def curve_nurbs(degree: int, dimension: int, count: int, points: NDArray[np.floa
     return out
 
 
-def status_name(status: int) -> str:
-    result = raw.acn_status_name(ffi.integer(status, ct.c_int32, "status"))
-    return (result or b"").decode()
+def curve_draw(curve: raw.Curve | None, options: raw.Options | None, tolerance: float, or_rational: int) -> raw.Drawing:
+    out = raw.Drawing()
+    call_long(raw.acn_curve_draw, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), float(tolerance), ffi.integer(or_rational, ct.c_int32, "or_rational"), ct.byref(out))
+    return out
 
 
-def version() -> str:
-    result = raw.acn_version()
-    return (result or b"").decode()
+def drawing_topology(drawing: raw.Drawing | None) -> raw.Topology:
+    out = raw.Topology()
+    call(raw.acn_drawing_topology, ffi.handle(drawing, raw.Drawing), ct.byref(out))
+    return out
 
 
-def curve_support(curve: raw.Curve | None, plane: NDArray[np.float64] | None, count: int) -> tuple[raw.Support, raw.Contacts]:
-    out = ct.c_int32()
-    contacts = raw.Contacts()
-    call_long(raw.acn_curve_support, ffi.handle(curve, raw.Curve), ffi.array(plane, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out), ct.byref(contacts))
-    return raw.Support(out.value), contacts
-
-
-def curve_support_strings(curve: raw.Curve | None, plane: Sequence[str] | None, count: int) -> tuple[raw.Support, raw.Contacts]:
-    out = ct.c_int32()
-    contacts = raw.Contacts()
-    call_long(raw.acn_curve_support_strings, ffi.handle(curve, raw.Curve), ffi.texts(plane), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out), ct.byref(contacts))
-    return raw.Support(out.value), contacts
-
-
-def curve_farthest(curve: raw.Curve | None, direction: NDArray[np.float64] | None, count: int) -> tuple[float, raw.Number, raw.Contacts]:
-    value = ct.c_double()
-    exact = raw.Number()
-    contacts = raw.Contacts()
-    call_long(raw.acn_curve_farthest, ffi.handle(curve, raw.Curve), ffi.array(direction, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(value), ct.byref(exact), ct.byref(contacts))
-    return value.value, exact, contacts
-
-
-def curve_farthest_strings(curve: raw.Curve | None, direction: Sequence[str] | None, count: int) -> tuple[float, raw.Number, raw.Contacts]:
-    value = ct.c_double()
-    exact = raw.Number()
-    contacts = raw.Contacts()
-    call_long(raw.acn_curve_farthest_strings, ffi.handle(curve, raw.Curve), ffi.texts(direction), ffi.integer(count, ct.c_size_t, "count"), ct.byref(value), ct.byref(exact), ct.byref(contacts))
-    return value.value, exact, contacts
-
-
-def curve_bounding_box(curve: raw.Curve | None, capacity: int) -> NDArray[np.float64]:
-    bounds = np.empty(capacity, np.float64)
-    call_long(raw.acn_curve_bounding_box, ffi.handle(curve, raw.Curve), ffi.room(bounds), ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return bounds
-
-
-def contacts_count(contacts: raw.Contacts | None) -> int:
-    result = raw.acn_contacts_count(ffi.handle(contacts, raw.Contacts))
+def drawing_is_rational(drawing: raw.Drawing | None) -> int:
+    result = raw.acn_drawing_is_rational(ffi.handle(drawing, raw.Drawing))
     return int(result)
 
 
-def contacts_range(contacts: raw.Contacts | None, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+def polyline_point_count(drawing: raw.Drawing | None, edge: int) -> int:
+    out = ct.c_size_t()
+    call(raw.acn_polyline_point_count, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(out))
+    return out.value
+
+
+def polyline_points(drawing: raw.Drawing | None, edge: int, capacity: int) -> NDArray[np.float64]:
+    points = np.empty(capacity, np.float64)
+    call(raw.acn_polyline_points, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), ffi.room(points), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return points
+
+
+def polyline_fractions(drawing: raw.Drawing | None, edge: int, capacity: int) -> list[str]:
+    points = (ct.c_void_p * capacity)()
+    call(raw.acn_polyline_fractions, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), points, ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return [raw.String(p).read() for p in points]
+
+
+def drawing_projection(drawing: raw.Drawing | None) -> tuple[NDArray[np.float64], int]:
+    shear = np.empty(2, np.float64)
+    count = ct.c_size_t()
+    call(raw.acn_drawing_projection, ffi.handle(drawing, raw.Drawing), ffi.room(shear), ct.byref(count))
+    return shear, count.value
+
+
+def drawing_apparent_crossing(drawing: raw.Drawing | None, index: int) -> tuple[NDArray[np.float64], int, int, int]:
+    point = np.empty(2, np.float64)
+    over = ct.c_size_t()
+    under = ct.c_size_t()
+    sign = ct.c_int32()
+    call(raw.acn_drawing_apparent_crossing, ffi.handle(drawing, raw.Drawing), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ct.byref(over), ct.byref(under), ct.byref(sign))
+    return point, over.value, under.value, sign.value
+
+
+def drawing_to_svg(drawing: raw.Drawing | None, title: str | None, shade_faces: int, hull: raw.Hull | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_drawing_to_svg, ffi.handle(drawing, raw.Drawing), ffi.text(title), ffi.integer(shade_faces, ct.c_int32, "shade_faces"), ffi.handle(hull, raw.Hull), ct.byref(out))
+    return out.read()
+
+
+def drawing_to_obj(drawing: raw.Drawing | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_drawing_to_obj, ffi.handle(drawing, raw.Drawing), ct.byref(out))
+    return out.read()
+
+
+def drawing_to_json(drawing: raw.Drawing | None, digits: int, exact: int) -> str:
+    out = raw.String()
+    call_long(raw.acn_drawing_to_json, ffi.handle(drawing, raw.Drawing), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
+    return out.read()
+
+
+def curve_diagram(curve: raw.Curve | None, options: raw.Options | None) -> raw.Diagram:
+    out = raw.Diagram()
+    call_long(raw.acn_curve_diagram, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), ct.byref(out))
+    return out
+
+
+def diagram_crossing_count(diagram: raw.Diagram | None) -> int:
+    result = raw.acn_diagram_crossing_count(ffi.handle(diagram, raw.Diagram))
+    return int(result)
+
+
+def diagram_component_count(diagram: raw.Diagram | None) -> tuple[int, int]:
+    uncrossed = ct.c_size_t()
+    result = raw.acn_diagram_component_count(ffi.handle(diagram, raw.Diagram), ct.byref(uncrossed))
+    return int(result), uncrossed.value
+
+
+def diagram_crossing(diagram: raw.Diagram | None, index: int) -> tuple[NDArray[np.uintp], int]:
+    arcs = np.empty(4, np.uintp)
+    sign = ct.c_int32()
+    call(raw.acn_diagram_crossing, ffi.handle(diagram, raw.Diagram), ffi.integer(index, ct.c_size_t, "index"), ffi.room(arcs), ct.byref(sign))
+    return arcs, sign.value
+
+
+def drawing_rotation(drawing: raw.Drawing | None, vertex: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    halves = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_drawing_rotation, ffi.handle(drawing, raw.Drawing), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.room(halves), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return halves, count.value
+
+
+def drawing_face_count(drawing: raw.Drawing | None) -> int:
+    out = ct.c_size_t()
+    call(raw.acn_drawing_face_count, ffi.handle(drawing, raw.Drawing), ct.byref(out))
+    return out.value
+
+
+def drawing_left_face(drawing: raw.Drawing | None, half: int) -> int:
+    out = ct.c_size_t()
+    call(raw.acn_drawing_left_face, ffi.handle(drawing, raw.Drawing), ffi.integer(half, ct.c_size_t, "half"), ct.byref(out))
+    return out.value
+
+
+def face_shape(drawing: raw.Drawing | None, face: int) -> tuple[int, int]:
+    is_bounded = ct.c_int32()
+    holes = ct.c_size_t()
+    call(raw.acn_face_shape, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ct.byref(is_bounded), ct.byref(holes))
+    return is_bounded.value, holes.value
+
+
+def face_boundary(drawing: raw.Drawing | None, face: int, boundary: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    halves = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_face_boundary, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(boundary, ct.c_size_t, "boundary"), ffi.room(halves), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return halves, count.value
+
+
+def face_isolated_points(drawing: raw.Drawing | None, face: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    vertices = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call_long(raw.acn_face_isolated_points, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ffi.room(vertices), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return vertices, count.value
+
+
+def face_winding_number(drawing: raw.Drawing | None, face: int) -> int:
+    out = ct.c_int64()
+    call(raw.acn_face_winding_number, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ct.byref(out))
+    return out.value
+
+
+def drawing_locate(drawing: raw.Drawing | None, point: NDArray[np.float64] | None) -> tuple[raw.Place, int]:
+    place = ct.c_int32()
+    index = ct.c_size_t()
+    call_long(raw.acn_drawing_locate, ffi.handle(drawing, raw.Drawing), ffi.array(point, np.float64), ct.byref(place), ct.byref(index))
+    return raw.Place(place.value), index.value
+
+
+def drawing_locate_strings(drawing: raw.Drawing | None, point: Sequence[str] | None) -> tuple[raw.Place, int]:
+    place = ct.c_int32()
+    index = ct.c_size_t()
+    call_long(raw.acn_drawing_locate_strings, ffi.handle(drawing, raw.Drawing), ffi.texts(point), ct.byref(place), ct.byref(index))
+    return raw.Place(place.value), index.value
+
+
+def curve_view(curve: raw.Curve | None, options: raw.Options | None) -> raw.View:
+    out = raw.View()
+    call_long(raw.acn_curve_view, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), ct.byref(out))
+    return out
+
+
+def view_topology(view: raw.View | None) -> raw.Topology:
+    out = raw.Topology()
+    call(raw.acn_view_topology, ffi.handle(view, raw.View), ct.byref(out))
+    return out
+
+
+def view_crossing_count(view: raw.View | None) -> tuple[int, NDArray[np.float64]]:
+    shear = np.empty(2, np.float64)
+    result = raw.acn_view_crossing_count(ffi.handle(view, raw.View), ffi.room(shear))
+    return int(result), shear
+
+
+def view_crossing(view: raw.View | None, index: int) -> tuple[NDArray[np.float64], list[raw.Number], int]:
+    point = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    sign = ct.c_int32()
+    call(raw.acn_view_crossing, ffi.handle(view, raw.View), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), exact, ct.byref(sign))
+    return point, [raw.Number(p) for p in exact], sign.value
+
+
+def view_passage(view: raw.View | None, index: int, over: int) -> tuple[int, int, float, raw.Number, float, raw.Number]:
+    edge = ct.c_size_t()
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact_t = raw.Number()
+    z = ct.c_double()
+    exact_z = raw.Number()
+    call(raw.acn_view_passage, ffi.handle(view, raw.View), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(over, ct.c_int32, "over"), ct.byref(edge), ct.byref(member), ct.byref(t), ct.byref(exact_t), ct.byref(z), ct.byref(exact_z))
+    return edge.value, member.value, t.value, exact_t, z.value, exact_z
+
+
+def view_to_json(view: raw.View | None, digits: int, exact: int) -> str:
+    out = raw.String()
+    call_long(raw.acn_view_to_json, ffi.handle(view, raw.View), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
+    return out.read()
+
+
+def edge_vertices(topology: raw.Topology | None, edge: int) -> tuple[int, int]:
+    from_ = ct.c_size_t()
+    to = ct.c_size_t()
+    call(raw.acn_edge_vertices, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(from_), ct.byref(to))
+    return from_.value, to.value
+
+
+def edge_is_overlap(topology: raw.Topology | None, edge: int) -> int:
+    out = ct.c_int32()
+    call(raw.acn_edge_is_overlap, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(out))
+    return out.value
+
+
+def edge_range_count(topology: raw.Topology | None, edge: int, frame: int) -> int:
+    out = ct.c_size_t()
+    call(raw.acn_edge_range_count, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ct.byref(out))
+    return out.value
+
+
+def edge_range(topology: raw.Topology | None, edge: int, frame: int, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
     member = ct.c_size_t()
     range = np.empty(2, np.float64)
     exact = (ct.c_void_p * 2)()
-    call(raw.acn_contacts_range, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
+    call(raw.acn_edge_range, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
     return member.value, range, [raw.Number(p) for p in exact]
 
 
-def contacts_point(contacts: raw.Contacts | None, index: int, capacity: int) -> NDArray[np.float64]:
+def edge_range_sheet(topology: raw.Topology | None, edge: int, frame: int, index: int) -> int:
+    out = ct.c_int32()
+    call(raw.acn_edge_range_sheet, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(frame, ct.c_int32, "frame"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(out))
+    return out.value
+
+
+def edge_direction(topology: raw.Topology | None, edge: int, end: int, capacity: int) -> tuple[NDArray[np.float64], int]:
+    direction = np.empty(capacity, np.float64)
+    pole = ct.c_size_t()
+    call(raw.acn_edge_direction, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(end, ct.c_size_t, "end"), ffi.room(direction), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(pole))
+    return direction, pole.value
+
+
+def edge_asymptote(topology: raw.Topology | None, edge: int, end: int, capacity: int) -> tuple[NDArray[np.float64], int]:
     point = np.empty(capacity, np.float64)
-    call(raw.acn_contacts_point, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
-    return point
-
-
-def contacts_coordinate(contacts: raw.Contacts | None, index: int, axis: int) -> raw.Number:
-    out = raw.Number()
-    call(raw.acn_contacts_coordinate, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
-    return out
+    is_line = ct.c_int32()
+    call(raw.acn_edge_asymptote, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(end, ct.c_size_t, "end"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(is_line))
+    return point, is_line.value
 
 
 def curve_topology(curve: raw.Curve | None, options: raw.Options | None) -> raw.Topology:
@@ -1298,44 +926,416 @@ def pole_parameter_sheet(topology: raw.Topology | None, pole: int, frame: int, i
     return out.value
 
 
-def curve_view(curve: raw.Curve | None, options: raw.Options | None) -> raw.View:
-    out = raw.View()
-    call_long(raw.acn_curve_view, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), ct.byref(out))
+def curve_hull(curve: raw.Curve | None) -> raw.Hull:
+    out = raw.Hull()
+    call_long(raw.acn_curve_hull, ffi.handle(curve, raw.Curve), ct.byref(out))
     return out
 
 
-def view_topology(view: raw.View | None) -> raw.Topology:
-    out = raw.Topology()
-    call(raw.acn_view_topology, ffi.handle(view, raw.View), ct.byref(out))
-    return out
+def hull_dimension(hull: raw.Hull | None) -> int:
+    result = raw.acn_hull_dimension(ffi.handle(hull, raw.Hull))
+    return int(result)
 
 
-def view_crossing_count(view: raw.View | None) -> tuple[int, NDArray[np.float64]]:
-    shear = np.empty(2, np.float64)
-    result = raw.acn_view_crossing_count(ffi.handle(view, raw.View), ffi.room(shear))
-    return int(result), shear
+def hull_piece_count(hull: raw.Hull | None) -> int:
+    result = raw.acn_hull_piece_count(ffi.handle(hull, raw.Hull))
+    return int(result)
 
 
-def view_crossing(view: raw.View | None, index: int) -> tuple[NDArray[np.float64], list[raw.Number], int]:
-    point = np.empty(2, np.float64)
+def hull_piece_kind(hull: raw.Hull | None, piece: int) -> raw.PieceKind:
+    out = ct.c_int32()
+    call(raw.acn_hull_piece_kind, ffi.handle(hull, raw.Hull), ffi.integer(piece, ct.c_size_t, "piece"), ct.byref(out))
+    return raw.PieceKind(out.value)
+
+
+def hull_arc(hull: raw.Hull | None, piece: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
     exact = (ct.c_void_p * 2)()
-    sign = ct.c_int32()
-    call(raw.acn_view_crossing, ffi.handle(view, raw.View), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), exact, ct.byref(sign))
-    return point, [raw.Number(p) for p in exact], sign.value
+    call(raw.acn_hull_arc, ffi.handle(hull, raw.Hull), ffi.integer(piece, ct.c_size_t, "piece"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
 
 
-def view_passage(view: raw.View | None, index: int, over: int) -> tuple[int, int, float, raw.Number, float, raw.Number]:
-    edge = ct.c_size_t()
+def hull_point(hull: raw.Hull | None, index: int, capacity: int) -> NDArray[np.float64]:
+    point = np.empty(capacity, np.float64)
+    call(raw.acn_hull_point, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return point
+
+
+def hull_coordinate(hull: raw.Hull | None, index: int, axis: int) -> raw.Number:
+    out = raw.Number()
+    call(raw.acn_hull_coordinate, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
+    return out
+
+
+def hull_parameter(hull: raw.Hull | None, index: int) -> tuple[int, float, raw.Number]:
     member = ct.c_size_t()
     t = ct.c_double()
-    exact_t = raw.Number()
-    z = ct.c_double()
-    exact_z = raw.Number()
-    call(raw.acn_view_passage, ffi.handle(view, raw.View), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(over, ct.c_int32, "over"), ct.byref(edge), ct.byref(member), ct.byref(t), ct.byref(exact_t), ct.byref(z), ct.byref(exact_z))
-    return edge.value, member.value, t.value, exact_t, z.value, exact_z
+    exact = raw.Number()
+    call(raw.acn_hull_parameter, ffi.handle(hull, raw.Hull), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return member.value, t.value, exact
 
 
-def view_to_json(view: raw.View | None, digits: int, exact: int) -> str:
+def hull_area(hull: raw.Hull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_hull_area, ffi.handle(hull, raw.Hull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def hull_perimeter(hull: raw.Hull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_hull_perimeter, ffi.handle(hull, raw.Hull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def hull_locate(hull: raw.Hull | None, point: NDArray[np.float64] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_hull_locate, ffi.handle(hull, raw.Hull), ffi.array(point, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def hull_locate_strings(hull: raw.Hull | None, point: Sequence[str] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_hull_locate_strings, ffi.handle(hull, raw.Hull), ffi.texts(point), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def hull_polygons(hull: raw.Hull | None, tolerance: float) -> tuple[raw.Polygon, raw.Polygon]:
+    inner = raw.Polygon()
+    outer = raw.Polygon()
+    call_long(raw.acn_hull_polygons, ffi.handle(hull, raw.Hull), float(tolerance), ct.byref(inner), ct.byref(outer))
+    return inner, outer
+
+
+def polygon_point_count(polygon: raw.Polygon | None) -> int:
+    result = raw.acn_polygon_point_count(ffi.handle(polygon, raw.Polygon))
+    return int(result)
+
+
+def polygon_points(polygon: raw.Polygon | None) -> int:
+    result = raw.acn_polygon_points(ffi.handle(polygon, raw.Polygon))
+    return result or 0
+
+
+def hull_tier_count(hull: raw.Hull | None, name: str | None) -> int:
+    out = ct.c_size_t()
+    call(raw.acn_hull_tier_count, ffi.handle(hull, raw.Hull), ffi.text(name), ct.byref(out))
+    return out.value
+
+
+def hull_to_json(hull: raw.Hull | None, digits: int, exact: int) -> str:
     out = raw.String()
-    call_long(raw.acn_view_to_json, ffi.handle(view, raw.View), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
+    call_long(raw.acn_hull_to_json, ffi.handle(hull, raw.Hull), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
     return out.read()
+
+
+def space_hull_mesh(hull: raw.SpaceHull | None, tolerance: float) -> raw.Mesh:
+    out = raw.Mesh()
+    call_long(raw.acn_space_hull_mesh, ffi.handle(hull, raw.SpaceHull), float(tolerance), ct.byref(out))
+    return out
+
+
+def mesh_vertex_count(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_vertex_count(ffi.handle(mesh, raw.Mesh))
+    return int(result)
+
+
+def mesh_vertices(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_vertices(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_triangle_count(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_triangle_count(ffi.handle(mesh, raw.Mesh))
+    return int(result)
+
+
+def mesh_triangles(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_triangles(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_faces(mesh: raw.Mesh | None) -> int:
+    result = raw.acn_mesh_faces(ffi.handle(mesh, raw.Mesh))
+    return result or 0
+
+
+def mesh_to_obj(mesh: raw.Mesh | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_obj, ffi.handle(mesh, raw.Mesh), ct.byref(out))
+    return out.read()
+
+
+def mesh_to_stl(mesh: raw.Mesh | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_stl, ffi.handle(mesh, raw.Mesh), ct.byref(out))
+    return out.read()
+
+
+def mesh_to_svg(mesh: raw.Mesh | None, title: str | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_mesh_to_svg, ffi.handle(mesh, raw.Mesh), ffi.text(title), ct.byref(out))
+    return out.read()
+
+
+def curve_bisecant(curve: raw.Curve | None) -> raw.Bisecant:
+    out = raw.Bisecant()
+    call_long(raw.acn_curve_bisecant, ffi.handle(curve, raw.Curve), ct.byref(out))
+    return out
+
+
+def bisecant_expression(bisecant: raw.Bisecant | None) -> str:
+    out = raw.String()
+    call(raw.acn_bisecant_expression, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
+    return out.read()
+
+
+def bisecant_to_json(bisecant: raw.Bisecant | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_bisecant_to_json, ffi.handle(bisecant, raw.Bisecant), ct.byref(out))
+    return out.read()
+
+
+def bisecant_mesh(bisecant: raw.Bisecant | None, resolution: int) -> raw.Mesh:
+    out = raw.Mesh()
+    call_long(raw.acn_bisecant_mesh, ffi.handle(bisecant, raw.Bisecant), ffi.integer(resolution, ct.c_size_t, "resolution"), ct.byref(out))
+    return out
+
+
+def space_hull_face_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_face_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_face(hull: raw.SpaceHull | None, face: int) -> tuple[raw.FaceKind, raw.FaceType, int, int, int]:
+    kind = ct.c_int32()
+    face_type = ct.c_int32()
+    apex = ct.c_size_t()
+    loop_count = ct.c_size_t()
+    rail_count = ct.c_size_t()
+    call(raw.acn_space_hull_face, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ct.byref(kind), ct.byref(face_type), ct.byref(apex), ct.byref(loop_count), ct.byref(rail_count))
+    return raw.FaceKind(kind.value), raw.FaceType(face_type.value), apex.value, loop_count.value, rail_count.value
+
+
+def space_hull_face_loop(hull: raw.SpaceHull | None, face: int, index: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    half_edges = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_space_hull_face_loop, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ffi.room(half_edges), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return half_edges, count.value
+
+
+def space_hull_face_neighbours(hull: raw.SpaceHull | None, face: int, capacity: int) -> tuple[NDArray[np.uintp], int]:
+    faces = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call(raw.acn_space_hull_face_neighbours, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.room(faces), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return faces, count.value
+
+
+def space_hull_face_rail(hull: raw.SpaceHull | None, face: int, index: int) -> raw.Arcs:
+    out = raw.Arcs()
+    call(raw.acn_space_hull_face_rail, ffi.handle(hull, raw.SpaceHull), ffi.integer(face, ct.c_size_t, "face"), ffi.integer(index, ct.c_size_t, "index"), ct.byref(out))
+    return out
+
+
+def space_hull_half_edge_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_half_edge_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_half_edge(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, int, int, int, int, int]:
+    from_ = ct.c_size_t()
+    to = ct.c_size_t()
+    twin = ct.c_size_t()
+    next = ct.c_size_t()
+    face = ct.c_size_t()
+    is_arc = ct.c_int32()
+    call(raw.acn_space_hull_half_edge, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(from_), ct.byref(to), ct.byref(twin), ct.byref(next), ct.byref(face), ct.byref(is_arc))
+    return from_.value, to.value, twin.value, next.value, face.value, is_arc.value
+
+
+def space_hull_half_edge_arc(hull: raw.SpaceHull | None, half_edge: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    call(raw.acn_space_hull_half_edge_arc, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
+
+
+def space_hull_arcs(hull: raw.SpaceHull | None) -> raw.Arcs:
+    out = raw.Arcs()
+    call_long(raw.acn_space_hull_arcs, ffi.handle(hull, raw.SpaceHull), ct.byref(out))
+    return out
+
+
+def arcs_count(arcs: raw.Arcs | None) -> int:
+    result = raw.acn_arcs_count(ffi.handle(arcs, raw.Arcs))
+    return int(result)
+
+
+def arcs_range(arcs: raw.Arcs | None, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    call(raw.acn_arcs_range, ffi.handle(arcs, raw.Arcs), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
+
+
+def curve_space_hull(curve: raw.Curve | None) -> raw.SpaceHull:
+    out = raw.SpaceHull()
+    call_long(raw.acn_curve_space_hull, ffi.handle(curve, raw.Curve), ct.byref(out))
+    return out
+
+
+def space_hull_dimension(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_dimension(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_vertex_count(hull: raw.SpaceHull | None) -> int:
+    result = raw.acn_space_hull_vertex_count(ffi.handle(hull, raw.SpaceHull))
+    return int(result)
+
+
+def space_hull_point(hull: raw.SpaceHull | None, vertex: int, capacity: int) -> NDArray[np.float64]:
+    point = np.empty(capacity, np.float64)
+    call(raw.acn_space_hull_point, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return point
+
+
+def space_hull_coordinate(hull: raw.SpaceHull | None, vertex: int, axis: int) -> raw.Number:
+    out = raw.Number()
+    call(raw.acn_space_hull_coordinate, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
+    return out
+
+
+def space_hull_parameter(hull: raw.SpaceHull | None, vertex: int) -> tuple[int, float, raw.Number]:
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call(raw.acn_space_hull_parameter, ffi.handle(hull, raw.SpaceHull), ffi.integer(vertex, ct.c_size_t, "vertex"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return member.value, t.value, exact
+
+
+def space_hull_volume(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_volume, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_area(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_area, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_perimeter(hull: raw.SpaceHull | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_space_hull_perimeter, ffi.handle(hull, raw.SpaceHull), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def space_hull_locate(hull: raw.SpaceHull | None, point: NDArray[np.float64] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_space_hull_locate, ffi.handle(hull, raw.SpaceHull), ffi.array(point, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def space_hull_locate_strings(hull: raw.SpaceHull | None, point: Sequence[str] | None, count: int) -> raw.Location:
+    out = ct.c_int32()
+    call_long(raw.acn_space_hull_locate_strings, ffi.handle(hull, raw.SpaceHull), ffi.texts(point), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out))
+    return raw.Location(out.value)
+
+
+def space_hull_ruling(hull: raw.SpaceHull | None, half_edge: int, at: float, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
+    point = np.empty(capacity, np.float64)
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call_long(raw.acn_space_hull_ruling, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), float(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return point, member.value, t.value, exact
+
+
+def space_hull_ruling_string(hull: raw.SpaceHull | None, half_edge: int, at: str | None, capacity: int) -> tuple[NDArray[np.float64], int, float, raw.Number]:
+    point = np.empty(capacity, np.float64)
+    member = ct.c_size_t()
+    t = ct.c_double()
+    exact = raw.Number()
+    call_long(raw.acn_space_hull_ruling_string, ffi.handle(hull, raw.SpaceHull), ffi.integer(half_edge, ct.c_size_t, "half_edge"), ffi.text(at), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(member), ct.byref(t), ct.byref(exact))
+    return point, member.value, t.value, exact
+
+
+def space_hull_to_json(hull: raw.SpaceHull | None, digits: int, exact: int) -> str:
+    out = raw.String()
+    call_long(raw.acn_space_hull_to_json, ffi.handle(hull, raw.SpaceHull), ffi.integer(digits, ct.c_size_t, "digits"), ffi.integer(exact, ct.c_int32, "exact"), ct.byref(out))
+    return out.read()
+
+
+def curve_support(curve: raw.Curve | None, plane: NDArray[np.float64] | None, count: int) -> tuple[raw.Support, raw.Contacts]:
+    out = ct.c_int32()
+    contacts = raw.Contacts()
+    call_long(raw.acn_curve_support, ffi.handle(curve, raw.Curve), ffi.array(plane, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out), ct.byref(contacts))
+    return raw.Support(out.value), contacts
+
+
+def curve_support_strings(curve: raw.Curve | None, plane: Sequence[str] | None, count: int) -> tuple[raw.Support, raw.Contacts]:
+    out = ct.c_int32()
+    contacts = raw.Contacts()
+    call_long(raw.acn_curve_support_strings, ffi.handle(curve, raw.Curve), ffi.texts(plane), ffi.integer(count, ct.c_size_t, "count"), ct.byref(out), ct.byref(contacts))
+    return raw.Support(out.value), contacts
+
+
+def curve_farthest(curve: raw.Curve | None, direction: NDArray[np.float64] | None, count: int) -> tuple[float, raw.Number, raw.Contacts]:
+    value = ct.c_double()
+    exact = raw.Number()
+    contacts = raw.Contacts()
+    call_long(raw.acn_curve_farthest, ffi.handle(curve, raw.Curve), ffi.array(direction, np.float64), ffi.integer(count, ct.c_size_t, "count"), ct.byref(value), ct.byref(exact), ct.byref(contacts))
+    return value.value, exact, contacts
+
+
+def curve_farthest_strings(curve: raw.Curve | None, direction: Sequence[str] | None, count: int) -> tuple[float, raw.Number, raw.Contacts]:
+    value = ct.c_double()
+    exact = raw.Number()
+    contacts = raw.Contacts()
+    call_long(raw.acn_curve_farthest_strings, ffi.handle(curve, raw.Curve), ffi.texts(direction), ffi.integer(count, ct.c_size_t, "count"), ct.byref(value), ct.byref(exact), ct.byref(contacts))
+    return value.value, exact, contacts
+
+
+def curve_bounding_box(curve: raw.Curve | None, capacity: int) -> NDArray[np.float64]:
+    bounds = np.empty(capacity, np.float64)
+    call_long(raw.acn_curve_bounding_box, ffi.handle(curve, raw.Curve), ffi.room(bounds), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return bounds
+
+
+def contacts_count(contacts: raw.Contacts | None) -> int:
+    result = raw.acn_contacts_count(ffi.handle(contacts, raw.Contacts))
+    return int(result)
+
+
+def contacts_range(contacts: raw.Contacts | None, index: int) -> tuple[int, NDArray[np.float64], list[raw.Number]]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    exact = (ct.c_void_p * 2)()
+    call(raw.acn_contacts_range, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), exact)
+    return member.value, range, [raw.Number(p) for p in exact]
+
+
+def contacts_point(contacts: raw.Contacts | None, index: int, capacity: int) -> NDArray[np.float64]:
+    point = np.empty(capacity, np.float64)
+    call(raw.acn_contacts_point, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return point
+
+
+def contacts_coordinate(contacts: raw.Contacts | None, index: int, axis: int) -> raw.Number:
+    out = raw.Number()
+    call(raw.acn_contacts_coordinate, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
+    return out

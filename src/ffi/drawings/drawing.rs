@@ -2,16 +2,16 @@
 
 use std::ffi::c_char;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::glue::{
-    borrow, c_string, create, create_string, fill, free, guard, nth, offer, produce, required, text,
-};
-use super::hull::{acn_hull, hull_at};
-use super::options::{acn_options, options_at};
-use super::status::acn_status;
-use super::topology::{acn_topology, detail};
 use crate::error::ensure;
+use crate::ffi::base::glue::{
+    acn_context, borrow, c_string, create, create_string, fill, free, guard, nth, offer, produce, required,
+    text,
+};
+use crate::ffi::base::options::{acn_options, options_at};
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
+use crate::ffi::graphs::topology::{acn_topology, detail};
+use crate::ffi::hulls::hull::{acn_hull, hull_at};
 use crate::{Diagram, Drawing, Picture, Real, Result, Style};
 
 /// A graph with polylines that are isotopic to the curve. It never changes, and threads may share it.

@@ -1,19 +1,12 @@
 //! Contexts and tokens.
 
-use std::ffi::{CString, c_char};
+use std::ffi::c_char;
 use std::time::Duration;
 
-use super::glue::{free, guard_mut, handle, offer, shield};
+use super::glue::{acn_context, free, guard_mut, handle, offer, shield};
 use super::status::acn_status;
 use crate::error::ensure;
 use crate::{Context, Token};
-
-/// The settings, the worker threads and the last message of a series of calls. One thread may use
-/// it at a time.
-pub struct acn_context {
-    pub(super) inner: Context,
-    pub(super) message: Option<CString>,
-}
 
 /// Lets any thread cancel the calls of a context, and watch their progress.
 pub struct acn_token(Token);

@@ -1,12 +1,10 @@
 //! Reading vertices and poles.
 
-use super::context::acn_context;
-use super::edge::offer_trace;
-use super::glue::{create, fill, guard, nth, offer, produce};
-use super::number::acn_number;
-use super::status::acn_status;
+use super::edge::{in_frame, offer_trace};
 use super::topology::{acn_topology, graph_at};
-use crate::error::error;
+use crate::ffi::base::glue::{acn_context, create, fill, guard, nth, offer, produce};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
 use crate::{Contact, Kinds, Parameter, Point, Result, Vertex};
 
 /// Three or more edge ends meet here: a self-intersection, a tangency or a T-junction.
@@ -46,11 +44,6 @@ const _: () = assert!(
         && ACN_KIND_SINGULAR == Kinds::SINGULAR.bits()
 );
 
-/// The caller's own parameters.
-pub const ACN_FRAME_GIVEN: i32 = 0;
-/// The parameters on the proper curves of the rational members.
-pub const ACN_FRAME_PROPER: i32 = 1;
-
 /// How branches meet at a vertex.
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -62,19 +55,6 @@ pub enum acn_contact {
     ACN_CONTACT_CROSS = 1,
     /// The branches only touch, end here, or go on together.
     ACN_CONTACT_TOUCH = 2,
-}
-
-/// One of two lists, by an integer from the caller.
-pub(super) fn in_frame<T>(
-    frame: i32,
-    given: impl Iterator<Item = T>,
-    proper: impl Iterator<Item = T>,
-) -> Result<Vec<T>> {
-    match frame {
-        ACN_FRAME_GIVEN => Ok(given.collect()),
-        ACN_FRAME_PROPER => Ok(proper.collect()),
-        _ => Err(error!(InvalidArgument, "frame {frame} is neither ACN_FRAME_GIVEN nor ACN_FRAME_PROPER")),
-    }
 }
 
 unsafe fn vertex_at<'a>(topology: *const acn_topology, vertex: usize) -> Result<&'a Vertex> {
@@ -114,7 +94,7 @@ unsafe fn offer_parameter(
     Ok(())
 }
 
-pub(super) fn coordinate(point: &Point, axis: usize) -> Result<acn_number> {
+pub(crate) fn coordinate(point: &Point, axis: usize) -> Result<acn_number> {
     Ok(point.coordinate(nth(0..point.dimension(), axis, "axis")?).into())
 }
 

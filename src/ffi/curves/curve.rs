@@ -4,27 +4,26 @@ use std::ffi::{CStr, c_char};
 
 use rug::Rational;
 
-use super::context::acn_context;
-use super::glue::{
-    array, borrow, c_string, create, create_string, each_text, exact, exact_doubles, exact_texts, fill, free,
-    guard, handle, nth, offer, required, text,
-};
-use super::number::acn_number;
-use super::status::acn_status;
 use crate::curve::{check_degree, check_dimension_limit};
 use crate::error::ensure;
+use crate::ffi::base::glue::{
+    acn_context, array, borrow, c_string, create, create_string, each_text, exact, exact_doubles,
+    exact_texts, fill, free, guard, handle, nth, offer, required, text,
+};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
 use crate::io::parse_domain_end;
 use crate::limits::MAX_COUNT;
 use crate::{Context, Curve, DomainInterval, Proper, Quotient, Real, Result, parse_rational};
 
 /// A curve, or a set of curves. It never changes, and threads may share it.
-pub struct acn_curve(pub(super) Curve);
+pub struct acn_curve(pub(crate) Curve);
 
-pub(super) unsafe fn curve_at<'a>(curve: *const acn_curve) -> Result<&'a Curve> {
+pub(crate) unsafe fn curve_at<'a>(curve: *const acn_curve) -> Result<&'a Curve> {
     Ok(&unsafe { borrow(curve, "the curve") }?.0)
 }
 
-pub(super) unsafe fn curves_at(curves: *const *const acn_curve, count: usize) -> Result<Vec<Curve>> {
+pub(crate) unsafe fn curves_at(curves: *const *const acn_curve, count: usize) -> Result<Vec<Curve>> {
     ensure!(count <= MAX_COUNT, Limit, "{count} curves are past the limit of {MAX_COUNT}");
     let one = |(i, &curve)| {
         unsafe { curve_at(curve) }.cloned().map_err(|error| error.within(format_args!("curves[{i}]")))
@@ -283,7 +282,7 @@ pub unsafe extern "C" fn acn_curve_to_json(
     unsafe { create_string(context, out, |context| curve_at(curve)?.to_json(context)) }
 }
 
-pub(super) unsafe fn offer_proper(
+pub(crate) unsafe fn offer_proper(
     found: &Proper,
     index: *mut usize,
     proper: *mut *mut acn_curve,

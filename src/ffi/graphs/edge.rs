@@ -1,13 +1,29 @@
 //! Reading edges.
 
-use super::context::acn_context;
-use super::glue::{fill, guard, nth, offer, produce};
-use super::number::acn_number;
-use super::status::acn_status;
 use super::topology::{acn_topology, graph_at};
-use super::vertex::in_frame;
 use crate::error::error;
+use crate::ffi::base::glue::{acn_context, fill, guard, nth, offer, produce};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
 use crate::{Edge, Escape, Extended, Real, Result, Trace};
+
+/// The caller's own parameters.
+pub const ACN_FRAME_GIVEN: i32 = 0;
+/// The parameters on the proper curves of the rational members.
+pub const ACN_FRAME_PROPER: i32 = 1;
+
+/// One of two lists, by an integer from the caller.
+pub(crate) fn in_frame<T>(
+    frame: i32,
+    given: impl Iterator<Item = T>,
+    proper: impl Iterator<Item = T>,
+) -> Result<Vec<T>> {
+    match frame {
+        ACN_FRAME_GIVEN => Ok(given.collect()),
+        ACN_FRAME_PROPER => Ok(proper.collect()),
+        _ => Err(error!(InvalidArgument, "frame {frame} is neither ACN_FRAME_GIVEN nor ACN_FRAME_PROPER")),
+    }
+}
 
 unsafe fn edge_at<'a>(topology: *const acn_topology, edge: usize) -> Result<&'a Edge> {
     nth(unsafe { graph_at(topology) }?.edges().iter(), edge, "edge")
@@ -24,7 +40,7 @@ unsafe fn escape_at<'a>(topology: *const acn_topology, edge: usize, end: usize) 
     escape.ok_or_else(|| error!(InvalidArgument, "end {end} of edge {edge} is a vertex"))
 }
 
-pub(super) unsafe fn offer_trace(
+pub(crate) unsafe fn offer_trace(
     trace: &Trace,
     member: *mut usize,
     range: *mut f64,
@@ -37,10 +53,10 @@ pub(super) unsafe fn offer_trace(
 }
 
 /// Both outputs are NULL or have two entries.
-pub(super) unsafe fn offer_range(ends: [&Extended; 2], range: *mut f64, exact: *mut *mut acn_number) {
+pub(crate) unsafe fn offer_range(ends: [&Extended; 2], range: *mut f64, exact: *mut *mut acn_number) {
     unsafe {
         offer(range.cast(), || ends.map(Extended::to_f64));
-        offer(exact.cast(), || ends.map(|end| super::glue::handle(acn_number::from(end))));
+        offer(exact.cast(), || ends.map(|end| crate::ffi::base::glue::handle(acn_number::from(end))));
     }
 }
 

@@ -4,11 +4,12 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
 use super::drawing::{acn_drawing, drawing_at};
-use super::glue::{exact_doubles, exact_texts, fill, guard, nth, offer, produce, required};
-use super::status::acn_status;
 use crate::error::error;
+use crate::ffi::base::glue::{
+    acn_context, exact_doubles, exact_texts, fill, guard, nth, offer, produce, required,
+};
+use crate::ffi::base::status::acn_status;
 use crate::{Context, Face, HalfEdge, Place, Result};
 
 /// What a point lies on or in.

@@ -4,18 +4,17 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::glue::{
-    borrow, create, create_string, exact, exact_doubles, exact_texts, fill, free, guard, nth, offer, produce,
-    text,
-};
 use super::hull::{acn_location, offer_measure};
-use super::number::acn_number;
-use super::status::acn_status;
-use super::topology::detail;
-use super::vertex::coordinate;
 use crate::error::error;
+use crate::ffi::base::glue::{
+    acn_context, borrow, create, create_string, exact, exact_doubles, exact_texts, fill, free, guard, nth,
+    offer, produce, text,
+};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
+use crate::ffi::graphs::topology::detail;
+use crate::ffi::graphs::vertex::coordinate;
 use crate::{HullPoint, Result, SpaceHull};
 
 /// The convex hull of a space curve. It never changes, and threads may share it.

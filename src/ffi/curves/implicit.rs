@@ -4,14 +4,13 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
 use super::curve::{acn_curve, curve_at};
-use super::glue::{
-    array, borrow, c_string, create, create_string, exact_doubles, exact_texts, free, guard, handle, nth,
-    offer, produce,
-};
-use super::status::acn_status;
 use crate::error::{ensure, error};
+use crate::ffi::base::glue::{
+    acn_context, array, borrow, c_string, create, create_string, exact_doubles, exact_texts, free, guard,
+    handle, nth, offer, produce,
+};
+use crate::ffi::base::status::acn_status;
 use crate::{Context, Curve, Parametrization, PlaneModel, Result, Term};
 
 /// A proper parametrization of an implicit curve. It never changes, and threads may share it.

@@ -2,13 +2,14 @@
 
 use std::ffi::c_char;
 
-use super::context::acn_context;
 use super::curve::{acn_curve, curve_at};
-use super::glue::{borrow, create, exact, exact_doubles, exact_texts, fill, free, guard, nth, offer};
-use super::number::acn_number;
-use super::status::acn_status;
 use crate::Parameter;
 use crate::error::ensure;
+use crate::ffi::base::glue::{
+    acn_context, borrow, create, exact, exact_doubles, exact_texts, fill, free, guard, nth, offer,
+};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
 
 /// The parameters at which a curve reaches one point. It never changes, and threads may share it.
 pub struct acn_places(Vec<Parameter>);

@@ -4,8 +4,7 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
-use super::glue::{exact, exact_doubles, exact_texts, free, guard, handle, required};
+use super::glue::{acn_context, exact, exact_doubles, exact_texts, free, guard, handle, required};
 use super::status::acn_status;
 use crate::curve::check_dimension_limit;
 use crate::error::ensure;
@@ -14,7 +13,7 @@ use crate::{Options, Result};
 /// Options of a computation. Threads may share them once they are set.
 pub struct acn_options(Options);
 
-pub(super) unsafe fn options_at(options: *const acn_options) -> Options {
+pub(crate) unsafe fn options_at(options: *const acn_options) -> Options {
     unsafe { options.as_ref() }.map(|options| options.0.clone()).unwrap_or_default()
 }
 

@@ -3,13 +3,12 @@
 use std::ffi::c_char;
 use std::sync::Arc;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::glue::{borrow, create, create_string, free, guard, handle, nth, offer};
-use super::number::acn_number;
-use super::options::{acn_options, options_at};
-use super::status::acn_status;
-use super::topology::{acn_topology, detail};
+use crate::ffi::base::glue::{acn_context, borrow, create, create_string, free, guard, handle, nth, offer};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::options::{acn_options, options_at};
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
+use crate::ffi::graphs::topology::{acn_topology, detail};
 use crate::{Result, View, ViewCrossing};
 
 /// A space curve seen from a regular direction, with its exact apparent crossings. It never changes,

@@ -4,13 +4,12 @@ use std::ffi::c_char;
 
 use rug::{Integer, Rational};
 
-use super::context::acn_context;
 use super::curve::{acn_curve, curve_at};
-use super::glue::{create, exact, exact_doubles, exact_texts, text};
 use super::spline::control_points;
-use super::status::acn_status;
 use crate::curve::{check_degree, check_dimension_limit};
 use crate::error::{ensure, error};
+use crate::ffi::base::glue::{acn_context, create, exact, exact_doubles, exact_texts, text};
+use crate::ffi::base::status::acn_status;
 use crate::{Curve, Patch, Quadric, Result, Rival, RootQuotient, Side, parse_rational};
 
 /// Both sides of an offset.

@@ -2,10 +2,11 @@
 
 use std::ffi::c_char;
 
-use super::context::acn_context;
 use super::curve::{acn_curve, curve_at};
-use super::glue::{borrow, c_string, create, create_string, fill, free, guard, nth, offer, required};
-use super::status::acn_status;
+use crate::ffi::base::glue::{
+    acn_context, borrow, c_string, create, create_string, fill, free, guard, nth, offer, required,
+};
+use crate::ffi::base::status::acn_status;
 use crate::{Result, Singularities, Singularity};
 
 /// All singular points of a plane curve, in families of conjugate points. It never changes, and threads

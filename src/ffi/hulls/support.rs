@@ -4,16 +4,15 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::edge::offer_range;
-use super::glue::{
-    borrow, create, exact_doubles, exact_texts, fill, free, guard, handle, nth, offer, required,
-};
-use super::number::acn_number;
-use super::status::acn_status;
-use super::vertex::coordinate;
 use crate::error::error;
+use crate::ffi::base::glue::{
+    acn_context, borrow, create, exact_doubles, exact_texts, fill, free, guard, handle, nth, offer, required,
+};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
+use crate::ffi::graphs::edge::offer_range;
+use crate::ffi::graphs::vertex::coordinate;
 use crate::{Result, Touch};
 
 /// The places at which a curve touches a hyperplane. It never changes, and threads may share it.

@@ -3,15 +3,15 @@
 use std::ffi::c_char;
 use std::sync::Arc;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at, curves_at, offer_proper};
-use super::glue::{
-    borrow, c_string, create, create_string, fill, free, guard, handle, nth, offer, produce, required, text,
-};
-use super::number::acn_number;
-use super::options::{acn_options, options_at};
-use super::status::acn_status;
 use crate::error::error;
+use crate::ffi::base::glue::{
+    acn_context, borrow, c_string, create, create_string, fill, free, guard, handle, nth, offer, produce,
+    required, text,
+};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::options::{acn_options, options_at};
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at, curves_at, offer_proper};
 use crate::{Context, Curve, Detail, LimitPoint, Options, Result, Topology};
 
 /// A graph with the exact shape of a curve, or of an intersection. It never changes, and threads
@@ -33,7 +33,7 @@ impl From<Arc<Topology>> for acn_topology {
     }
 }
 
-pub(super) unsafe fn graph_at<'a>(topology: *const acn_topology) -> Result<&'a Topology> {
+pub(crate) unsafe fn graph_at<'a>(topology: *const acn_topology) -> Result<&'a Topology> {
     Ok(&unsafe { borrow(topology, "the topology") }?.graph)
 }
 
@@ -322,12 +322,12 @@ pub unsafe extern "C" fn acn_topology_tier_count(
     unsafe { produce(context, out, |_| tier_count(graph_at(topology)?.tiers(), text(name, "the name")?)) }
 }
 
-pub(super) fn tier_count(tiers: crate::Tiers, name: &str) -> Result<usize> {
+pub(crate) fn tier_count(tiers: crate::Tiers, name: &str) -> Result<usize> {
     let found = tiers.named().into_iter().find(|(known, _)| *known == name);
     found.map(|(_, count)| count).ok_or_else(|| error!(InvalidArgument, "there is no tier {name:?}"))
 }
 
-pub(super) fn detail(digits: usize, exact: i32) -> Detail {
+pub(crate) fn detail(digits: usize, exact: i32) -> Detail {
     Detail::new((digits > 0).then_some(digits), exact != 0)
 }
 

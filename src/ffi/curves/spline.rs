@@ -1,11 +1,10 @@
 //! Splines from the arrays that CAD programs have.
 
-use super::context::acn_context;
 use super::curve::acn_curve;
-use super::glue::{array, create};
-use super::status::acn_status;
 use crate::curve::{check_degree, check_dimension_limit};
 use crate::error::{ensure, error};
+use crate::ffi::base::glue::{acn_context, array, create};
+use crate::ffi::base::status::acn_status;
 use crate::limits::{MAX_COUNT, MAX_DEGREE};
 use crate::{Context, ControlPoints, Curve, Knots, Result, Scalars};
 

@@ -7,7 +7,6 @@ use std::sync::{Once, OnceLock};
 
 use rug::Rational;
 
-use super::context::acn_context;
 use super::status::acn_status;
 use crate::arith::machine::{host, unload};
 use crate::error::{ensure, error};
@@ -20,6 +19,13 @@ const MAX_EXACT_COUNT: usize = crate::limits::MAX_DIMENSION * (crate::limits::MA
 static PREVIOUS_HOOK: OnceLock<Hook> = OnceLock::new();
 
 type Hook = Box<dyn Fn(&PanicHookInfo) + Send + Sync>;
+
+/// The settings, the worker threads and the last message of a series of calls. One thread may use
+/// it at a time.
+pub struct acn_context {
+    pub(crate) inner: Context,
+    pub(crate) message: Option<CString>,
+}
 
 /// Runs `body` in the default floating-point mode, and turns a panic into an error unprinted.
 #[inline(never)]
@@ -216,7 +222,7 @@ pub unsafe extern "C" fn acn_string_free(string: *mut c_char) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ffi::context::*;
+    use crate::ffi::base::context::*;
 
     #[test]
     fn a_panic_becomes_a_status_and_the_context_lives_on() {

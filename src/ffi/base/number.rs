@@ -2,8 +2,9 @@
 
 use std::ffi::{CString, c_char};
 
-use super::context::acn_context;
-use super::glue::{borrow, c_string, create, create_string, free, guard, handle, offer, produce};
+use super::glue::{
+    acn_context, borrow, c_string, create, create_string, free, guard, handle, offer, produce,
+};
 use super::status::acn_status;
 use crate::error::error;
 use crate::{Complex, Extended, Interval, Isolation, Real, Result, Value};
@@ -66,7 +67,7 @@ impl acn_number {
     }
 
     /// Writes the number's double and the number itself, as far as the caller wants them.
-    pub(super) unsafe fn offer(self, double: *mut f64, exact: *mut *mut acn_number) {
+    pub(crate) unsafe fn offer(self, double: *mut f64, exact: *mut *mut acn_number) {
         unsafe {
             offer(double, || self.to_f64());
             offer(exact, || handle(self));
@@ -125,7 +126,7 @@ pub unsafe extern "C" fn acn_number_enclosure(
     unsafe { guard(context, |_| real_at(number).map(|value| offer_interval(value.enclosure(), lo, hi))) }
 }
 
-pub(super) unsafe fn offer_interval(interval: Interval, lo: *mut f64, hi: *mut f64) {
+pub(crate) unsafe fn offer_interval(interval: Interval, lo: *mut f64, hi: *mut f64) {
     unsafe {
         offer(lo, || interval.lo);
         offer(hi, || interval.hi);

@@ -4,18 +4,17 @@ use std::ffi::c_char;
 
 use rug::Rational;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::edge::offer_range;
-use super::glue::{
-    borrow, create, create_string, exact_doubles, exact_texts, fill, free, guard, handle, nth, offer,
-    produce, required, text,
-};
-use super::number::{acn_number, offer_interval};
-use super::status::acn_status;
-use super::topology::{detail, tier_count};
-use super::vertex::coordinate;
 use crate::error::error;
+use crate::ffi::base::glue::{
+    acn_context, borrow, create, create_string, exact_doubles, exact_texts, fill, free, guard, handle, nth,
+    offer, produce, required, text,
+};
+use crate::ffi::base::number::{acn_number, offer_interval};
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
+use crate::ffi::graphs::edge::offer_range;
+use crate::ffi::graphs::topology::{detail, tier_count};
+use crate::ffi::graphs::vertex::coordinate;
 use crate::{BoundaryPiece, Context, Hull, HullPoint, Location, Result, SegmentType};
 
 /// The convex hull of a curve. It never changes, and threads may share it.
@@ -50,7 +49,7 @@ pub enum acn_location {
     ACN_OUTSIDE = 2,
 }
 
-pub(super) unsafe fn hull_at<'a>(hull: *const acn_hull) -> Result<&'a Hull> {
+pub(crate) unsafe fn hull_at<'a>(hull: *const acn_hull) -> Result<&'a Hull> {
     Ok(&unsafe { borrow(hull, "the hull") }?.0)
 }
 
@@ -214,7 +213,7 @@ pub unsafe extern "C" fn acn_hull_perimeter(
     }
 }
 
-pub(super) unsafe fn offer_measure(
+pub(crate) unsafe fn offer_measure(
     (double, bounds): (f64, crate::Interval),
     value: *mut f64,
     lo: *mut f64,

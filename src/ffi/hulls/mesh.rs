@@ -2,11 +2,10 @@
 
 use std::ffi::c_char;
 
-use super::context::acn_context;
-use super::curve::{acn_curve, curve_at};
-use super::glue::{borrow, create, create_string, free, text};
 use super::space_hull::{acn_space_hull, space_hull_at};
-use super::status::acn_status;
+use crate::ffi::base::glue::{acn_context, borrow, create, create_string, free, text};
+use crate::ffi::base::status::acn_status;
+use crate::ffi::curves::curve::{acn_curve, curve_at};
 use crate::{Bisecant, Mesh, Result};
 
 /// Triangles in space. It never changes, and threads may share it.

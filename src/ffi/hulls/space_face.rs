@@ -1,12 +1,11 @@
 //! The faces, half-edges and arcs of a space hull.
 
-use super::context::acn_context;
-use super::edge::offer_range;
-use super::glue::{borrow, create, fill, free, guard, nth, offer};
-use super::number::acn_number;
 use super::space_hull::{acn_space_hull, space_hull_at};
-use super::status::acn_status;
 use crate::error::error;
+use crate::ffi::base::glue::{acn_context, borrow, create, fill, free, guard, nth, offer};
+use crate::ffi::base::number::acn_number;
+use crate::ffi::base::status::acn_status;
+use crate::ffi::graphs::edge::offer_range;
 use crate::{FaceKind, FaceType, HullArc, HullEdge, HullFace, Result};
 
 /// A list of stretches of a curve. It never changes, and threads may share it.
