@@ -80,7 +80,7 @@ impl PlaneChart {
             |count: &mut usize, &is_kept: &bool| Some(is_kept.then(|| std::mem::replace(count, *count + 1)));
         let number_of: Vec<Option<usize>> = kept.iter().scan(0, number).collect();
 
-        let chart = |arc: InputArc| {
+        let rational = |arc: InputArc| {
             work.check()?;
             let part = &parts[arc.member as usize];
             let previous =
@@ -115,7 +115,7 @@ impl PlaneChart {
             }))
         };
         let kept = arcs.into_iter().zip(kept).filter(|(_, is_kept)| *is_kept);
-        let mut all = kept.map(|(arc, _)| chart(arc)).collect::<Result<Vec<_>>>()?;
+        let mut all = kept.map(|(arc, _)| rational(arc)).collect::<Result<Vec<_>>>()?;
         for (member, parts) in with_roots {
             let first = all.len();
             all.extend(parts.into_iter().map(|RootPart { chart: root, map, hodograph, previous }| {

@@ -44,6 +44,7 @@ pub(crate) enum ConvexArcKind {
     },
 }
 
+/// A part of a chart that turns one way, with its normals in one quadrant; or a corner.
 pub(crate) struct ConvexArc {
     pub turned: TurnedChart,
     /// The chart's position in the list of all.

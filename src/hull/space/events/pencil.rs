@@ -22,6 +22,7 @@ pub(crate) const RIGHT: usize = 1;
 
 const NEWTON_STEPS: usize = 30;
 
+/// Where a supporting plane through a tangent touches the curve again.
 #[derive(Clone)]
 pub(crate) enum Partner {
     Corner(usize),
@@ -39,6 +40,7 @@ pub(crate) struct PencilContact {
     pub partner: Partner,
 }
 
+/// Which planes through a tangent line support the curve.
 pub(crate) enum SupportingPlanes {
     /// No plane through the line supports.
     Off,

@@ -17,6 +17,7 @@ use crate::hull::space::homogeneous::try_array;
 /// A fraction with fewer bits in its denominator is rarely that near by chance.
 pub(super) const SHORT_BITS: u32 = NEAR as u32 / 4;
 
+/// The parameter of a tritangent event, as the definition of an exact number.
 pub(super) struct Tie {
     gap: SlopeGap,
     rising: bool,

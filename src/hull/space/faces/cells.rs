@@ -40,6 +40,7 @@ pub(crate) enum CellState {
     Edge([IncidentFace; 2]),
 }
 
+/// A part of a span between two events.
 pub(crate) struct CurveCell {
     pub span: usize,
     pub range: [Real; 2],

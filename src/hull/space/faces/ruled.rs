@@ -50,7 +50,7 @@ struct Foot {
     across: Across,
 }
 
-/// One side of a patch.
+/// The curve along which one end of the rulings of a patch moves.
 pub(crate) struct Directrix {
     pub oriented_arcs: Vec<OrientedArc>,
     pub feet: Vec<DirectrixFoot>,
@@ -70,6 +70,7 @@ pub(crate) enum Opposite {
     Directrix(Directrix),
 }
 
+/// A curved face, which rulings sweep.
 pub(crate) struct DevelopablePatch {
     pub directrix: Directrix,
     pub opposite: Opposite,

@@ -41,6 +41,7 @@ pub(crate) struct ShellFace {
     pub loops: Vec<Vec<usize>>,
 }
 
+/// The boundary as half-edges.
 #[derive(Default)]
 pub(crate) struct Shell {
     /// The corners of the input come first. Some of those are not on the hull.

@@ -31,6 +31,7 @@ pub(crate) enum FarSide {
     DirectrixArc(DirectrixArc),
 }
 
+/// The rulings that join one span to one other, or to one point.
 pub(crate) struct Strip {
     pub face: usize,
     /// It has the face on its left, and does not turn back.

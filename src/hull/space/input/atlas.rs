@@ -38,6 +38,7 @@ pub(crate) struct SpaceChart {
     pub form: Homogeneous4,
 }
 
+/// Charts that cover the input, and the curves that they are parts of.
 #[derive(Default)]
 pub(crate) struct Atlas {
     pub supporting_curves: Vec<Homogeneous4>,

@@ -32,6 +32,7 @@ pub(crate) enum Bend {
     Twisted,
 }
 
+/// A chart with its tangent lines, and with what lies beyond its ends.
 pub(crate) struct HullSpan {
     pub chart: SpaceChart,
     /// In the coordinates of the frame, as is all that follows.
@@ -66,6 +67,7 @@ impl CurveFeature {
     }
 }
 
+/// All spans and corners of the curve.
 pub(crate) struct HullInput {
     pub frame: AffineFrame,
     pub supporting_curves: Vec<Homogeneous4>,
