@@ -4,16 +4,16 @@ use acnode::{Curve, Kinds, Options, Rational, Topology};
 
 use crate::support::model::{Formula, Model};
 use crate::support::outline::Outline;
-use crate::support::random::for_cases;
+use crate::support::random::{for_cases, for_most_cases, skip};
 use crate::support::*;
 
 #[test]
 fn a_curve_has_the_graph_of_its_equation() {
-    for_cases(100, |random| {
+    for_most_cases(100, &[("a point", 10)], |random| {
         let given = Model::Formula(generate::whole_formula(random, 2)).curve();
         let graph = topology(&given);
         if graph.edges().is_empty() {
-            return;
+            return skip("a point");
         }
         let implicit = given.implicitize(&CONTEXT).unwrap();
         let again = implicit.parametrize(&CONTEXT).unwrap();

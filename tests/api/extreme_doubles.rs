@@ -2,7 +2,7 @@
 
 use acnode::{ControlPoints, Curve, ErrorCode, Kinds, Knots, Options, Rational, Scalars, Side, Style};
 
-use crate::support::random::{Random, for_cases};
+use crate::support::random::{Random, for_cases, for_most_cases, skip};
 use crate::support::*;
 
 /// Each makes small integers into doubles without rounding; the first into subnormal ones.
@@ -57,21 +57,22 @@ fn offsets_keep_their_shape() {
         let offset =
             |curve: &Curve, by: f64| curve.offset(&Rational::from_f64(by).unwrap(), Side::Left, &CONTEXT);
         let [plain, extreme] = [offset(&curves[0], 1.0), offset(&curves[1], scale)];
-        assert_eq!(plain.ok().as_ref().map(counts), extreme.ok().as_ref().map(counts));
+        assert_eq!(counts(&plain.unwrap()), counts(&extreme.unwrap()));
     });
 }
 
 #[test]
 fn a_drawing_keeps_its_faces_or_says_that_doubles_do_not_suffice() {
-    for_cases(10, |random| {
+    for_most_cases(10, &[("beyond doubles", 10)], |random| {
         let faces = |curve: &Curve| {
             let drawing = curve.draw(&Options::new(), Style::new().or_rational(), &CONTEXT)?;
             drawing.embedding(&CONTEXT).map(|embedding| embedding.faces().len())
         };
         let [plain, extreme] = pair(random).0.each_ref().map(faces);
-        match extreme {
-            Ok(_) => assert_eq!(plain, extreme),
-            Err(error) => assert_eq!(error.code(), ErrorCode::Precision, "{error}"),
+        let plain = plain.unwrap();
+        match unless_refused(extreme, ErrorCode::Precision, "") {
+            Some(extreme) => assert_eq!(plain, extreme),
+            None => skip("beyond doubles"),
         }
     });
 }

@@ -4,7 +4,7 @@ use acnode::{Context, Curve, Detail, ErrorCode, Hull, Location, Rational};
 
 use crate::hull_checker::{area, check, exact, is_near, overlap, perimeter, segments, sides, turn, wrapped};
 use crate::support::model::{Affine, Formula, Model, Polynomial, Spline, Vector};
-use crate::support::random::{Random, for_cases};
+use crate::support::random::{Random, for_cases, for_most_cases, skip};
 use crate::support::{CONTEXT, UNFILTERED, generate, number};
 
 /// A closed rational curve of degree up to 2·`most`, often with symmetries, cusps or an improper parametrization.
@@ -39,7 +39,7 @@ fn symmetric(random: &mut Random) -> Model {
 
 /// A bounded curve and its hull.
 fn bounded(random: &mut Random) -> (Model, Hull) {
-    loop {
+    for _ in 0..50 {
         let model = match random.integer(0, 5) {
             0 => Model::Formula(closed_formula(random, 3)),
             1 => symmetric(random),
@@ -53,6 +53,7 @@ fn bounded(random: &mut Random) -> (Model, Hull) {
             hull => return (model, hull.unwrap()),
         }
     }
+    panic!("every curve is unbounded");
 }
 
 /// `other` is the hull after `map`.
@@ -97,10 +98,10 @@ fn samples_lie_inside_and_segments_support_them() {
 
 #[test]
 fn the_outer_polygon_is_beyond_the_farthest_points_and_the_inner_is_not() {
-    for_cases(30, |random| {
+    for_most_cases(30, &[("flat", 35)], |random| {
         let (model, hull) = bounded(random);
         if hull.dimension() < 2 {
-            return;
+            return skip("flat");
         }
         let (curve, polygons) = (model.curve(), hull.polygons(hull.perimeter() * 1e-6, &CONTEXT).unwrap());
         for _ in 0..4 {

@@ -4,7 +4,7 @@ use acnode::{Curve, DomainInterval, ErrorCode, Kinds, Rational, RootQuotient, Va
 use serde_json::json;
 
 use crate::support::outline::{Outline, are_near};
-use crate::support::random::for_cases;
+use crate::support::random::{for_cases, for_most_cases, skip};
 use crate::support::roots::*;
 use crate::support::*;
 
@@ -206,7 +206,7 @@ fn boxes_domains_and_intersections_agree_with_the_whole_graph() {
 /// The substitution t ↦ t + √c changes the formula, and no point.
 #[test]
 fn curves_over_a_radicand_agree_with_rational_ones() {
-    for_cases(40, |random| {
+    for_most_cases(40, &[("not proper", 30)], |random| {
         let dimension = generate::dimension(random);
         let formula = generate::whole_formula(random, dimension);
         let expected = topology(&model::Model::Formula(formula.clone()).curve());
@@ -215,6 +215,8 @@ fn curves_over_a_radicand_agree_with_rational_ones() {
         let is_proper = expected.proper_curves().is_empty() && !expected.edges().is_empty();
         if let Some(found) = curve_unless(file, if is_proper { &[] } else { &[ErrorCode::Unsupported] }) {
             Outline::new(&confirmed(&found), &SINGULAR).assert_same(Outline::new(&expected, &SINGULAR));
+        } else {
+            skip("not proper");
         }
     });
 }

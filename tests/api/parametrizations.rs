@@ -3,8 +3,8 @@
 use acnode::{Curve, ErrorCode, Integer, Rational, Term};
 
 use crate::implicit_checker::{Field, bits, degree, parametrized, plain};
-use crate::support::random::{Random, for_cases};
-use crate::support::{CONTEXT, assert_refused, bezier, curve, polyline};
+use crate::support::random::{Random, for_cases, for_most_cases, skip};
+use crate::support::{CONTEXT, assert_refused, bezier, curve, point_at, polyline, unless_refused};
 
 fn texts(equation: &str) -> Vec<String> {
     parametrized(&curve(equation)).coordinates().iter().map(ToString::to_string).collect()
@@ -122,14 +122,18 @@ fn singular_forms(random: &mut Random, degree: usize) -> [String; 3] {
 
 #[test]
 fn random_curves_with_cusps_and_multiple_points_come_back_from_their_equations() {
-    for_cases(150, |random| {
+    for_most_cases(150, &[("a point", 10)], |random| {
         let own = random.count(2, 7);
         let [x, y, z] = singular_forms(random, own);
         let [a, b, c] = [(); 3].map(|()| random.integer(-2, 2) * i32::from(random.one_in(2)));
         let given = curve(&format!("({x} + {a}*{y})/{z} + {c}, ({y} + {b}*{z})/{z}"));
-        let Ok(implicit) = given.implicitize(&CONTEXT) else { return };
+        let Some(implicit) =
+            unless_refused(given.implicitize(&CONTEXT), ErrorCode::InvalidInput, "single point")
+        else {
+            return skip("a point");
+        };
         let (field, f) = (Field(Integer::new()), &implicit.equations().unwrap()[0]);
-        for point in (0..=(own * own + own) as i32).filter_map(|t| given.evaluate(&t.into(), &CONTEXT).ok()) {
+        for point in (0..=(own * own + own) as i32).filter_map(|t| point_at(&given, &t.into())) {
             assert_eq!(field.polynomial(f, &point.into_iter().map(plain).collect::<Vec<_>>()), plain(0));
         }
         let (total, d) = (implicit.singularities(&CONTEXT).unwrap().delta(), f.degree());

@@ -3,7 +3,7 @@
 use acnode::{Contact, Kinds, Rational};
 
 use crate::support::model::{Formula, Model, Polynomial, Spline, Vector};
-use crate::support::random::{Random, for_cases};
+use crate::support::random::{Random, for_cases, for_most_cases, skip};
 use crate::support::*;
 
 fn vanishing_at(root: &Rational) -> Polynomial {
@@ -73,13 +73,13 @@ fn graphs_cross_where_their_difference_has_a_root_of_odd_order() {
 /// the square of the sum exceeds their product by (b×c)/(a×b).
 #[test]
 fn cubics_have_the_loop_or_the_cusp_that_the_closed_form_gives() {
-    for_cases(400, |random| {
+    for_most_cases(400, &[("degenerate", 35)], |random| {
         let bezier = Spline::bezier(generate::grid_points(random, 2, 4));
         let formula = Formula { domain: None, ..bezier.formula() };
         let [x, y] = [0, 1].map(|axis| &formula.numerators[axis].0);
         let cross = |i: usize, j: usize| x[i].clone() * &y[j] - x[j].clone() * &y[i];
         if cross(3, 2) == 0 {
-            return;
+            return skip("degenerate");
         }
         let sum = -cross(3, 1) / cross(3, 2);
         let product = sum.clone().square() - cross(2, 1) / cross(3, 2);

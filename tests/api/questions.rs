@@ -4,7 +4,7 @@ use acnode::{Curve, Edge, Kinds, Options, Rational, Real, Topology, Vertex};
 
 use crate::support::model::Model;
 use crate::support::outline::{are_near, assert_same_marks, marks};
-use crate::support::random::{for_cases, note};
+use crate::support::random::{for_cases, for_most_cases, note, skip};
 use crate::support::*;
 
 fn doubles(vertex: &Vertex) -> Vec<f64> {
@@ -72,7 +72,7 @@ fn intersections_are_what_two_curves_share_in_the_topology() {
 
 #[test]
 fn a_box_keeps_what_is_inside_it() {
-    for_cases(100, |random| {
+    for_most_cases(100, &[("no sample in the domain", 5)], |random| {
         let dimension = generate::dimension(random);
         let curve = generate::model(random, dimension).curve();
         let mut side = || {
@@ -92,9 +92,11 @@ fn a_box_keeps_what_is_inside_it() {
         let compared = [Kinds::CUSP, Kinds::EXTREME, Kinds::END, Kinds::JOINT, Kinds::LIMIT];
         assert_same_marks(marks(&full, &compared, is_inside), marks(&part, &compared, is_inside));
 
+        let mut has_sample = false;
         for (index, member) in curve.members().iter().enumerate() {
             for t in (-48..48).map(|k| Rational::from((2 * k + 1, 16))) {
-                let Ok(point) = member.evaluate(&t, &CONTEXT) else { continue };
+                let Some(point) = point_at(member, &t) else { continue };
+                has_sample = true;
                 let rests = part.vertices().iter().flat_map(Vertex::rests);
                 let ranges = part.edges().iter().flat_map(Edge::ranges).chain(rests);
                 let ends =
@@ -106,6 +108,9 @@ fn a_box_keeps_what_is_inside_it() {
                     assert!(!is_covered, "t = {t} of member {index} is outside the box, and on an edge");
                 }
             }
+        }
+        if !has_sample {
+            skip("no sample in the domain");
         }
     });
 }

@@ -2,7 +2,7 @@
 
 use acnode::{Curve, ErrorCode, Quotient, Rational};
 
-use crate::support::random::{for_cases, note};
+use crate::support::random::{for_most_cases, note, skip};
 use crate::support::*;
 
 const FILE: &str =
@@ -85,7 +85,7 @@ fn a_mistyped_curve_gives_a_curve_or_an_error() {
         r#"{"type":"set","curves":[{"type":"bezier","points":[[0,1]]},{"type":"rational","coords":["t",1]}]}"#,
     ];
     let keys: Vec<char> = "0123-−+*/^²⁻.,;=et ()[]{}<>\"".chars().collect();
-    for_cases(2000, |random| {
+    for_most_cases(2000, &[("refused", 85)], |random| {
         let mut text: Vec<char> = random.pick(&samples).chars().collect();
         for _ in 0..random.count(1, 2) {
             let start = random.count(0, text.len() - 1);
@@ -95,7 +95,13 @@ fn a_mistyped_curve_gives_a_curve_or_an_error() {
         note(&text);
         match Curve::parse(&text, &CONTEXT) {
             Ok(curve) => assert_eq!(written(curve.to_json(&CONTEXT).unwrap()), written(&text)),
-            Err(error) => assert_ne!(error.code(), acnode::ErrorCode::Internal, "{error}"),
+            Err(error) => {
+                assert!(
+                    matches!(error.code(), ErrorCode::Parse | ErrorCode::InvalidInput | ErrorCode::Limit),
+                    "{error:?}"
+                );
+                skip("refused");
+            }
         }
     });
 }

@@ -19,6 +19,7 @@ fn an_offset_is_a_curve_file_whose_parameters_have_sheets() {
     assert_eq!(answer(&["evaluate", &file, "--at", "0"])["point"], json!([0.0, 1.0]));
     let both = answer(&["offset", "t, t^2", "--distance", "1"]).to_string();
     assert_eq!(run(&["evaluate", &both, "--at", "0"]).0, 1);
+    assert_eq!(answer(&["evaluate", &both, "--at", "0"])["error"]["code"], "invalid_argument");
     assert_eq!(answer(&["offset", "t, t^2", "--distance", "1", "--formulas"])["type"], "hyperelliptic");
     assert_eq!(run(&["offset", "t, t^2", "--distance", "1", "--side", "up"]).0, 2);
 }

@@ -3,7 +3,7 @@
 use acnode::{DomainInterval, ErrorCode, Extended, Rational, Side, Touch, Vertex};
 
 use crate::support::outline::are_near;
-use crate::support::random::for_cases;
+use crate::support::random::{for_most_cases, skip};
 use crate::support::roots::{any_hyperelliptic, any_with_root, hyperelliptic};
 use crate::support::{CONTEXT, assert_refused, curve, equals, generate, number, polyline, topology};
 
@@ -65,17 +65,19 @@ fn a_straight_contact_passes_knots() {
 
 #[test]
 fn the_farthest_points_along_an_axis_are_vertices_of_the_graph() {
-    for_cases(60, |random| {
+    for_most_cases(60, &[("unbounded", 30), ("empty", 30)], |random| {
         let given = any_with_root(random, 2);
-        let Ok(curve) = given.members()[0].with_domain(&[DomainInterval::new(0, 1)], &CONTEXT) else {
-            return;
-        };
+        let curve = given.members()[0].with_domain(&[DomainInterval::new(0, 1)], &CONTEXT).unwrap();
         let graph = topology(&curve);
         let is_bounded =
             graph.edges().iter().all(|edge| edge.from().escape().or(edge.to().escape()).is_none());
-        if graph.vertices().is_empty() || !is_bounded {
-            assert!(curve.bounding_box(&CONTEXT).is_err());
-            return;
+        if !is_bounded {
+            assert_refused(curve.bounding_box(&CONTEXT), ErrorCode::Unbounded, "pole");
+            return skip("unbounded");
+        }
+        if graph.vertices().is_empty() {
+            assert_refused(curve.bounding_box(&CONTEXT), ErrorCode::InvalidInput, "no real point");
+            return skip("empty");
         }
         let found = curve.farthest(&vector("0,1"), &CONTEXT).unwrap();
         let order = |vertex: &Vertex| vertex.point().coordinate(1).compare(&found.value, &CONTEXT).unwrap();
@@ -92,15 +94,26 @@ fn the_farthest_points_along_an_axis_are_vertices_of_the_graph() {
 
 #[test]
 fn a_direction_acts_like_an_axis_of_the_mapped_curve() {
-    for_cases(40, |random| {
+    for_most_cases(40, &[("unbounded", 55), ("empty", 25)], |random| {
         let ((p, map, given), turn) = (any_hyperelliptic(random, 2), generate::affine(random, 2));
         let turned = hyperelliptic(&p.text("t"), &map.mapped(&turn).texts("t", "s")).unwrap();
+        // Most of these curves are unbounded without a domain.
+        let domain = [if random.one_in(4) { DomainInterval::ALL } else { DomainInterval::new(-1, 1) }];
+        let [given, turned] = [given, turned].map(|curve| curve.with_domain(&domain, &CONTEXT).unwrap());
         match [given.farthest(&turn.0[0][..2], &CONTEXT), turned.farthest(&vector("1,0"), &CONTEXT)] {
             [Ok(own), Ok(other)] => {
                 assert!(are_near(&[own.value.to_f64() + turn.0[0][2].to_f64()], &[other.value.to_f64()]));
                 assert_eq!(own.contacts.len(), other.contacts.len());
             }
-            [own, other] => assert_eq!(own.unwrap_err().code(), other.unwrap_err().code()),
+            [own, other] => {
+                let [own, other] = [own, other].map(|outcome| outcome.unwrap_err());
+                assert_eq!(own.code(), other.code());
+                match own.code() {
+                    ErrorCode::Unbounded => skip("unbounded"),
+                    ErrorCode::InvalidInput if own.message().contains("no real point") => skip("empty"),
+                    _ => panic!("{own:?}"),
+                }
+            }
         }
     });
 }

@@ -4,7 +4,7 @@ use acnode::{Curve, ErrorCode, Rational, Rival, Topology};
 use serde_json::json;
 
 use crate::support::model::{Polynomial, Spline};
-use crate::support::random::for_cases;
+use crate::support::random::{for_cases, for_most_cases, skip};
 use crate::support::roots::*;
 use crate::support::*;
 
@@ -64,7 +64,7 @@ fn degenerate_equations_are_ordinary_input() {
 
 #[test]
 fn an_equation_has_an_edge_for_each_root() {
-    for_cases(60, |random| {
+    for_most_cases(60, &[("two zeros", 20)], |random| {
         let psi = [(); 3].map(|()| match random.count(0, 4) {
             4 => Polynomial::new([0]),
             degree => generate::polynomial(random, degree),
@@ -76,7 +76,7 @@ fn an_equation_has_an_edge_for_each_root() {
             file,
             if psi.iter().filter(|psi| is_zero(psi)).count() > 1 { &refusals } else { &[] },
         ) else {
-            return;
+            return skip("two zeros");
         };
         confirmed(&curve);
         let graph = clipped(&curve, &[[-4, 4], [-5, 5]].map(|side| side.map(Rational::from)));
@@ -117,11 +117,11 @@ fn rulings_in_the_quadric_and_a_cones_apex_belong_to_the_section() {
 /// A cylinder has two parametrizations that share no parameter.
 #[test]
 fn sections_lie_on_both_surfaces_whatever_the_rulings() {
-    for_cases(30, |random| {
+    for_most_cases(30, &[("a cylinder", 10)], |random| {
         let c = [(); 10].map(|()| random.pick(&[-1, 0, 0, 1, 2]));
         let names = ["x^2", "y^2", "z^2", "x*y", "x*z", "y*z", "x", "y", "z", "1"];
         if c[2] == 0 && c[4] == 0 && c[5] == 0 && c[8] == 0 {
-            return;
+            return skip("a cylinder");
         }
         let quadric =
             c.iter().zip(names).map(|(c, name)| format!("({c})*{name}")).collect::<Vec<_>>().join("+");
@@ -158,12 +158,12 @@ fn a_patch_section_is_clipped_to_the_patch() {
 
 #[test]
 fn a_patch_section_has_an_edge_for_each_root() {
-    for_cases(50, |random| {
+    for_most_cases(50, &[("unsupported", 5)], |random| {
         let rows = random.count(2, 4);
         let heights: Vec<Vec<i32>> =
             (0..rows).map(|_| (0..3).map(|_| random.integer(-2, 2)).collect()).collect();
         let Some(curve) = curve_unless(patch(&heights, [0, 0, 1, 0]), &[ErrorCode::Unsupported]) else {
-            return;
+            return skip("unsupported");
         };
         let graph = confirmed(&curve);
         let columns =

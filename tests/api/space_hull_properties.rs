@@ -5,8 +5,8 @@ use acnode::{Context, Curve, ErrorCode, FaceKind, Rational, SpaceHull};
 use crate::hull_checker::overlap;
 use crate::space_hull_checker::check;
 use crate::support::model::{Formula, Model, Polynomial, Spline};
-use crate::support::random::{Random, for_cases};
-use crate::support::{CONTEXT, UNFILTERED, generate};
+use crate::support::random::{Random, for_cases, for_most_cases, skip};
+use crate::support::{CONTEXT, UNFILTERED, assert_refused, generate};
 
 /// The numbers of planar faces and of patches.
 pub fn counts(hull: &SpaceHull) -> [usize; 2] {
@@ -16,11 +16,20 @@ pub fn counts(hull: &SpaceHull) -> [usize; 2] {
 
 fn bounded_hull(curve: &Curve, context: &Context) -> Option<SpaceHull> {
     match curve.space_hull(context) {
-        Err(error) if error.code() == ErrorCode::Unbounded => None,
+        Err(error) if error.code() == ErrorCode::Unbounded => {
+            assert_refused(curve.bounding_box(context), ErrorCode::Unbounded, "pole");
+            skip("unbounded");
+        }
         // The one limit that the manual names.
-        Err(error) if error.message().contains("ends at an irrational point") => None,
-        outcome => Some(outcome.unwrap()),
+        Err(error)
+            if error.code() == ErrorCode::Uncertified
+                && error.message().contains("ends at an irrational point") =>
+        {
+            skip("retraced")
+        }
+        outcome => return Some(outcome.unwrap()),
     }
+    None
 }
 
 fn checked(model: &Model) -> Option<SpaceHull> {
@@ -60,12 +69,14 @@ fn trigonometric(random: &mut Random) -> Formula {
 
 #[test]
 fn curves_on_a_small_grid_pass_the_checker() {
-    for_cases(40, |random| drop(checked(&generate::model(random, 3))));
+    for_most_cases(40, &[("unbounded", 40), ("retraced", 2)], |random| {
+        drop(checked(&generate::model(random, 3)))
+    });
 }
 
 #[test]
 fn trigonometric_curves_pass_the_checker() {
-    for_cases(12, |random| drop(checked(&Model::Formula(trigonometric(random)))));
+    for_most_cases(12, &[("retraced", 5)], |random| drop(checked(&Model::Formula(trigonometric(random)))));
 }
 
 #[test]
@@ -89,7 +100,7 @@ fn sections_of_one_cylinder_or_cone_pass_the_checker() {
 
 #[test]
 fn beziers_that_start_from_rest_beside_a_circle_pass_the_checker() {
-    for_cases(10, |random| {
+    for_most_cases(10, &[("retraced", 2)], |random| {
         let mut points = generate::grid_points(random, 3, 4);
         points.insert(0, points[0].clone());
         let one = Polynomial::new([1, 0, 1]);
@@ -130,7 +141,7 @@ fn a_new_knot_changes_nothing() {
 
 #[test]
 fn an_affine_map_keeps_the_faces_and_scales_the_volume() {
-    for_cases(10, |random| {
+    for_most_cases(10, &[("unbounded", 40), ("retraced", 2)], |random| {
         let (model, map) = (generate::model(random, 3), generate::affine(random, 3));
         let Some(hull) = bounded_hull(&model.curve(), &CONTEXT) else { return };
         let image = model.mapped(&map).curve().space_hull(&CONTEXT).unwrap();

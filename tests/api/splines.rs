@@ -1,6 +1,6 @@
 //! Degenerate Béziers and NURBS, each on its own.
 
-use acnode::{Contact, ControlPoints, Curve, DomainInterval, Kinds, Knots, Options, Tiers};
+use acnode::{Contact, ControlPoints, Curve, DomainInterval, ErrorCode, Kinds, Knots, Options, Tiers};
 
 use crate::support::model::Model;
 use crate::support::random::Random;
@@ -148,7 +148,8 @@ fn a_batch_gives_each_curve_its_own_result() {
     assert!(found.into_iter().map(|graph| graph.unwrap().vertices().len()).eq([1, 0, 1]));
     let plane_box = Options::new().within(vec![[0.into(), 1.into()]; 2]);
     let graphs = Curve::batch_topology(&curves, &plane_box, &CONTEXT).unwrap();
-    assert!(graphs.iter().map(Result::is_ok).eq([true, false, true]));
+    let codes: Vec<_> = graphs.iter().map(|graph| graph.as_ref().err().map(|error| error.code())).collect();
+    assert_eq!(codes, [None, Some(ErrorCode::InvalidInput), None]);
 }
 
 #[test]

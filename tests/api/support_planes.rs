@@ -6,8 +6,10 @@ use acnode::{ErrorCode, Extended, Interval, Rational, Support, Touch};
 
 use crate::hull_checker::{assert_reaches, exact, members, samples};
 use crate::support::model::Vector;
-use crate::support::random::for_cases;
-use crate::support::{CONTEXT, UNFILTERED, assert_refused, curve, equals, generate, number, polyline};
+use crate::support::random::{for_most_cases, skip};
+use crate::support::{
+    CONTEXT, UNFILTERED, assert_refused, curve, equals, generate, number, polyline, unless_refused,
+};
 
 const CIRCLE: &str = "(1-t^2)/(1+t^2), 2t/(1+t^2)";
 
@@ -31,14 +33,14 @@ fn product(a: &[Rational], b: &[Rational]) -> Rational {
 
 #[test]
 fn the_farthest_points_are_on_the_curve_and_beyond_all_samples() {
-    for_cases(150, |random| {
+    for_most_cases(150, &[("no sample", 2), ("unbounded", 30)], |random| {
         let dimension = random.pick(&[2, 2, 3, 3, 4, 6]);
         let model = generate::model(random, dimension);
         let mut direction: Vector = (0..dimension).map(|_| random.pick(&[-2, -1, 0, 0, 1]).into()).collect();
         direction[random.count(0, dimension - 1)] = random.pick(&[-1, 1]).into();
         let curve = model.curve();
         let Some(highest) = samples(&model).iter().map(|point| product(point, &direction)).max() else {
-            return;
+            return skip("no sample");
         };
         let supports = |level: &Rational| curve.support(&direction, &-level.clone(), &CONTEXT).unwrap().side;
         let is_top = |level: &Rational| supports(level).is_some_and(Ordering::is_le);
@@ -52,7 +54,7 @@ fn the_farthest_points_are_on_the_curve_and_beyond_all_samples() {
                     );
                     assert_refused(curve.bounding_box(&CONTEXT), ErrorCode::Unbounded, "pole");
                     assert!(!is_top(&highest));
-                    return;
+                    return skip("unbounded");
                 }
             };
         assert!(found.value.compare(&unfiltered.value, &CONTEXT).unwrap().is_eq());
@@ -75,13 +77,12 @@ fn the_farthest_points_are_on_the_curve_and_beyond_all_samples() {
 
 #[test]
 fn the_bounding_box_holds_all_samples_and_cannot_shrink() {
-    for_cases(60, |random| {
+    for_most_cases(60, &[("unbounded", 40)], |random| {
         let dimension = generate::dimension(random);
         let model = generate::model(random, dimension);
         let (curve, samples) = (model.curve(), samples(&model));
-        let sides = match curve.bounding_box(&CONTEXT) {
-            Ok(sides) => sides,
-            Err(error) => return assert_eq!(error.code(), ErrorCode::Unbounded),
+        let Some(sides) = unless_refused(curve.bounding_box(&CONTEXT), ErrorCode::Unbounded, "pole") else {
+            return skip("unbounded");
         };
         for (axis, side) in sides.iter().enumerate() {
             assert!(samples.iter().all(|point| side.lo <= point[axis] && point[axis] <= side.hi));

@@ -4,10 +4,12 @@ use acnode::{Curve, ErrorCode, Kinds, Options, Place, Rational, Style, Topology}
 
 use crate::support::model::Model;
 use crate::support::outline::Outline;
-use crate::support::random::{for_cases, note};
+use crate::support::random::{for_cases, for_most_cases, note, skip};
 use crate::support::roots::{any_with_root, confirmed};
 use crate::support::segments::drawn;
-use crate::support::{CONTEXT, assert_refused, clipped, curve, generate, number, of_kind, topology};
+use crate::support::{
+    CONTEXT, assert_refused, clipped, curve, generate, number, of_kind, topology, unless_refused,
+};
 
 fn graph(curve: &Curve) -> Topology {
     curve.topology(&Options::new(), &CONTEXT).unwrap()
@@ -58,9 +60,13 @@ fn known_zero_sets_have_their_shapes() {
 
 #[test]
 fn a_random_curve_has_the_topology_of_its_equation() {
-    for_cases(100, |random| {
+    for_most_cases(100, &[("a point", 10)], |random| {
         let given = Model::Formula(generate::whole_formula(random, 2)).curve();
-        let Ok(equation) = given.implicitize(&CONTEXT) else { return };
+        let Some(equation) =
+            unless_refused(given.implicitize(&CONTEXT), ErrorCode::InvalidInput, "single point")
+        else {
+            return skip("a point");
+        };
         let outline = |graph| Outline::new(&graph, &[Kinds::CUSP, Kinds::ISOLATED]);
         outline(graph(&equation)).assert_same(outline(topology(&given)));
     });

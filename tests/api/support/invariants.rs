@@ -152,9 +152,9 @@ fn points_around(member: &Curve, value: &Value) -> Vec<Vec<Rational>> {
         Value::Complex(_) => unreachable!(),
     };
     let exact = || value.real().map(|t| t.isolate(&CONTEXT).unwrap().real[0].clone());
-    let mut points: Vec<_> = parameters.iter().flat_map(|t| member.evaluate(t, &CONTEXT)).collect();
+    let mut points: Vec<_> = parameters.iter().filter_map(|t| super::point_at(member, t)).collect();
     if points.len() < 2 {
-        points.extend(exact().and_then(|t| member.evaluate(&t, &CONTEXT).ok()));
+        points.extend(exact().and_then(|t| super::point_at(member, &t)));
     }
     points
 }

@@ -132,3 +132,18 @@ pub fn assert_refused<T>(outcome: acnode::Result<T>, code: ErrorCode, named: &st
     let Err(error) = outcome else { panic!("accepted, where an error should name {named:?}") };
     assert!(error.code() == code && error.message().contains(named), "{error:?} should name {named:?}");
 }
+
+/// `None` for an error with this code that names the cause. Any other error fails the test.
+#[track_caller]
+pub fn unless_refused<T>(outcome: acnode::Result<T>, code: ErrorCode, named: &str) -> Option<T> {
+    match outcome {
+        Err(error) if error.code() == code && error.message().contains(named) => None,
+        outcome => Some(outcome.unwrap()),
+    }
+}
+
+/// `None` at a pole, and outside the domain.
+#[track_caller]
+pub fn point_at(curve: &Curve, t: &Rational) -> Option<Vec<Rational>> {
+    unless_refused(curve.evaluate(t, &CONTEXT), ErrorCode::InvalidArgument, "the curve")
+}

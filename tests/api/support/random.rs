@@ -1,6 +1,7 @@
 //! Seeded cases that are the same on every platform.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// SplitMix64.
@@ -44,6 +45,7 @@ impl Random {
 
 thread_local! {
     static NOTES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    static SKIPPED: Cell<Option<&'static str>> = const { Cell::new(None) };
 }
 
 /// Keeps a line to show if the current case fails.
@@ -51,12 +53,22 @@ pub fn note(line: &str) {
     NOTES.with_borrow_mut(|notes| notes.push(line.chars().take(2000).collect()));
 }
 
+/// Says that the current case checks nothing, and why. Only [`for_most_cases`] allows that.
+pub fn skip(reason: &'static str) {
+    SKIPPED.set(Some(reason));
+}
+
 /// Runs every case, and reports the failures with the shortest input.
 pub fn for_cases(count: u64, case: impl Fn(&mut Random)) {
+    for_most_cases(count, &[], case);
+}
+
+/// The same, where a case may [`skip`]: `allowed` has the reasons, each with the percentage of cases that may give it.
+pub fn for_most_cases(count: u64, allowed: &[(&str, u64)], case: impl Fn(&mut Random)) {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
     let first = setting("ACNODE_TEST_SEED", 0);
     let count = setting("ACNODE_TEST_CASES", count * setting("ACNODE_TEST_SCALE", 1));
-    let mut failures = Vec::new();
+    let (mut failures, mut skips) = (Vec::new(), BTreeMap::<_, Vec<u64>>::new());
     for seed in first..first + count {
         NOTES.take();
         if let Err(panic) = catch_unwind(AssertUnwindSafe(|| case(&mut Random::new(seed)))) {
@@ -64,8 +76,18 @@ pub fn for_cases(count: u64, case: impl Fn(&mut Random)) {
             let message = message.or(panic.downcast_ref::<&str>().copied()).unwrap_or_default();
             failures.push(format!("seed {seed}: {message}\n  {}", NOTES.take().join("\n  ")));
         }
+        if let Some(reason) = SKIPPED.take() {
+            skips.entry(reason).or_default().push(seed);
+        }
     }
     failures.sort_by_key(String::len);
     let shortest = failures[..failures.len().min(3)].join("\n");
     assert!(failures.is_empty(), "{} of {count} cases failed, among them\n{shortest}", failures.len());
+    for (reason, seeds) in skips {
+        let percent = allowed.iter().find(|(name, _)| *name == reason).map_or(0, |(_, percent)| *percent);
+        let report =
+            format!("{} of {count} cases skipped as {reason:?}, the first at seed {}", seeds.len(), seeds[0]);
+        println!("{report}");
+        assert!(seeds.len() as u64 <= (count * percent).div_ceil(100), "{report}; {percent}% may");
+    }
 }

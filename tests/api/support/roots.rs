@@ -83,8 +83,9 @@ pub fn any_with_root(random: &mut Random, dimension: usize) -> Curve {
     let count = random.count(2, 4);
     let generator = Model::Spline(Spline::clamped(count.min(3) - 1, generate::grid_points(random, 2, count)));
     let (distance, side) = (Rational::from(random.pick(&[(1, 1), (1, 2), (3, 2)])), random.pick(&Side::ALL));
-    let own = match generator.curve().offset(&distance, side, &CONTEXT) {
-        Ok(offset) if dimension == 2 && random.one_in(3) => offset,
+    let offset = generator.curve().offset(&distance, side, &CONTEXT);
+    let own = match super::unless_refused(offset, ErrorCode::InvalidInput, "point") {
+        Some(offset) if dimension == 2 && random.one_in(3) => offset,
         _ => any_hyperelliptic(random, dimension).2,
     };
     let curve = if random.one_in(4) {
