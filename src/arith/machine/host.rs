@@ -4,6 +4,9 @@ use std::cell::Cell;
 
 /// Puts the thread into the default floating-point mode until dropped. Hosts may trap exceptions,
 /// flush subnormals or round differently, and each of these would break the error bounds.
+///
+/// Compiled Rust assumes the default mode. So the host's mode may be in force only while no Rust code
+/// computes with doubles: this is the first thing that a call makes, and the last that it drops.
 pub(crate) struct FloatMode(mode::Saved);
 
 impl FloatMode {
@@ -31,6 +34,7 @@ mod mode {
 
     pub fn reset() -> Saved {
         let mut saved = Saved { sse: 0, x87: 0 };
+        // SAFETY: these store four and two bytes into fields of those sizes. Every x86-64 has both.
         unsafe {
             asm!("stmxcsr [{}]", "fnstcw [{}]", in(reg) &mut saved.sse, in(reg) &mut saved.x87);
         }
@@ -44,12 +48,15 @@ mod mode {
     pub fn restore(saved: &Saved) {
         if saved.x87 != DEFAULT.x87 {
             // A flag that we raised would trap as soon as the host's mask is back.
+            // SAFETY: it clears the x87 flags and touches nothing else.
             unsafe { asm!("fnclex") };
         }
         load(saved);
     }
 
     fn load(state: &Saved) {
+        // SAFETY: these read two live fields. A reserved bit would fault, but each value is the default or was
+        // stored by this processor. `FloatMode` says why the mode may change.
         unsafe { asm!("ldmxcsr [{}]", "fldcw [{}]", in(reg) &state.sse, in(reg) &state.x87) };
     }
 }
@@ -65,6 +72,7 @@ mod mode {
 
     pub fn reset() -> Saved {
         let (control, status);
+        // SAFETY: user code may read and write both registers, and zero is the default mode.
         unsafe {
             asm!("mrs {}, fpcr", "mrs {}, fpsr", "msr fpcr, xzr", out(reg) control, out(reg) status);
         }
@@ -72,12 +80,14 @@ mod mode {
     }
 
     pub fn restore(saved: &Saved) {
+        // SAFETY: both values were read from these registers. `FloatMode` says why the mode may change.
         unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) saved.control, in(reg) saved.status) };
     }
 }
 
 /// Frees the calling thread's FLINT caches. Live values stay valid.
 pub(crate) fn release_caches() {
+    // SAFETY: it frees only what this thread has cached, and FLINT fills its caches again on demand.
     unsafe { flint3_sys::flint_cleanup() };
 }
 

@@ -28,9 +28,11 @@ impl Drop for WorkerPermit {
 pub(crate) fn clean_up_at_unload() {
     extern "C" fn free_collector() {
         if WORKERS.compare_exchange(0, usize::MAX, Ordering::AcqRel, Ordering::Acquire).is_ok() {
-            // A static is never dropped, and no worker can start that would read this one again.
+            // SAFETY: a static is never dropped, and the exchange succeeds once, so this is the only drop.
+            // No worker runs, and none can start that would read the static again.
             drop(unsafe { std::ptr::read(crossbeam_epoch::default_collector()) });
         }
     }
+    // SAFETY: a handler that a shared library registers runs at its `dlclose`, while its code is still there.
     unsafe { libc::atexit(free_collector) };
 }

@@ -10,6 +10,7 @@ pub(crate) fn with_wide_vectors<T>(kernel: impl FnOnce() -> T) -> T {
         fn wide<T>(kernel: impl FnOnce() -> T) -> T {
             kernel()
         }
+        // SAFETY: AVX2 is all that `wide` requires. The test above asked the processor and the system.
         return unsafe { wide(kernel) };
     }
     kernel()
@@ -24,6 +25,7 @@ pub(crate) fn with_fused_vectors<T>(fused: impl FnOnce() -> T, plain: impl FnOnc
         fn wide<T>(kernel: impl FnOnce() -> T) -> T {
             kernel()
         }
+        // SAFETY: `wide` requires just the two features that were tested above.
         return unsafe { wide(fused) };
     }
     if cfg!(target_arch = "aarch64") { fused() } else { plain() }

@@ -1,4 +1,16 @@
 //! The guard around every call, and the checks on pointers.
+//!
+//! # Safety
+//!
+//! The functions here check what can be checked: NULL, and the alignment and length of input arrays. The rest
+//! is what `acnode.h` asks of the C caller, and every `unsafe fn` of the C API passes it on:
+//!
+//! - A handle is NULL, or came from [`handle`] with that type and has not been freed.
+//! - A context is used by one thread at a time.
+//! - An input array has the stated length, a string ends in NUL, and neither changes during the call.
+//! - An output is aligned, has the stated room, and overlaps no input.
+//!
+//! A reference made from a pointer has any lifetime that is asked for, and must not outlive the call.
 
 use std::ffi::{CStr, CString, c_char};
 use std::panic::{AssertUnwindSafe, PanicHookInfo, catch_unwind};
@@ -56,6 +68,7 @@ pub unsafe fn guard_mut(
     context: *mut acn_context,
     body: impl FnOnce(&mut Context) -> Result<()>,
 ) -> acn_status {
+    // SAFETY: a live context, which no other thread uses.
     let Some(context) = (unsafe { context.as_mut() }) else { return acn_status::ACN_INVALID_ARGUMENT };
     host::own_caches();
     match shield(|| body(&mut context.inner)) {
@@ -71,6 +84,7 @@ pub unsafe fn guard_mut(
 }
 
 pub unsafe fn guard(context: *mut acn_context, body: impl FnOnce(&Context) -> Result<()>) -> acn_status {
+    // SAFETY: the contract is the same.
     unsafe { guard_mut(context, |context| body(context)) }
 }
 
@@ -80,6 +94,7 @@ pub unsafe fn create<T>(
     out: *mut *mut T,
     body: impl FnOnce(&Context) -> Result<T>,
 ) -> acn_status {
+    // SAFETY: the contract is the same.
     unsafe { produce(context, out, |context| body(context).map(handle)) }
 }
 
@@ -89,6 +104,7 @@ pub unsafe fn create_string(
     out: *mut *mut c_char,
     body: impl FnOnce(&Context) -> Result<String>,
 ) -> acn_status {
+    // SAFETY: the contract is the same.
     unsafe { produce(context, out, |context| Ok(c_string(body(context)?).into_raw())) }
 }
 
@@ -98,6 +114,7 @@ pub unsafe fn produce<T>(
     out: *mut T,
     body: impl FnOnce(&Context) -> Result<T>,
 ) -> acn_status {
+    // SAFETY: `out` is written only if it is not NULL, and `write` drops nothing that was there.
     unsafe {
         guard(context, |context| {
             let out = required(out, "the output")?;
@@ -114,6 +131,7 @@ pub fn handle<T>(value: T) -> *mut T {
 pub unsafe fn free<T>(pointer: *mut T) {
     if !pointer.is_null() {
         let _ = shield(|| {
+            // SAFETY: it is the box that `handle` gave away, and the caller returns it once.
             drop(unsafe { Box::from_raw(pointer) });
             Ok(())
         });
@@ -130,12 +148,14 @@ pub fn required<T>(pointer: *mut T, name: &str) -> Result<NonNull<T>> {
 }
 
 pub unsafe fn borrow<'a, T>(pointer: *const T, name: &str) -> Result<&'a T> {
+    // SAFETY: it is not NULL, so it points to a live value, which is only read.
     Ok(unsafe { required(pointer.cast_mut(), name)?.as_ref() })
 }
 
 /// Writes an output that the caller may decline with NULL.
 pub unsafe fn offer<T>(out: *mut T, value: impl FnOnce() -> T) {
     if !out.is_null() {
+        // SAFETY: it is not NULL, so it has room for one value. `write` drops nothing that was there.
         unsafe { out.write(value()) };
     }
 }
@@ -151,6 +171,7 @@ pub unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) -> Resu
         "{name} cannot have {length} entries"
     );
     ensure!(pointer.is_aligned(), InvalidArgument, "{name} is not aligned");
+    // SAFETY: it is aligned and not NULL, its bytes fit an `isize`, and the caller vouches for the length.
     Ok(unsafe { std::slice::from_raw_parts(required(pointer.cast_mut(), name)?.as_ptr(), length) })
 }
 
@@ -163,12 +184,15 @@ pub unsafe fn fill<T>(out: *mut T, capacity: usize, values: impl ExactSizeIterat
         "the output has room for {capacity} entries, and needs {needed}"
     );
     for (index, value) in values.enumerate() {
+        debug_assert!(index < needed);
+        // SAFETY: `index` < `needed` ≤ `capacity`, as long as the iterator tells its true length.
         unsafe { required(out, "the output")?.add(index).write(value) };
     }
     Ok(())
 }
 
 pub unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Result<&'a str> {
+    // SAFETY: it is not NULL, so it ends in NUL.
     let bytes = unsafe { CStr::from_ptr(required(pointer.cast_mut(), name)?.as_ptr()) };
     bytes.to_str().map_err(|_| error!(Parse, "{name} is not UTF-8"))
 }
@@ -180,6 +204,7 @@ pub fn exact(value: f64, name: impl std::fmt::Display) -> Result<Rational> {
 /// The exact values of an array of doubles.
 pub unsafe fn exact_doubles(values: *const f64, count: usize, name: &str) -> Result<Vec<Rational>> {
     ensure!(count <= MAX_EXACT_COUNT, Limit, "{name} cannot have {count} entries");
+    // SAFETY: the caller vouches for the count, and the values are copied before the return.
     let values = unsafe { array(values, count, name) }?;
     values.iter().enumerate().map(|(i, &value)| exact(value, format_args!("{name}[{i}]"))).collect()
 }
@@ -192,14 +217,17 @@ pub unsafe fn each_text<T>(
     convert: impl Fn(&str, usize) -> Result<T>,
 ) -> Result<Vec<T>> {
     let one = |(i, &pointer)| {
+        // SAFETY: each entry is NULL or a string, and `convert` cannot keep it.
         let converted = unsafe { text(pointer, "the string") }.and_then(|text| convert(text, i));
         converted.map_err(|error| error.within(format_args!("{name}[{i}]")))
     };
+    // SAFETY: the caller vouches for the count.
     unsafe { array(texts, count, name) }?.iter().enumerate().map(one).collect()
 }
 
 pub unsafe fn exact_texts(texts: *const *const c_char, count: usize, name: &str) -> Result<Vec<Rational>> {
     ensure!(count <= MAX_EXACT_COUNT, Limit, "{name} cannot have {count} entries");
+    // SAFETY: the contract is the same.
     unsafe { each_text(texts, count, name, |text, _| crate::parse_rational(text)) }
 }
 
@@ -215,6 +243,7 @@ pub fn nth<T>(mut items: impl Iterator<Item = T> + Clone, index: usize, noun: &s
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_string_free(string: *mut c_char) {
     if !string.is_null() {
+        // SAFETY: it came from `create_string`, and the caller has not changed its length.
         drop(unsafe { CString::from_raw(string) });
     }
 }
