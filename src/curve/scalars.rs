@@ -76,7 +76,9 @@ impl Scalars {
     }
 
     pub(crate) fn exact(&self, index: usize) -> Rational {
-        self.other(index).cloned().or_else(|| Rational::from_f64(self.doubles[index])).unwrap_or_default()
+        self.other(index)
+            .cloned()
+            .unwrap_or_else(|| Rational::from_f64(self.doubles[index]).expect("a validated number"))
     }
 
     pub(crate) fn real(&self, index: usize) -> Real {

@@ -12,7 +12,7 @@ use crate::error::{Result, error};
 impl Curve {
     /// The points (x + az, y + bz) that a member traces.
     pub(crate) fn sheared_shadow(&self, shear: [f64; 2], work: &Work) -> Result<Self> {
-        let factors = shear.map(|factor| Rational::from_f64(factor).unwrap_or_default());
+        let factors = shear.map(|factor| Rational::from_f64(factor).expect("a finite shear"));
         Ok(Self(match &self.0 {
             Shape::Rational { map, domain } => {
                 let coordinate = |axis: usize| {

@@ -76,7 +76,7 @@ impl Span {
         };
         let stops_here = part.to.as_ref() == Some(t) && part.from != part.to;
         let is_before = |knot: Rational| if stops_here { knot < *t } else { knot <= *t };
-        let span = Self::starting_by(spline, |knot| Ok(knot.as_rational().is_some_and(is_before))).ok()?;
+        let span = Self::starting_by(spline, |knot| Ok(is_before(knot.known_rational()))).ok()?;
         spline.knot_range().contains(t).then_some(span)
     }
 
@@ -113,7 +113,7 @@ impl Span {
     pub fn clamped_end(&self, side: usize) -> Option<usize> {
         let (spline, knot) = (&self.spline, self.index + side);
         let uncut =
-            self.clip.as_ref().is_none_or(|clip| clip[side].as_rational() == Some(spline.knots.exact(knot)));
+            self.clip.as_ref().is_none_or(|clip| clip[side].known_rational() == spline.knots.exact(knot));
         let farthest =
             if side == 0 { self.knots().start.min(knot) } else { (self.knots().end - 1).max(knot) };
         (uncut && spline.knots_are_equal(farthest, knot)).then(|| self.index - spline.degree * (1 - side))
@@ -125,7 +125,8 @@ impl Span {
             return Ok(self.map(work)?.is_constant());
         }
         let same = |i| (0..spline.dimension()).all(|axis| spline.coordinate_order(first, i, axis).is_eq());
-        let is_empty = self.clip.as_ref().is_some_and(|clip| clip[0].as_rational() == clip[1].as_rational());
+        let is_empty =
+            self.clip.as_ref().is_some_and(|clip| clip[0].known_rational() == clip[1].known_rational());
         Ok(is_empty || self.controls().skip(1).all(same))
     }
 
@@ -153,7 +154,7 @@ impl Span {
     }
 
     pub fn exact_ends(&self) -> [Rational; 2] {
-        [0, 1].map(|side| self.knot(side).as_rational().unwrap_or_default())
+        [0, 1].map(|side| self.knot(side).known_rational())
     }
 
     /// The weight as a polynomial, up to a positive factor and before anything cancels.

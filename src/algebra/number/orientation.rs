@@ -9,6 +9,7 @@ use crate::arith::Interval;
 
 /// Positive if `c` lies to the left of the line from `a` to `b`.
 pub(crate) fn turn(a: &[Real], b: &[Real], c: &[Real]) -> Ordering {
+    debug_assert!([a, b, c].iter().all(|point| point[..2].iter().all(Real::is_known_rational)));
     enclose_area([a, b, c].map(|point| [point[0].enclosure(), point[1].enclosure()]))
         .compare(Interval::point(0.0))
         .unwrap_or_else(|| area(a, b, c).cmp0())
@@ -16,7 +17,7 @@ pub(crate) fn turn(a: &[Real], b: &[Real], c: &[Real]) -> Ordering {
 
 /// Twice the signed area of a triangle.
 pub(crate) fn area(a: &[Real], b: &[Real], c: &[Real]) -> Rational {
-    let exact = |x: &Real| x.as_rational().unwrap_or_default();
+    let exact = |x: &Real| x.known_rational();
     let step = |to: &[Real], axis: usize| exact(&to[axis]) - exact(&a[axis]);
     step(b, 0) * step(c, 1) - step(b, 1) * step(c, 0)
 }

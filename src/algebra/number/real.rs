@@ -159,6 +159,12 @@ impl Real {
         }
     }
 
+    /// The fraction that the number was made from. Any other number here is a bug, and no answer may rest on it.
+    #[track_caller]
+    pub(crate) fn known_rational(&self) -> Rational {
+        self.as_rational().expect("a number that was made from a fraction or a finite double")
+    }
+
     /// The number as a fraction, if it is one.
     pub(crate) fn rational(&self, work: &Work) -> Result<Option<Rational>> {
         Ok(match self.minimal_polynomial(work)?.coefficients() {
@@ -189,7 +195,7 @@ impl Real {
 
     pub(crate) fn minimal_polynomial(&self, work: &Work) -> Result<Poly> {
         let Some(exact) = self.exact() else {
-            return Ok(Poly::with_root(&Rational::from_f64(self.to_f64()).unwrap_or_default()));
+            return Ok(Poly::with_root(&self.known_rational()));
         };
         let compute = || {
             let enclose =

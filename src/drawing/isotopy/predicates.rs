@@ -8,7 +8,7 @@ use crate::algebra::Real;
 pub(crate) use crate::algebra::number::orientation::{area, turn};
 
 pub(crate) fn fraction(value: &Real) -> Rational {
-    value.as_rational().unwrap_or_default()
+    value.known_rational()
 }
 
 pub(crate) fn order(a: &Real, b: &Real) -> Ordering {

@@ -94,7 +94,9 @@ pub(super) fn list<'a>(node: &'a Node, name: &str) -> Result<&'a [Node]> {
 
 pub(super) fn rational(node: &Node) -> Result<Rational> {
     match node {
-        Node::Number(value) => Ok(Rational::from_f64(*value).unwrap_or_default()),
+        Node::Number(value) => {
+            Rational::from_f64(*value).ok_or_else(|| error!(InvalidInput, "{value} is not a finite number"))
+        }
         Node::Text(text) => parse_rational(text),
         _ => Err(error!(InvalidInput, "expected a number, not {}", node.description())),
     }

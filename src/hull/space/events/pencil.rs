@@ -147,7 +147,7 @@ impl<'a> TangentPencil<'a> {
         }
         if piercings.is_empty() {
             // The sign of `odd` is the same throughout, and is folded into both polynomials.
-            let inner = Rational::from_f64(window.midpoint()).unwrap_or_default();
+            let inner = Real::from_double(window.midpoint()).known_rational();
             if odd.sign_at(&inner).is_lt() {
                 (a, b) = (-&a, -&b);
             }
@@ -157,9 +157,8 @@ impl<'a> TangentPencil<'a> {
             return Ok(piercings.is_empty() && b.leading().sign().is_gt());
         }
         if window == Interval::UNIT {
-            let ends = [Real::ZERO, Real::ONE]
-                .into_iter()
-                .filter(|end| a.sign_at(&end.as_rational().unwrap_or_default()).is_eq());
+            let ends =
+                [Real::ZERO, Real::ONE].into_iter().filter(|end| a.sign_at(&end.known_rational()).is_eq());
             for at in inner_roots(&a, window, work)?.into_iter().chain(ends) {
                 if sign_at(&(&b * &odd), &at, work)?.is_le() {
                     return Ok(false);

@@ -38,7 +38,7 @@ impl Tie {
         let mut tie = Self { gap, rising: false, known: None, recognized: OnceLock::new() };
         let ends = [tritangent.range.lo, tritangent.range.hi];
         let signs: [Ordering; 2] =
-            try_array(|i| tie.gap.order(&Rational::from_f64(ends[i]).unwrap_or_default(), work))?;
+            try_array(|i| tie.gap.order(&Real::from_double(ends[i]).known_rational(), work))?;
         if let Some(end) = signs.iter().position(|sign| sign.is_eq()) {
             return Ok(
                 (0.0 < ends[end] && ends[end] < 1.0).then(|| (Real::from_double(ends[end]), tie.into()))

@@ -232,7 +232,7 @@ impl HullInput {
     /// The span and its end that stand for a rational corner.
     fn rational_corner(&self, corner: usize) -> (&HullSpan, Rational) {
         let Corner { span, point, .. } = &self.corners[corner];
-        (&self.spans[*span], point.at.as_rational().unwrap_or_default())
+        (&self.spans[*span], point.at.known_rational())
     }
 
     /// In the coordinates of the frame.
