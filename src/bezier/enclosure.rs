@@ -16,9 +16,11 @@ const MAX_FILTER_DEGREE: usize = 128;
 /// Sizes and weights stay between this and its inverse, so that no product of a few overflows.
 const SAFE_SIZE: f64 = 1e60;
 
-/// Covers the rounding of an error bound itself, and its second-order terms.
+/// Covers the rounding of an error bound itself, and its second-order terms. The largest of those is the
+/// relative error of a weight, below 1e-8, to the third power at most. Roundings add less than 1e-12.
 pub(crate) const INFLATE: f64 = 1.0 + 1e-6;
 
+/// The proofs lean on [`Self::is_well_formed`].
 pub(crate) struct BezierEnclosure {
     /// Subtracted from every point, so that errors scale with the span and not with its place.
     pub(crate) origin: Lanes,
@@ -31,7 +33,7 @@ pub(crate) struct BezierEnclosure {
     pub(crate) flat: [u8; 2],
 }
 
-/// The distance of `scalars[index]` from its double.
+/// The distance of `scalars[index]` from its double: one rounding.
 fn conversion_error(scalars: &Scalars, index: usize) -> f64 {
     if scalars.other(index).is_some() {
         scalars.doubles()[index].abs() * ROUNDOFF * INFLATE + TINY
@@ -94,6 +96,7 @@ impl BezierEnclosure {
         let weights =
             spline.points.weights.as_ref().filter(|w| span.controls().any(|i| w.order(first, w, i).is_ne()));
         for (i, (point, error)) in span.controls().zip(&mut points) {
+            // The shift rounds once, and so does the product with the weight.
             *point = *point - origin;
             *error = *error + point.abs() * ROUNDOFF;
             point.0[W] = 1.0;
@@ -121,7 +124,9 @@ impl BezierEnclosure {
         let is_sharp = error[W] < 1e-8 * least[W] && error.largest() < 1e-3 * (most - least).largest();
         let flat = [0, 1].map(|side| flat_steps(span, side, 0..spline.dimension()) as u8);
         let points = points.iter().map(|(point, _)| *point).collect();
-        is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat })
+        let bezier = is_sharp.then_some(Self { origin, points, error, weighted: weights.is_some(), flat });
+        debug_assert!(bezier.as_ref().is_none_or(Self::is_well_formed));
+        bezier
     }
 
     /// A plane Bézier from enclosures of its weighted coordinates around `origin`, and of its weights.
@@ -140,7 +145,21 @@ impl BezierEnclosure {
             [size, least[W], most[W]].iter().all(|size| (1.0 / SAFE_SIZE..SAFE_SIZE).contains(size))
                 && origin.abs().largest() < SAFE_SIZE * SAFE_SIZE;
         let is_sharp = error[W] < 1e-8 * least[W] && error[0].max(error[1]) < 1e-3 * size;
-        (is_safe && is_sharp).then_some(Self { origin, points, error, weighted: true, flat: [0; 2] })
+        let bezier =
+            (is_safe && is_sharp).then_some(Self { origin, points, error, weighted: true, flat: [0; 2] });
+        debug_assert!(bezier.as_ref().is_none_or(Self::is_well_formed));
+        bezier
+    }
+
+    /// The degree is within the limit, and all is finite. The exact weights are positive, so the span lies in
+    /// the hull of its points; without `weighted` they are exactly 1. The origin shifts no weight.
+    fn is_well_formed(&self) -> bool {
+        let has_weight =
+            |point: &Lanes| if self.weighted { point[W] > self.error[W] } else { point[W] == 1.0 };
+        self.degree() <= MAX_FILTER_DEGREE
+            && self.points.iter().all(|point| has_weight(point) && point.0.iter().all(|x| x.is_finite()))
+            && self.error.0.iter().all(|error| (0.0..f64::INFINITY).contains(error))
+            && self.origin[W] == 0.0
     }
 
     pub fn degree(&self) -> usize {
@@ -184,6 +203,7 @@ impl BezierEnclosure {
         if !self.weighted && !other.weighted {
             let end = |bezier: &Self, side: usize| bezier.points[side * (bezier.points.len() - 1)];
             let (p, q, shift) = (end(self, side), end(other, other_side), self.origin - other.origin);
+            // Each of the three terms is rounded twice: in its difference, and in the sum.
             let rounding = (p.abs() + q.abs() + shift.abs()) * (3.0 * ROUNDOFF);
             if ((p - q + shift).abs() - (self.error + other.error + rounding) * INFLATE).largest() > 0.0 {
                 return true;
@@ -196,7 +216,7 @@ impl BezierEnclosure {
         self.enclosure(self.points[side * (self.points.len() - 1)], self.error)
     }
 
-    /// The point at `t`, and an enclosure of all points within `radius` of that parameter.
+    /// The point at `t` in [0, 1], and an enclosure of all points within `radius` of that parameter.
     pub fn point(&self, t: f64, radius: f64) -> [(f64, Interval); 3] {
         let near = self.near(t);
         from_fn(|axis| near(axis, radius))
@@ -209,7 +229,11 @@ impl BezierEnclosure {
         let (value, derivative, rounding) = evaluate(&self.points, t);
         let size = self.points.iter().fold(self.error, |size, point| size.max(point.abs()));
         move |axis, radius| {
-            // The last term bounds the second derivative, and the rounding of the first.
+            // With d the degree and u = ROUNDOFF, the last term is 8d²(radius + u) sizes. The second derivative
+            // is below 4d² sizes, so Taylor's remainder takes 2d²·radius of that. The first is d times the step
+            // between two points with five roundings a level each, which takes 10d²u. That fits from a radius of
+            // u/3 on. Below it, the point nearer to `t` has an error of at most twice `rounding`, which
+            // times d·radius vanishes in INFLATE; and the other takes 5d²u.
             let speed = derivative.abs()
                 + self.error * (2.0 * degree)
                 + size * (8.0 * degree * degree * (radius + ROUNDOFF));
@@ -226,12 +250,15 @@ fn blend(
 ) -> (Lanes, Lanes) {
     let (share, doubt) = if [lo, at, hi].iter().all(|knot| knot.lo == knot.hi) && hi.lo - lo.lo < f64::MAX {
         let share = (at.lo - lo.lo) / (hi.lo - lo.lo);
+        // Two differences and a quotient.
         (share, 3.0 * ROUNDOFF * share + TINY)
     } else {
         let share = (*at - *lo) / (*hi - *lo);
         (share.midpoint(), share.radius_about(share.midpoint()))
     };
     let point = p + (q - p) * share;
+    // The step is rounded in its difference and its product, and the point once. The exact share is in
+    // [0, 1], so the errors of the two points are averaged.
     let fresh = (q - p).abs() * (doubt + 2.0 * ROUNDOFF * share.abs()) + point.abs() * ROUNDOFF;
     (point, p_error.max(q_error) + fresh)
 }
@@ -239,6 +266,7 @@ fn blend(
 /// The value and the derivative at `t` in [0, 1] by de Casteljau's algorithm, and a running bound
 /// on the value's rounding error.
 pub(crate) fn evaluate(points: &[Lanes], t: f64) -> (Lanes, Lanes, Lanes) {
+    debug_assert!((0.0..=1.0).contains(&t), "{t} is outside the Bézier");
     // A cubic should not pay for clearing a long array.
     with_wide_vectors(
         #[inline(always)]
@@ -259,6 +287,7 @@ fn evaluate_in(row: &mut [(Lanes, Lanes)], points: &[Lanes], t: f64) -> (Lanes, 
             let ((p, p_error), (q, q_error)) = (row[i], row[i + 1]);
             step = q - p;
             let point = p + step * t;
+            // In roundings: the inherited ones, two of the step, and one of the sum.
             row[i] = (point, p_error * (1.0 - t) + (q_error + step.abs() * 2.0) * t + point.abs());
         }
     }
@@ -283,11 +312,107 @@ pub(crate) fn advances_throughout(spline: &Spline) -> bool {
     let point = |i| control_point(spline, i).0;
     let direction = (point(count - 1) - point(0)).unit();
     let advances = |i: usize| {
-        let step = point(i + 1) - point(i);
-        direction.dot(step) > 8.0 * ROUNDOFF * direction.abs().dot(step.abs()) + TINY
+        direction.is_along(point(i + 1) - point(i))
             || (0..spline.dimension()).all(|axis| spline.coordinate_order(i, i + 1, axis).is_eq())
     };
     spline.points.coordinates.all_doubles()
         && spline.has_uniform_signs(0..count)
         && (0..count - 1).all(advances)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::bezier::testing::{beziers, ends, places};
+    use crate::curve::{ControlPoints, Knots};
+    use crate::testing::{doubles, exact, exact_value, holds, is_within, scales, seeded, with_work};
+
+    fn scalars(values: &[Rational]) -> Scalars {
+        let mut scalars = Scalars::default();
+        values.iter().for_each(|value| scalars.push_rational(value.clone()));
+        scalars
+    }
+
+    /// Bézier point `k` of a spline of one span, by de Boor's algorithm.
+    fn blossom(mut points: Vec<Rational>, knots: &[Rational], k: usize) -> Rational {
+        let degree = points.len() - 1;
+        for level in 1..=degree {
+            let t = &knots[degree + usize::from(level <= k)];
+            for i in (level..=degree).rev() {
+                let share = (t.clone() - &knots[i]) / (knots[i + degree + 1 - level].clone() - &knots[i]);
+                points[i] = exact_value(&points[i - 1..=i], &share);
+            }
+        }
+        points.swap_remove(degree)
+    }
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn the_points_of_a_span_are_within_their_error(
+            (degree, values) in (1..6usize).prop_flat_map(|degree| (Just(degree), doubles(5 * degree + 5))),
+            (size, mass, pace) in (scales(180), scales(190), scales(1000)),
+            offset in prop_oneof![Just(0.0), Just(1000.0)],
+            [is_weighted, is_clamped, has_thirds, has_third_knots] in any::<[bool; 4]>(),
+        ) {
+            let number = |x: f64, is_third: bool| exact(x) / if is_third { 3 } else { 1 };
+            let (count, mut knots) = (degree + 1, values[3 * degree + 3..].to_vec());
+            knots.sort_by(f64::total_cmp);
+            let knot = |i: usize| knots[if is_clamped { i.clamp(degree, count) } else { i }] * pace;
+            let knots: Vec<_> = (0..2 * count).map(|i| number(knot(i), has_third_knots)).collect();
+            let coordinates: Vec<_> = values[..2 * count].iter().map(|x| number((x + offset) * size, has_thirds)).collect();
+            let weight = |x: &f64| if is_weighted { number((1.0 + x / 2.0) * mass, has_thirds) } else { 1.into() };
+            let weights: Vec<_> = values[2 * count..3 * count].iter().map(weight).collect();
+
+            let points = ControlPoints { dimension: 2, coordinates: scalars(&coordinates), weights: Some(scalars(&weights)) };
+            let spans = with_work(|work| Span::all(&Spline::nurbs(degree, points, Knots::Full(scalars(&knots)), None, work)?, work));
+            let bezier = BezierEnclosure::new(&spans[0]);
+            prop_assume!(bezier.is_some());
+            let bezier = bezier.unwrap();
+            for lane in [0, 1, W] {
+                let local = |i: usize| if lane == W { 1.into() } else { coordinates[2 * i + lane].clone() - exact(bezier.origin[lane]) };
+                let controls: Vec<Rational> = (0..count).map(|i| local(i) * &weights[i]).collect();
+                for (k, point) in bezier.points.iter().enumerate() {
+                    prop_assert!(is_within(point[lane], bezier.error[lane], &blossom(controls.clone(), &knots, k)));
+                }
+            }
+        }
+
+        #[test]
+        fn a_new_knot_is_within_its_error(v in doubles(5), size in scales(390), pace in scales(1020)) {
+            let mut knots = [v[2], v[3], v[4]].map(|x| x * pace);
+            knots.sort_by(f64::total_cmp);
+            let [p, q] = [v[0], v[1]].map(|x| (Lanes::splat(x * size), Lanes::default()));
+            let (point, error) = blend([&p, &q], knots.map(Interval::point).each_ref());
+            let ([lo, at, hi], ends) = (knots.map(exact), [exact(p.0[0]), exact(q.0[0])]);
+            prop_assert!(is_within(point[0], error[0] * INFLATE, &exact_value(&ends, &((at - &lo) / (hi - &lo)))));
+        }
+
+        #[test]
+        fn values_and_nearby_points_are_enclosed(known in beziers(), (t, radius) in places()) {
+            let (bezier, (value, _, rounding)) = (known.enclosure(), evaluate(&known.points, t));
+            let given: Vec<_> = known.points.iter().map(|point| exact(point[0])).collect();
+            prop_assert!(is_within(value[0], rounding[0], &exact_value(&given, &exact(t))));
+            for end in ends(t, radius) {
+                let truth = known.coordinate(0, &end);
+                prop_assert!(holds(bezier.point(t, radius)[0].1, &truth) && holds(bezier.bounds().0[0], &truth));
+            }
+        }
+
+        #[test]
+        fn ends_that_may_be_one_point_do_not_miss(v in doubles(3), size in scales(190)) {
+            let [p, q, origin] = [v[0], v[1], v[2]].map(|x| x * size);
+            let other_origin = p + origin - q;
+            let gap = (exact(p) + exact(origin) - exact(q) - exact(other_origin)).abs().to_f64().next_up();
+            let bezier = |x: f64, origin: f64, error: f64| {
+                let ([origin, error], end) = ([origin, error].map(|x| Lanes([x, 0.0, 0.0, 0.0])), Lanes([x, 0.0, 0.0, 1.0]));
+                BezierEnclosure { origin, points: [end; 2][..].into(), error, weighted: false, flat: [0; 2] }
+            };
+            prop_assert!(!bezier(p, origin, gap).end_misses(1, &bezier(q, other_origin, 0.0), 0));
+        }
+    }
 }

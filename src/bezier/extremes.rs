@@ -45,6 +45,7 @@ impl BezierEnclosure {
         let size = points.iter().fold(self.error, |size, point| size.max(point.abs()));
         if !self.weighted {
             let steps = points.windows(2).map(|pair| pair[1][axis] - pair[0][axis]).collect();
+            // Two errors, and one rounding of a step that is at most twice the size.
             return (steps, 2.0 * (self.error[axis] + size[axis] * ROUNDOFF) * INFLATE);
         }
         let (single, double) = (binomials(degree), binomials(2 * degree - 2));
@@ -55,7 +56,9 @@ impl BezierEnclosure {
                 slope[i + j - 1] += (j - i) as f64 * single[i] * single[j] / double[i + j - 1] * minor(q, p);
             }
         }
-        // The factors of the minors in one coefficient add up to at most the degree.
+        // With d the degree, i + j < 2d. So a factor is rounded at most 8d − 6 times in its binomials and
+        // 3 times itself; a minor twice, their product once, and the sum d times: 9d in all. The factors
+        // in one coefficient add up to at most d, because weighted by (j − i)/d they give the slope of t.
         let rounding = (9 * degree + 8) as f64 * ROUNDOFF * size[axis] * size[W];
         let minor_error = 2.0
             * (self.error[axis] * size[W]
@@ -67,6 +70,7 @@ impl BezierEnclosure {
 }
 
 /// Reports each root on the dyadic interval from `start`. `flat` counts exact zeros at the ends.
+/// The exact coefficients are within `error` of the given ones.
 pub(super) fn isolate(
     coefficients: &mut [f64],
     error: f64,
@@ -83,6 +87,7 @@ pub(super) fn isolate(
     let rounding = coefficients.iter().fold(0.0, |size: f64, c| size.max(c.abs())) * ROUNDOFF;
     if variations.settled && variations.at_least == 1 {
         let (guess, slope) = guess_root(coefficients, variations.first == Ordering::Less);
+        // `value` rounds 3 × `count` − 1 times. The radius is a guess, which the two signs then prove.
         let error = (error + (4 * count) as f64 * rounding) * INFLATE + TINY;
         let radius = 1.5 * error / slope.abs() + 2.0 * ROUNDOFF;
         let (lo, hi) = (guess - radius, guess + radius);
@@ -100,6 +105,7 @@ pub(super) fn isolate(
     // No subdivision settles a sign at an end.
     let ends_are_known = [inner.first()?, inner.last()?].iter().all(|&&c| sign(c, error).is_some());
     (depth < MAX_DEPTH && ends_are_known).then_some(())?;
+    // `halve` rounds `count` − 1 times.
     let error = (error + count as f64 * rounding) * INFLATE + TINY;
     isolate(&mut halve(coefficients), error, [flat[0], 0], (start, depth + 1), report)?;
     isolate(coefficients, error, [0, flat[1]], (start + width / 2.0, depth + 1), report)
@@ -111,4 +117,42 @@ fn exact_root(span: &Arc<Span>, axis: usize, guess: f64, bounds: Interval) -> Re
     Real::deferred(guess, bounds, move |work| {
         Real::only_root_within(&span.map(work)?.0[axis].slope(work)?, bounds, work)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::bezier::testing::beziers;
+    use crate::testing::{doubles, exact, exact_value, is_within, scales, seeded};
+
+    proptest! {
+            #![proptest_config(seeded(400))]
+
+            #[test]
+            fn slopes_are_within_their_error(known in beziers()) {
+                let ((slope, error), truth) = (known.enclosure().slope(0), known.slope(0));
+                prop_assert_eq!(slope.len(), truth.len());
+                prop_assert!(slope.iter().zip(&truth).all(|(&c, truth)| is_within(c, error, truth)));
+            }
+
+            /// Rounding may move roots that are close together, or remove them; the rounded polynomial is the truth.
+            #[test]
+            fn the_sign_changes_across_each_root(offsets in doubles(1..6), centre in 0.2..0.8, bits in 3..28, scale in scales(780)) {
+                let mut coefficients = vec![scale];
+                for root in offsets.iter().map(|offset| centre + offset * 0.5f64.powi(bits)) {
+                    let (degree, at) = (coefficients.len(), |i: usize| coefficients.get(i).copied().unwrap_or(0.0));
+                    let term = |i: usize| i as f64 * (1.0 - root) * at(i.wrapping_sub(1)) - (degree - i) as f64 * root * at(i);
+                    coefficients = (0..=degree).map(|i| term(i) / degree as f64).collect();
+                }
+                let (truth, mut roots): (Vec<Rational>, _) = (coefficients.iter().copied().map(exact).collect(), Vec::new());
+                let is_done = isolate(&mut coefficients, 0.0, [0; 2], (0.0, 0), &mut |_, bounds| roots.push(bounds)).is_some();
+                let sign = |t: f64| exact_value(&truth, &exact(t)).cmp0();
+                prop_assert!(roots.iter().all(|root| sign(root.lo) == sign(root.hi).reverse()));
+                prop_assert!(!is_done || roots.len() % 2 == offsets.len() % 2);
+    prop_assert!(is_done || offsets.len() > 1);
+            }
+        }
 }

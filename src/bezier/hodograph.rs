@@ -25,6 +25,8 @@ impl Bounded {
 
     /// The value at `t` in [0, 1], and its error.
     fn at(&self, t: f64) -> (f64, f64) {
+        debug_assert!((0.0..=1.0).contains(&t), "{t} is outside the Bézier");
+        // `value` rounds three times for each coefficient.
         let rounding = (4 * self.coefficients.len()) as f64 * ROUNDOFF * self.size;
         (value(&self.coefficients, t), (self.error + rounding) * INFLATE + TINY)
     }
@@ -32,6 +34,7 @@ impl Bounded {
     /// The derivative over the degree.
     fn differences(&self) -> Self {
         let steps = self.coefficients.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        // Two errors, and one rounding of a step that is at most twice the size.
         Self::new((steps, 2.0 * (self.error + self.size * ROUNDOFF) * INFLATE))
     }
 
@@ -78,7 +81,9 @@ impl Hodograph {
                 turning[i + j] += own[i] * lower[j] / product[i + j] * minor;
             }
         }
-        // The factors of the minors in one coefficient add up to 1.
+        // With d the degree, i + j < 2d. So a factor is rounded at most 8d − 4 times in its binomials and
+        // twice itself; a minor twice, their product once, and the sum d times: 9d + 1 in all. The factors
+        // in one coefficient add up to 1.
         let steps = 9 * degree + 8;
         let error = (x.product_error(&dy, steps) + y.product_error(&dx, steps)) * INFLATE + TINY;
         Self { axes: [x, y], turning: Bounded::new((turning, error)) }
@@ -88,6 +93,7 @@ impl Hodograph {
     pub fn direction(&self, t: f64, radius: f64) -> [Interval; 2] {
         self.axes.each_ref().map(|axis| {
             let (value, error) = axis.at(t);
+            // The derivative is at most the degree times the largest step between coefficients.
             let drift = 2.0 * axis.coefficients.len() as f64 * (axis.size + axis.error) * radius;
             Interval::around(value, (error + drift) * INFLATE)
         })
@@ -123,5 +129,47 @@ impl Hodograph {
             roots.push((guess, bounds))
         })?;
         Some(roots)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::bezier::testing::{beziers, ends, places, wronskian};
+    use crate::testing::{exact, exact_steps, exact_value, holds, is_within, seeded};
+
+    fn encloses(poly: &Bounded, truth: &[rug::Rational]) -> bool {
+        poly.coefficients.len() == truth.len()
+            && poly.coefficients.iter().zip(truth).all(|(&c, truth)| is_within(c, poly.error, truth))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn directions_and_turning_are_enclosed(known in beziers(), (t, radius) in places(), is_sharp: bool) {
+            let (bezier, [x, y]) = (known.enclosure(), [0, 1].map(|axis| known.slope(axis)));
+            // `to_f64` truncates, which is two roundings.
+            let slope = |axis: usize| Ok([&x, &y][axis].iter().map(|c| c.to_f64()).collect());
+            let hodograph = if is_sharp { Hodograph::with_slopes(&bezier, slope).unwrap() } else { Hodograph::new(&bezier) };
+            prop_assert!(encloses(&hodograph.axes[0], &x));
+            for end in ends(t, radius) {
+                prop_assert!(holds(hodograph.direction(t, radius)[0], &exact_value(&x, &end)));
+            }
+            // Where the products overflow, the bound is infinite and no sign is given.
+            prop_assert!(hodograph.turning.error.is_infinite() || encloses(&hodograph.turning, &wronskian(&y, &x)));
+        }
+
+        #[test]
+        fn each_step_is_within_its_own_bound(known in beziers(), (t, _) in places()) {
+            let [x, y] = [0, 1].map(|axis| Bounded::new((known.points.iter().map(|point| point[axis]).collect(), 0.0)));
+            let [true_x, true_y] = [&x, &y].map(|poly| poly.coefficients.iter().copied().map(exact).collect::<Vec<_>>());
+            let (value, error) = x.at(t);
+            prop_assert!(is_within(value, error, &exact_value(&true_x, &exact(t))));
+            prop_assert!(encloses(&x.differences(), &exact_steps(&true_x)));
+            prop_assert!(encloses(&Hodograph::from_axes([x, y]).turning, &wronskian(&true_y, &true_x)));
+        }
     }
 }

@@ -3,6 +3,8 @@
 use std::array::from_fn;
 use std::ops::{Add, Index, Mul, Sub};
 
+use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
+
 /// x, y, z and a weight. A plane curve has z = 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Lanes(pub [f64; 4]);
@@ -40,6 +42,13 @@ impl Lanes {
     #[inline(always)]
     pub fn dot(self, other: Self) -> f64 {
         self[0] * other[0] + self[1] * other[1] + self[2] * other[2]
+    }
+
+    /// True only if the dot product is positive with the exact step, of which `step` is one rounding.
+    #[inline(always)]
+    pub fn is_along(self, step: Self) -> bool {
+        // A term is rounded four times: in the step, the product and two sums.
+        self.dot(step) > 8.0 * ROUNDOFF * self.abs().dot(step.abs()) + TINY
     }
 
     pub fn cross(self, other: Self) -> Self {
@@ -101,5 +110,27 @@ impl Mul<f64> for Lanes {
     #[inline(always)]
     fn mul(self, factor: f64) -> Self {
         Self(self.0.map(|a| a * factor))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::testing::{doubles, exact, scales, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(1000))]
+
+        #[test]
+        fn a_step_is_along_a_direction_only_if_it_truly_is(v in doubles(9), scale in scales(1020)) {
+            let [from, to, other] = [0, 3, 6].map(|i| Lanes([v[i], v[i + 1], v[i + 2], 0.0]));
+            let (step, across) = (to * scale - from * scale, (to - from).cross(other).unit());
+            let term = |k: usize| (exact(to[k] * scale) - exact(from[k] * scale)) * exact(across[k]);
+            prop_assert!(!across.is_along(step) || (0..3).map(term).sum::<Rational>() > 0);
+            prop_assert!(scale < 1e-280 || (to - from).unit().is_along(step));
+        }
     }
 }

@@ -17,6 +17,8 @@ fn level(function: &Fraction, x: Interval) -> BoundedCoefficients {
         mantissa * power_of_two(exponent - top)
     };
     let (centre, radius) = (x.midpoint(), x.radius_about(x.midpoint()));
+    // A term is rounded at most 2 × degree + 5 times: `split` counts as two, the product, the difference and
+    // the quotient as one each, and the binomial has the rest.
     let (rounding, underflow) = ((2 * degree + 10) as f64 * ROUNDOFF, TINY * (1.0 + x.magnitude()));
     let coefficient = |(i, binomial): (usize, f64)| {
         let [p, q] = [function.numerator(), function.denominator()].map(|poly| scaled(poly.coefficient(i)));
@@ -55,4 +57,30 @@ pub(crate) fn misses(map: &Map, point: &[Real]) -> bool {
         }
     }
     false
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{binomial, exact, integers, is_within, poly, scales, seeded, with_work};
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn levels_are_within_their_error(
+            (p, q) in (integers(1..40, 1500), integers(1..40, 1500)), x in -1.0..1.0, scale in scales(330), is_wide: bool,
+        ) {
+            prop_assume!(!poly(&q).is_zero());
+            let function = with_work(|work| Fraction::new(poly(&p), poly(&q), work));
+            let x = if is_wide { Interval::around(x * scale, 1e-13 * scale) } else { Interval::point(x * scale) };
+            for (i, [value, error]) in level(&function, x).0.into_iter().enumerate() {
+                let [p, q] = [function.numerator(), function.denominator()].map(|poly| poly.coefficient(i).to_rug());
+                let truth = |x: f64| ((&p - exact(x) * &q) / binomial(function.degree(), i)) >> function.bits() as u32;
+                prop_assert!(is_within(value, error, &truth(x.lo)) && is_within(value, error, &truth(x.hi)));
+            }
+        }
+    }
 }

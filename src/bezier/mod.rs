@@ -16,6 +16,8 @@ mod lanes;
 mod miss;
 mod number;
 mod quadrature;
+#[cfg(test)]
+mod testing;
 
 pub(crate) use control_points::{Bezier, unweighted};
 pub(crate) use number::{Coordinates, DOUBLE_BITS, Mixed, Number, difference, dot, rough_distance};

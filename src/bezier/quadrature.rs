@@ -44,6 +44,7 @@ struct Local {
 
 impl Local {
     fn new(poly: &Bounded, centre: f64, radius: f64) -> Self {
+        debug_assert!((0.0..=1.0).contains(&centre) && radius >= 0.0);
         let count = poly.coefficients.len();
         let mut terms: SmallVec<[f64; 32]> = smallvec::smallvec![0.0; count];
         let mut power = terms.clone();
@@ -59,6 +60,8 @@ impl Local {
         }
         // The sizes of the Bernstein polynomials on the disc add up to at most this.
         let growth = |radius: f64| (1.0 + 2.0 * radius).powi(count as i32 - 1);
+        // Each step above rounds a term four times, in `power` or in `sum`, and entering the sum costs two.
+        // Horner's rule in `at` adds two for each power: fewer than 6 × `count` in all.
         let rounding = (8 * count + 4) as f64 * ROUNDOFF * poly.size;
         Self {
             terms,
@@ -111,8 +114,9 @@ impl Cell {
         for i in 0..NODES {
             let (x, y, w, dx, dy) = (xs[i], ys[i], ws[i], dxs[i], dys[i]);
             let (moment, speed) = (x * dy - y * dx, (dx * dx + dy * dy).sqrt());
-            // A power of the weight is off by its exponent times `doubt`. That also covers the
-            // roundings of a term and of the sum, which are fewer than 32.
+            // A power of the weight is off by its exponent times `doubt`, which has 16 roundings to spare
+            // for each power. The speed needs 24 of its 32: two itself, two in the inverse, one in the
+            // rule, three products and 16 sums. The moment needs 25 of its 48.
             let (inverse, largest_inverse) = (1.0 / w, 1.0 / (w - w_error));
             let doubt = w_error * inverse + 16.0 * ROUNDOFF;
             let moment_error = x_error * (dy.abs() + dy_error)
@@ -176,7 +180,9 @@ impl BezierEnclosure {
             match cell.bounds() {
                 Some(bounds) if cell.speed_is_analytic() => {
                     add(cell.sums(stretch).map(|sum| sum * Interval::point(half)));
-                    // Rounding moves each node and each end of the cell a little.
+                    // The centre and the half width are each off by half a ROUNDOFF, and move both ends: 2.
+                    // A node is off by three roundings of the half width, which is at most ½, and Cauchy's
+                    // estimate bounds the slope there by the bound over the width: 1.5 more.
                     add(allow(bounds, TRUNCATION * half.abs() + 4.0 * ROUNDOFF));
                 }
                 Some(bounds) if bounds[1] * half.abs() < negligible => {
@@ -195,14 +201,66 @@ mod tests {
     use rug::ops::Pow;
 
     use super::*;
+    use crate::bezier::lanes::Lanes;
+    use crate::bezier::testing::{Known, beziers, wronskian};
+    use crate::testing::{doubles, exact, exact_split, exact_value, holds, is_within, scales};
 
     #[test]
     fn the_rule_integrates_powers_up_to_its_degree() {
-        let exact = |value: f64| Rational::from_f64(value).unwrap();
         for power in (0..32u32).step_by(2) {
             let sum: Rational =
                 RULE.iter().map(|&(node, weight)| exact(node).pow(power) * exact(weight)).sum();
             assert!((sum * (power + 1) - 1u32).abs() <= f64::from(power + 1) * ROUNDOFF, "{power}");
+        }
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(200))]
+
+        #[test]
+        fn an_expansion_is_within_its_error(known in beziers(), centre in 0.0..1.0f64, bits in 0..30) {
+            let poly = Bounded::new((known.points.iter().map(|point| point[0]).collect(), known.error[0]));
+            let radius = 3.0 * centre.min(1.0 - centre) * 0.5f64.powi(bits);
+            let (local, places) = (Local::new(&poly, centre, radius), from_fn(|i| [-1.0, 1.0, -0.33, 0.33][i % 4]));
+            for (i, value) in local.at(&places).into_iter().enumerate().take(4) {
+                let truth = exact_value(&known.lane(0), &(exact(centre) + exact(radius) * exact(places[i])));
+                assert!(is_within(value, if i < 2 { local.error } else { local.cell_error }, &truth));
+            }
+        }
+
+        /// The rule is exact for constants, so all of the error is from rounding.
+        #[test]
+        fn the_sums_of_a_cell_are_enclosed(v in doubles(5), size in scales(190), mass in scales(90), is_radial: bool) {
+            let [x, y, w] = [v[0] * size, v[1] * size, 1.0 + v[2] / 2.0].map(|value| value * mass);
+            let [dx, dy] = if is_radial { [x * v[3], y * v[3]] } else { [v[3] * size, v[4] * size] }.map(|value| value * mass);
+            let constant = |value| Local { terms: smallvec::smallvec![value], error: 0.0, cell_error: 0.0 };
+            let [moment, length] = Cell([x, y, w, dx, dy].map(constant)).sums(1.0 / 3.0);
+            let [x, y, w, dx, dy] = [x, y, w, dx, dy].map(exact);
+            assert!(holds(moment, &((x * &dy - y * &dx) * 2 / w.clone().pow(3u32))));
+            let square: Rational = (dx.square() + dy.square()) * 4 / w.pow(4u32);
+            assert!(exact(length.lo.max(0.0)).square() <= square && square <= exact(length.hi).square());
+        }
+
+        /// Without weights the area is rational, and so is the length of a Bézier that advances along a line.
+        #[test]
+        fn areas_and_lengths_are_enclosed(mut known in beziers(), from in 0.0..0.5, to in 0.5..1.0) {
+            // Where the squared speed leaves the range of doubles, there is no answer.
+            proptest::prop_assume!((1e-120..1e140).contains(&Hodograph::new(&known.enclosure()).axes[0].size));
+            let integrals = |known: &Known| {
+                let bezier = known.enclosure();
+                bezier.integrate(&Hodograph::new(&bezier), [from, to].map(Interval::point)).unwrap()
+            };
+            known.points.truncate(5);
+            if !known.weighted {
+                let moment = wronskian(&known.lane(1), &known.lane(0));
+                let up_to = |t: f64| exact_split(&moment, &exact(t))[0].iter().sum::<Rational>() * exact(t) / 2;
+                assert!(holds(integrals(&known)[0], &(up_to(to) - up_to(from))));
+            }
+            known.points.sort_by(|p, q| (p[0] / p[W]).total_cmp(&(q[0] / q[W])));
+            known.points.iter_mut().for_each(|point| point.0[1] = 0.0);
+            known.error = Lanes::default();
+            let length = known.coordinate(0, &exact(to)) - known.coordinate(0, &exact(from));
+            assert!(holds(integrals(&known)[1], &length));
         }
     }
 }

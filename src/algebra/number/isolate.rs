@@ -121,6 +121,8 @@ impl CellCoefficients {
         let top = parts.iter().filter(|part| part.0 != 0.0).map(|part| part.1).max().unwrap_or(0);
         let scaled =
             |&(mantissa, exponent): &(f64, i64)| mantissa * power_of_two(exponent - top + TOP_EXPONENT);
+        // `split` counts as two roundings, each step of the binomial as two, and the quotient as one. Of the
+        // five to spare, one covers the second order.
         let relative = (2 * degree + 8) as f64 * ROUNDOFF;
         let terms = parts.iter().map(scaled).map(|value| [value, value.abs() * relative + TINY]).collect();
         let signs = local.coefficients().iter().map(|c| Some(c.sign()));
@@ -144,6 +146,7 @@ impl CellCoefficients {
         (self.0.len() <= MODERATE_DEGREE).then_some(())?;
         let [values, errors] = [0, 1].map(|part| self.0.iter().map(|term| term[part]).collect::<Vec<_>>());
         let (share, slope) = guess_root(&values, rising);
+        // This is no bound: the signs at the hints are computed afresh.
         Some((share, value(&errors, share) / slope.abs() + 16.0 * ROUNDOFF * share))
     }
 }
@@ -200,4 +203,38 @@ pub(super) fn positive_roots(poly: &Poly, window: Interval, work: &Work) -> Resu
 fn vanishes(poly: &Poly, point: &Ball, work: &Work) -> Result<bool> {
     let attempt = |precision| Ok(work.evaluate(poly, point, precision)?.sign().map(Ordering::is_eq));
     work.escalate(128, "a sign at a subdivision point", attempt)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::testing::{binomial, exact, exact_split, integers, is_within, poly, seeded, with_work};
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn coefficients_are_within_their_error(given in integers(2..40, 2500), unbounded: bool) {
+            let (poly, degree) = (poly(&given), given.len() - 1);
+            prop_assume!(poly.degree() == degree);
+            let cell = DyadicInterval { index: Int::default(), exponent: 0, unbounded, zero_ends: [false; 2] };
+            let (found, _) = with_work(|work| CellCoefficients::exact(&poly, &cell, work));
+            let term = |j: usize| Rational::from((&given[j], binomial(degree, j)));
+            let on_unit = |i: usize| (0..=i).map(|j| term(j) * binomial(i, j)).sum();
+            let truth: Vec<Rational> = (0..=degree).map(|i| if unbounded { term(i) } else { on_unit(i) }).collect();
+            // They are known up to a power of two, which the largest tells.
+            let largest = (0..=degree).max_by(|&i, &j| truth[i].cmp_abs(&truth[j])).unwrap();
+            let ratio = exact(found.0[largest][0] * 1.5) / &truth[largest];
+            let shift = rug::Float::with_val(53, ratio).get_exp().unwrap() - 1;
+            let truth: Vec<Rational> = truth.into_iter().map(|c| c << shift).collect();
+            let encloses = |found: &BoundedCoefficients, truth: &[Rational]| {
+                found.0.iter().zip(truth).all(|(&[value, error], truth)| is_within(value, error, truth))
+            };
+            prop_assert!(encloses(&found, &truth));
+            prop_assert!(found.halves().iter().zip(exact_split(&truth, &exact(0.5))).all(|(half, truth)| encloses(half, &truth)));
+        }
+    }
 }

@@ -15,8 +15,9 @@ pub(crate) const PRECISION: i64 = 104;
 /// The largest radius of an argument, relative to its size.
 const NARROW: f64 = 1e-6;
 
-/// Covers the rounding of the error bounds themselves.
-const INFLATE: f64 = 1.0 + 1e-9;
+/// Covers the rounding of an error bound that is itself a Horner sum: nine million roundings, where each
+/// coefficient needs fewer than twenty.
+pub(crate) const INFLATE_HORNER: f64 = 1.0 + 1e-9;
 
 /// A polynomial at a point, with what bounds it nearby.
 struct PointJet<T> {
@@ -34,19 +35,25 @@ struct PointJet<T> {
 impl<T> PointJet<T> {
     /// Bounds how far the derivative is from `slope` within `radius`, which is narrow.
     fn drift(&self, radius: f64) -> f64 {
-        self.steepness * (8.0 * ROUNDOFF + radius / self.size) * (self.length + 2.0) * INFLATE
+        // A step rounds a term of `slope` three times: in the point, the product and the sum. At a complex
+        // point it is √5 + 2 times, and the norm costs a factor √2. The second derivative is at most the
+        // degree times `steepness`/`size`.
+        self.steepness * (8.0 * ROUNDOFF + radius / self.size) * (self.length + 2.0) * INFLATE_HORNER
     }
 
     /// Bounds how far the polynomial is from `value` within `radius`; `None` after an overflow, and
     /// where underflow would spoil the accuracy.
     fn spread(&self, radius: f64) -> Option<f64> {
-        let spread = (self.error + radius * (self.slope.abs() + self.drift(radius))) * INFLATE;
+        let spread = (self.error + radius * (self.slope.abs() + self.drift(radius))) * INFLATE_HORNER;
         (1e-250..1e250).contains(&spread).then_some(spread)
     }
 }
 
 /// One step loses five roundings of the correction that it `carried`, and 17 of a rounding of the
 /// `sums`; that includes the error of the coefficient.
+///
+/// The correction needs three: the low part of the point, the product and the sum. The product needs 14:
+/// three low parts that go through three sums, one more product, and four for the coefficient.
 #[inline(always)]
 fn step_error(carried: f64, sums: f64) -> f64 {
     5.0 * ROUNDOFF * carried + (17.0 * ROUNDOFF * ROUNDOFF * sums + FLOOR)
@@ -119,7 +126,7 @@ pub(crate) fn enclose(poly: &Poly, at: &Ball) -> Option<Ball> {
 
 pub(crate) fn enclose_complex(poly: &Poly, at: &ComplexBall) -> Option<ComplexBall> {
     let ((x, across), (y, up)) = (Twofold::from_ball(&at.re)?, Twofold::from_ball(&at.im)?);
-    let radius = (across + up) * INFLATE;
+    let radius = (across + up) * INFLATE_HORNER;
     (radius < NARROW * x.hi.abs().max(y.hi.abs())).then_some(())?;
     let (coefficients, shift) = rounded(poly);
     let jet = at_complex(coefficients, [x, y]);
@@ -132,7 +139,7 @@ pub(crate) fn rough_jet(poly: &Poly, at: &Ball) -> Option<[Interval; 2]> {
     let (x, radius) = Twofold::from_ball(at).filter(|(x, radius)| *radius < NARROW * x.hi.abs())?;
     let (coefficients, shift @ ..=900) = rounded(poly) else { return None };
     let jet = at_real(coefficients, x);
-    let value = Interval::around(jet.value.hi, (jet.spread(radius)? + jet.value.lo.abs()) * INFLATE);
+    let value = Interval::around(jet.value.hi, (jet.spread(radius)? + jet.value.lo.abs()) * INFLATE_HORNER);
     let both = [value, Interval::around(jet.slope, jet.drift(radius))];
     Some(if shift == 0 {
         both
@@ -162,6 +169,8 @@ impl Polisher {
             (jet.spread(reach).is_some() && reach < NARROW * jet.size).then_some(())?;
             (drift < jet.slope.abs() / 4.0).then_some(())?;
             // The polynomial changes sign within `reach`, so the mean value theorem finds the root.
+            // The step is rounded three times: in the value, the quotient and the difference below. The slope
+            // is at least ¾ of the computed one, and 4/3 < 1.5.
             let rounding = 4.0 * ROUNDOFF * (step.abs() + x.lo.abs());
             let radius = 1.5 * (jet.error + step.abs() * drift) / jet.slope.abs() + rounding;
             x = Twofold::sum(x.hi, x.lo - step);
@@ -219,6 +228,17 @@ mod tests {
                 prop_assert!(holds(&real, &poly.enclose(&re, 5000)));
                 let exact = poly.enclose_complex(&ComplexBall { re, im }, 5000);
                 prop_assert!(holds(&complex.re, &exact.re) && holds(&complex.im, &exact.im));
+            }
+        }
+
+        #[test]
+        fn slopes_are_enclosed(terms in terms(), x in -9.0..9.0, width in 30i64..130, cancels: bool) {
+            let (poly, (at, ends)) = (polynomial(&terms, x, cancels), argument(x, width));
+            prop_assume!(poly.degree() > 0 && poly.bits() <= 1200);
+            let [_, slope] = rough_jet(&poly, &at).unwrap();
+            for end in ends {
+                let exact = poly.derivative().enclose(&end, 5000).midpoint().to_rational();
+                prop_assert!(crate::testing::holds(slope, &exact));
             }
         }
 

@@ -6,7 +6,7 @@
 
 pub(super) mod ball;
 pub(super) mod complex;
-pub(super) mod horner;
+pub(crate) mod horner;
 pub(super) mod integer;
 pub(super) mod lattice;
 pub(super) mod multivariate;

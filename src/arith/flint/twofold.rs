@@ -102,6 +102,8 @@ impl Twofold {
             }
         };
         let centre = Self::from_bits(u128::from(high) << 64 | u128::from(low), mid.exp, mid.size & 1 == 1);
+        // The low part is rounded by 2⁻¹⁰⁷ and cut by 2⁻¹¹⁶, relative to 2^exp. The factor is nine roundings,
+        // for the two on this line.
         Some((centre, (radius + power_of_two(mid.exp - 105)) * (1.0 + 1e-15)))
     }
 
@@ -112,6 +114,7 @@ impl Twofold {
         let exponent = binary_exponent(self.hi).max(-880);
         let (high, low) = (self.hi * power_of_two(52 - exponent), self.lo * power_of_two(112 - exponent));
         let (whole, is_tiny) = ((i128::from(high as i64) << 60) + i128::from(low as i64), exponent == -880);
+        // The casts cut off less than one unit of `low`; of `high` too if it is tiny. The factor is as above.
         let radius = (radius + power_of_two(exponent - if is_tiny { 51 } else { 112 })) * (1.0 + 1e-15);
 
         let mut ball = Ball::default();

@@ -6,7 +6,8 @@ use smallvec::SmallVec;
 
 use crate::arith::with_wide_vectors;
 
-/// The largest relative error of one rounding.
+/// The largest relative error of one rounding. Comments count roundings to first order: n of them on a
+/// term cost n × `ROUNDOFF` × its size. Spare ones, or a factor named `INFLATE`, cover the higher orders.
 pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
 /// Added to error bounds to cover underflow; far enough from it to stay fast in products.
@@ -35,6 +36,8 @@ impl BoundedCoefficients {
         let (count, mut left) = (self.0.len() as f64, Vec::with_capacity(self.0.len()));
         let terms = &mut self.0[..];
         for [value, error] in terms.iter_mut() {
+            // Each of the `count` − 1 levels rounds a value once. It rounds an error too, and this line does
+            // so four more times: `count` + 3 ≤ 4 × `count`.
             *error = (*error + count * ROUNDOFF * value.abs()) * (1.0 + 4.0 * count * ROUNDOFF) + TINY;
         }
         with_wide_vectors(
@@ -59,6 +62,7 @@ impl BoundedCoefficients {
 
 /// A row of Pascal's triangle, in which entry i has been rounded 2i times.
 pub(crate) fn binomials(degree: usize) -> SmallVec<[f64; 16]> {
+    debug_assert!(degree <= 1000, "the binomials of degree {degree} may overflow");
     let next = |value: &mut f64, i: usize| {
         Some(std::mem::replace(value, *value * (degree - i) as f64 / (i + 1) as f64))
     };
@@ -68,6 +72,7 @@ pub(crate) fn binomials(degree: usize) -> SmallVec<[f64; 16]> {
 /// The sign of a value known to within `error`.
 #[inline]
 pub(crate) fn sign(value: f64, error: f64) -> Option<Ordering> {
+    debug_assert!(error >= 0.0 || error.is_nan());
     (value.abs() > error).then_some(if value > 0.0 { Ordering::Greater } else { Ordering::Less })
 }
 
@@ -102,8 +107,11 @@ impl Variations {
     }
 }
 
-/// The value at `t` in linear time, off by at most (4 × degree + 2) × `ROUNDOFF` × the same
+/// The value at `t` in [0, 1] in linear time, off by at most (3 × degree + 2) × `ROUNDOFF` × the same
 /// average of the coefficients' sizes. The degree must leave the binomials finite.
+///
+/// Each step rounds a term three times: in `weight` until it enters the sum, and in `rest`, the product
+/// and the sum after that. Entering costs two.
 pub(crate) fn value(coefficients: &[f64], t: f64) -> f64 {
     let degree = coefficients.len() - 1;
     let (rest, mut weight, mut sum) = (1.0 - t, 1.0, coefficients[0]);
@@ -140,6 +148,7 @@ pub(crate) fn guess_root(coefficients: &[f64], rising: bool) -> (f64, f64) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::testing::{doubles, exact, exact_split, exact_value, is_within, scales};
 
     fn count(pattern: &str) -> (usize, bool) {
         let signs = pattern.chars().map(|c| "-0+".find(c).map(|i| i.cmp(&1)));
@@ -153,6 +162,25 @@ mod tests {
         assert_eq!(count("0+0-+"), (2, true));
         for unsettled in ["+?+", "+??-", "?+-", "+-?"] {
             assert!(!count(unsettled).1, "{unsettled}");
+        }
+    }
+
+    proptest::proptest! {
+        #![proptest_config(crate::testing::seeded(300))]
+
+        #[test]
+        fn values_and_halves_are_within_their_bounds(values in doubles(1..20), scale in scales(1020), t in 0.0..1.0) {
+            let values: Vec<f64> = values.iter().map(|x| x * scale).collect();
+            let truth: Vec<_> = values.iter().copied().map(exact).collect();
+            let size = exact_value(&truth.iter().map(|x| x.clone().abs()).collect::<Vec<_>>(), &exact(t)).to_f64();
+            if scale < 1e300 {
+                let error = (3 * values.len() - 1) as f64 * ROUNDOFF * size + TINY;
+                assert!(is_within(value(&values, t), error, &exact_value(&truth, &exact(t))));
+            }
+            let halves = BoundedCoefficients(values.iter().map(|&x| [x, 0.0]).collect()).halves();
+            for (half, truth) in halves.iter().zip(exact_split(&truth, &exact(0.5))) {
+                assert!(half.0.iter().zip(&truth).all(|(&[x, error], truth)| is_within(x, error, truth)));
+            }
         }
     }
 }

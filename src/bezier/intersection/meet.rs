@@ -2,7 +2,6 @@
 
 use super::newton::{Certificate, decide};
 use super::part::{DyadicPart, Stack};
-use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
 use crate::arith::{Verdict, with_wide_vectors};
 use crate::bezier::enclosure::BezierEnclosure;
 use crate::bezier::lanes::Lanes;
@@ -140,7 +139,7 @@ impl Intersector {
             let (inward, outward) = (if i == 1 { 1.0 } else { -1.0 }, if j == 0 { 1.0 } else { -1.0 });
             let along = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
             let direction = along.unit() + step.unit();
-            direction.dot(step) > 8.0 * ROUNDOFF * direction.abs().dot(step.abs()) + TINY
+            direction.is_along(step)
                 && self.stack.advances(a, direction * inward)
                 && self.stack.advances(b, direction * outward)
         })

@@ -72,6 +72,7 @@ impl Stack {
         self.0.extend(bezier.points.iter().map(|&point| point + shift * point[W]));
         if shift != Lanes::default() {
             let size = self.size(at, bezier.points.len());
+            // The shift is rounded in its difference and in its product with the weight; the sum once.
             let mut fresh = (size + shift.abs() * (2.0 * size[W])) * ROUNDOFF + shift.abs() * error[W];
             fresh.0[W] = 0.0;
             error = (error + fresh) * INFLATE;
@@ -116,10 +117,13 @@ impl Stack {
         let error = if is_weighted {
             // A weight that is in doubt makes the slack swallow the part, which ends the search.
             let weight = (lightest - part.error[W]).max(1e-100);
+            // The inverse and the product are two roundings.
             (part.error + size * part.error[W]) * (1.0 / weight) + size * (2.0 * ROUNDOFF)
         } else {
             part.error
         };
+        // A user of the slack rounds a point at most four times: three in a dot product, and one in the step
+        // before it or in the margin after it.
         part.slack = (error + size * (5.0 * ROUNDOFF)) * INFLATE + Lanes::splat(TINY);
         (part.lo, part.hi) = (lo - part.slack, hi + part.slack);
     }
@@ -128,6 +132,9 @@ impl Stack {
     #[inline(always)]
     pub fn halve(&mut self, part: &DyadicPart, label: u8) -> [DyadicPart; 2] {
         let (at, count) = (self.height(), part.count);
+        // The ends of the halves must be exact.
+        debug_assert!(part.width > f64::EPSILON);
+        // Each level rounds one sum.
         let mut fresh = self.size(part.weighted, count) * ((count - 1) as f64 * ROUNDOFF);
         if !part.is_weighted() {
             fresh.0[W] = 0.0;
@@ -178,5 +185,42 @@ impl Stack {
         };
         let (a, b) = (extent(a), extent(b));
         a.1 < b.0 || b.1 < a.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::bezier::testing::beziers;
+    use crate::testing::{doubles, exact, exact_split, is_within, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn parts_are_within_their_error_and_slack(
+            known in beziers(), v in doubles(4), shift in prop_oneof![Just(0.0), Just(1.0), Just(1e6)],
+            sides in proptest::collection::vec(0..2usize, 0..12),
+        ) {
+            let (mut stack, size) = (Stack::default(), (known.points[0] * (1.0 / known.points[0][W])).abs().largest());
+            let (origin, normal) = (Lanes([v[0], v[1], 0.0, 0.0]) * (size * shift), Lanes([v[2], v[3], 0.0, 0.0]));
+            let mut part = stack.load(&known.enclosure(), origin, [0; 2]);
+            let shifted = |lane| known.lane(lane).into_iter().zip(known.lane(W)).map(|(x, w)| x - w * exact(origin[lane])).collect();
+            let mut truth: [Vec<Rational>; 4] = [0, 1, 2, W].map(shifted);
+            for side in sides {
+                part = stack.halve(&part, 0)[side];
+                truth = truth.map(|lane| exact_split(&lane, &exact(0.5))[side].clone());
+            }
+            for (i, (point, plain)) in stack.weighted(&part).iter().zip(stack.plain(&part)).enumerate() {
+                prop_assert!((0..4).all(|lane| is_within(point[lane], part.error[lane], &truth[lane][i])));
+                let [x, y] = [0, 1].map(|axis| truth[axis][i].clone() / &truth[W][i]);
+                prop_assert!(part.lo[0] <= x && x <= part.hi[0]);
+                let height = x * exact(normal[0]) + y * exact(normal[1]);
+                prop_assert!(is_within(normal.dot(*plain), normal.abs().dot(part.slack), &height));
+            }
+        }
     }
 }

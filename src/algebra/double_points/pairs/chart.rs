@@ -1,7 +1,8 @@
 //! The equations p(s)·q(t) = q(s)·p(t) on one part of the space of pairs.
 
 use super::injective::injective_radius;
-use super::jet::{DiscJet, INFLATE, JetScalar, MAX_DEGREE, PolynomialPair, Rounded};
+use super::jet::{DiscJet, JetScalar, MAX_DEGREE, PolynomialPair, Rounded};
+use crate::arith::flint::horner::INFLATE_HORNER;
 use crate::arith::machine::bernstein::TINY;
 use crate::arith::{Ball, ComplexBall, Interval, Poly};
 use crate::context::Work;
@@ -38,7 +39,7 @@ impl TaylorForm {
     /// `half` is half the side of the square.
     pub fn keeps_sign(&self, half: f64) -> bool {
         let reach = (self.gradient[0].abs() + self.gradient[1].abs()) * half + self.bend;
-        self.value.abs() > reach * INFLATE + TINY
+        self.value.abs() > reach * INFLATE_HORNER + TINY
     }
 
     /// The combination of two equations that is, at the centre, independent of one unknown.
@@ -128,7 +129,7 @@ impl PairChart {
     pub fn is_injective(&self, centre: f64, radius: f64) -> bool {
         self.equations.iter().any(|[pencil, _]| {
             let Some([p, q]) = pencil.jets(JetScalar::real(centre), radius) else { return false };
-            let doubt = (product_drift(&p, &q) + product_drift(&q, &p)) * INFLATE + TINY;
+            let doubt = (product_drift(&p, &q) + product_drift(&q, &p)) * INFLATE_HORNER + TINY;
             (p.slope * q.value - q.slope * p.value).re.abs() > doubt
         })
     }
@@ -148,9 +149,9 @@ impl PairChart {
         let value = ps.value * qt.value - qs.value * pt.value;
         let (by_s, by_t) =
             (ps.slope * qt.value - qs.slope * pt.value, ps.value * qt.slope - qs.value * pt.slope);
-        let bend = (product_bend(&ps, &qt) + product_bend(&qs, &pt)) * INFLATE + TINY;
+        let bend = (product_bend(&ps, &qt) + product_bend(&qs, &pt)) * INFLATE_HORNER + TINY;
         let drift = [[&ps, &qt, &qs, &pt], [&qt, &ps, &pt, &qs]]
-            .map(|[a, b, c, d]| (product_drift(a, b) + product_drift(c, d)) * INFLATE + TINY);
+            .map(|[a, b, c, d]| (product_drift(a, b) + product_drift(c, d)) * INFLATE_HORNER + TINY);
         Some(match unknowns {
             Unknowns::Real => TaylorForm { value: value.re, gradient: [by_s.re, by_t.re], bend, drift },
             Unknowns::Conjugate => {

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
+use crate::arith::flint::horner::INFLATE_HORNER;
 use crate::arith::machine::bernstein::ROUNDOFF;
 use crate::arith::{Int, Poly, power_of_two, with_wide_vectors};
 
@@ -14,9 +15,6 @@ pub(super) const MAX_DEGREE: usize = 256;
 const MAX_REACH: f64 = 1.9;
 
 const FLOOR: f64 = 1e-140;
-
-/// Covers the rounding of an error bound itself.
-pub(super) const INFLATE: f64 = 1.0 + 1e-9;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct JetScalar {
@@ -104,7 +102,8 @@ impl Rounded {
     #[inline(always)]
     fn jet(&self, terms: [JetScalar; TERMS], sizes: [f64; TERMS + 1], radius: f64, is_real: bool) -> DiscJet {
         let size = |k: usize| if is_real { terms[k].re.abs() } else { terms[k].size() };
-        // A step of Horner's rule adds less than (√5 + 1) roundings to each summand.
+        // A step of Horner's rule adds less than (√5 + 1) roundings to each summand. Of the 40 others, its
+        // coefficient takes two, and the rest are the room that `DiscJet` promises.
         let rounding = (4 * self.coefficients.len() + 40) as f64 * ROUNDOFF;
         let error = |k: usize| rounding * sizes[k] + FLOOR;
         let (mut tail, mut tail_slope) = (sizes[TERMS] + FLOOR, TERMS as f64 * (sizes[TERMS] + FLOOR));
@@ -112,14 +111,14 @@ impl Rounded {
             let size = size(k) + error(k);
             (tail, tail_slope) = (tail * radius + size, tail_slope * radius + k as f64 * size);
         }
-        let bend = (error(0) + (error(1) + tail * radius) * radius) * INFLATE;
+        let bend = (error(0) + (error(1) + tail * radius) * radius) * INFLATE_HORNER;
         DiscJet {
             value: terms[0],
             slope: terms[1],
             size: size(0),
-            spread: (bend + size(1) * radius) * INFLATE,
+            spread: (bend + size(1) * radius) * INFLATE_HORNER,
             bend,
-            drift: (error(1) + tail_slope * radius) * INFLATE,
+            drift: (error(1) + tail_slope * radius) * INFLATE_HORNER,
         }
     }
 
@@ -161,7 +160,7 @@ impl PolynomialPair {
     /// `None` if the disc reaches too far out.
     pub fn jets(&self, centre: JetScalar, radius: f64) -> Option<[DiscJet; 2]> {
         let is_real = centre.im == 0.0;
-        let reach = (if is_real { centre.re.abs() } else { centre.size() } + radius) * INFLATE;
+        let reach = (if is_real { centre.re.abs() } else { centre.size() } + radius) * INFLATE_HORNER;
         (reach < MAX_REACH).then_some(())?;
         let (x, y) = ([centre.re, centre.re, reach, reach], [centre.im, centre.im, 0.0, 0.0]);
         Some(with_wide_vectors(
@@ -194,5 +193,47 @@ impl PolynomialPair {
                 ]
             },
         ))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::testing::{exact, integers, poly, seeded};
+
+    type Exact = [Rational; 2];
+
+    fn times_plus([a, b]: &Exact, [x, y]: &Exact, [re, im]: &Exact) -> Exact {
+        [a.clone() * x - b.clone() * y + re, a.clone() * y + b.clone() * x + im]
+    }
+
+    fn are_within(a: &Exact, b: &Exact, distance: f64) -> bool {
+        (0..2).map(|k| (a[k].clone() - &b[k]).square()).sum::<Rational>() <= exact(distance).square()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn a_jet_holds_the_polynomial_on_its_disc(
+            given in integers(2..24, 1500), re in -0.9..0.9, im in prop_oneof![Just(0.0), -0.9..0.9],
+            radius in prop_oneof![Just(0.0), (1..60).prop_map(|bits| 0.5f64.powi(bits))], side in 0..4usize,
+        ) {
+            let pencil = PolynomialPair::new([poly(&given), Poly::one()]);
+            let [jet, _] = pencil.jets(JetScalar { re, im }, radius).unwrap();
+            let step = [[radius, 0.0], [0.0, radius], [-radius, 0.0], [0.0, -radius]][side].map(exact);
+            let z = [exact(re) + &step[0], exact(im) + &step[1]];
+            let [mut value, mut slope]: [Exact; 2] = Default::default();
+            for c in given.iter().rev() {
+                slope = times_plus(&slope, &z, &value);
+                value = times_plus(&value, &z, &[Rational::from(c) >> pencil.members[0].exponent as u32, 0.into()]);
+            }
+            let [own_value, own_slope] = [jet.value, jet.slope].map(|x| [exact(x.re), exact(x.im)]);
+            prop_assert!(are_within(&value, &own_value, jet.spread) && are_within(&slope, &own_slope, jet.drift));
+            prop_assert!(are_within(&value, &times_plus(&own_slope, &step, &own_value), jet.bend));
+        }
     }
 }

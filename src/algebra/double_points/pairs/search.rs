@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 
 use super::chart::{PairChart, TaylorForm, Unknowns};
 use super::cusps::InjectiveDisc;
-use super::jet::INFLATE;
 use super::located::Located;
+use crate::arith::flint::horner::INFLATE_HORNER;
 use crate::arith::{Interval, Verdict};
 use crate::context::Work;
 use crate::error::Result;
@@ -70,6 +70,7 @@ impl PairSearch<'_> {
 
     /// The sizes of the chart's two parameters.
     fn sizes(&self, [a, b]: [Interval; 2]) -> [Interval; 2] {
+        // A length is off by two roundings, and 1e-15 is nine. Squares that underflow lose less than 1e-150.
         let range =
             |lo: f64, hi: f64| Interval::new(lo * (1.0 - 1e-15) - 1e-150, hi * (1.0 + 1e-15) + 1e-150);
         let length = |x: f64, y: f64| (x * x + y * y).sqrt();
@@ -117,7 +118,7 @@ impl PairSearch<'_> {
         }
         if self.unknowns == Unknowns::Conjugate {
             return y < 4.0 * half
-                && self.chart.is_injective(x, (half * half + b.hi * b.hi).sqrt() * INFLATE);
+                && self.chart.is_injective(x, (half * half + b.hi * b.hi).sqrt() * INFLATE_HORNER);
         }
         let is_mixed = self.chart.inverted[0] != self.chart.inverted[1];
         let both = a.hull(if is_mixed { Interval::point(1.0) / b } else { b });

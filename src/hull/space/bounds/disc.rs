@@ -5,12 +5,13 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use crate::arith::{Ball, Interval};
 
+/// Two roundings.
 const EPSILON: f64 = f64::EPSILON;
 
 /// Covers underflow, and keeps radii out of the slow subnormal range.
 const LEAST_RADIUS: f64 = 1e-120;
 
-/// Covers the rounding of a few operations on positive numbers.
+/// Covers 16 roundings of positive numbers. The radius of an inverse needs the most, ten.
 const UPWARD: f64 = 1.0 + 8.0 * EPSILON;
 
 /// At each complex z with |z| ≤ 1, the value is within `radius` of `centre` + `slope`·z. A number
@@ -29,7 +30,7 @@ impl Disc {
         Self { centre, slope: 0.0, radius: 0.0 }
     }
 
-    /// `size` bounds the results that were rounded.
+    /// `size` is the sum of the results that were rounded, each times half its count of roundings.
     fn rounded(centre: f64, slope: f64, radius: f64, size: f64) -> Self {
         Self { centre, slope, radius: (radius + EPSILON * size) * UPWARD + LEAST_RADIUS }
     }
@@ -62,6 +63,7 @@ impl Disc {
         if least > 0.0 {
             let (slope, ratio) = (-self.slope * inverse * inverse, self.spread() * inverse);
             let radius = self.radius * inverse * inverse + ratio * ratio / least;
+            // The slope is rounded four times: twice in the inverse, and in two products.
             Self::rounded(inverse, slope, radius, inverse.abs() + 3.0 * slope.abs())
         } else {
             Self { centre: 0.0, slope: 0.0, radius: f64::INFINITY }
@@ -115,6 +117,7 @@ impl Mul for Disc {
         let radius = (self.slope * other.slope).abs()
             + self.radius * (other.centre.abs() + other.slope.abs() + other.radius)
             + other.radius * (self.centre.abs() + self.slope.abs());
+        // The centre is rounded once, and each term of the slope twice.
         Self::rounded(centre, first + second, radius, 0.5 * centre.abs() + first.abs() + second.abs())
     }
 }
@@ -143,6 +146,7 @@ pub(crate) fn length([x, y, z]: [f64; 3]) -> f64 {
 /// The lengths that a vector may have.
 pub(crate) fn lengths(vector: Triple) -> Interval {
     let centre = length(vector.map(|x| x.centre));
+    // `centre` is too long by UPWARD and at most four roundings: 20 of these 32.
     Interval::around(centre, length(vector.map(Disc::spread)) + 16.0 * EPSILON * centre)
 }
 
@@ -159,19 +163,14 @@ mod tests {
     use rug::Rational;
 
     use super::*;
-
-    fn exact(x: f64) -> Rational {
-        Rational::from_f64(x).unwrap()
-    }
+    use crate::testing::{doubles, exact, scales};
 
     fn discs() -> impl Strategy<Value = Disc> {
-        (-4.0..4.0, -1.0..1.0, 0.0..1.0, 0..60, 0..60).prop_map(
-            |(centre, slope, radius, a, b): (f64, f64, f64, i32, i32)| Disc {
-                centre,
-                slope: slope * 0.5f64.powi(a),
-                radius: radius * 0.5f64.powi(b),
-            },
-        )
+        (doubles(3), 0..70, 0..70, scales(500)).prop_map(|(v, a, b, scale)| Disc {
+            centre: 4.0 * v[0] * scale,
+            slope: v[1] * 0.5f64.powi(a) * scale,
+            radius: v[2].abs() * 0.5f64.powi(b) * scale,
+        })
     }
 
     proptest! {
@@ -185,6 +184,19 @@ mod tests {
             prop_assert!(holds(a + b, edge(a, 1) + edge(b, 2)));
             prop_assert!(holds(a * b, edge(a, 1) * edge(b, 2)));
             prop_assert!(holds(a.recip(), Rational::recip(edge(a, 1))));
+            let (reach, centre) = (exact(a.slope.abs()) + exact(a.radius), exact(a.centre.abs()));
+            prop_assert!(reach <= a.spread() && centre.clone() + &reach <= a.largest());
+            prop_assert!(a.least() <= 0.0 || a.least() <= centre - reach);
+            prop_assert!(exact(a.radius) + exact(b.radius) <= a.widened(b.radius).radius);
+        }
+
+        #[test]
+        fn lengths_enclose_the_exact_one(v in doubles(3), scale in scales(510)) {
+            let vector = [v[0], v[1], v[2]].map(|x| x * scale);
+            let square: Rational = vector.iter().map(|&x| exact(x).square()).sum();
+            let found = lengths(vector.map(Disc::exact));
+            prop_assert!(square <= exact(length(vector)).square());
+            prop_assert!(exact(found.lo.max(0.0)).square() <= square && square <= exact(found.hi).square());
         }
     }
 }

@@ -11,8 +11,14 @@ use crate::error::Result;
 
 /// The largest degree of a curve, and the most cuts in either parameter. Within these, a product of
 /// two coefficients has been rounded fewer than 2^14 times.
+///
+/// The two degrees of a net add up to less than 3 × 40. Each unit of that sum costs two roundings in the
+/// binomials and two in each of 24 cuts, so with a few single ones a coefficient has fewer than 6020. A
+/// product has those of both, and fewer than 800 for the binomials and the sum in `cross`.
 pub(crate) const MAX_DEGREE: usize = 40;
 pub(crate) const MAX_DEPTH: usize = 24;
+
+/// 2^15 roundings, of which half cover those of the size.
 const RELATIVE_ERROR: f64 = 1.0 / (1u64 << 38) as f64;
 
 /// No size but that of an exact zero falls below this, so underflow is covered by the error.
@@ -70,6 +76,7 @@ impl Net {
         degrees: [usize; 2],
         work: &Work,
     ) -> Result<[Self; N]> {
+        debug_assert!(degrees[0] + degrees[1] < 3 * MAX_DEGREE);
         let (top, bottom) = (Poly::from_i64(&[0, 1]), Poly::from_i64(&[1, 1]));
         let in_x = |poly: &Bivariate, degree| {
             let rows = poly.rows().iter().map(|row| work.at_quotient(row, degree, [&top, &bottom]));
@@ -122,6 +129,7 @@ impl Net {
 
     /// The two parts on either side of `ratio`, in s (0) or in u (1). The ratio has few bits.
     pub fn split(&self, variable: usize, ratio: f64) -> [Self; 2] {
+        debug_assert!(0.0 < ratio && ratio < 1.0 && 1.0 - (1.0 - ratio) == ratio, "1 − ratio must be exact");
         let (count, stride, lines, pitch) = if variable == 0 {
             (self.rows, 1, self.columns(), self.rows)
         } else {
@@ -163,6 +171,7 @@ impl Net {
 
     /// `factors[0]`·`self` − `factors[1]`·`other`, for positive factors.
     pub fn difference(&self, other: &Self, factors: [f64; 2]) -> Self {
+        debug_assert!(!factors.iter().any(|factor| *factor <= 0.0));
         let term = |(a, b): (&Term, &Term)| (a.times(factors[0]) - b.times(factors[1])).floored();
         Self { rows: self.rows, terms: self.terms.iter().zip(&other.terms).map(term).collect() }
     }
@@ -206,5 +215,51 @@ impl Net {
         self.terms.iter().all(|term| term.size == 0.0 || sign * term.value > RELATIVE_ERROR * term.size)
             && is_filled(0)
             && is_filled(1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::{Integer, Rational};
+
+    use super::*;
+    use crate::testing::{exact, holds, integers, poly, seeded, with_work};
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        /// A corner of a net is a value of its polynomial. The first polynomial is the largest, and tells the factor.
+        #[test]
+        fn corners_are_within_their_error_after_cuts_and_a_product(
+            (m, n, given) in prop_oneof![30 => (1..6usize, 1..5usize), 1 => Just((2 * MAX_DEGREE - 2, 2))]
+                .prop_flat_map(|(m, n)| (Just(m), Just(n), integers((m + 1) * (2 * n + 4), 400))),
+            cuts in proptest::collection::vec((0..2usize, 0..2usize), 0..=MAX_DEPTH),
+            top in prop_oneof![Just(400u32), 400..1600u32],
+        ) {
+            let (unit, rows) = ([Integer::from(1) << top], given.chunks(m + 1).collect::<Vec<_>>());
+            let polys = [&[&unit[..]][..], &rows[..1], &rows[1..2], &rows[2..n + 3], &rows[n + 3..]];
+            let bivariate = polys.map(|rows| Bivariate::new(rows.iter().map(|row| poly(row)).collect()));
+            let mut nets = with_work(|work| Net::all(&bivariate, [m, n], work));
+            let factor = exact(nets[0].corner(0, 0)) >> top;
+            prop_assume!(factor != 0);
+            let mut ranges = [[exact(0.0), exact(1.0)], [exact(0.0), exact(1.0)]];
+            for (depth, (variable, side)) in cuts.into_iter().enumerate() {
+                let (ratio, [lo, hi]) = (if depth == 0 { 29.0 / 64.0 } else { 0.5 }, ranges[variable].clone());
+                ranges[variable][1 - side] = (hi - &lo) * exact(ratio) + lo;
+                nets = nets.map(|net| net.split(variable, ratio)[side].clone());
+            }
+            let product = Net::cross([&nets[1].edge(0), &nets[2].edge(0)], [&nets[3], &nets[4]]);
+            for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                let in_s = |row: &[Integer]| row.iter().rfold(Rational::new(), |sum, c| sum * &ranges[0][i] + c);
+                let [_, a, b, x, y] = polys.map(|rows| rows.iter().rfold(Rational::new(), |sum, row| sum * &ranges[1][j] + in_s(row)) * &factor);
+                for (net, truth) in [(&nets[3], x.clone()), (&product, a * y - b * x)] {
+                    let term = net.terms[j * (net.terms.len() - net.rows) + i * (net.rows - 1)];
+                    let corner = Net { rows: 1, terms: vec![term] };
+                    prop_assert!(holds(corner.range(), &truth) && holds(net.range(), &truth));
+                    prop_assert!(!corner.has_sign(1.0) || truth > 0);
+                }
+            }
+        }
     }
 }
