@@ -46,6 +46,8 @@ mod snap;
 
 mod topology;
 
+mod arrangement;
+
 mod hull;
 
 mod drawing;
@@ -60,13 +62,11 @@ mod testing;
 pub use algebra::{Complex, Extended, Isolation, Real, Value};
 pub use arc::{Kinds, Point, Tiers};
 pub use arith::Interval;
+pub use arrangement::{Embedding, Face, HalfEdge, Measure, Measures, Place};
 pub use construct::{Quadric, Rival, RootQuotient};
 pub use context::{Context, Stage, Token};
 pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Patch, Proper, Quotient, Scalars, Side};
-pub use drawing::{
-    ApparentCrossing, Diagram, Drawing, Embedding, Face, HalfEdge, Passage, Place, Projection, Style, View,
-    ViewCrossing,
-};
+pub use drawing::{ApparentCrossing, Diagram, Drawing, Passage, Projection, Style, View, ViewCrossing};
 pub use error::{Error, ErrorCode, Result};
 pub use hull::{
     Bisecant, BoundaryPiece, FaceKind, FaceType, Farthest, Hull, HullArc, HullEdge, HullFace, HullPoint,

@@ -10,7 +10,7 @@ use super::chain::Chain;
 use super::control_points::{Formula, span_controls};
 use super::{Geometry, Point, Tangent};
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real, Surd, Value, real_roots_within};
-use crate::arith::Interval;
+use crate::arith::{Ball, Interval, Poly};
 use crate::bezier::Number;
 use crate::context::Work;
 use crate::curve::{Map, Parametrized, Radical, RadicalBranch, RadicalPoint, Span};
@@ -126,6 +126,44 @@ impl Branch {
         };
         let slope = |x: &Surd| Ok(x.enclose_derivative(&t, BASE_PRECISION, work)?.to_interval());
         arc.coordinates().iter().take(3).map(slope).collect()
+    }
+
+    /// Encloses a positive multiple of the derivative of a plane branch.
+    pub(super) fn enclose_tangent(&self, t: &Real, bits: i64, work: &Work) -> Result<[Ball; 2]> {
+        let t = t.enclose(bits, work)?;
+        let slope = |axis: usize| match (&self.0, self.sheet_arc()) {
+            (_, Some(arc)) => arc.coordinates()[axis].enclose_derivative(&t, bits, work),
+            (Kind::Spline(span), _) => {
+                let [from, to] = [span.knot(0).enclose(bits, work)?, span.knot(1).enclose(bits, work)?];
+                let own = t.sub(&from, bits).div(&to.sub(&from, bits), bits);
+                span.map(work)?.0[axis].enclose_derivative(&own, bits, work)
+            }
+            _ => self.map(work)?.0[axis].enclose_derivative(&t, bits, work),
+        };
+        Ok([slope(0)?, slope(1)?])
+    }
+
+    /// A coordinate in the form that every kind has.
+    pub(super) fn surd(&self, axis: usize, work: &Work) -> Result<Surd> {
+        match self.sheet_arc() {
+            Some(arc) => Ok(arc.coordinates()[axis].clone()),
+            None => Ok(Surd::rational(&*self.function(axis, work)?, &Arc::new(Poly::one()))),
+        }
+    }
+
+    /// The span, if this is one in the parameter of its spline.
+    pub(super) fn spline_span(&self) -> Option<&Arc<Span>> {
+        if let Kind::Spline(span) = &self.0 { Some(span) } else { None }
+    }
+
+    /// Whether its [`Geometry`] is a Bézier.
+    pub(super) fn has_control_points(&self) -> bool {
+        self.sheet_arc().is_none()
+    }
+
+    /// A span in its own parameter.
+    pub(super) fn of_span(span: &Arc<Span>) -> Self {
+        Self(Kind::Span(Arc::clone(span)))
     }
 
     /// The tangent line, or its limit at a cusp or a pole.

@@ -28,6 +28,11 @@ pub(crate) struct Exit {
 }
 
 impl CurveArc {
+    /// Over a rising range.
+    pub fn new(branch: &Branch, range: [Extended; 2]) -> Self {
+        Self { branch: branch.clone(), range, is_rising: true }
+    }
+
     /// The part between two parameters of its range, for its start and its end; `None` keeps that end.
     pub fn between(&self, cuts: [Option<&Real>; 2]) -> Self {
         let range = [0, 1].map(|side| match cuts[usize::from(self.is_rising == (side == 1))] {
@@ -86,49 +91,20 @@ impl CurveArc {
         first.ok_or_else(|| error!(Internal, "an unbounded edge stays in the box"))
     }
 
-    /// Where the edge has the coordinate `level` on `axis`.
-    pub fn section(&self, axis: usize, level: &Real, work: &Work) -> Result<Option<Section>> {
-        let (monotone, across) = (self.monotone(axis, work)?, self.monotone(1 - axis, work)?);
-        let Some(monotone) = monotone else {
-            let extent = across.map(|across| across.image);
-            let is_level =
-                self.branch.finite_value(axis, &Real::ZERO.into(), work)?.order(level, work)?.is_eq();
-            return Ok(extent.filter(|_| is_level).map(Section::Along));
-        };
-        let Some(t) = monotone.find_with(level, || self.branch.invert(axis, &monotone, level, work), work)?
-        else {
-            return Ok(None);
-        };
-        let is_top = monotone.image[1].order(&level.clone().into(), work)?.is_eq();
-        let slope = across.as_ref().map_or(Ordering::Equal, |across| {
-            if across.rising == monotone.rising { Ordering::Greater } else { Ordering::Less }
-        });
-        // At a pole the other coordinate is infinite; this is the end that the level approaches.
-        let at = self
-            .branch
-            .value(1 - axis, &t, work)?
-            .map_or(Extended::infinity(slope.is_gt() == is_top), Extended::from);
-        Ok(Some(Section::Across { at, is_top, slope, goes_up: monotone.rising == self.is_rising }))
+    /// y where x has a value strictly between those at the ends. Only x need be monotone; `x_rises`
+    /// says whether it grows along the arc.
+    pub fn height(&self, x: &Real, x_rises: bool, work: &Work) -> Result<Real> {
+        let monotone = Monotone { rising: x_rises == self.is_rising, ..Monotone::identity(&self.range) };
+        self.branch.finite_value(1, &self.branch.invert(0, &monotone, x, work)?.into(), work)
+    }
+
+    /// The parameter at its start (0) or its end (1).
+    pub(super) fn parameter(&self, end: usize) -> &Extended {
+        &self.range[usize::from(self.is_rising == (end == 1))]
     }
 
     /// Encloses a bounded arc, in its direction.
     pub fn geometry<T: Number>(&self, bits: i64, work: &Work) -> Result<Geometry<T>> {
         self.branch.geometry(&self.range, self.is_rising, bits, work)
     }
-}
-
-/// How an edge meets a line that is parallel to an axis.
-pub(crate) enum Section {
-    /// It runs in the line, over this extent.
-    Along([Extended; 2]),
-    Across {
-        /// The other coordinate there.
-        at: Extended,
-        /// Whether the edge has no part beyond the line.
-        is_top: bool,
-        /// How the other coordinate changes as this one grows.
-        slope: Ordering,
-        /// Whether this coordinate grows along the edge.
-        goes_up: bool,
-    },
 }

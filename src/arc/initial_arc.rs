@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rug::Rational;
 
 use super::{Branch, CurveArc};
-use crate::algebra::{Extended, Monotone, Real};
+use crate::algebra::{Extended, Real};
 use crate::context::Work;
 use crate::error::Result;
 
@@ -41,11 +41,7 @@ impl InitialArc {
 
     /// A coordinate of its start (0) or its end (1).
     fn coordinate(&self, end: usize, axis: usize, work: &Work) -> Result<Real> {
-        self.arc.branch.finite_value(
-            axis,
-            &self.arc.range[usize::from(self.arc.is_rising == (end == 1))],
-            work,
-        )
+        self.arc.branch.finite_value(axis, self.arc.parameter(end), work)
     }
 
     /// A rational x that all of the arcs reach, which leave one point into one quadrant.
@@ -66,11 +62,10 @@ impl InitialArc {
 
     /// y where x is `line`, which the arc reaches.
     pub fn height(&self, line: &Rational, work: &Work) -> Result<Real> {
-        let (CurveArc { branch, range, is_rising }, target) = (&self.arc, Real::from(line.clone()));
+        let target = Real::from(line.clone());
         if self.coordinate(1, 0, work)?.order(&target, work)?.is_eq() {
             return self.coordinate(1, 1, work);
         }
-        let monotone = Monotone { rising: self.signs[0].is_gt() == *is_rising, ..Monotone::identity(range) };
-        branch.finite_value(1, &branch.invert(0, &monotone, &target, work)?.into(), work)
+        self.arc.height(&target, self.signs[0].is_gt(), work)
     }
 }

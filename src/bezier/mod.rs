@@ -4,12 +4,13 @@
 //! filter says so, and exact algebra takes over.
 //!
 //! A span goes in, and `enclosure` rounds it, in the vectors of `lanes`. From there `intersection`,
-//! `extremes`, `hodograph` and `quadrature` each answer one question. `control_points` is a Bézier
+//! `extremes`, `fibre`, `hodograph` and `quadrature` each answer one question. `control_points` is a Bézier
 //! in any arithmetic of `number`, for polylines.
 
 mod control_points;
 mod enclosure;
 mod extremes;
+mod fibre;
 mod hodograph;
 mod intersection;
 mod lanes;
@@ -23,6 +24,7 @@ pub(crate) use control_points::{Bezier, unweighted};
 pub(crate) use number::{Coordinates, DOUBLE_BITS, Mixed, Number, difference, dot, rough_distance};
 
 pub(crate) use enclosure::{BezierEnclosure, advances_throughout};
+pub(crate) use fibre::MonotoneRange;
 pub(crate) use hodograph::Hodograph;
 pub(crate) use intersection::crossing::Crossing;
 pub(crate) use intersection::meet::Intersector;

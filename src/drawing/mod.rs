@@ -1,11 +1,9 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 //!
-//! A graph and its arcs go in. `isotopy` makes the polylines, `embedding` and `locate` the faces of a
-//! plane curve, and `projection` the views of a space curve.
+//! A graph and its arcs go in. `isotopy` makes the polylines, and `projection` the views of a space
+//! curve. The faces of a plane curve come from `arrangement`, when someone asks for them.
 
-mod embedding;
 mod isotopy;
-mod locate;
 mod projection;
 
 pub(crate) use isotopy::predicates::fraction;
@@ -14,13 +12,13 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-pub use embedding::{Embedding, Face, HalfEdge};
 pub use projection::diagram::Diagram;
 pub use projection::polylines::{ApparentCrossing, Projection};
 pub use projection::view::{Passage, View, ViewCrossing};
 
 use crate::algebra::Real;
 use crate::arc::CurveArc;
+use crate::arrangement::{Arrangement, Embedding, Measures, Place};
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Result, ensure, error};
@@ -56,17 +54,6 @@ impl Style {
     }
 }
 
-/// Where a point lies relative to a plane curve.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
-    /// At this vertex.
-    Vertex(usize),
-    /// Inside this edge.
-    Edge(usize),
-    /// In this face.
-    Face(usize),
-}
-
 /// A graph with a polyline for each edge.
 ///
 /// The polylines are within the tolerance of their edges, and isotopic to the curve: they meet only
@@ -78,7 +65,7 @@ pub struct Drawing {
     arcs: Arc<[CurveArc]>,
     sketch: Arc<Sketch>,
     tolerance: f64,
-    embedding: Cached<Arc<Embedding>>,
+    arrangement: Cached<Arc<Arrangement>>,
     projection: Cached<Arc<Projection>>,
 }
 
@@ -98,13 +85,13 @@ impl Drawing {
 
         let arcs = graph.edge_arcs(curve, work)?;
         let sketch = Sketch::new(&graph, &arcs, tolerance, style.is_rational, work)?;
-        let (embedding, projection) = Default::default();
+        let (arrangement, projection) = Default::default();
         Ok(Self {
             graph: graph.into(),
             arcs: arcs.into(),
             sketch: sketch.into(),
             tolerance,
-            embedding,
+            arrangement,
             projection,
         })
     }
@@ -154,24 +141,36 @@ impl Drawing {
     }
 
     pub(crate) fn embedding_for(&self, work: &Work) -> Result<&Embedding> {
+        Ok(&self.arrangement(work)?.embedding)
+    }
+
+    pub(crate) fn arrangement(&self, work: &Work) -> Result<&Arrangement> {
         ensure!(self.graph.dimension() == 2, Unsupported, "only a plane curve has faces");
-        Ok(self.embedding.get(|| Embedding::new(&self.graph, &self.sketch, work).map(Arc::new))?)
+        Ok(self
+            .arrangement
+            .get(|| Arrangement::new(Arc::clone(&self.graph), &self.arcs, work).map(Arc::new))?)
+    }
+
+    /// For a plane curve: the length of each edge and the area of each face, with proved enclosures.
+    pub fn measures(&self, context: &Context) -> Result<&Measures> {
+        context.run(|work| self.arrangement(work)?.measures(work))
     }
 
     /// Where a point lies relative to a plane curve. This is exact, and does not depend on the tolerance.
+    /// After the first few points, each takes logarithmic time.
     pub fn locate(&self, point: &[Rational], context: &Context) -> Result<Place> {
-        point.iter().try_for_each(check_digits)?;
         let [x, y] = point else {
             return Err(error!(InvalidInput, "the point has {} coordinates, not 2", point.len()));
         };
+        Ok(self.locate_all(&[[x.clone(), y.clone()]], context)?[0])
+    }
+
+    /// The same for many points, on the context's threads.
+    pub fn locate_all(&self, points: &[[Rational; 2]], context: &Context) -> Result<Vec<Place>> {
+        points.as_flattened().iter().try_for_each(check_digits)?;
         context.run(|work| {
-            locate::locate(
-                &self.graph,
-                &self.arcs,
-                self.embedding_for(work)?,
-                &[x.clone().into(), y.clone().into()],
-                work,
-            )
+            let points = work.map(points.len(), 0.0, |index| Ok(points[index].clone().map(Real::from)))?;
+            self.arrangement(work)?.locate(&points, work)
         })
     }
 

@@ -33,16 +33,6 @@ impl Monotone {
 
     /// The parameter of any value, if this interval reaches it.
     pub fn find(&self, function: &impl Function, value: &Real, work: &Work) -> Result<Option<Extended>> {
-        self.find_with(value, || self.invert(function, value, work), work)
-    }
-
-    /// Likewise; `invert` serves if the value lies strictly inside the image.
-    pub fn find_with(
-        &self,
-        value: &Real,
-        invert: impl FnOnce() -> Result<Real>,
-        work: &Work,
-    ) -> Result<Option<Extended>> {
         let target = Extended::from(value.clone());
         for (side, outside) in [(0, Ordering::Less), (1, Ordering::Greater)] {
             match target.order(&self.image[side], work)? {
@@ -51,7 +41,7 @@ impl Monotone {
                 _ => {}
             }
         }
-        Ok(Some(invert()?.into()))
+        Ok(Some(self.invert(function, value, work)?.into()))
     }
 }
 

@@ -63,6 +63,27 @@ impl Series {
         Self::build(|r| unsafe { arb_poly_mullow(r, &self.0, &other.0, length as slong, precision) })
     }
 
+    pub fn add(&self, other: &Self, precision: i64) -> Self {
+        Self::build(|r| unsafe { arb_poly_add(r, &self.0, &other.0, precision) })
+    }
+
+    pub fn sub(&self, other: &Self, precision: i64) -> Self {
+        Self::build(|r| unsafe { arb_poly_sub(r, &self.0, &other.0, precision) })
+    }
+
+    pub fn constant(value: &Ball) -> Self {
+        Self::build(|r| unsafe { arb_poly_set_coeff_arb(r, 0, &value.0) })
+    }
+
+    /// Zero beyond its length.
+    pub fn coefficient(&self, power: usize) -> Ball {
+        Ball::build(|r| unsafe { arb_poly_get_coeff_arb(r, &self.0, power as slong) })
+    }
+
+    pub fn derivative(&self, precision: i64) -> Self {
+        Self::build(|r| unsafe { arb_poly_derivative(r, &self.0, precision) })
+    }
+
     pub fn integral(&self, precision: i64) -> Self {
         Self::build(|r| unsafe { arb_poly_integral(r, &self.0, precision) })
     }

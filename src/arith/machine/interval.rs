@@ -64,6 +64,19 @@ impl Interval {
         self.lo.max(-self.hi).max(0.0)
     }
 
+    pub(crate) fn abs(self) -> Self {
+        Self::new(self.mignitude(), self.magnitude())
+    }
+
+    /// √(x² + y²). IEEE 754 rounds a square root once, which it does not promise of `hypot`.
+    pub(crate) fn hypot(self, other: Self) -> Self {
+        let (x, y) = (self.abs(), other.abs());
+        let square = x * x + y * y;
+        let root = Self::outward(square.lo.max(0.0).sqrt(), square.hi.sqrt());
+        // These bounds take over where the squares leave the range of doubles.
+        Self::new(root.lo.max(x.lo).max(y.lo), root.hi.min((x + y).hi))
+    }
+
     pub(crate) fn meets(self, other: Self) -> bool {
         self.lo <= other.hi && other.lo <= self.hi
     }

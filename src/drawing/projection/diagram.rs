@@ -1,7 +1,8 @@
 //! Planar diagram codes of knots and links.
 
+use crate::arrangement::HalfEdge;
 use crate::context::Work;
-use crate::drawing::{ApparentCrossing, HalfEdge};
+use crate::drawing::ApparentCrossing;
 use crate::error::{Result, ensure};
 use crate::topology::Topology;
 

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use crate::algebra::{Extended, Real};
 use crate::arc::Kinds;
+use crate::collections::try_sort;
 use crate::context::Work;
 use crate::curve::Curve;
 use crate::error::{Result, error};
@@ -47,24 +48,6 @@ fn order(a: &EdgeRange, b: &EdgeRange, work: &Work) -> Result<Ordering> {
     }
 }
 
-/// A merge sort, because a comparison may fail.
-fn sorted<'a>(edge_ranges: &[EdgeRange<'a>], work: &Work) -> Result<Vec<EdgeRange<'a>>> {
-    if edge_ranges.len() < 2 {
-        return Ok(edge_ranges.to_vec());
-    }
-    let (left, right) = edge_ranges.split_at(edge_ranges.len() / 2);
-    let (mut merged, mut right) =
-        (Vec::with_capacity(edge_ranges.len()), sorted(right, work)?.into_iter().peekable());
-    for edge_range in sorted(left, work)? {
-        while right.peek().map(|next| order(next, &edge_range, work)).transpose()? == Some(Ordering::Less) {
-            merged.extend(right.next());
-        }
-        merged.push(edge_range);
-    }
-    merged.extend(right);
-    Ok(merged)
-}
-
 impl<'a> Lifter<'a> {
     pub fn new(curve: &Curve, graph: &'a Topology, work: &'a Work) -> Result<Self> {
         let is_on_whole = |trace: &&Trace| curve.members()[trace.member()].is_whole();
@@ -85,7 +68,9 @@ impl<'a> Lifter<'a> {
             }
             edge_ranges.push(first.ok_or_else(|| error!(Internal, "an edge has no range"))?);
         }
-        Ok(Self { sorted: sorted(&edge_ranges, work)?, edge_ranges, work })
+        let mut sorted = edge_ranges.clone();
+        try_sort(&mut sorted, &mut |a, b| order(a, b, work))?;
+        Ok(Self { sorted, edge_ranges, work })
     }
 
     pub fn trace(&self, edge: usize) -> &'a Trace {

@@ -2,8 +2,9 @@
 
 use super::json_writer::{Detail, Writer};
 use crate::algebra::Value;
+use crate::arrangement::{Embedding, HalfEdge, Measure};
 use crate::context::Context;
-use crate::drawing::{Diagram, Drawing, Embedding, HalfEdge, Passage, Projection, View};
+use crate::drawing::{Diagram, Drawing, Passage, Projection, View};
 use crate::error::Result;
 
 impl Drawing {
@@ -11,11 +12,19 @@ impl Drawing {
     /// `rotations` too, and a space curve its `projection`.
     pub fn to_json(&self, detail: Detail, context: &Context) -> Result<String> {
         let fields = |writer: &mut Writer| {
-            writer.topology(self.topology(), |writer, edge| writer.polyline(self, edge))?;
+            let work = writer.work;
+            let is_plane = self.topology().dimension() == 2;
+            let measures = is_plane.then(|| self.arrangement(work)?.measures(work)).transpose()?;
+            writer.topology(self.topology(), |writer, edge| {
+                measures.iter().try_for_each(|all| writer.enclosed("length", all.lengths[edge]))?;
+                writer.polyline(self, edge)
+            })?;
             writer.key("tolerance").put(self.tolerance())?;
-            match self.topology().dimension() {
-                2 => writer.embedding(self.embedding_for(writer.work)?, self.topology().vertices().len()),
-                3 => writer
+            match (measures, self.topology().dimension()) {
+                (Some(all), _) => {
+                    writer.embedding(self.embedding_for(work)?, &all.areas, self.topology().vertices().len())
+                }
+                (_, 3) => writer
                     .key("projection")
                     .object(|writer| writer.projection(self.projection_for(writer.work)?)),
                 _ => Ok(()),
@@ -81,15 +90,23 @@ impl Writer<'_> {
         self.list(halves, |writer, half| writer.put(half.number()))
     }
 
-    fn embedding(&mut self, embedding: &Embedding, vertex_count: usize) -> Result<()> {
+    /// Both are null for what is unbounded.
+    fn enclosed(&mut self, name: &str, Measure { value, enclosure }: Measure) -> Result<()> {
+        self.key(name).put(value)?;
+        self.suffixed_key(name, "_enclosure")
+            .put(enclosure.lo.is_finite().then_some([enclosure.lo, enclosure.hi]))
+    }
+
+    fn embedding(&mut self, embedding: &Embedding, areas: &[Measure], vertex_count: usize) -> Result<()> {
         self.key("rotations")
             .list(0..vertex_count, |writer, vertex| writer.half_edges(embedding.rotation(vertex)))?;
-        self.key("faces").objects(embedding.faces(), |writer, face| {
+        self.key("faces").objects(embedding.faces().iter().zip(areas), |writer, (face, area)| {
             writer.key("bounded").put(face.is_bounded)?;
             writer.key("outer").half_edges(&face.outer)?;
             writer.key("holes").list(&face.holes, |writer, hole| writer.half_edges(hole))?;
             writer.key("isolated").put(&face.isolated)?;
-            writer.key("winding").put(face.winding)
+            writer.key("winding").put(face.winding)?;
+            writer.enclosed("area", *area)
         })
     }
 

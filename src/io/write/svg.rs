@@ -3,8 +3,9 @@
 use super::canvas::{Canvas, INK, Position, Symbol};
 use crate::algebra::Real;
 use crate::arc::Kinds;
+use crate::arrangement::HalfEdge;
 use crate::context::{Context, Work};
-use crate::drawing::{Drawing, HalfEdge, Projection};
+use crate::drawing::{Drawing, Projection};
 use crate::error::{ErrorCode, Result, ensure};
 use crate::hull::Hull;
 
