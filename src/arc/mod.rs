@@ -4,7 +4,8 @@
 //! Read `branch` and `curve_arc`; then `members` and `input` for the arcs of the input; then
 //! `reduced`, `supporting_curve` and `critical` for their special parameters. `point` and `tangent`
 //! give exact local data, `peaks` the maxima in a direction, and `geometry` encloses an arc in any precision. `plane_arc` adds the
-//! filters that faces need, and `quadrature` measures an arc where those fail.
+//! filters that faces need, and `quadrature` measures an arc where those fail. `x_monotone` cuts
+//! spans for the sweep line.
 
 mod branch;
 mod chain;
@@ -25,6 +26,7 @@ mod simple_pole;
 mod supporting_curve;
 mod tangent;
 mod tiers;
+mod x_monotone;
 
 pub(crate) use branch::Branch;
 pub(crate) use critical::Critical;
@@ -42,3 +44,4 @@ pub(crate) use reduced::Reduced;
 pub(crate) use supporting_curve::SupportingCurve;
 pub(crate) use tangent::Tangent;
 pub use tiers::Tiers;
+pub(crate) use x_monotone::XMonotone;

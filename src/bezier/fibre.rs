@@ -37,6 +37,11 @@ impl BezierEnclosure {
         (t, speed)
     }
 
+    /// Encloses x at all parameters in a part of [0, 1].
+    pub fn x_within(&self, t: Interval) -> Interval {
+        self.near(t.midpoint())(0, t.radius_about(t.midpoint())).1
+    }
+
     /// Encloses y at all points of the range whose x lies in `levels`. `share` guesses how far from
     /// its left end to its right end they are.
     pub fn heights(&self, range: &MonotoneRange, levels: Interval, share: f64) -> Interval {

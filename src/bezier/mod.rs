@@ -4,7 +4,7 @@
 //! filter says so, and exact algebra takes over.
 //!
 //! A span goes in, and `enclosure` rounds it, in the vectors of `lanes`. From there `intersection`,
-//! `extremes`, `fibre`, `hodograph` and `quadrature` each answer one question. `control_points` is a Bézier
+//! `extremes`, `fibre`, `hodograph`, `parallel` and `quadrature` each answer one question. `control_points` is a Bézier
 //! in any arithmetic of `number`, for polylines.
 
 mod control_points;
@@ -16,6 +16,7 @@ mod intersection;
 mod lanes;
 mod miss;
 mod number;
+mod parallel;
 mod quadrature;
 #[cfg(test)]
 mod testing;

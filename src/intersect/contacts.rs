@@ -51,6 +51,11 @@ pub(crate) struct Contacts {
 }
 
 impl Contacts {
+    /// Whether no arc has met another, nor lies on its curve.
+    pub(super) fn is_empty(&self) -> bool {
+        self.links.is_empty() && self.related.is_empty() && self.overlapping.is_empty()
+    }
+
     pub(super) fn absorb(&mut self, other: Self) {
         self.links.extend(other.links);
         self.related.extend(other.related);

@@ -1,5 +1,6 @@
-//! Finds the pairs of arcs that may meet, and has each decided.
+//! Has each arc and each candidate pair decided, on all threads.
 
+use super::candidates::Candidates;
 use super::isolated::attach_isolated_points;
 use super::pair::PairSolver;
 use super::{Contacts, Job, Question};
@@ -28,6 +29,7 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
     };
     let moving = |range: std::ops::Range<usize>| range.filter(|&index| !arcs[index].is_constant);
     let tree = BoxTree::new(moving(0..arcs.len()).map(|index| (boxes[index], index)), work)?;
+    let candidates = Candidates::new(job, question, &boxes, &tree, work)?;
     let stored = std::sync::atomic::AtomicUsize::new(0);
 
     let parts = work.map_chunks(arcs.len(), cost(arcs), |range| {
@@ -36,13 +38,7 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
         let mut near = Vec::new();
         for index in range {
             solver.alone(index)?;
-            let first = match question {
-                _ if arcs[index].is_constant => continue,
-                Question::Meeting { second } if arcs[index].member >= second => continue,
-                Question::Meeting { second } => arcs.partition_point(|arc| arc.member < second),
-                _ => index + 1,
-            };
-            tree.search(&boxes[index], first, &mut near);
+            candidates.of(index, &mut near);
             let before = solver.found.links.len();
             for (count, &other) in near.iter().enumerate() {
                 if count % 16 == 15 {

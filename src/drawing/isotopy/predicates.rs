@@ -19,8 +19,3 @@ pub(crate) fn order(a: &Real, b: &Real) -> Ordering {
 pub(crate) fn lexical(a: &[Real], b: &[Real]) -> Ordering {
     order(&a[0], &b[0]).then_with(|| order(&a[1], &b[1]))
 }
-
-/// The order of two rays from `centre`, counter-clockwise from just past straight down.
-pub(crate) fn by_angle(centre: &[Real], a: &[Real], b: &[Real]) -> Ordering {
-    lexical(centre, a).cmp(&lexical(centre, b)).then_with(|| turn(centre, b, a))
-}

@@ -60,7 +60,7 @@ impl<'a> Writer<'a> {
         self.suffixed_key(name, "")
     }
 
-    fn suffixed_key(&mut self, name: &str, suffix: &str) -> &mut Self {
+    pub fn suffixed_key(&mut self, name: &str, suffix: &str) -> &mut Self {
         self.separate();
         [b"\"", name.as_bytes(), suffix.as_bytes(), b"\":"]
             .iter()
