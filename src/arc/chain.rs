@@ -11,7 +11,6 @@ use crate::algebra::{BASE_PRECISION, Extended, Real};
 use crate::arith::Ball;
 use crate::bezier::{Coordinates, Number, difference};
 use crate::context::Work;
-use crate::drawing::fraction;
 use crate::error::{Result, error};
 use crate::radical::RadicalMap;
 
@@ -84,7 +83,7 @@ impl<T: Number> Chain<T> {
 
     /// For an exact share between 0 and 1.
     pub fn split(mut self, share: &T, work: &Work) -> Result<[Self; 2]> {
-        let share = Some(fraction(&share.to_real())).filter(|share| *share > 0 && *share < 1);
+        let share = Some(share.to_real().known_rational()).filter(|share| *share > 0 && *share < 1);
         let share = share.unwrap_or((1, 2).into());
         let ratio = between(&self.reach, &if self.is_rising { share } else { 1 - share });
         let stop = self.stop(Rational::from(&ratio[0] / &ratio[1]).into(), work)?;

@@ -6,8 +6,6 @@
 mod isotopy;
 mod projection;
 
-pub(crate) use isotopy::predicates::fraction;
-
 use std::sync::Arc;
 
 use rug::Rational;
