@@ -22,6 +22,16 @@ pub const MAX_FILE_BYTES: usize = 256 << 20;
 /// graph have 32 bits.
 pub const MAX_COUNT: usize = 1 << 26;
 
+/// Points of all the polylines of a drawing. The default memory budget holds fewer.
+pub const MAX_POLYLINE_POINTS: usize = 1 << 25;
+
+/// Polylines that [may be left out](crate::Style::or_without_polylines) are, past this many points and
+/// [`OPTIONAL_POINTS_PER_EDGE`] more for each edge.
+pub const OPTIONAL_POINTS: usize = 100_000;
+
+/// See [`OPTIONAL_POINTS`].
+pub const OPTIONAL_POINTS_PER_EDGE: usize = 16;
+
 /// The memory budget of a new [`Context`](crate::Context).
 pub const DEFAULT_MEMORY_BYTES: usize = 4 << 30;
 

@@ -1,11 +1,13 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 //!
-//! A graph and its arcs go in. `isotopy` makes the polylines, and `projection` the views of a space
+//! A graph, its arcs and a `style` go in. `isotopy` makes the polylines, and `projection` the views of a space
 //! curve. The faces of a plane curve come from `arrangement`, when someone asks for them.
 
 mod isotopy;
 mod projection;
+mod style;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use rug::Rational;
@@ -13,46 +15,29 @@ use rug::Rational;
 pub use projection::diagram::Diagram;
 pub use projection::polylines::{ApparentCrossing, Projection};
 pub use projection::view::{Passage, View, ViewCrossing};
+pub use style::Style;
 
 use crate::algebra::Real;
 use crate::arc::CurveArc;
 use crate::arrangement::{Arrangement, Embedding, Measures, Place};
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
-use crate::error::{Result, ensure, error};
+use crate::error::{Error, ErrorCode, Result, ensure, error};
+use crate::limits::{MAX_POLYLINE_POINTS, OPTIONAL_POINTS, OPTIONAL_POINTS_PER_EDGE};
 use crate::topology::{Options, Topology};
+use isotopy::flatten::flatten;
 use isotopy::predicates;
-use isotopy::sketch::Sketch;
+pub(crate) use isotopy::sketch::Sketch;
 use projection::{diagram, overview};
+use style::Need;
 
 /// The default tolerance, as a share of the characteristic box: a tenth of a pixel in a picture.
 const FINENESS: f64 = 1.0 / 4000.0;
 
-/// How fine the polylines of a [`Drawing`] are.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Style {
-    tolerance: Option<f64>,
-    is_rational: bool,
-}
+/// In a picture, a strand passes over another only if it is higher by this many tolerances: about a pixel.
+const VISIBLE_GAP: f64 = 8.0;
 
-impl Style {
-    /// Points in doubles, within 1/4000 of the characteristic box's longest side.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Within this distance of the curve. With infinity, only isotopy asks for points.
-    pub fn within(self, tolerance: f64) -> Self {
-        Self { tolerance: Some(tolerance), ..self }
-    }
-
-    /// Where doubles cannot keep the features apart, gives exact rational points and no error.
-    pub fn or_rational(self) -> Self {
-        Self { is_rational: true, ..self }
-    }
-}
-
-/// A graph with a polyline for each edge.
+/// A graph with its faces, and unless its [`Style`] says otherwise with a polyline for each edge.
 ///
 /// The polylines are within the tolerance of their edges, and isotopic to the curve: they meet only
 /// at shared vertices, faces stay faces, and a knot stays that knot. An unbounded edge ends where it
@@ -61,7 +46,8 @@ impl Style {
 pub struct Drawing {
     graph: Arc<Topology>,
     arcs: Arc<[CurveArc]>,
-    sketch: Arc<Sketch>,
+    sketch: Option<Arc<Sketch>>,
+    omission: Option<Error>,
     tolerance: f64,
     arrangement: Cached<Arc<Arrangement>>,
     projection: Cached<Arc<Projection>>,
@@ -69,25 +55,29 @@ pub struct Drawing {
 
 impl Drawing {
     fn new(curve: &Curve, graph: Topology, style: Style, work: &Work) -> Result<Self> {
-        let sides =
-            graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() * FINENESS - lo.to_f64() * FINENESS);
-        let tolerance = style.tolerance.unwrap_or_else(|| sides.fold(f64::MIN_POSITIVE, f64::max));
+        let tolerance = style.tolerance.unwrap_or_else(|| default_tolerance(&graph));
         ensure!(tolerance > 0.0, InvalidInput, "the tolerance is {tolerance}, not a positive distance");
-        let is_in_range =
-            graph.characteristic_box().as_flattened().iter().all(|end| end.enclosure().is_finite());
-        ensure!(
-            is_in_range,
-            Precision,
-            "the curve has special points beyond the range of doubles, and cannot be drawn"
-        );
-
         let arcs = graph.edge_arcs(curve, work)?;
-        let sketch = Sketch::new(&graph, &arcs, tolerance, style.is_rational, work)?;
+        let draw = |max_points: usize| {
+            check_is_in_range(&graph)?;
+            Sketch::new(&graph, &arcs, tolerance, style.is_rational, max_points, work).map(Arc::new)
+        };
+        let (sketch, omission) = match style.need {
+            Need::Unwanted => (None, None),
+            Need::Required => (Some(draw(MAX_POLYLINE_POINTS)?), None),
+            Need::Optional => match draw(OPTIONAL_POINTS + OPTIONAL_POINTS_PER_EDGE * arcs.len()) {
+                Err(cause) if matches!(cause.code(), ErrorCode::Limit | ErrorCode::Precision) => {
+                    (None, Some(cause))
+                }
+                found => (Some(found?), None),
+            },
+        };
         let (arrangement, projection) = Default::default();
         Ok(Self {
             graph: graph.into(),
             arcs: arcs.into(),
-            sketch: sketch.into(),
+            sketch,
+            omission,
             tolerance,
             arrangement,
             projection,
@@ -104,6 +94,22 @@ impl Drawing {
         Arc::clone(&self.graph)
     }
 
+    /// Whether it has polylines.
+    pub fn has_polylines(&self) -> bool {
+        self.sketch.is_some()
+    }
+
+    /// Why [`Style::or_without_polylines`] left them out, if it did.
+    pub fn omission(&self) -> Option<&Error> {
+        self.omission.as_ref()
+    }
+
+    /// The polylines, or the reason why there are none.
+    pub(crate) fn sketch(&self) -> Result<&Sketch> {
+        let unwanted = || error!(InvalidInput, "this drawing was made without polylines");
+        self.sketch.as_deref().ok_or_else(|| self.omission.clone().unwrap_or_else(unwanted))
+    }
+
     /// The distance that the polylines keep to.
     pub fn tolerance(&self) -> f64 {
         self.tolerance
@@ -111,16 +117,18 @@ impl Drawing {
 
     /// Whether the points are rational numbers that need not be doubles.
     pub fn is_rational(&self) -> bool {
-        self.sketch.is_rational
+        self.sketch.as_ref().is_some_and(|sketch| sketch.is_rational)
     }
 
     /// The coordinates of an edge's polyline, point after point. Unless the drawing is rational they
-    /// are exactly their doubles, and the ends are exactly the doubles of the vertices.
+    /// are exactly their doubles, and the ends are exactly the doubles of the vertices. It is empty in a
+    /// drawing without polylines.
     ///
     /// # Panics
     /// If there is no such edge.
     pub fn polyline(&self, edge: usize) -> &[Real] {
-        &self.sketch.polylines[edge]
+        assert!(edge < self.arcs.len(), "there is no edge {edge}");
+        self.sketch.as_ref().map_or(&[], |sketch| &sketch.polylines[edge])
     }
 
     /// The same as fractions.
@@ -128,9 +136,24 @@ impl Drawing {
         self.polyline(edge).iter().map(predicates::fraction).collect()
     }
 
-    /// The point that stands for a vertex.
-    pub(crate) fn vertex_point(&self, vertex: usize) -> &[Real] {
-        &self.sketch.vertices[vertex * self.sketch.dimension..][..self.sketch.dimension]
+    /// What a picture shows: its polylines, or else lines that are true to within a pixel; in space with their view.
+    pub(crate) fn visible(&self, work: &Work) -> Result<(Arc<Sketch>, Option<Cow<'_, Projection>>)> {
+        let is_in_space = self.graph.dimension() == 3;
+        if let Some(sketch) = &self.sketch {
+            let projection = is_in_space.then(|| self.projection_for(work)).transpose()?;
+            return Ok((Arc::clone(sketch), projection.map(Cow::Borrowed)));
+        }
+        check_is_in_range(&self.graph)?;
+        let tolerance = default_tolerance(&self.graph);
+        let sketch = flatten(&self.graph, &self.arcs, tolerance, work)?;
+        let project = || Projection::rough(&sketch, &self.isolated_vertices(), VISIBLE_GAP * tolerance, work);
+        let projection = is_in_space.then(project).transpose()?;
+        Ok((sketch.into(), projection.map(Cow::Owned)))
+    }
+
+    fn isolated_vertices(&self) -> Vec<usize> {
+        let vertices = self.graph.vertices();
+        (0..vertices.len()).filter(|&vertex| vertices[vertex].degree() == 0).collect()
     }
 
     /// For a plane curve: the order of edges around each vertex, and the faces.
@@ -179,14 +202,25 @@ impl Drawing {
 
     pub(crate) fn projection_for(&self, work: &Work) -> Result<&Projection> {
         check_is_in_space(self.graph.dimension())?;
-        let project = || {
-            let vertices = self.graph.vertices();
-            let isolated: Vec<usize> =
-                (0..vertices.len()).filter(|&vertex| vertices[vertex].degree() == 0).collect();
-            Projection::new(&self.sketch, &isolated, work).map(Arc::new)
-        };
+        let project = || Projection::new(self.sketch()?, &self.isolated_vertices(), work).map(Arc::new);
         Ok(self.projection.get(project)?)
     }
+}
+
+fn default_tolerance(graph: &Topology) -> f64 {
+    let sides =
+        graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() * FINENESS - lo.to_f64() * FINENESS);
+    sides.fold(f64::MIN_POSITIVE, f64::max)
+}
+
+fn check_is_in_range(graph: &Topology) -> Result<()> {
+    let is_in_range = graph.characteristic_box().as_flattened().iter().all(|end| end.enclosure().is_finite());
+    ensure!(
+        is_in_range,
+        Precision,
+        "the curve has special points beyond the range of doubles, and cannot be drawn"
+    );
+    Ok(())
 }
 
 fn check_is_in_space(dimension: usize) -> Result<()> {
@@ -198,13 +232,13 @@ impl std::fmt::Debug for Drawing {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Drawing")
             .field("topology", &self.graph)
-            .field("polylines", &self.sketch.polylines)
+            .field("polylines", &self.sketch.as_ref().map(|sketch| &sketch.polylines))
             .finish_non_exhaustive()
     }
 }
 
 impl Curve {
-    /// The [topology](Self::topology), with polylines that are isotopic to the curve.
+    /// The [topology](Self::topology), with its faces and with polylines that are isotopic to the curve.
     pub fn draw(&self, options: &Options, style: Style, context: &Context) -> Result<Drawing> {
         context.run(|work| {
             let (curve, mut graph) = self.joined_topology(options, work)?;

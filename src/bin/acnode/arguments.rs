@@ -309,6 +309,9 @@ pub struct DrawingOptions {
     /// Give the faces of a plane curve, and shade them in a picture
     #[arg(long)]
     pub faces: bool,
+    /// Leave the polylines out of the JSON; faces, locations and pictures need none
+    #[arg(long, conflicts_with_all = ["polyline", "obj"])]
+    pub no_polylines: bool,
     /// Name the vertex, edge or face at this point
     #[arg(long, value_name = "X,Y", value_parser = vector, allow_hyphen_values = true)]
     pub locate: Option<Vector>,
@@ -324,10 +327,10 @@ pub struct DrawingOptions {
 
 impl DrawingOptions {
     pub fn any(&self) -> bool {
-        self.view || self.needs_polylines()
+        self.view || self.needs_drawing()
     }
 
-    pub fn needs_polylines(&self) -> bool {
+    pub fn needs_drawing(&self) -> bool {
         self.polyline.is_some()
             || self.faces
             || self.locate.is_some()

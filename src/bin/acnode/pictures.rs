@@ -1,11 +1,32 @@
 //! The commands and options about polylines, faces, views, pictures and diagrams.
 
-use acnode::{Curve, Drawing, Error, ErrorCode, Hull, Options, Passage, Picture, Place, Result, Style, View};
+use std::mem::ManuallyDrop;
+
+use acnode::{
+    Context, Curve, Drawing, Error, ErrorCode, Hull, Measure, Options, Passage, Picture, Place, Result,
+    Style, View,
+};
 use serde_json::json;
 
 use crate::arguments::{DrawingOptions, GraphOptions, SvgOptions};
 use crate::numbers::{Numbers, counted, listing, short};
 use crate::{Question, Run, with_field};
+
+/// Polylines are made where they are asked for, and where the JSON can show them at a fair price.
+fn style(wanted: &DrawingOptions, is_json: bool) -> Style {
+    if wanted.polyline.is_none() && wanted.obj.is_none() {
+        return match is_json && !wanted.no_polylines {
+            true => Style::new().or_rational().or_without_polylines(),
+            false => Style::new().without_polylines(),
+        };
+    }
+    // Rounding the tolerance towards zero keeps the promise.
+    let style = wanted
+        .polyline
+        .iter()
+        .fold(Style::new(), |style, tolerance| style.within(tolerance.to_f64().min(f64::MAX)));
+    if wanted.rational { style.or_rational() } else { style }
+}
 
 impl Run<'_> {
     pub fn drawing(
@@ -15,14 +36,7 @@ impl Run<'_> {
         asked: &GraphOptions,
         wanted: &DrawingOptions,
     ) -> Result<String> {
-        // Rounding the tolerance towards zero keeps the promise.
-        let style = wanted
-            .polyline
-            .iter()
-            .fold(Style::new(), |style, tolerance| style.within(tolerance.to_f64().min(f64::MAX)));
-        // Faces and pictures do not care what kind of numbers the points are.
-        let shows_points = wanted.polyline.is_some() || wanted.obj.is_some();
-        let style = if wanted.rational || !shows_points { style.or_rational() } else { style };
+        let style = style(wanted, self.json);
         let drawing =
             self.session.timed(|context| curve.draw(options, style, context)).map_err(|error| match error
                 .code()
@@ -33,6 +47,8 @@ impl Run<'_> {
                 ),
                 _ => error,
             })?;
+        // The process ends soon, and freeing a large drawing would only make a time limit late.
+        let drawing = ManuallyDrop::new(drawing);
         if wanted.faces || (self.json && curve.dimension() == 2) {
             self.session.timed(|context| drawing.embedding(context).map(drop))?;
         }
@@ -73,9 +89,7 @@ impl Run<'_> {
             ));
         }
         if wanted.faces {
-            lines.extend(
-                self.session.call(|context| faces(drawing.embedding(context)?.faces(), asked.shown.list))?,
-            );
+            lines.extend(self.session.call(|context| faces(&drawing, asked.shown.list, context))?);
         }
         lines.extend(place.map(|(kind, index)| {
             format!("The point is {} {kind} {index}.", if kind == "face" { "in" } else { "on" })
@@ -92,7 +106,7 @@ impl Run<'_> {
         wanted: &DrawingOptions,
     ) -> Result<String> {
         let view = self.session.timed(|context| curve.view(options, context))?;
-        let text = if wanted.needs_polylines() {
+        let text = if wanted.needs_drawing() {
             self.drawing(curve, options, asked, wanted)?
         } else {
             self.show(Question::Topology, curve, view.topology(), asked)?
@@ -120,17 +134,33 @@ impl Run<'_> {
         hull: Option<&Hull>,
         wanted: &SvgOptions,
     ) -> Result<()> {
+        let picture = hull.iter().fold(Picture::new(), |picture, hull| picture.hull(hull));
+        self.draw_svg(curve, (options, Style::new().without_polylines()), wanted, picture)
+    }
+
+    fn draw_svg(
+        &mut self,
+        curve: &Curve,
+        (options, style): (&Options, Style),
+        wanted: &SvgOptions,
+        picture: Picture,
+    ) -> Result<()> {
         if wanted.svg.is_none() {
             return Ok(());
         }
-        let drawing =
-            self.session.call(|context| curve.draw(options, Style::new().or_rational(), context))?;
-        self.save_svg(&drawing, wanted, hull.iter().fold(Picture::new(), |picture, hull| picture.hull(hull)))
+        let drawing = self.session.call(|context| curve.draw(options, style, context))?;
+        self.save_svg(&drawing, wanted, picture)
     }
 
     pub fn diagram(&mut self, curve: &Curve, options: &Options, picture: &SvgOptions) -> Result<String> {
         let diagram = self.session.timed(|context| curve.diagram(options, context))?;
-        self.picture(curve, options, None, picture)?;
+        // The picture shows the crossings of the code, so it takes the same polylines.
+        let style = if curve.dimension() == 3 {
+            Style::new().or_rational()
+        } else {
+            Style::new().without_polylines()
+        };
+        self.draw_svg(curve, (options, style), picture, Picture::new())?;
         if self.json {
             return self.session.call(|context| diagram.to_json(context));
         }
@@ -174,7 +204,8 @@ fn apparent_crossings(view: &View, numbers: &Numbers, is_complete: bool) -> Resu
     Ok([heading].into_iter().chain(lines).collect())
 }
 
-fn faces(faces: &[acnode::Face], is_complete: bool) -> Result<Vec<String>> {
+fn faces(drawing: &Drawing, is_complete: bool, context: &Context) -> Result<Vec<String>> {
+    let (faces, measures) = (drawing.embedding(context)?.faces(), drawing.measures(context)?);
     let bounded = faces.iter().filter(|face| face.is_bounded).count();
     let lines = listing(&faces.iter().enumerate().collect::<Vec<_>>(), is_complete, |(index, face)| {
         let counts = [
@@ -187,7 +218,23 @@ fn faces(faces: &[acnode::Face], is_complete: bool) -> Result<Vec<String>> {
             counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(count, noun)),
         );
         parts.extend(face.winding.map(|winding| format!("winding number {winding}")));
+        if face.is_bounded {
+            let boundary = face.outer.iter().chain(face.holes.iter().flatten());
+            let lengths = boundary.map(|half| measures.lengths[half.edge()]);
+            let (area, perimeter) = (total([measures.areas[*index]].into_iter()), total(lengths));
+            parts.push(format!("area {area}, perimeter {perimeter}"));
+        }
         Ok(format!("face {index}: {}", parts.join(", ")))
     })?;
     Ok([format!("{}, {bounded} bounded:", counted(faces.len(), "face"))].into_iter().chain(lines).collect())
+}
+
+/// The sum of some measures. The digits of a sliver's mean nothing, so it gets a bound.
+fn total(measures: impl Iterator<Item = Measure>) -> String {
+    let add = |[sum, lo, hi]: [f64; 3], Measure { value, enclosure, .. }| {
+        [sum + value, lo + enclosure.lo, hi + enclosure.hi]
+    };
+    let [sum, lo, hi] = measures.fold([0.0; 3], add);
+    // Six digits may round down by five millionths.
+    if hi - lo <= 1e-5 * sum { short(sum) } else { format!("below {}", short(hi * (1.0 + 1e-5))) }
 }

@@ -1,7 +1,7 @@
 //! A part of an edge together with the segment that stands for it.
 
 use crate::arc::Geometry;
-use crate::bezier::{Coordinates, Number, difference, dot};
+use crate::bezier::{Coordinates, Number, difference, dot, rough_distance};
 use crate::collections::Bounds;
 use crate::context::Work;
 use crate::error::Result;
@@ -21,6 +21,7 @@ impl<T: Number> PolylinePoint<T> {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct ChordedArc<T> {
     /// The edge; or for an isolated point a number beyond all edges.
     pub edge: usize,
@@ -72,6 +73,34 @@ impl<T: Number> ChordedArc<T> {
             .clone()
         };
         PolylinePoint::new(enclosure.iter().enumerate().map(clamp).collect(), enclosure)
+    }
+
+    /// Its two halves, whether or not the arithmetic can tell their ends apart.
+    pub fn halves(mut self, in_doubles: bool, work: &Work) -> Result<[Self; 2]> {
+        let [left, right] = std::mem::take(&mut self.geometry).split(&T::double(0.5), work)?;
+        let node = self.node_at(&right.end(0), in_doubles);
+        let Self { edge, nodes: [start, end], vertices, .. } = self;
+        Ok([
+            Self::new(edge, left, [start, node.clone()], [vertices[0], None], work)?,
+            Self::new(edge, right, [node, end], [None, vertices[1]], work)?,
+        ])
+    }
+
+    /// Roughly its length.
+    pub fn size(&self) -> T {
+        rough_distance(&self.nodes[0].point, &self.nodes[1].point)
+    }
+
+    /// An end of its own and an end of the other that are one vertex.
+    pub fn shared_ends(&self, other: &Self) -> Option<[usize; 2]> {
+        [[0, 0], [0, 1], [1, 0], [1, 1]]
+            .into_iter()
+            .find(|&[i, j]| self.vertices[i].is_some() && self.vertices[i] == other.vertices[j])
+    }
+
+    /// Whether it bends by so little that the errors of its nodes hide it, and halving would not help.
+    pub fn is_flat_within_error(&self) -> bool {
+        self.geometry.is_empty() || self.deviation() <= 8.0 * self.node_error()
     }
 
     /// A subarc is monotone, so it stays in the box of its ends.

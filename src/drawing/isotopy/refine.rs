@@ -8,61 +8,22 @@
 //! cut so that none ends in the box of another, and those boxes are cleared of everything else.
 //! Shrinking the curve towards the vertex inside them, Alexander's trick, then straightens them.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
 use super::chord::{ChordedArc, PolylinePoint};
-use crate::bezier::{DOUBLE_BITS, Number, rough_distance};
+use super::effort::{Attempt, Blur, EXPONENT_RANGE, Effort, Interruption};
+use super::forecast::Forecast;
+use crate::bezier::{Number, rough_distance};
 use crate::collections::BoxTree;
 use crate::context::Work;
+use crate::error::{Result, ensure};
 
 pub(super) const BYTES_PER_SUBARC: f64 = 1000.0;
 
-/// Near zero a subarc could be halved for ever. It may be, as far as doubles reach.
-const EXPONENT_RANGE: i64 = 1100;
-
-/// The arithmetic of one attempt.
-pub(super) struct Effort {
-    /// For each edge, and then for each vertex: whether it gets balls in place of intervals.
-    pub is_fine: Vec<bool>,
-    /// The precision of those balls.
-    pub bits: i64,
-    /// Whether the points of the polylines are rounded to doubles.
-    pub in_doubles: bool,
-}
-
-impl Effort {
-    pub fn bits_for(&self, element: usize) -> i64 {
-        if self.is_fine[element] { self.bits } else { DOUBLE_BITS }
-    }
-}
-
-/// Where an attempt's arithmetic is too coarse.
-#[derive(Default)]
-pub(super) struct Blur {
-    /// A point near the last such place.
-    pub place: Vec<f64>,
-    /// The edges and vertices that had only intervals there; none if balls did not help.
-    pub coarse: Vec<usize>,
-}
-
-impl Blur {
-    pub fn at<T: Number>(node: &PolylinePoint<T>, coarse: Vec<usize>) -> Self {
-        Self { place: node.point.iter().map(|x| x.to_interval().midpoint()).collect(), coarse }
-    }
-}
-
-pub(super) enum Interruption {
-    Blur(Blur),
-    Error(crate::Error),
-}
-
-impl From<crate::Error> for Interruption {
-    fn from(error: crate::Error) -> Self {
-        Self::Error(error)
-    }
-}
-
-pub(super) type Attempt<T = ()> = std::result::Result<T, Interruption>;
+/// After this many cuts for the sake of one subarc, its edge's points are forecast.
+const CUTS_BEFORE_FORECAST: usize = 1024;
 
 fn blur<T: Number>(node: &PolylinePoint<T>) -> Interruption {
     Interruption::Blur(Blur::at(node, Vec::new()))
@@ -83,6 +44,8 @@ pub(super) struct Refiner<'a, T> {
     /// For each edge and vertex, whether this attempt has given up on it.
     is_blurred: Vec<bool>,
     blur: Blur,
+    /// The number of subarcs at which all points are forecast next.
+    next_forecast: usize,
     effort: &'a Effort,
     work: &'a Work<'a>,
 }
@@ -126,6 +89,7 @@ impl<'a, T: Number> Refiner<'a, T> {
             is_crowded,
             is_blurred: vec![false; effort.is_fine.len()],
             blur: Blur::default(),
+            next_forecast: 2 * count + 4 * CUTS_BEFORE_FORECAST,
             effort,
             work,
         };
@@ -150,7 +114,7 @@ impl<'a, T: Number> Refiner<'a, T> {
         while fresh < self.subarcs.len() {
             self.meet_tolerance(tolerance, fresh)?;
             let next = self.subarcs.len();
-            self.separate(fresh)?;
+            self.separate(tolerance, fresh)?;
             fresh = next;
         }
         if self.blur.coarse.is_empty() {
@@ -193,13 +157,43 @@ impl<'a, T: Number> Refiner<'a, T> {
         Ok(())
     }
 
+    /// Fails unless so many points are within the limit, and their subarcs within the memory budget.
+    fn allow(&self, points: f64, typical: &ChordedArc<T>) -> Result<()> {
+        let limit = self.effort.max_points;
+        ensure!(
+            points <= limit as f64,
+            Limit,
+            "the polylines need more than the limit of {limit} points, to meet the tolerance or to keep close \
+             edges apart; they are dense near {:?}",
+            Blur::at(&typical.nodes[0], Vec::new()).place
+        );
+        let bits = self.effort.bits_for(typical.edge) as f64;
+        let bytes = BYTES_PER_SUBARC + (3 * typical.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
+        // An edge has two points, and each cut adds one point and two subarcs.
+        let subarcs = (2.0 * points - 3.0 * self.headings.len() as f64).max(0.0);
+        self.work.afford(subarcs * bytes, "storing the polylines")
+    }
+
+    /// Fails now if the points of some edges are going to pass a limit. `tree` has the subarcs to keep apart.
+    fn look_ahead(&self, edges: Range<usize>, tolerance: f64, tree: Option<&BoxTree>) -> Result<()> {
+        let Self { subarcs, parts, is_blurred, effort, work, .. } = self;
+        let forecast = Forecast { subarcs, parts, is_blurred, tolerance, tree, effort, work };
+        forecast.points(edges)?.map_or(Ok(()), |(points, typical)| self.allow(points, &subarcs[typical]))
+    }
+
+    /// Looks ahead on all edges whenever the subarcs have doubled.
+    fn keep_watch(&mut self, tolerance: f64, tree: Option<&BoxTree>) -> Result<()> {
+        if self.subarcs.len() < self.next_forecast {
+            return Ok(());
+        }
+        self.next_forecast = 2 * self.subarcs.len();
+        self.look_ahead(0..self.headings.len(), tolerance, tree)
+    }
+
     fn add(&mut self, subarc: ChordedArc<T>, depth: i64) -> Attempt {
         if self.subarcs.len().is_multiple_of(64) {
-            let bits = self.effort.bits_for(subarc.edge) as f64;
-            let bytes = BYTES_PER_SUBARC + (3 * subarc.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
-            self.work
-                .afford(self.subarcs.len() as f64 * bytes, "storing the polylines")
-                .and_then(|()| self.work.check())?;
+            self.allow((self.subarcs.len() + 3 * self.headings.len()) as f64 / 2.0, &subarc)?;
+            self.work.check()?;
         }
         self.subarcs.push(subarc);
         self.parts.push(None);
@@ -240,6 +234,9 @@ impl<'a, T: Number> Refiner<'a, T> {
                 self.cut_if_far(index, tolerance).or_else(|cause| self.give_up(&[edge], cause))?;
             }
             index += 1;
+            if index.is_multiple_of(256) {
+                self.work.check().and_then(|()| self.keep_watch(tolerance, None))?;
+            }
         }
         Ok(())
     }
@@ -261,13 +258,18 @@ impl<'a, T: Number> Refiner<'a, T> {
     }
 
     /// Settles the pairs of subarcs of which at least one is from `fresh` on.
-    fn separate(&mut self, fresh: usize) -> Attempt {
+    fn separate(&mut self, tolerance: f64, fresh: usize) -> Attempt {
         let leaves: Vec<usize> =
             (0..self.subarcs.len()).filter(|&index| self.parts[index].is_none()).collect();
         let recent = &leaves[leaves.partition_point(|&leaf| leaf < fresh)..];
         let tree = BoxTree::new(recent.iter().map(|&leaf| (self.subarcs[leaf].bounds(), leaf)), self.work)?;
         let (mut near, mut pending) = (Vec::new(), Vec::new());
+        let mut is_forecast = vec![false; self.headings.len()];
         for leaf in leaves {
+            let (known, edge) = (self.subarcs.len(), self.subarcs[leaf].edge);
+            if leaf.is_multiple_of(256) {
+                self.work.check()?;
+            }
             tree.search(&self.subarcs[leaf].bounds(), leaf + 1, &mut near);
             pending.extend(near.iter().map(|&other| [leaf, other]));
             while let Some([a, b]) = pending.pop() {
@@ -275,7 +277,13 @@ impl<'a, T: Number> Refiner<'a, T> {
                 if edges[0] == edges[1] || edges.iter().any(|&edge| self.is_blurred[edge]) {
                     continue;
                 }
-                self.work.check()?;
+                self.work.check().and_then(|()| self.keep_watch(tolerance, Some(&tree)))?;
+                if self.subarcs.len() > known + 2 * CUTS_BEFORE_FORECAST
+                    && is_forecast.get(edge) == Some(&false)
+                {
+                    is_forecast[edge] = true;
+                    self.look_ahead(edge..edge + 1, tolerance, Some(&tree))?;
+                }
                 match (self.parts[a], self.parts[b]) {
                     (Some(first), _) => pending.extend([[first, b], [first + 1, b]]),
                     (_, Some(first)) => pending.extend([[a, first], [a, first + 1]]),
@@ -293,12 +301,8 @@ impl<'a, T: Number> Refiner<'a, T> {
     /// True if two subarcs are proved to stay apart; otherwise it cuts one.
     fn settle(&mut self, pair: [usize; 2]) -> Attempt<bool> {
         let [a, b] = pair.map(|index| &self.subarcs[index]);
-        let shared = [[0, 0], [0, 1], [1, 0], [1, 1]]
-            .into_iter()
-            .find(|&[i, j]| a.vertices[i].is_some() && a.vertices[i] == b.vertices[j]);
-        let size = |subarc: &ChordedArc<T>| rough_distance(&subarc.nodes[0].point, &subarc.nodes[1].point);
-        let larger = usize::from(size(a).is_below(&size(b)));
-        let Some(ends) = shared else {
+        let larger = usize::from(a.size().is_below(&b.size()));
+        let Some(ends) = a.shared_ends(b) else {
             if a.box_misses(&b.nodes) || (!self.is_boxed(a) && !self.is_boxed(b) && a.hull_misses(b)) {
                 return Ok(true);
             }

@@ -3,20 +3,16 @@
 //! Intervals of doubles come first. The edges on which they are too wide get balls, with points that
 //! are still doubles. Only when rounding those points is what spoils the proof do they become fractions.
 
-use super::chord::{ChordedArc, PolylinePoint};
-use super::refine::{Attempt, BYTES_PER_SUBARC, Blur, Effort, Interruption, Refiner};
+use super::effort::{Attempt, BITS_OF_ALL_DOUBLES, Blur, Effort, FIRST_BITS, Interruption};
+use super::layout::Layout;
+use super::refine::{BYTES_PER_SUBARC, Refiner};
 use crate::algebra::Real;
-use crate::arc::{CurveArc, Exit, Point};
-use crate::arith::{Ball, Interval};
-use crate::bezier::{Coordinates, DOUBLE_BITS, Mixed, Number};
+use crate::arc::CurveArc;
+use crate::arith::Interval;
+use crate::bezier::{Mixed, Number};
 use crate::context::Work;
 use crate::error::{Result, error};
 use crate::topology::Topology;
-
-const FIRST_BITS: i64 = 128;
-
-/// Enough to tell the smallest double from zero beside the largest.
-const BITS_OF_ALL_DOUBLES: i64 = 2200;
 
 /// The coordinates of all vertices, and of each polyline.
 pub(crate) struct Sketch {
@@ -27,22 +23,28 @@ pub(crate) struct Sketch {
 }
 
 impl Sketch {
+    /// The point that stands for a vertex.
+    pub fn vertex(&self, vertex: usize) -> &[Real] {
+        &self.vertices[vertex * self.dimension..][..self.dimension]
+    }
+
     pub fn new(
         graph: &Topology,
         arcs: &[CurveArc],
         tolerance: f64,
         allows_fractions: bool,
+        max_points: usize,
         work: &Work,
     ) -> Result<Self> {
         let (layout, count) = (Layout::new(graph, arcs, work)?, arcs.len() + graph.vertices().len());
-        let mut effort =
-            Effort { is_fine: vec![!work.uses_filters(); count], bits: FIRST_BITS, in_doubles: true };
+        let mut effort = Effort {
+            is_fine: vec![!work.uses_filters(); count],
+            bits: FIRST_BITS,
+            in_doubles: true,
+            max_points,
+        };
         loop {
-            let attempt = if effort.is_fine.contains(&true) {
-                Layout::sketch::<Mixed>
-            } else {
-                Layout::sketch::<Interval>
-            };
+            let attempt = if effort.is_fine.contains(&true) { attempt::<Mixed> } else { attempt::<Interval> };
             let Blur { place, coarse } = match attempt(&layout, tolerance, &effort, work) {
                 Ok(sketch) => return Ok(sketch),
                 Err(Interruption::Error(error)) => return Err(error),
@@ -68,167 +70,28 @@ impl Sketch {
     }
 }
 
-/// Each edge's arc, and where it leaves the characteristic box.
-struct Layout<'a> {
-    graph: &'a Topology,
-    arcs: &'a [CurveArc],
-    exits: Vec<Option<Box<[Option<Exit>; 2]>>>,
-}
-
-impl<'a> Layout<'a> {
-    fn new(graph: &'a Topology, arcs: &'a [CurveArc], work: &Work) -> Result<Self> {
-        let mut exits = Vec::with_capacity(arcs.len());
-        for (edge, arc) in graph.edges().iter().zip(arcs) {
-            let exit = |end: usize| {
-                let escape = [edge.from(), edge.to()][end].escape();
-                escape.map(|escape| arc.exit(end, escape.direction(), graph.characteristic_box(), work))
-            };
-            let both = [exit(0).transpose()?, exit(1).transpose()?];
-            exits.push(both.iter().any(Option::is_some).then(|| both.into()));
-        }
-        Ok(Self { graph, arcs, exits })
+fn attempt<T: Number>(layout: &Layout, tolerance: f64, effort: &Effort, work: &Work) -> Attempt<Sketch> {
+    let (dimension, count) = (layout.graph.dimension(), layout.graph.edges().len());
+    work.afford(count as f64 * BYTES_PER_SUBARC, "storing the polylines")?;
+    let vertices = layout.vertices::<T>(effort, work)?;
+    let subarcs = work.map(count, 3000.0 * count as f64, |edge| {
+        layout.whole_edge(
+            edge,
+            |vertex| Ok(vertices[vertex].clone()),
+            (effort.bits_for(edge), effort.in_doubles),
+            work,
+        )
+    })?;
+    if dimension == 2 {
+        subarcs.iter().try_for_each(|subarc| layout.check_clears_corner(subarc, effort, work))?;
     }
-
-    fn exit(&self, edge: usize, end: usize) -> Option<&Exit> {
-        self.exits[edge].as_ref()?[end].as_ref()
-    }
-
-    fn sketch<T: Number>(&self, tolerance: f64, effort: &Effort, work: &Work) -> Attempt<Sketch> {
-        let (dimension, count) = (self.graph.dimension(), self.arcs.len());
-        work.afford(count as f64 * BYTES_PER_SUBARC, "storing the polylines")?;
-        let vertices = self.vertices::<T>(effort, work)?;
-        let subarcs =
-            work.map(count, 3000.0 * count as f64, |edge| self.whole_edge(edge, &vertices, effort, work))?;
-        if dimension == 2 {
-            subarcs.iter().try_for_each(|subarc| self.check_clears_corner(subarc, effort, work))?;
-        }
-        let mut refiner = Refiner::new(subarcs, &vertices, effort, work)?;
-        refiner.refine(tolerance)?;
-        let polyline = |edge| refiner.nodes(edge).flat_map(|node| &node.point).map(T::to_real).collect();
-        Ok(Sketch {
-            dimension,
-            vertices: vertices.iter().flat_map(|node| &node.point).map(T::to_real).collect(),
-            polylines: (0..count).map(polyline).collect(),
-            is_rational: !effort.in_doubles,
-        })
-    }
-
-    /// A vertex is as fine as its finest edge.
-    fn vertices<T: Number>(&self, effort: &Effort, work: &Work) -> Attempt<Vec<PolylinePoint<T>>> {
-        let count = self.arcs.len();
-        let mut is_fine = effort.is_fine[count..].to_vec();
-        for (edge, _) in self.graph.edges().iter().zip(&effort.is_fine).filter(|(_, is_fine)| **is_fine) {
-            [edge.from(), edge.to()]
-                .iter()
-                .filter_map(|end| end.vertex())
-                .for_each(|end| is_fine[end] = true);
-        }
-        let mut nodes = Vec::with_capacity(is_fine.len());
-        for (index, vertex) in self.graph.vertices().iter().enumerate() {
-            let bits = if is_fine[index] { effort.bits } else { DOUBLE_BITS };
-            let node: PolylinePoint<T> = vertex_node(vertex.point(), bits, effort.in_doubles, work)?;
-            if !node.enclosure.iter().all(|x| x.to_interval().is_finite()) {
-                return Err(Interruption::Blur(Blur::at(
-                    &node,
-                    Vec::from_iter((!is_fine[index]).then_some(count + index)),
-                )));
-            }
-            nodes.push(node);
-        }
-        Ok(nodes)
-    }
-
-    fn whole_edge<T: Number>(
-        &self,
-        edge: usize,
-        vertices: &[PolylinePoint<T>],
-        effort: &Effort,
-        work: &Work,
-    ) -> Result<ChordedArc<T>> {
-        let (bits, found) = (effort.bits_for(edge), &self.graph.edges()[edge]);
-        let geometry = match [0, 1].map(|end| self.exit(edge, end).map(|exit| &exit.parameter)) {
-            [None, None] => self.arcs[edge].geometry::<T>(bits, work)?,
-            cuts => self.arcs[edge].between(cuts).geometry(bits, work)?,
-        };
-        let ends = [found.from().vertex(), found.to().vertex()];
-        let node = |end: usize| -> Result<PolylinePoint<T>> {
-            if let Some(vertex) = ends[end] {
-                return Ok(vertices[vertex].clone());
-            }
-            let (enclosure, mut point) = (geometry.end(end), Coordinates::new());
-            for (axis, (x, sides)) in enclosure.iter().zip(self.graph.characteristic_box()).enumerate() {
-                let bound = |side: usize| T::from_real(&sides[side], bits, work).map(|x| x.centre());
-                let (lo, hi) = (bound(0)?, bound(1)?);
-                let side = self.exit(edge, end).filter(|exit| exit.axis == axis).map(|exit| exit.side);
-                let x = if effort.in_doubles { x.rounded() } else { x.centre() };
-                point.push(if side == Some(0) || x.is_below(&lo) {
-                    lo
-                } else if side == Some(1) || hi.is_below(&x) {
-                    hi
-                } else {
-                    x
-                });
-            }
-            // An end just above the lower left corner must not be rounded onto it.
-            let leaves_left = self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0));
-            if let ([_, y], [_, [bottom, _]]) = (&mut point[..], self.graph.characteristic_box()) {
-                let above = bottom.enclosure().hi.next_up();
-                if effort.in_doubles && leaves_left && above.is_finite() && y.is_below(&T::double(above)) {
-                    *y = T::double(above);
-                }
-            }
-            Ok(PolylinePoint::new(point, &enclosure))
-        };
-        let nodes = [node(0)?, node(1)?];
-        ChordedArc::new(edge, geometry, nodes, ends, work)
-    }
-
-    /// Face 0 is named by the box's lower left corner, so an end on the left side must clear it.
-    fn check_clears_corner<T: Number>(
-        &self,
-        subarc: &ChordedArc<T>,
-        effort: &Effort,
-        work: &Work,
-    ) -> Attempt {
-        let edge = subarc.edge;
-        for (end, node) in subarc.nodes.iter().enumerate() {
-            if self.exit(edge, end).is_some_and(|exit| (exit.axis, exit.side) == (0, 0)) {
-                let bottom =
-                    T::from_real(&self.graph.characteristic_box()[1][0], effort.bits_for(edge), work)?;
-                if !bottom.is_below(&node.point[1]) {
-                    return Err(Interruption::Blur(Blur::at(
-                        node,
-                        Vec::from_iter((!effort.is_fine[edge]).then_some(edge)),
-                    )));
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-fn vertex_node<T: Number>(
-    point: &Point,
-    bits: i64,
-    in_doubles: bool,
-    work: &Work,
-) -> Result<PolylinePoint<T>> {
-    if bits == DOUBLE_BITS {
-        let enclosure: Coordinates<T> = point.enclosures().map(T::from_interval).collect();
-        return Ok(PolylinePoint::new(point.doubles().map(T::double).collect(), &enclosure));
-    }
-    let (mut exact, mut enclosure) = (Coordinates::new(), Coordinates::new());
-    for (axis, double) in point.doubles().enumerate() {
-        let ball = point.coordinate(axis).enclose(bits, work)?;
-        let value = if in_doubles {
-            double.into()
-        } else if ball.contains_zero() {
-            Ball::default()
-        } else {
-            ball.midpoint()
-        };
-        exact.push(T::from_ball(value, bits));
-        enclosure.push(T::from_ball(ball, bits));
-    }
-    Ok(PolylinePoint::new(exact, &enclosure))
+    let mut refiner = Refiner::new(subarcs, &vertices, effort, work)?;
+    refiner.refine(tolerance)?;
+    let polyline = |edge| refiner.nodes(edge).flat_map(|node| &node.point).map(T::to_real).collect();
+    Ok(Sketch {
+        dimension,
+        vertices: vertices.iter().flat_map(|node| &node.point).map(T::to_real).collect(),
+        polylines: (0..count).map(polyline).collect(),
+        is_rational: !effort.in_doubles,
+    })
 }

@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::shear::{Shear, first_regular};
+use super::shear::{Shear, first_regular, nth_shear};
 use crate::algebra::Real;
 use crate::collections::{Bounds, BoxTree};
 use crate::context::Work;
-use crate::drawing::isotopy::predicates::{area, fraction, lexical, turn};
+use crate::drawing::isotopy::predicates::{area, fraction, lexical, order, turn};
 use crate::drawing::isotopy::sketch::Sketch;
 use crate::error::Result;
 
@@ -44,6 +44,9 @@ pub struct Projection {
     pub crossings: Vec<ApparentCrossing>,
 }
 
+/// A picture tries this many views before it puts up with one that is not regular.
+const VIEWS_OF_A_PICTURE: i32 = 3;
+
 /// Its place in the view, and its height.
 type Seen = [Real; 3];
 
@@ -55,9 +58,25 @@ struct Segment {
 
 impl Projection {
     pub(crate) fn new(sketch: &Sketch, isolated: &[usize], work: &Work) -> Result<Self> {
-        let (shear, crossings) =
-            first_regular(|shear| crossings(&segments(sketch, isolated, shear, work)?, work))?;
+        let (shear, crossings) = first_regular(|shear| {
+            let (crossings, is_regular) = crossings(&segments(sketch, isolated, shear, work)?, None, work)?;
+            Ok(is_regular.then_some(crossings))
+        })?;
         Ok(Self { shear, crossings })
+    }
+
+    /// For polylines that may meet. Strands whose heights differ by less than `least_gap` do not pass over each other.
+    pub(crate) fn rough(sketch: &Sketch, isolated: &[usize], least_gap: f64, work: &Work) -> Result<Self> {
+        let mut attempt = 0;
+        loop {
+            let shear = nth_shear(attempt);
+            let (crossings, is_regular) =
+                crossings(&segments(sketch, isolated, shear, work)?, Some(least_gap), work)?;
+            attempt += 1;
+            if is_regular || attempt == VIEWS_OF_A_PICTURE {
+                return Ok(Self { shear, crossings });
+            }
+        }
     }
 }
 
@@ -80,52 +99,58 @@ fn segments(sketch: &Sketch, isolated: &[usize], shear: Shear, work: &Work) -> R
             points
                 .windows(2)
                 .enumerate()
+                .filter(|(_, pair)| !is_same(&pair[0], &pair[1]))
                 .map(|(k, pair)| Segment { ends: [pair[0].clone(), pair[1].clone()], name: Some((edge, k)) }),
         );
     }
     Ok(all)
 }
 
-/// `None` if the view is not regular.
-fn crossings(segments: &[Segment], work: &Work) -> Result<Option<Vec<ApparentCrossing>>> {
+fn is_same(a: &Seen, b: &Seen) -> bool {
+    lexical(a, b).is_eq() && order(&a[2], &b[2]).is_eq()
+}
+
+/// The crossings, and whether the view is regular. If it is not, they are complete only with a `least_gap`.
+fn crossings(
+    segments: &[Segment],
+    least_gap: Option<f64>,
+    work: &Work,
+) -> Result<(Vec<ApparentCrossing>, bool)> {
     let bounds = |Segment { ends: [a, b], .. }: &Segment| {
         Bounds::new((0..2).map(|axis| a[axis].enclosure().hull(b[axis].enclosure())))
     };
     let tree = BoxTree::new(segments.iter().map(bounds).zip(0..), work)?;
-    let (mut found, mut near) = (Vec::new(), Vec::new());
+    let (mut found, mut near, mut is_regular) = (Vec::new(), Vec::new(), true);
     for (index, segment) in segments.iter().enumerate() {
         work.check()?;
-        if segment.name.is_some() && lexical(&segment.ends[0], &segment.ends[1]).is_eq() {
-            return Ok(None);
-        }
+        is_regular &= segment.name.is_none() || lexical(&segment.ends[0], &segment.ends[1]).is_ne();
         tree.search(&bounds(segment), index + 1, &mut near);
         for other in near.iter().map(|&other| &segments[other]) {
-            if hides_end(segment, other) || hides_end(other, segment) {
-                return Ok(None);
-            }
-            found.extend(crossing(segment, other));
+            is_regular = is_regular && !hides_end(segment, other) && !hides_end(other, segment);
+            found.extend(crossing(segment, other, least_gap));
+        }
+        if !is_regular && least_gap.is_none() {
+            return Ok((found, false));
         }
         work.afford(400.0 * found.len() as f64, "storing the apparent crossings")?;
     }
     let mut places: Vec<_> =
         found.iter().flat_map(|crossing| crossing.edges.iter().zip(&crossing.positions)).collect();
     places.sort();
-    Ok(places.windows(2).all(|pair| pair[0] != pair[1]).then_some(found))
+    is_regular &= places.windows(2).all(|pair| pair[0] != pair[1]);
+    Ok((found, is_regular))
 }
 
 /// Whether an end of `other` appears on the segment, without being an end of it in space.
 fn hides_end(segment: &Segment, other: &Segment) -> bool {
     let [a, b] = &segment.ends;
     other.ends.iter().any(|end| {
-        let is_shared = |own: &Seen| {
-            lexical(own, end).is_eq() && crate::drawing::isotopy::predicates::order(&own[2], &end[2]).is_eq()
-        };
         let is_between = lexical(a, end) as i8 * lexical(b, end) as i8 <= 0;
-        is_between && !is_shared(a) && !is_shared(b) && turn(a, b, end).is_eq()
+        is_between && !is_same(a, end) && !is_same(b, end) && turn(a, b, end).is_eq()
     })
 }
 
-fn crossing(first: &Segment, second: &Segment) -> Option<ApparentCrossing> {
+fn crossing(first: &Segment, second: &Segment, least_gap: Option<f64>) -> Option<ApparentCrossing> {
     let straddles = |Segment { ends: [a, b], .. }: &Segment, other: &Segment| {
         let is_end = |end: &Seen| lexical(a, end).is_eq() || lexical(b, end).is_eq();
         !other.ends.iter().any(is_end)
@@ -149,7 +174,7 @@ fn crossing(first: &Segment, second: &Segment) -> Option<ApparentCrossing> {
     if over.0.cmp(&under.0) == Ordering::Less {
         (over, under, sign) = (under, over, sign.reverse());
     }
-    Some(ApparentCrossing {
+    least_gap.is_none_or(|gap| over.0 - under.0 >= gap).then_some(ApparentCrossing {
         point: over.1,
         edges: [over.2, under.2],
         sign: sign as i32,

@@ -9,7 +9,8 @@ use crate::error::Result;
 
 impl Drawing {
     /// The JSON of its topology, with a `polyline` for each edge. A plane curve gets its `faces` and
-    /// `rotations` too, and a space curve its `projection`.
+    /// `rotations` too, and a space curve its `projection`. Where the polylines were left out, so are their
+    /// `tolerance` and `projection`, and `polylines_omitted` has the [reason](Self::omission).
     pub fn to_json(&self, detail: Detail, context: &Context) -> Result<String> {
         let fields = |writer: &mut Writer| {
             let work = writer.work;
@@ -17,14 +18,22 @@ impl Drawing {
             let measures = is_plane.then(|| self.arrangement(work)?.measures(work)).transpose()?;
             writer.topology(self.topology(), |writer, edge| {
                 measures.iter().try_for_each(|all| writer.enclosed("length", all.lengths[edge]))?;
-                writer.polyline(self, edge)
+                if self.has_polylines() { writer.polyline(self, edge) } else { Ok(()) }
             })?;
-            writer.key("tolerance").put(self.tolerance())?;
+            if self.has_polylines() {
+                writer.key("tolerance").put(self.tolerance())?;
+            }
+            if let Some(cause) = self.omission() {
+                writer.key("polylines_omitted").object(|writer| {
+                    writer.key("code").put(cause.code().name())?;
+                    writer.key("message").put(cause.message())
+                })?;
+            }
             match (measures, self.topology().dimension()) {
                 (Some(all), _) => {
                     writer.embedding(self.embedding_for(work)?, &all.areas, self.topology().vertices().len())
                 }
-                (_, 3) => writer
+                (_, 3) if self.has_polylines() => writer
                     .key("projection")
                     .object(|writer| writer.projection(self.projection_for(writer.work)?)),
                 _ => Ok(()),

@@ -18,6 +18,7 @@ impl Drawing {
             Precision,
             "OBJ holds doubles, which cannot keep this curve's features apart"
         );
+        let sketch = self.sketch()?;
         context.run(|work| {
             let (mut points, mut elements, mut count) = (String::new(), String::new(), 0);
             let mut add = |point: &[Real]| {
@@ -27,7 +28,7 @@ impl Drawing {
                 count
             };
             for (index, vertex) in graph.vertices().iter().enumerate() {
-                let number = add(self.vertex_point(index));
+                let number = add(sketch.vertex(index));
                 if vertex.degree() == 0 {
                     let _ = writeln!(elements, "p {number}");
                 }

@@ -5,7 +5,7 @@ use crate::algebra::Real;
 use crate::arc::Kinds;
 use crate::arrangement::HalfEdge;
 use crate::context::{Context, Work};
-use crate::drawing::{Drawing, Projection};
+use crate::drawing::{Drawing, Projection, Sketch};
 use crate::error::{ErrorCode, Result, ensure};
 use crate::hull::Hull;
 
@@ -62,6 +62,9 @@ impl<'a> Picture<'a> {
 impl Drawing {
     /// An SVG picture with the crossings, cusps, isolated points and ends marked. A space curve is
     /// shown in its [projection](Self::projection), with gaps in the under-strands.
+    ///
+    /// A drawing [without polylines](crate::Style::without_polylines) is shown to within a pixel, at a cost
+    /// that does not depend on how close its edges come.
     pub fn to_svg(&self, picture: Picture, context: &Context) -> Result<String> {
         let dimension = self.topology().dimension();
         ensure!(
@@ -76,8 +79,9 @@ impl Drawing {
         );
         let outline = picture.hull.map(|hull| outline(hull, context)).transpose()?.unwrap_or_default();
         context.run(|work| {
-            let projection = (dimension == 3).then(|| self.projection_for(work)).transpose()?;
-            Painter { drawing: self, projection, work }.paint(picture, outline)
+            let (sketch, projection) = self.visible(work)?;
+            Painter { drawing: self, sketch: &sketch, projection: projection.as_deref(), work }
+                .paint(picture, outline)
         })
     }
 }
@@ -97,6 +101,7 @@ fn outline(hull: &Hull, context: &Context) -> Result<Vec<Position>> {
 
 struct Painter<'a> {
     drawing: &'a Drawing,
+    sketch: &'a Sketch,
     projection: Option<&'a Projection>,
     work: &'a Work<'a>,
 }
@@ -111,8 +116,8 @@ impl Painter<'_> {
     fn paint(&self, picture: Picture, outline: Vec<Position>) -> Result<String> {
         let graph = self.drawing.topology();
         let line =
-            |edge: usize| self.drawing.polyline(edge).chunks(graph.dimension()).map(|point| self.seen(point));
-        let vertex = |index: usize| self.seen(self.drawing.vertex_point(index));
+            |edge: usize| self.sketch.polylines[edge].chunks(graph.dimension()).map(|point| self.seen(point));
+        let vertex = |index: usize| self.seen(self.sketch.vertex(index));
         let all = (0..graph.edges().len()).flat_map(line).chain((0..graph.vertices().len()).map(vertex));
         let mut canvas = Canvas::new(all.chain(outline.iter().copied()), picture.title);
         let lines: Vec<Vec<Position>> = (0..graph.edges().len())
