@@ -65,7 +65,7 @@ pub use arith::Interval;
 pub use arrangement::{Embedding, Face, HalfEdge, Measure, Measures, Place};
 pub use construct::{Quadric, Rival, RootQuotient};
 pub use context::{Context, Stage, Token};
-pub use curve::{ControlPoints, Curve, DomainInterval, Knots, Patch, Proper, Quotient, Scalars, Side};
+pub use curve::{ControlPoints, Curve, DomainInterval, Fill, Knots, Patch, Proper, Quotient, Scalars, Side};
 pub use drawing::{ApparentCrossing, Diagram, Drawing, Passage, Projection, Style, View, ViewCrossing};
 pub use error::{Error, ErrorCode, Result};
 pub use hull::{

@@ -21,8 +21,15 @@ impl InputArc {
         let (mut arcs, mut bytes) = (Vec::<Self>::new(), 0.0);
         for (member, curve) in members.enumerate() {
             let arc = |kind, is_constant| Self::new(member as u32, Branch(kind), is_constant);
-            let spline = match &curve.0 {
-                Shape::Spline(spline) => spline,
+            // About how many spans there are, and the sum of their degrees.
+            let (count, degrees) = match &curve.0 {
+                Shape::Spline(spline) => {
+                    let count = spline.point_count() - spline.degree;
+                    (count, count * spline.degree)
+                }
+                Shape::Path(path) => {
+                    (path.segments.len() + path.factors.len(), path.point_count() + 3 * path.factors.len())
+                }
                 Shape::Rational { map, domain } => {
                     let mut whole = arc(Branch::rational(map).0, map.is_constant());
                     whole.domain =
@@ -44,46 +51,55 @@ impl InputArc {
                 }
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
             };
-            let (first, count) = (arcs.len(), spline.point_count() - spline.degree);
             // The filters see three coordinates; any more bring the exact map of every span.
-            let weight = if spline.dimension() > 3 { 3 } else { 1 };
-            let terms = (weight * spline.degree * spline.dimension()) as f64;
-            bytes += count as f64 * (BYTES_PER_ARC + BYTES_PER_TERM * terms);
+            let weight = if curve.dimension() > 3 { 3 } else { 1 };
+            bytes +=
+                count as f64 * BYTES_PER_ARC + (weight * degrees * curve.dimension()) as f64 * BYTES_PER_TERM;
             work.afford(bytes, "the graph of the spans")?;
-            let mut spans = Vec::with_capacity(count);
-            for span in Span::all(spline, work)? {
-                if spans.len() % 4096 == 4095 {
-                    work.check()?;
-                }
-                spans.push(Arc::new(span));
-            }
-            let last = first + spans.len() - 1;
-            let of_span = |index: usize| {
-                let span = &spans[index];
-                let is_constant = span.is_constant(work)?;
-                let bezier =
-                    (work.uses_filters() && !is_constant).then(|| BezierEnclosure::new(span)).flatten();
-                let previous =
-                    span.continues.then(|| if index == 0 { last } else { first + index - 1 } as u32);
-                Ok(Self { previous, bezier, ..arc(Kind::Span(Arc::clone(span)), is_constant) })
-            };
-            let of_spans = |range: std::ops::Range<usize>| {
-                let mut part = Vec::with_capacity(range.len());
-                for index in range {
-                    part.push(of_span(index)?);
-                }
-                Ok(part)
-            };
-            arcs.reserve(spans.len());
-            let cost = spans.len() as f64 * (200.0 + 15.0 * (spline.degree * spline.degree) as f64);
-            work.stream_chunks(spans.len(), cost, of_spans, |part| arcs.extend(part))?;
-            for index in first..=last {
-                if let Some(previous) = arcs[index].previous {
-                    arcs[previous as usize].is_continued = true;
-                }
+            for spans in curve.spans(work)?.unwrap_or_default() {
+                Self::add_spans(member as u32, spans, &mut arcs, work)?;
             }
         }
         Ok(arcs)
+    }
+
+    /// For a spline or a subpath.
+    fn add_spans(member: u32, given: Vec<Span>, arcs: &mut Vec<Self>, work: &Work) -> Result<()> {
+        let (first, last) = (arcs.len(), arcs.len() + given.len() - 1);
+        let (mut spans, mut cost) = (Vec::with_capacity(given.len()), 0.0);
+        for span in given {
+            if spans.len() % 4096 == 4095 {
+                work.check()?;
+            }
+            cost += 200.0 + 15.0 * (span.spline.degree * span.spline.degree) as f64;
+            spans.push(Arc::new(span));
+        }
+        let of_span = |index: usize| {
+            let span = &spans[index];
+            let is_constant = span.is_constant(work)?;
+            let bezier = (work.uses_filters() && !is_constant).then(|| BezierEnclosure::new(span)).flatten();
+            let previous = span.continues.then(|| if index == 0 { last } else { first + index - 1 } as u32);
+            Ok(Self {
+                previous,
+                bezier,
+                ..Self::new(member, Branch(Kind::Span(Arc::clone(span))), is_constant)
+            })
+        };
+        let of_spans = |range: std::ops::Range<usize>| {
+            let mut part = Vec::with_capacity(range.len());
+            for index in range {
+                part.push(of_span(index)?);
+            }
+            Ok(part)
+        };
+        arcs.reserve(spans.len());
+        work.stream_chunks(spans.len(), cost, of_spans, |part| arcs.extend(part))?;
+        for index in first..=last {
+            if let Some(previous) = arcs[index].previous {
+                arcs[previous as usize].is_continued = true;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -96,6 +112,7 @@ pub(crate) fn is_plainly_simple(member: &Curve, work: &Work) -> bool {
 pub(crate) fn graph_cost(curve: &Curve) -> f64 {
     match &curve.0 {
         Shape::Spline(spline) => 2000.0 * spline.point_count() as f64,
+        Shape::Path(path) => 2000.0 * path.point_count() as f64 + 20_000.0 * path.factors.len() as f64,
         _ => 500_000.0,
     }
 }
@@ -126,6 +143,10 @@ impl MemberArcs {
             (Some(branch), ..) => branch.clone(),
             (_, Shape::Spline(spline), Some(start)) => {
                 let span = Span::starting_by(spline, |knot| Ok(knot.order(start, work)?.is_le()))?;
+                Branch(Kind::Spline(Arc::new(span)))
+            }
+            (_, Shape::Path(path), Some(start)) => {
+                let span = path.span_starting_by(|knot| Ok(knot.order(start, work)?.is_le()), work)?;
                 Branch(Kind::Spline(Arc::new(span)))
             }
             (_, Shape::Radical(radical), _) => {

@@ -172,8 +172,7 @@ fn add_rational_contact(
     let (member, [from, to]) = (arc.member as usize, range.each_ref().map(|end| arc.member_parameter(end)));
     if let Some(last) = contacts.last_mut().filter(|last| last.member == member)
         && last.range[1].order(&from, work)?.is_eq()
-        && (arc.previous.is_some()
-            || arc.span().is_none()
+        && (arc.span().is_none_or(|span| span.continues && !span.is_first)
             || range[0].order(&Real::ZERO.into(), work)?.is_gt())
     {
         last.range[1] = to;

@@ -4,15 +4,18 @@
 //! Read `root_quotient` and `domain` for the input, and `branches`, which every construction ends in. Then
 //! `hyperelliptic`, `radicand` and `offset`. `locus` solves a quadratic on a surface for `quadratic`,
 //! `ruled`, `patch` and `bisector`, with `line` for the solutions that are lines. `restrict` comes last.
+//! `centred` and `path_data` stand alone: they make circles, ellipses and SVG paths.
 
 mod bisector;
 mod branches;
+mod centred;
 mod domain;
 mod hyperelliptic;
 mod line;
 mod locus;
 mod offset;
 mod patch;
+mod path_data;
 mod quadratic;
 mod radicand;
 mod restrict;

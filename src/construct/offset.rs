@@ -3,8 +3,6 @@
 //! With the hodograph g·h, where the two polynomials of h are coprime, the unit normal is
 //! ±h⊥/|h|. So the sheet of a side changes wherever g changes its sign.
 
-use std::sync::Arc;
-
 use rug::Rational;
 
 use super::branches::cuts::SheetCuts;
@@ -16,7 +14,7 @@ use crate::arith::{Interval, Poly};
 use crate::context::{Context, Work};
 use crate::curve::{
     Body, Curve, DomainInterval, Homogeneous, Map, OrientedInterval, Parametrized, Proper, Radical, Recipe,
-    Shape, Side, Span, Spline, check_digits, proper_parts,
+    Shape, Side, Span, check_digits, proper_parts,
 };
 use crate::error::{Result, ensure, error};
 use crate::radical::{Extent, RadicalMap};
@@ -79,29 +77,40 @@ fn trace(
     Tracer { sheets: &sheets, inner: &inner, selection, body, work }.trace(ranges)
 }
 
-fn of_spline(spline: &Arc<Spline>, offset: (&Rational, Side), work: &Work) -> Result<Body> {
-    let spans = Span::all(spline, work)?;
-    work.afford(BYTES_PER_DEGREE * (spans.len() * spline.degree) as f64, "the offsets of the spans")?;
+/// The offset of the spans of a spline, or of each subpath.
+fn of_spans(subpaths: &[Vec<Span>], offset: (&Rational, Side), work: &Work) -> Result<Body> {
+    let degrees: usize = subpaths.iter().flatten().map(|span| span.spline.degree).sum();
+    work.afford(BYTES_PER_DEGREE * degrees as f64, "the offsets of the spans")?;
+    let (mut body, mut moves) = (Body::default(), false);
+    for spans in subpaths {
+        moves |= trace_spans(spans, offset, &mut body, work)?;
+    }
+    ensure!(moves, InvalidInput, "the curve is a single point, which has no normal");
+    Ok(body)
+}
+
+/// Adds their offset, and says whether any of them moves.
+fn trace_spans(spans: &[Span], offset: (&Rational, Side), body: &mut Body, work: &Work) -> Result<bool> {
     // Each span that moves, with whether it continues the one before, over any that rest.
-    let (mut body, mut range_ends, mut continues) = (Body::default(), Vec::new(), true);
-    for span in &spans {
+    let (mut range_ends, mut continues) = (Vec::new(), true);
+    for span in spans {
         let ends = span.exact_ends();
-        let around = (ends[0] == ends[1]).then(|| Span::containing(spline, &ends[0])).flatten();
+        let around = (ends[0] == ends[1]).then(|| Span::containing(&span.spline, &ends[0])).flatten();
         let shape = around.as_ref().unwrap_or(span);
         continues &= span.continues;
         if !shape.is_constant(work)? {
             let path = (shape.map(work)?, &shape.to_spline_parameter().inverse());
-            let traced = trace(path, &[ends.map(Extended::from)], offset, &mut body, work)?;
+            let traced = trace(path, &[ends.map(Extended::from)], offset, body, work)?;
             range_ends.extend(traced.map(|range_ends| (std::mem::replace(&mut continues, true), range_ends)));
         }
     }
-    ensure!(!range_ends.is_empty(), InvalidInput, "the curve is a single point, which has no normal");
-    range_ends[0].0 &= continues;
+    let Some((wraps, _)) = range_ends.first_mut() else { return Ok(false) };
+    *wraps &= continues;
     for (index, (_, [start, _])) in range_ends.iter().enumerate().filter(|(_, (continues, _))| *continues) {
         let [_, end] = &range_ends[(index + range_ends.len() - 1) % range_ends.len()].1;
-        join_at_knot(&mut body, [end, start], work)?;
+        join_at_knot(body, [end, start], work)?;
     }
-    Ok(body)
+    Ok(true)
 }
 
 impl Curve {
@@ -143,7 +152,9 @@ impl Curve {
                 return self.restricted(&[DomainInterval::ALL], work);
             }
             _ if *distance == 0 => return Ok(self.clone()),
-            Shape::Spline(spline) => body = of_spline(spline, (distance, side), work)?,
+            Shape::Spline(_) | Shape::Path(_) => {
+                body = of_spans(&self.spans(work)?.unwrap_or_default(), (distance, side), work)?;
+            }
             Shape::Rational { map, .. } if map.is_constant() => {
                 return Err(error!(InvalidInput, "the curve is a single point, which has no normal"));
             }

@@ -30,6 +30,7 @@ impl Curve {
                 Shape::Rational { map: Arc::clone(map), domain: Some(domain.into()) }
             }
             Shape::Spline(spline) => Shape::Spline(Spline::clone(spline).restricted(Some(domain), work)?),
+            Shape::Path(path) => Shape::Path(Arc::new(path.restricted(domain)?)),
             Shape::Implicit(_) => return Err(error!(Unsupported, "an implicit curve has no parameter")),
             Shape::Radical(radical) => return rebuilt(&radical.recipe, &domain, work),
             Shape::Set(_) => {

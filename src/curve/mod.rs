@@ -3,17 +3,25 @@
 //! A caller's numbers go in, and a checked `Curve` comes out. Read `shape` for the kinds. Then `map`,
 //! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span` and
 //! `spline_input` for splines; `body`, `side` and `patch` for what a square-root curve stores. `parts`
-//! cuts a curve into proper maps, and `check` guards the limits.
+//! cuts a curve into proper maps, and `check` guards the limits. `segment` is a line, an arc or a Bézier in
+//! doubles, and `rounding` lists those of a curve. Arcs, polylines and paths are in `path`, `path_input`,
+//! `circular_arc` and `path_spans`.
 
 mod body;
 mod check;
+mod circular_arc;
 mod domain;
 mod homogeneous;
 mod map;
 mod parts;
 mod patch;
+mod path;
+mod path_input;
+mod path_spans;
 mod proper;
+mod rounding;
 mod scalars;
+mod segment;
 mod shadow;
 mod shape;
 mod sheet_point;
@@ -36,7 +44,10 @@ pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
 pub(crate) use parts::{OrientedInterval, proper_parts};
 pub use patch::Patch;
+pub(crate) use path::{Path, PathForm, SegmentKind};
 pub use scalars::Scalars;
+pub use segment::Fill;
+pub(crate) use segment::{MemberSegment, Segment, Segments, Subpath};
 pub use shape::{Curve, Proper};
 pub(crate) use shape::{Radical, Recipe, Shape};
 pub use side::Side;
@@ -148,12 +159,8 @@ impl Curve {
                 evaluate(map, t, work)?
                     .ok_or_else(|| error!(InvalidArgument, "t = {t} is a pole of the curve"))
             }
-            Shape::Spline(spline) => {
-                let span = Span::containing(spline, t).ok_or_else(outside)?;
-                let [start, end] = span.exact_ends();
-                let own = Rational::from(t - &start) / (end - start);
-                evaluate(span.map(work)?, &own, work)?.ok_or_else(outside)
-            }
+            Shape::Spline(spline) => evaluate_on(Span::containing(spline, t), t, work)?.ok_or_else(outside),
+            Shape::Path(path) => evaluate_on(path.span_containing(t, work)?, t, work)?.ok_or_else(outside),
             Shape::Implicit(_) => Err(error!(Unsupported, "an implicit curve has no parameter")),
             Shape::Radical(_) => {
                 Err(error!(Unsupported, "the points of a square-root curve are not rational"))
@@ -175,6 +182,12 @@ impl Curve {
             None => Proper { curve: self.clone(), substitution: Fraction::identity() },
         })
     }
+}
+
+fn evaluate_on(span: Option<Span>, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>>> {
+    let Some(span) = span else { return Ok(None) };
+    let [start, end] = span.exact_ends();
+    evaluate(span.map(work)?, &(Rational::from(t - &start) / (end - start)), work)
 }
 
 fn evaluate(map: &Map, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>>> {

@@ -24,10 +24,10 @@ pub(crate) fn proper_parts(
             let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
             given.extend(intervals.iter().map(|interval| (Map::clone(map), Some(interval.to_range()))));
         }
-        Shape::Spline(spline) => {
-            for span in Span::all(spline, work)? {
+        Shape::Spline(_) | Shape::Path(_) => {
+            for span in curve.spans(work)?.into_iter().flatten().flatten() {
                 let ends = span.exact_ends();
-                let around = (ends[0] == ends[1]).then(|| Span::containing(spline, &ends[0])).flatten();
+                let around = (ends[0] == ends[1]).then(|| Span::containing(&span.spline, &ends[0])).flatten();
                 let span = around.unwrap_or(span);
                 let to_own = span.to_spline_parameter().inverse();
                 let functions = span.map(work)?.0.iter().map(|function| function.after(&to_own, work));

@@ -47,6 +47,14 @@ impl Scalars {
         self.copy_from(self.len() - 1, source, index);
     }
 
+    pub(crate) fn slice(&self, range: std::ops::Range<usize>) -> Self {
+        let mut slice = Self { doubles: self.doubles[range.clone()].to_vec(), others: Vec::new() };
+        for index in range.start..range.end.min(self.others.len()) {
+            slice.set_other(index - range.start, self.others[index].clone());
+        }
+        slice
+    }
+
     pub(crate) fn copy_from(&mut self, target: usize, source: &Self, index: usize) {
         self.doubles[target] = source.doubles[index];
         self.set_other(target, source.other(index).cloned().map(Box::new));

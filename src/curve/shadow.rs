@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::{ControlPoints, Curve, DomainInterval, Map, Shape, Spline};
+use super::{ControlPoints, Curve, DomainInterval, Map, Scalars, Shape, Spline};
 use crate::algebra::Fraction;
 use crate::context::Work;
 use crate::error::{Result, error};
@@ -13,6 +13,21 @@ impl Curve {
     /// The points (x + az, y + bz) that a member traces.
     pub(crate) fn sheared_shadow(&self, shear: [f64; 2], work: &Work) -> Result<Self> {
         let factors = shear.map(|factor| Rational::from_f64(factor).expect("a finite shear"));
+        let sheared = |given: &Scalars| -> Result<Scalars> {
+            let mut coordinates = Scalars::default();
+            for start in (0..given.len()).step_by(3) {
+                work.check()?;
+                for (axis, factor) in factors.iter().enumerate() {
+                    if *factor == 0 {
+                        coordinates.push_from(given, start + axis);
+                    } else {
+                        coordinates
+                            .push_rational(given.exact(start + 2) * factor + given.exact(start + axis));
+                    }
+                }
+            }
+            Ok(coordinates)
+        };
         Ok(Self(match &self.0 {
             Shape::Rational { map, domain } => {
                 let coordinate = |axis: usize| {
@@ -27,24 +42,13 @@ impl Curve {
                 Shape::Rational { map: Arc::new(Map(vec![coordinate(0)?, coordinate(1)?])), domain }
             }
             Shape::Spline(spline) => {
-                let given = &spline.points.coordinates;
-                let mut points = ControlPoints::new::<2>(&[]);
-                points.weights.clone_from(&spline.points.weights);
-                for start in (0..given.len()).step_by(3) {
-                    work.check()?;
-                    for (axis, factor) in factors.iter().enumerate() {
-                        if *factor == 0 {
-                            points.coordinates.push_from(given, start + axis);
-                        } else {
-                            points
-                                .coordinates
-                                .push_rational(given.exact(start + 2) * factor + given.exact(start + axis));
-                        }
-                    }
-                }
+                let (coordinates, weights) =
+                    (sheared(&spline.points.coordinates)?, spline.points.weights.clone());
+                let points = ControlPoints { dimension: 2, coordinates, weights };
                 let (knots, domain) = (spline.knots.clone(), spline.domain.clone());
                 Shape::Spline(Arc::new(Spline { points, knots, domain, ..**spline }))
             }
+            Shape::Path(path) => Shape::Path(Arc::new(path.with_coordinates(2, sheared(&path.coordinates)?))),
             Shape::Implicit(_) | Shape::Radical(_) | Shape::Set(_) => {
                 return Err(error!(Internal, "a member has no shadow"));
             }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::{
-    Body, ControlPoints, DomainInterval, Map, Parametrized, Patch, RadicalBranch, Scalars, Side, Span,
+    Body, ControlPoints, DomainInterval, Map, Parametrized, Patch, Path, RadicalBranch, Scalars, Side, Span,
     Spline, SplineForm,
 };
 use crate::algebra::{Fraction, Surd};
@@ -29,6 +29,8 @@ pub(crate) enum Shape {
         domain: Option<Arc<[DomainInterval]>>,
     },
     Spline(Arc<Spline>),
+    /// An arc, a polyline or a path, which is a list of splines.
+    Path(Arc<Path>),
     /// One square-free equation in the plane, or two coprime ones in space.
     Implicit(Arc<[Trivariate]>),
     Radical(Arc<Radical>),
@@ -123,6 +125,7 @@ impl Curve {
         match &self.0 {
             Shape::Rational { map, .. } => map.0.len(),
             Shape::Spline(spline) => spline.dimension(),
+            Shape::Path(path) => path.dimension,
             Shape::Implicit(equations) => equations.len() + 1,
             Shape::Radical(radical) => radical.dimension,
             Shape::Set(members) => members[0].dimension(),
@@ -166,19 +169,26 @@ impl Curve {
 
     /// The projection on two of its axes of a space curve that consists of rational curves and splines.
     pub(crate) fn on_axes(&self, axes: [usize; 2]) -> Self {
+        let projected = |given: &Scalars| {
+            let mut coordinates = Scalars::default();
+            for index in (0..given.len()).step_by(3).flat_map(|start| axes.map(|axis| start + axis)) {
+                coordinates.push_from(given, index);
+            }
+            coordinates
+        };
         Self(match &self.0 {
             Shape::Rational { map, domain } => Shape::Rational {
                 map: Arc::new(Map(axes.map(|axis| map.0[axis].clone()).into())),
                 domain: domain.clone(),
             },
             Shape::Spline(spline) => {
-                let mut coordinates = Scalars::default();
-                for index in (0..spline.point_count()).flat_map(|point| axes.map(|axis| 3 * point + axis)) {
-                    coordinates.push_from(&spline.points.coordinates, index);
-                }
+                let coordinates = projected(&spline.points.coordinates);
                 let points =
                     ControlPoints { dimension: 2, coordinates, weights: spline.points.weights.clone() };
                 Shape::Spline(Arc::new(Spline { points, ..Spline::clone(spline) }))
+            }
+            Shape::Path(path) => {
+                Shape::Path(Arc::new(path.with_coordinates(2, projected(&path.coordinates))))
             }
             Shape::Implicit(_) | Shape::Radical(_) => unreachable!("space hulls refuse them"),
             Shape::Set(members) => Shape::Set(members.iter().map(|member| member.on_axes(axes)).collect()),
@@ -226,14 +236,20 @@ impl Curve {
 
     /// The map of a rational curve, or those of the spans of a spline; `None` for any other curve.
     pub(crate) fn span_maps(&self, work: &Work) -> Result<Option<Vec<Map>>> {
-        match &self.0 {
-            Shape::Rational { map, .. } => Ok(Some(vec![Map::clone(map)])),
-            Shape::Spline(spline) => {
-                let spans = Span::all(spline, work)?;
-                spans.iter().map(|span| span.map(work).cloned()).collect::<Result<_>>().map(Some)
-            }
-            _ => Ok(None),
+        if let Shape::Rational { map, .. } = &self.0 {
+            return Ok(Some(vec![Map::clone(map)]));
         }
+        let Some(spans) = self.spans(work)? else { return Ok(None) };
+        spans.iter().flatten().map(|span| span.map(work).cloned()).collect::<Result<_>>().map(Some)
+    }
+
+    /// The spans of a spline, or those of each subpath of a path; `None` for any other curve.
+    pub(crate) fn spans(&self, work: &Work) -> Result<Option<Vec<Vec<Span>>>> {
+        Ok(match &self.0 {
+            Shape::Spline(spline) => Some(vec![Span::all(spline, work)?]),
+            Shape::Path(path) => Some(path.spans(work)?),
+            _ => None,
+        })
     }
 
     /// Asks about the map of a rational curve or of a spline with one span; refuses any other curve.
@@ -250,6 +266,9 @@ impl Curve {
                 [span] => ask(span.map(work)?),
                 _ => refusal("a spline of several spans"),
             },
+            // The spans of one circular arc are parts of one map.
+            Shape::Path(path) if path.segments.len() == 1 => ask(path.spans(work)?[0][0].map(work)?),
+            Shape::Path(_) => refusal("a curve of several segments"),
             Shape::Implicit(_) => refusal("an implicit curve"),
             Shape::Radical(_) => refusal("a square-root curve"),
             Shape::Set(_) => refusal("a set"),

@@ -20,6 +20,8 @@ pub(crate) struct Span {
     clip: Option<Box<[Real; 2]>>,
     /// Whether the curve goes on from the span before it; for the first, from the last.
     pub continues: bool,
+    /// Whether it is the first of its spline, or of its subpath.
+    pub is_first: bool,
     map: Cached<Box<Map>>,
 }
 
@@ -29,17 +31,17 @@ impl Span {
         let (degree, end) = (spline.degree, spline.point_count());
         work.afford((end - degree) as f64 * size_of::<Self>() as f64, "listing the spans")?;
         let indices: Vec<usize> = (degree..end).filter(|&i| !spline.knots_are_equal(i, i + 1)).collect();
-        let span = |index: usize, clip, follows: bool| {
+        let span = |index: usize, clip, follows: bool, is_first| {
             // A knot of full multiplicity lets the curve jump.
             let continues = follows && !spline.knots_are_equal(index - degree, index);
-            Self { spline: Arc::clone(spline), index, clip, continues, map: Cached::default() }
+            Self { spline: Arc::clone(spline), index, clip, continues, is_first, map: Cached::default() }
         };
         let is_periodic = spline.form == SplineForm::Periodic;
         let Some(domain) = &spline.domain else {
             return Ok(indices
                 .iter()
                 .enumerate()
-                .map(|(k, &i)| span(i, None, k > 0 || is_periodic))
+                .map(|(k, &i)| span(i, None, k > 0 || is_periodic, k == 0))
                 .collect());
         };
         let whole = spline.knot_range();
@@ -61,7 +63,7 @@ impl Span {
                 };
                 let clip = (k == first || k == last)
                     .then(|| Box::new([end(0, k == first, &from), end(1, k == last, &to)]));
-                spans.push(span(index, clip, k > first || (wraps && spans.is_empty())));
+                spans.push(span(index, clip, k > first || (wraps && spans.is_empty()), spans.is_empty()));
             }
         }
         Ok(spans)
@@ -89,7 +91,8 @@ impl Span {
                 !spline.knots_are_equal(middle, spline.point_count()) && passes(&spline.knots.real(middle))?;
             *(if is_early { &mut index } else { &mut beyond }) = middle;
         }
-        Ok(Self { spline: Arc::clone(spline), index, clip: None, continues: false, map: Cached::default() })
+        let (clip, continues, is_first, map) = Default::default();
+        Ok(Self { spline: Arc::clone(spline), index, clip, continues, is_first, map })
     }
 
     /// The indices of the control points that shape it.
@@ -162,8 +165,8 @@ impl Span {
         Ok(self.homogeneous(work)?.pop().map(|(poly, _)| poly).unwrap_or_default())
     }
 
-    /// The weighted coordinates and then the weight, each as a polynomial over an integer.
-    fn homogeneous(&self, work: &Work) -> Result<Vec<(Poly, Int)>> {
+    /// Its Bézier points: the weighted coordinates, and then the weight.
+    pub fn bezier_points(&self, work: &Work) -> Result<Vec<Vec<Rational>>> {
         let (given, dimension) = (&self.spline.points, self.spline.dimension());
         let weighted = |i| -> Vec<Rational> {
             let weight = given.weights.as_ref().map_or(Rational::from(1), |weights| weights.exact(i));
@@ -184,12 +187,18 @@ impl Span {
                 Ok(p.iter().zip(q).map(|(p, q)| Rational::from(q - p) * &share + p).collect())
             },
         )?;
+        Ok(points)
+    }
+
+    /// The weighted coordinates and then the weight, each as a polynomial over an integer.
+    fn homogeneous(&self, work: &Work) -> Result<Vec<(Poly, Int)>> {
+        let points = self.bezier_points(work)?;
         let column = |axis: usize| {
             let (values, scale) =
                 Poly::cleared(&points.iter().map(|point| point[axis].clone()).collect::<Vec<_>>());
             work.check().map(|()| (from_bernstein(&values, self.spline.degree), scale))
         };
-        (0..=dimension).map(column).collect()
+        (0..=self.spline.dimension()).map(column).collect()
     }
 }
 

@@ -18,9 +18,14 @@ impl Spline {
     ) -> Result<Arc<Self>> {
         let count = points.validate()?;
         super::check_degree(count - 1)?;
+        Self::unchecked_bezier(points).restricted(domain, work)
+    }
+
+    /// For valid points whose weights have one sign.
+    pub fn unchecked_bezier(points: ControlPoints) -> Self {
+        let count = points.coordinates.len() / points.dimension;
         let knots = (0..2 * count).map(|i| f64::from(i >= count)).collect();
         Self { form: SplineForm::Bezier, degree: count - 1, points, knots, domain: None }
-            .restricted(domain, work)
     }
 
     pub fn nurbs(

@@ -122,6 +122,17 @@ impl Ball {
         short::sqrt(self, precision).unwrap_or_else(long)
     }
 
+    /// The cosine and the sine of an angle in degrees. They are the same after whole turns.
+    pub fn direction(degrees: &Rational, precision: i64) -> [Self; 2] {
+        let half_turns = Rational::from(degrees / 360u32).rem_floor() << 1u32;
+        let (top, bottom) = (Int::from(half_turns.numer()), Int::from(half_turns.denom()));
+        // Arb only reads the two integers, which outlive the call.
+        let angle = fmpq { num: top.0, den: bottom.0 };
+        let (mut cosine, mut sine) = (Self::default(), Self::default());
+        unsafe { arb_sin_cos_pi_fmpq(&mut sine.0, &mut cosine.0, &angle, precision) };
+        [cosine, sine]
+    }
+
     pub fn midpoint(&self) -> Self {
         self.altered(
             |copy| copy.rad = mag_struct { exp: 0, man: 0 },
@@ -222,6 +233,11 @@ impl Ball {
         Twofold::from_ball(self)
             .filter(|(centre, _)| !centre.is_near_a_tie())
             .map_or_else(slow, |(x, _)| x.hi)
+    }
+
+    /// The same, but 0 where the ball holds it: an exact zero does not come back as noise.
+    pub fn to_f64_or_zero(&self) -> f64 {
+        if self.is_finite() && self.contains_zero() { 0.0 } else { self.to_f64() }
     }
 
     pub fn to_interval(&self) -> Interval {

@@ -55,13 +55,22 @@ fn main() {
     let seconds = session.spent.as_secs_f64();
     let is_json = common.json
         || matches!(command, Command::Write(_) | Command::Offset { .. } | Command::Weierstrass(_));
+    // A curve file on standard output stays one, so its notes go where errors do.
+    let notes = std::mem::take(&mut session.notes);
+    if !common.json && (is_json || outcome.is_err()) {
+        let _ = notes.iter().try_for_each(|note| writeln!(std::io::stderr(), "acnode: note: {note}"));
+    }
+    let outcome = outcome
+        .map(|text| if common.json || !is_json { with_notes(text, &notes, common.json) } else { text });
     let written = match outcome {
         Ok(text) if common.time && is_json => {
             writeln!(std::io::stdout(), "{}", with_field(text, "seconds", json!(seconds)))
         }
         Ok(text) if common.time => writeln!(std::io::stdout(), "{text}\nTime: {} s", numbers::short(seconds)),
         Ok(text) => writeln!(std::io::stdout(), "{text}"),
-        Err(error) if common.json => writeln!(std::io::stdout(), "{}", error_json(&error)),
+        Err(error) if common.json => {
+            writeln!(std::io::stdout(), "{}", with_notes(error_json(&error), &notes, true))
+        }
         Err(error) => writeln!(std::io::stderr(), "acnode: {}", error_text(&error)),
     };
     if let Some(fault) = written.err().filter(|fault| fault.kind() != ErrorKind::BrokenPipe) {
@@ -76,6 +85,13 @@ fn main() {
 fn with_field(mut object: String, name: &str, value: impl std::fmt::Display) -> String {
     object.pop();
     object + &format!(",\"{name}\":{value}}}")
+}
+
+fn with_notes(text: String, notes: &[String], is_json: bool) -> String {
+    if is_json && !notes.is_empty() {
+        return with_field(text, "notes", json!(notes));
+    }
+    notes.iter().fold(text, |text, note| text + "\nNote: " + note + ".")
 }
 
 fn error_json(error: &Error) -> String {
@@ -207,9 +223,11 @@ impl Run<'_> {
         let bytes = session::read(source)?;
         let text = decode_text(&bytes)?;
         let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
-        let read: Vec<(usize, Result<Curve>)> =
-            lines.map(|(line, number)| (number, self.session.curve_from(line.as_bytes()))).collect();
-        let curves: Vec<Curve> = read.iter().filter_map(|(_, curve)| curve.clone().ok()).collect();
+        let read_line = |(line, number): (&str, usize)| {
+            (number, self.session.curve_from(line.as_bytes()), std::mem::take(&mut self.session.notes))
+        };
+        let read: Vec<(usize, Result<Curve>, Vec<String>)> = lines.map(read_line).collect();
+        let curves: Vec<Curve> = read.iter().filter_map(|(_, curve, _)| curve.clone().ok()).collect();
         let ask = if question == Question::Topology {
             Curve::batch_topology
         } else {
@@ -217,15 +235,16 @@ impl Run<'_> {
         };
         let mut graphs = self.session.timed(|context| ask(&curves, options, context))?.into_iter();
         let mut entries = Vec::new();
-        for (number, curve) in read {
+        for (number, curve, notes) in read {
             let entry = curve.and_then(|curve| {
                 graphs.next().map_or(Ok(String::new()), |graph| self.show(question, &curve, &graph?, asked))
             });
             self.has_failure |= entry.is_err();
-            entries.push(match self.json {
+            let entry = match self.json {
                 true => entry.unwrap_or_else(|error| error_json(&error)),
                 false => format!("Line {number}: {}", entry.unwrap_or_else(|error| error_text(&error))),
-            });
+            };
+            entries.push(with_notes(entry, &notes, self.json));
         }
         Ok(if self.json { format!("{{\"results\":[{}]}}", entries.join(",\n")) } else { entries.join("\n") })
     }

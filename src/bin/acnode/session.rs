@@ -15,6 +15,8 @@ pub struct Session {
     time_limit: Option<Duration>,
     /// The time of building curves and computing results.
     pub spent: Duration,
+    /// What the user should know besides the result, one line each.
+    pub notes: Vec<String>,
     /// The files that curves came from.
     inputs: Vec<PathBuf>,
 }
@@ -33,6 +35,7 @@ impl Session {
             start: Instant::now(),
             time_limit: common.timeout,
             spent: Duration::ZERO,
+            notes: Vec::new(),
             inputs: Vec::new(),
         }
     }
@@ -81,6 +84,7 @@ impl Session {
 
     pub fn curve_from(&mut self, text: &[u8]) -> Result<Curve> {
         let text = self.call(|context| CurveText::read(text, context))?;
+        self.notes.extend_from_slice(text.notes());
         self.timed(|context| text.build(context))
     }
 }

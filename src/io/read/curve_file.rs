@@ -2,9 +2,11 @@
 
 use super::equation::{Equation, looks_implicit};
 use super::expression::Expression;
-use super::fields::{Collector, Fields, count, each, expressions, list, rational, scalars};
+use super::fields::{Fields, control_points, count, each, expressions, list, rational, scalars};
 use super::json_reader::Node;
+use super::notes::Notes;
 use super::number::{excerpt, parse_domain_end};
+use super::path_file::PathText;
 use super::radical_file::RadicalText;
 use super::tokens::Vocabulary;
 use crate::context::{Context, Work};
@@ -13,7 +15,7 @@ use crate::error::{Result, ensure, error};
 use crate::implicit::{check_equation_count, from_equations};
 use crate::io::decode_text;
 
-const TYPES: &str = "rational, bezier, nurbs, implicit, hyperelliptic, offset, quadratic, ruled_section, patch_section, bisector and set";
+const TYPES: &str = "rational, bezier, nurbs, arc, polyline, path, implicit, hyperelliptic, offset, quadratic, ruled_section, patch_section, bisector and set";
 
 /// A curve that has been read, but not yet checked or built.
 ///
@@ -22,6 +24,8 @@ const TYPES: &str = "rational, bezier, nurbs, implicit, hyperelliptic, offset, q
 pub struct CurveText {
     form: Form,
     domain: Option<Vec<DomainInterval>>,
+    /// Those of a whole file are in its outermost curve.
+    notes: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -30,6 +34,7 @@ enum Form {
     Rational(Vec<Expression>, bool),
     Bezier(ControlPoints),
     Nurbs(usize, ControlPoints, Knots),
+    Path(PathText),
     /// With the same flag.
     Implicit(Vec<Equation>, bool),
     Radical(Box<RadicalText<CurveText>>),
@@ -38,7 +43,8 @@ enum Form {
 
 impl Curve {
     /// A curve from a curve file, from its coordinates as in `t^2-1, t^3-t`, or from its equations as in
-    /// `y^2 = x^3-x`. The text may be in UTF-8, UTF-16 or UTF-32.
+    /// `y^2 = x^3-x`. The text may be in UTF-8, UTF-16 or UTF-32. [`CurveText::notes`] names the fields
+    /// that it ignores.
     pub fn parse(text: impl AsRef<[u8]>, context: &Context) -> Result<Self> {
         context.run(|work| CurveText::from_bytes(text.as_ref(), work)?.into_curve(work))
     }
@@ -48,6 +54,11 @@ impl CurveText {
     /// Reads what [`Curve::parse`] takes.
     pub fn read(text: impl AsRef<[u8]>, context: &Context) -> Result<Self> {
         context.run(|work| Self::from_bytes(text.as_ref(), work))
+    }
+
+    /// One line for each thing in the text that the curve leaves out, such as an unknown field.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// Checks and builds the curve.
@@ -61,7 +72,9 @@ impl CurveText {
         let opening = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[');
         let opens_object = opening.starts_with('{') && (text.contains(['"', ':']) || !text.contains(','));
         if opens_object || text.contains("\"type\"") {
-            return Self::from_node(&Node::parse(&text, work)?, 0, work);
+            let notes = Notes::default();
+            let curve = Self::from_node(&Node::parse(&text, work)?, 0, &notes, work)?;
+            return Ok(Self { notes: notes.into_texts(), ..curve });
         }
         // What has lines or rows is more likely a table of points, or some other program's file.
         let is_file = text.trim().contains('\n') || text.trim_start().starts_with("[[");
@@ -69,7 +82,7 @@ impl CurveText {
             Err(error) if is_file => {
                 Err(error.within("this is no JSON object with a \"type\", and no formula"))
             }
-            form => Ok(Self { form: form?, domain: None }),
+            form => Ok(Self { form: form?, domain: None, notes: Vec::new() }),
         }
     }
 
@@ -84,7 +97,7 @@ impl CurveText {
     }
 
     /// `derivations` counts the offsets and bisectors around the node.
-    fn from_node(node: &Node, derivations: usize, work: &Work) -> Result<Self> {
+    fn from_node(node: &Node, derivations: usize, notes: &Notes, work: &Work) -> Result<Self> {
         work.check()?;
         let Node::Object(fields) = node else {
             return Err(error!(
@@ -93,9 +106,9 @@ impl CurveText {
                 node.description()
             ));
         };
-        let fields = Fields(fields);
+        let fields = Fields(fields, notes);
         let kind = match fields.required("type")? {
-            Node::Text(kind) => &**kind,
+            Node::Text(kind) => &*kind.to_ascii_lowercase(),
             other => return Err(error!(InvalidInput, "type is {}, not a string", other.description())),
         };
         if kind != "set" {
@@ -103,9 +116,9 @@ impl CurveText {
         }
         fields.allow(kind, &["curves"])?;
         let members = each(list(fields.required("curves")?, "curves")?, "curves", |node| {
-            Self::from_node(node, derivations, work)
+            Self::from_node(node, derivations, notes, work)
         })?;
-        Ok(Self { form: Form::Set(members), domain: None })
+        Ok(Self { form: Form::Set(members), domain: None, notes: Vec::new() })
     }
 
     /// Its large frame stays out of the recursion through sets, which has to fit a small stack.
@@ -148,9 +161,12 @@ impl CurveText {
                 check_equation_count(equations.len())?;
                 Form::Implicit(each(equations, "equations", |node| equation(node, work))?, true)
             }
+            "arc" => Form::Path(PathText::arc(fields, work)?),
+            "polyline" => Form::Path(PathText::polyline(fields, work)?),
+            "path" => Form::Path(PathText::path(fields, work)?),
             _ => {
                 let unknown = || error!(InvalidInput, "type {} is not one of {TYPES}", excerpt(kind));
-                let inner = |node: &Node| Self::from_node(node, derivations + 1, work);
+                let inner = |node: &Node| Self::from_node(node, derivations + 1, fields.1, work);
                 let text = RadicalText::read(kind, fields, derivations, inner, work)?;
                 Form::Radical(text.ok_or_else(unknown)?.into())
             }
@@ -159,7 +175,10 @@ impl CurveText {
             .get("domain")
             .map(|node| each(list(node, "domain")?, "domain", domain_interval))
             .transpose()?;
-        Ok(Self { form, domain })
+        if derivations == 0 {
+            fields.1.end_member();
+        }
+        Ok(Self { form, domain, notes: Vec::new() })
     }
 
     pub(crate) fn into_curve(self, work: &Work) -> Result<Curve> {
@@ -185,6 +204,7 @@ impl CurveText {
             Form::Nurbs(degree, points, knots) => {
                 return Spline::nurbs(degree, points, knots, domain()?, work).map(Curve::from_spline);
             }
+            Form::Path(text) => text.build()?,
             Form::Implicit(equations, true) => {
                 from_equations(each(equations, "equations", |x| x.evaluate(work))?, work)?
             }
@@ -222,29 +242,6 @@ fn domain_interval(node: &Node) -> Result<DomainInterval> {
             Err(error!(InvalidInput, "an interval is a list of two ends, as in \"domain\": [[\"0\", \"1\"]]"))
         }
     }
-}
-
-fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
-    let (mut collector, mut dimension) = (Collector::default(), 2);
-    for (index, point) in list(fields.required("points")?, "points")?.iter().enumerate() {
-        let Node::List(point) = point else {
-            return Err(error!(
-                InvalidInput,
-                "points[{index}] is {}, not a list of coordinates",
-                point.description()
-            ));
-        };
-        dimension = if index == 0 { point.len() } else { dimension };
-        ensure!(
-            point.len() == dimension,
-            InvalidInput,
-            "points[{index}] has {} coordinates, and points[0] has {dimension}",
-            point.len()
-        );
-        collector.extend(point, format_args!("points[{index}]"), work)?;
-    }
-    let weights = fields.get("weights").map(|node| scalars(node, "weights", work)).transpose()?;
-    Ok(ControlPoints { dimension, coordinates: collector.scalars, weights })
 }
 
 fn knots(fields: &Fields, work: &Work) -> Result<Knots> {

@@ -4,17 +4,18 @@ use rug::Rational;
 
 use super::expression::Expression;
 use super::json_reader::Node;
+use super::notes::Notes;
 use super::number::{excerpt, parse_rational};
 use super::tokens::Vocabulary;
 use crate::context::Work;
-use crate::curve::Scalars;
+use crate::curve::{ControlPoints, Scalars};
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_DIMENSION;
 
-pub(super) struct Fields<'a>(pub &'a [(String, Node)]);
+pub(super) struct Fields<'a>(pub &'a [(String, Node)], pub &'a Notes);
 
 impl Fields<'_> {
-    /// Names that no type takes as a note. Adding one would refuse files that open today.
+    /// Names that are an error in a type that lacks them. Adding one would refuse files that open today.
     const KNOWN: [&'static str; 11] = [
         "type",
         "coords",
@@ -48,27 +49,31 @@ impl Fields<'_> {
         }
     }
 
-    /// Other fields are the caller's notes, unless ignoring them could hide a mistake.
+    /// Other fields are ignored and named in a note, unless that could hide a mistake.
     pub fn allow(&self, kind: &str, names: &[&str]) -> Result<()> {
         let mut seen = Vec::new();
-        for (key, _) in self.0.iter().filter(|(key, node)| key.len() < 20 && !matches!(node, Node::Null)) {
+        for (key, _) in self.0.iter().filter(|(_, node)| !matches!(node, Node::Null)) {
             if Self::KNOWN.contains(&&**key) || names.contains(&&**key) {
                 ensure!(
                     key == "type" || names.contains(&&**key),
                     InvalidInput,
-                    "a {kind} curve has no field \"{key}\""
+                    "{} {kind} curve has no field \"{key}\"",
+                    if kind.starts_with(['a', 'i', 'o']) { "an" } else { "a" }
                 );
                 ensure!(!seen.contains(&key), InvalidInput, "the field \"{key}\" is given twice");
                 seen.push(key);
             } else if let Some(meant) = names
                 .iter()
-                .find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1 && self.get(name).is_none())
+                .filter(|name| key.len() < 20 && self.get(name).is_none())
+                .find(|name| strsim::osa_distance(&key.to_lowercase(), name) <= 1)
             {
                 return Err(error!(
                     InvalidInput,
                     "unknown field {}; did you mean \"{meant}\"?",
                     excerpt(key)
                 ));
+            } else {
+                self.1.unknown_field(key, kind);
             }
         }
         Ok(())
@@ -165,4 +170,27 @@ pub(super) fn scalars(node: &Node, name: &str, work: &Work) -> Result<Scalars> {
     let mut collector = Collector::default();
     collector.extend(list(node, name)?, name, work)?;
     Ok(collector.scalars)
+}
+
+pub(super) fn control_points(fields: &Fields, work: &Work) -> Result<ControlPoints> {
+    let (mut collector, mut dimension) = (Collector::default(), 2);
+    for (index, point) in list(fields.required("points")?, "points")?.iter().enumerate() {
+        let Node::List(point) = point else {
+            return Err(error!(
+                InvalidInput,
+                "points[{index}] is {}, not a list of coordinates",
+                point.description()
+            ));
+        };
+        dimension = if index == 0 { point.len() } else { dimension };
+        ensure!(
+            point.len() == dimension,
+            InvalidInput,
+            "points[{index}] has {} coordinates, and points[0] has {dimension}",
+            point.len()
+        );
+        collector.extend(point, format_args!("points[{index}]"), work)?;
+    }
+    let weights = fields.get("weights").map(|node| scalars(node, "weights", work)).transpose()?;
+    Ok(ControlPoints { dimension, coordinates: collector.scalars, weights })
 }

@@ -2,6 +2,7 @@
 //!
 //! `curve_file` is the entry, after `encoding`. JSON goes through `json_reader` and `fields`, and
 //! formulas through `tokens`, `expression` and `evaluation`, with one `*_algebra` for each kind of value.
+//! `path_file` and `radical_file` read their types, and `notes` names what is left out.
 
 pub(super) mod curve_file;
 pub(super) mod encoding;
@@ -10,7 +11,9 @@ mod evaluation;
 mod expression;
 mod fields;
 mod json_reader;
+mod notes;
 pub(super) mod number;
+mod path_file;
 mod quadric_algebra;
 mod radical_file;
 mod root_algebra;

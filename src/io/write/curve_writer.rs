@@ -6,7 +6,10 @@ use super::json_writer::{Detail, Writer};
 use crate::algebra::{Fraction, Isolation, Surd};
 use crate::arith::{Int, Poly};
 use crate::context::Context;
-use crate::curve::{Curve, DomainInterval, Proper, Recipe, Scalars, Shape, Spline, SplineForm};
+use crate::curve::{
+    Curve, DomainInterval, Fill, Path, PathForm, Proper, Recipe, Scalars, SegmentKind, Shape, Spline,
+    SplineForm,
+};
 use crate::error::Result;
 
 impl Curve {
@@ -58,6 +61,7 @@ impl Writer<'_> {
                 self.domain(domain.as_deref())
             }
             Shape::Spline(spline) => self.spline(spline),
+            Shape::Path(path) => self.path(path),
             Shape::Implicit(_) => {
                 self.key("type").put("implicit")?;
                 self.key("equations").texts(curve.equations().unwrap_or_default())
@@ -137,11 +141,48 @@ impl Writer<'_> {
         self.domain(spline.domain.as_deref())
     }
 
+    fn path(&mut self, path: &Path) -> Result<()> {
+        if let PathForm::Path(given) = &path.form {
+            let Some(data) = given.as_deref().map(Into::into).or_else(|| path_data(path)) else {
+                let spline = path.to_spline(self.work)?;
+                return self.spline(&spline);
+            };
+            self.key("type").put("path")?;
+            self.key("d").put(data)?;
+            if let Some(fill) = path.fill.filter(|&fill| fill != Fill::default()) {
+                self.key("fill").put(fill.name())?;
+            }
+            return self.domain(path.domain.as_deref());
+        }
+        let (is_arc, is_closed) = (path.form == PathForm::Arc, path.subpaths[0].is_closed);
+        self.key("type").put(if is_arc { "arc" } else { "polyline" })?;
+        self.key("points").list(0..path.point_count() - usize::from(is_closed), |writer, i| {
+            writer.scalars(&path.coordinates, i * path.dimension..(i + 1) * path.dimension)
+        })?;
+        let bulge = |writer: &mut Self, side: usize| match path.segments[side].kind {
+            SegmentKind::Circular(index) => writer.scalar(&path.factors, index as usize),
+            _ => writer.put(0.0),
+        };
+        if is_arc {
+            bulge(self.key("bulge"), 0)?;
+        } else if !path.factors.is_empty() {
+            self.key("bulges").list(0..path.segments.len(), bulge)?;
+        }
+        if is_closed {
+            self.key("closed").put(true)?;
+        }
+        self.domain(path.domain.as_deref())
+    }
+
     fn scalars(&mut self, scalars: &Scalars, range: std::ops::Range<usize>) -> Result<()> {
-        self.list(range, |writer, i| match scalars.other(i) {
-            Some(value) => writer.put(value.to_string()),
-            None => writer.put(scalars.doubles()[i]),
-        })
+        self.list(range, |writer, i| writer.scalar(scalars, i))
+    }
+
+    fn scalar(&mut self, scalars: &Scalars, index: usize) -> Result<()> {
+        match scalars.other(index) {
+            Some(value) => self.put(value.to_string()),
+            None => self.put(scalars.doubles()[index]),
+        }
     }
 
     fn domain(&mut self, domain: Option<&[DomainInterval]>) -> Result<()> {
@@ -153,6 +194,30 @@ impl Writer<'_> {
             writer.put([end(&interval.from, "-inf"), end(&interval.to, "inf")])
         })
     }
+}
+
+/// `None` unless SVG can say exactly these segments.
+fn path_data(path: &Path) -> Option<String> {
+    let (mut data, points) = (String::new(), path.coordinates.doubles().as_chunks::<2>().0);
+    path.coordinates.all_doubles().then_some(())?;
+    let mut add = |letter: char, points: &[[f64; 2]]| {
+        data.push(letter);
+        for (index, x) in points.as_flattened().iter().enumerate() {
+            let _ = write!(data, "{}{x:?}", if index == 0 { "" } else { " " });
+        }
+    };
+    for subpath in &path.subpaths {
+        add('M', &[points[path.end_points(subpath)[0]]]);
+        for segment in &path.segments[subpath.segments.clone()] {
+            let own = &points[segment.points()][1..];
+            (segment.kind == SegmentKind::Polynomial).then_some(())?;
+            add(*['L', 'Q', 'C'].get(own.len() - 1)?, own);
+        }
+        if subpath.is_closed {
+            add('Z', &[]);
+        }
+    }
+    Some(data)
 }
 
 fn expression(function: &Fraction) -> String {
