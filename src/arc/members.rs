@@ -1,5 +1,6 @@
 //! From the members of a curve to arcs: all of them, or the one over a range of parameters.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::branch::Kind;
@@ -61,6 +62,21 @@ impl InputArc {
             }
         }
         Ok(arcs)
+    }
+
+    /// Among the arcs of one member: the first span of the spline or the subpath that ends at a parameter.
+    pub fn subpath_ending_at<'a>(arcs: &'a [Self], at: &Extended, work: &Work) -> Result<Option<&'a Self>> {
+        let (Some(at), Some(_)) = (at.finite(), arcs[0].span()) else { return Ok(None) };
+        let order =
+            |index: usize| arcs[index].span().map_or(Ok(Ordering::Less), |span| span.knot(1).order(at, work));
+        let (mut index, mut beyond) = (0, arcs.len());
+        while beyond - index > 1 {
+            let middle = index.midpoint(beyond);
+            *(if order(middle)?.is_le() { &mut index } else { &mut beyond }) = middle;
+        }
+        let is_first = |arc: &&Self| arc.span().is_some_and(|span| span.is_first);
+        let is_end = arcs.get(index + 1).as_ref().is_none_or(is_first) && order(index)?.is_eq();
+        Ok(if is_end { arcs[..=index].iter().rfind(is_first) } else { None })
     }
 
     /// For a spline or a subpath.

@@ -180,6 +180,7 @@ impl Path {
     /// The same path on a sorted, disjoint domain; an infinite end there stands for the path's own.
     pub fn restricted(&self, domain: Vec<DomainInterval>) -> Result<Self> {
         let last = self.last_parameter();
+        ensure!(!self.segments.is_empty(), InvalidInput, "an empty curve has no parameter");
         for end in domain.iter().flat_map(|interval| [&interval.from, &interval.to]).flatten() {
             ensure!(
                 *end >= 0 && *end <= last,

@@ -39,7 +39,7 @@ impl Curve {
 
     /// One member, with segment i over [i, i + 1]. Within a subpath each segment starts where the last
     /// ends, and a subpath that ends where it starts is closed. One subpath of lines and arcs without
-    /// a `fill` is an `arc` or a `polyline`.
+    /// a `fill` is an `arc` or a `polyline`. Without segments it is the empty curve.
     pub(crate) fn from_subpaths<'a>(
         subpaths: impl IntoIterator<Item = &'a [Segment]>,
         fill: Option<Fill>,
@@ -57,7 +57,6 @@ impl Curve {
                 path.close();
             }
         }
-        ensure!(!path.segments.is_empty(), InvalidInput, "a path has no segments");
         if fill.is_none() && !has_bezier && path.subpaths.len() == 1 {
             let is_arc = path.segments.len() == 1 && !path.factors.is_empty();
             path.form = if is_arc { PathForm::Arc } else { PathForm::Polyline };

@@ -3,22 +3,56 @@
 //! Each control point is the double nearest to its exact value, so ends that are equal stay equal.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rug::{Integer, Rational};
 use smallvec::SmallVec;
 
 use super::path::{Path, PathSegment, SegmentKind};
 use super::{
-    Curve, DomainInterval, Fill, Homogeneous, Map, MemberSegment, Parametrized, Scalars, Segment, Segments,
-    Shape, Span, Subpath,
+    ControlPoints, Curve, DomainInterval, Fill, Homogeneous, Map, Parametrized, Scalars, Segment, Shape,
+    Span, Spline,
 };
 use crate::algebra::{Extended, Real, real_roots_within};
 use crate::arith::{Int, Interval, Poly};
 use crate::context::Work;
 use crate::error::{Result, ensure, error};
 
-/// A segment, and a bound on its distance from the exact one at each parameter.
-type Rounded = (Segment, f64);
+/// A segment that stands for a part of a member.
+#[derive(Clone, Debug)]
+pub(crate) struct MemberSegment {
+    pub segment: Segment,
+    pub member: u32,
+    /// The member's parameters at t = 0 and t = 1, rounded, and rising. It is affine in t between
+    /// them, unless one is infinite.
+    pub range: [f64; 2],
+    /// At each t the member's point is proved to be this near. It is 0 if nothing was rounded.
+    pub error: f64,
+    /// If anything was rounded, that part of the member as an `arc` or a `bezier` in t.
+    pub exact: Option<Curve>,
+}
+
+/// Segments of one member, each of which starts exactly where the last one ends.
+#[derive(Clone, Debug)]
+pub(crate) struct Subpath {
+    pub member: u32,
+    /// Indices into [`Segments::segments`]; there is at least one.
+    pub segments: std::ops::Range<usize>,
+    /// Whether the last segment ends exactly where the first starts.
+    pub is_closed: bool,
+    /// The rule of a member of type `path`, whose open subpaths are closed by a line when filled.
+    pub fill: Option<Fill>,
+}
+
+/// A plane curve as segments, in the order of the members and their parameters. Some may be points.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Segments {
+    pub segments: Vec<MemberSegment>,
+    pub subpaths: Vec<Subpath>,
+}
+
+/// The fields `segment`, `error` and `exact` of a [`MemberSegment`].
+type Rounded = (Segment, f64, Option<Curve>);
 
 impl Segments {
     /// What the members trace. A span with weights of both signs is cut, and so is a rational member.
@@ -77,14 +111,14 @@ impl Lister<'_> {
         Ok(())
     }
 
-    fn push(&mut self, (segment, error): Rounded, range: [f64; 2]) -> Result<()> {
+    fn push(&mut self, (segment, error, exact): Rounded, range: [f64; 2]) -> Result<()> {
         ensure!(error.is_finite(), Precision, "a segment has a number beyond the range of doubles");
         let count = self.all.segments.len();
         if count.is_multiple_of(256) {
             self.work.check()?;
             self.work.afford((2 * count * size_of::<MemberSegment>()) as f64, "listing the segments")?;
         }
-        self.all.segments.push(MemberSegment { segment, member: self.member, range, error });
+        self.all.segments.push(MemberSegment { segment, member: self.member, range, error, exact });
         Ok(())
     }
 
@@ -200,20 +234,41 @@ fn of_path(path: &Path, segment: &PathSegment) -> Rounded {
         }
         SegmentKind::Circular(index) => index as usize,
     };
-    let (line, moved) = bezier(coordinates, points, None);
+    let (line, moved) = rounded_bezier(coordinates, points.clone(), None);
     let (ends, bulge, doubt) = (line.ends(), path.factors.doubles()[index], rounding(&path.factors, index));
-    let mut error = 0.0;
+    let (mut error, mut exact) = (0.0, None);
     if moved != 0.0 || doubt != 0.0 {
+        let given = coordinates.slice(2 * points.start..2 * points.end);
+        let given = ControlPoints { dimension: 2, coordinates: given, weights: None };
+        exact = Path::arc(&given, &path.factors.slice(index..index + 1)).ok().map(Curve::from_path);
         // The arc is (p + q)/2 − f·(q − p)/2 with f = (u + ib)/(1 + ibu), and |f| ≤ max(1, |b|). So moving the
         // ends moves it at most 1 + |f| times as far. Then |∂f/∂b| = (1 − u²)/(1 + b²u²) ≤ 1.
         let [moved, doubt, size] = [moved, doubt, bulge.abs()].map(Interval::point);
         error = (moved * (size + doubt + Interval::point(2.0)) + doubt * extent(&ends)).hi;
     }
-    (Segment::arc(ends, bulge), error)
+    (Segment::arc(ends, bulge), error, exact)
 }
 
 /// The plane points with these indices. `weights` has the index of the first; they have one sign.
 fn bezier(coordinates: &Scalars, points: Range<usize>, weights: Option<(&Scalars, usize)>) -> Rounded {
+    let (segment, error) = rounded_bezier(coordinates, points.clone(), weights);
+    let exact = (error != 0.0).then(|| {
+        let coordinates = coordinates.slice(2 * points.start..2 * points.end);
+        let weights = weights.map(|(weights, first)| weights.slice(first..first + points.len()));
+        Curve::from_spline(Arc::new(Spline::unchecked_bezier(ControlPoints {
+            dimension: 2,
+            coordinates,
+            weights,
+        })))
+    });
+    (segment, error, exact)
+}
+
+fn rounded_bezier(
+    coordinates: &Scalars,
+    points: Range<usize>,
+    weights: Option<(&Scalars, usize)>,
+) -> (Segment, f64) {
     let doubles = coordinates.doubles()[2 * points.start..2 * points.end].as_chunks::<2>().0;
     // The curve is a convex combination of its points, so it moves no farther than they do.
     let mut error = 0.0;
@@ -252,5 +307,111 @@ fn rounding(scalars: &Scalars, index: usize) -> f64 {
         _ if scalars.other(index).is_none() => 0.0,
         f64::INFINITY => f64::INFINITY,
         size => size.next_up() - size,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use serde_json::json;
+
+    use super::*;
+    use crate::context::Context;
+    use crate::error::ErrorCode;
+    use crate::testing::{doubles, exact, scales, seeded, with_work};
+
+    fn parsed(text: &str) -> Curve {
+        Curve::parse(text, &Context::new()).unwrap()
+    }
+
+    /// Checks each bound at some parameters, and that the subpaths hold together.
+    fn checked(curve: &Curve) -> Segments {
+        let all = with_work(|work| Segments::of(curve.members(), work));
+        let at = |curve: &Curve, t: Rational| curve.evaluate(&t, &Context::new()).unwrap();
+        for own in all.segments.iter().filter(|own| own.range.iter().all(|t| t.is_finite())) {
+            let [from, to] = own.range.map(exact);
+            for t in [(0, 1), (1, 9), (1, 2), (99, 100)].map(Rational::from) {
+                let truth = at(&curve.members()[own.member as usize], (to.clone() - &from) * &t + &from);
+                assert_eq!(own.exact.is_some(), own.error > 0.0);
+                assert!(own.exact.iter().all(|exact| at(exact, t.clone()) == truth));
+                let misses =
+                    at(&own.segment.to_curve(), t).into_iter().zip(truth).map(|(a, b)| (a - b).square());
+                assert!(misses.sum::<Rational>() <= exact(own.error).square(), "{own:?}");
+            }
+        }
+        for subpath in &all.subpaths {
+            let mut pairs = all.segments[subpath.segments.clone()].windows(2);
+            assert!(pairs.all(|pair| pair[0].segment.ends()[1] == pair[1].segment.ends()[0]));
+        }
+        all
+    }
+
+    #[test]
+    fn doubles_come_back_bit_for_bit() {
+        let segments = [
+            Segment::Line([[0.1, 0.2], [0.3, 0.7]]),
+            Segment::arc([[0.3, 0.7], [1.1, 0.0]], -2.5),
+            Segment::bezier(&[[1.1, 0.0], [0.9, 0.9], [0.5, 0.1]], Some(&[3.0, 0.7, 0.1])),
+            Segment::bezier(&[[0.5, 0.1], [0.0, 1.0], [1.0, 0.0], [0.1, 0.2]], None),
+        ];
+        let path = Curve::from_subpaths([&segments[..], &segments[1..3]], Some(Fill::EvenOdd)).unwrap();
+        for curve in [&Curve::from_segments(&segments).unwrap(), &path] {
+            let all = checked(curve).segments;
+            assert!(all.iter().zip(&segments).all(|(own, given)| own.segment == *given && own.error == 0.0));
+        }
+        let subpaths = checked(&path).subpaths.into_iter().map(|own| (own.segments, own.is_closed, own.fill));
+        assert!(subpaths.eq([(0..4, true, Some(Fill::EvenOdd)), (4..6, false, Some(Fill::EvenOdd))]));
+        // SVG cannot say these segments, so the curve file is a NURBS.
+        let (context, copy) = (Context::new(), parsed(&path.to_json(&Context::new()).unwrap()));
+        for t in (0..=42).map(|i| Rational::from((i, 7))) {
+            assert_eq!(copy.evaluate(&t, &context), path.evaluate(&t, &context));
+        }
+    }
+
+    #[test]
+    fn a_bounded_formula_is_cut_until_its_weights_are_positive() {
+        let all = checked(&parsed("(1-t^2)/(1+t^2), (2*t)/(1+t^2)/3"));
+        assert!(all.subpaths.len() == 1 && all.subpaths[0].is_closed);
+        let all = checked(&parsed(
+            r#"{"type": "rational", "coords": ["t", "1/(1+9*t^2)"], "domain": [[-4, 4], [5, 5]]}"#,
+        ));
+        assert!(all.subpaths.len() == 2 && all.segments.iter().all(|own| own.error < 1e-14));
+        for (text, code) in [
+            ("t, t^2", ErrorCode::Unbounded),
+            (
+                r#"{"type": "rational", "coords": ["t", "1/(t^2-2)"], "domain": [[0, 2]]}"#,
+                ErrorCode::Unbounded,
+            ),
+            (r#"{"type": "bezier", "points": [[0, 0], ["1e400", 1]]}"#, ErrorCode::Precision),
+            ("x^2+y^2 = 1", ErrorCode::Unsupported),
+            ("t, t, t", ErrorCode::Unsupported),
+        ] {
+            let outcome = Context::new().run(|work| Segments::of([&parsed(text)], work));
+            assert_eq!(outcome.unwrap_err().code(), code, "{text}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(40))]
+
+        #[test]
+        fn rounded_segments_are_within_their_bounds(x in doubles(10), w in doubles(5), scale in scales(1060), size in scales(30)) {
+            let points: Vec<_> = x.chunks(2).map(|point| [point[0], point[1]].map(|x| x * scale.min(1e290))).collect();
+            let third = |x: f64| (exact(x) / 3u32).to_string();
+            let thirds: Vec<_> = points.iter().map(|point| point.map(third)).collect();
+            let weights: Vec<f64> = w.iter().map(|w| w.abs() + 0.01).collect();
+            let curves = [
+                json!({"type": "nurbs", "degree": 3, "points": points, "knots": [0, 1, 2, 3, 4.5, 6, 7, 9, 9]}),
+                json!({"type": "nurbs", "degree": 2, "points": points, "weights": weights, "knots": [0, 1, 3, 4, 6, 7], "periodic": true}),
+                json!({"type": "bezier", "points": points, "weights": weights.iter().copied().map(third).collect::<Vec<_>>()}),
+                json!({"type": "bezier", "points": thirds[..3], "weights": [1, -0.9 * w[0].abs(), 1]}),
+                json!({"type": "arc", "points": thirds[..2], "bulge": w[0] * size}),
+                json!({"type": "arc", "points": points[..2], "bulge": third(w[0] * size)}),
+                json!({"type": "polyline", "points": points[..3], "bulges": [1, 0], "domain": [[0.25, 1.5]]}),
+            ];
+            let all = checked(&parsed(&json!({"type": "set", "curves": curves}).to_string()));
+            prop_assert!(all.subpaths.len() == 7 && all.subpaths[1].is_closed);
+            prop_assert!(all.segments[..7].iter().all(|own| own.error <= 1e-14 * scale + 1e-300));
+        }
     }
 }

@@ -84,45 +84,19 @@ pub enum Fill {
     NonZero,
     /// Those where it is odd.
     EvenOdd,
+    /// Those where it is positive.
+    Positive,
 }
 
 impl Fill {
+    pub(crate) const ALL: [Self; 3] = [Self::NonZero, Self::EvenOdd, Self::Positive];
+
     /// The name in a curve file.
     pub fn name(self) -> &'static str {
         match self {
             Self::NonZero => "nonzero",
             Self::EvenOdd => "evenodd",
+            Self::Positive => "positive",
         }
     }
-}
-
-/// A segment that stands for a part of a member.
-#[derive(Clone, Debug)]
-pub(crate) struct MemberSegment {
-    pub segment: Segment,
-    pub member: u32,
-    /// The member's parameters at t = 0 and t = 1, rounded, and rising. It is affine in t between
-    /// them, unless one is infinite.
-    pub range: [f64; 2],
-    /// At each t the member's point is proved to be this near. It is 0 if nothing was rounded.
-    pub error: f64,
-}
-
-/// Segments of one member, each of which starts exactly where the last one ends.
-#[derive(Clone, Debug)]
-pub(crate) struct Subpath {
-    pub member: u32,
-    /// Indices into [`Segments::segments`]; there is at least one.
-    pub segments: std::ops::Range<usize>,
-    /// Whether the last segment ends exactly where the first starts.
-    pub is_closed: bool,
-    /// The rule of a member of type `path`, whose open subpaths are closed by a line when filled.
-    pub fill: Option<Fill>,
-}
-
-/// A plane curve as segments, in the order of the members and their parameters. Some may be points.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Segments {
-    pub segments: Vec<MemberSegment>,
-    pub subpaths: Vec<Subpath>,
 }

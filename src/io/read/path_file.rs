@@ -43,8 +43,9 @@ impl PathText {
             Some(node) => matches!(node, Node::Text(name) if name.eq_ignore_ascii_case(fill.name())),
             None => *fill == Fill::default(),
         };
-        let fill = [Fill::NonZero, Fill::EvenOdd].into_iter().find(is_named);
-        let fill = fill.ok_or_else(|| error!(InvalidInput, "fill is not one of nonzero and evenodd"))?;
+        let fill = Fill::ALL.into_iter().find(is_named);
+        let fill =
+            fill.ok_or_else(|| error!(InvalidInput, "fill is not one of nonzero, evenodd and positive"))?;
         Curve::from_path_data(data, fill, work).map(Self::Path)
     }
 

@@ -142,6 +142,10 @@ impl Writer<'_> {
     }
 
     fn path(&mut self, path: &Path) -> Result<()> {
+        if path.segments.is_empty() {
+            self.key("type").put("region")?;
+            return self.key("faces").put([(); 0]);
+        }
         if let PathForm::Path(given) = &path.form {
             let Some(data) = given.as_deref().map(Into::into).or_else(|| path_data(path)) else {
                 let spline = path.to_spline(self.work)?;

@@ -4,7 +4,7 @@
 //! supporting curve at the point where the other arrives.
 
 use crate::algebra::Extended;
-use crate::arc::InputArc;
+use crate::arc::{InputArc, span_end};
 use crate::context::Work;
 use crate::error::Result;
 use crate::intersect::Job;
@@ -105,7 +105,7 @@ pub(super) fn passes(
 fn pair_in_order(
     incidences: &[Incidence],
     passes: &mut Vec<Pass>,
-    departure: impl Fn(&Incidence) -> Result<Extended>,
+    departure: impl Fn(&Incidence) -> Result<Option<Extended>>,
     work: &Work,
 ) -> Result<Vec<usize>> {
     let (mut leaving, arriving): (Vec<&Incidence>, Vec<&Incidence>) =
@@ -113,7 +113,10 @@ fn pair_in_order(
     let mut loose = Vec::new();
     'arrivals: for arrival in arriving {
         work.check()?;
-        let resumes = departure(arrival)?;
+        let Some(resumes) = departure(arrival)? else {
+            loose.push(arrival.half_branch);
+            continue;
+        };
         for index in 0..leaving.len() {
             if leaving[index].at.order(&resumes, work)?.is_eq() {
                 passes.push([arrival.half_branch, leaving.swap_remove(index).half_branch]);
@@ -146,21 +149,42 @@ fn pair_glued(
     Ok(loose.iter().map(|incidence| incidence.half_branch).collect())
 }
 
-/// The parameter at which the member would leave again: beyond t = ∞, or after spans that rest here.
+/// The parameter at which the member would leave again: beyond t = ∞, after spans that rest here, or at the
+/// start of a closed subpath. There is none at the end of an open one.
 fn departure(
     arrival: &Incidence,
     node: usize,
     network: &Network,
     job: &Job,
     work: &Work,
-) -> Result<Extended> {
+) -> Result<Option<Extended>> {
     if arrival.at.finite().is_none() {
-        return Ok(Extended::NegativeInfinity);
+        return Ok(Some(Extended::NegativeInfinity));
     }
-    let mut at = arrival.at.clone();
+    let own = &job.arcs[job.arcs.partition_point(|arc| arc.member < arrival.member)..];
+    let own = &own[..own.partition_point(|arc| arc.member == arrival.member)];
+    let at = after_rests(arrival.at.clone(), arrival.member, node, network, job, work)?;
+    Ok(match InputArc::subpath_ending_at(own, &at, work)? {
+        None => Some(at),
+        Some(first) if first.previous.is_none() => None,
+        Some(first) => {
+            let start = first.member_parameter(&span_end(0));
+            Some(after_rests(start, arrival.member, node, network, job, work)?)
+        }
+    })
+}
+
+fn after_rests(
+    mut at: Extended,
+    member: u32,
+    node: usize,
+    network: &Network,
+    job: &Job,
+    work: &Work,
+) -> Result<Extended> {
     // The isolated points of a node are in the order of their arcs.
     for arc in network.isolated_points_at(node).map(|isolated| &job.arcs[isolated.arc as usize]) {
-        if arc.member == arrival.member {
+        if arc.member == member {
             let [from, to] = arc.ranges()[0].each_ref().map(|end| arc.member_parameter(end));
             if from.order(&at, work)?.is_eq() {
                 at = to;

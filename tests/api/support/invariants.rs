@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use acnode::{
-    Curve, Edge, End, ErrorCode, Extended, Kinds, Parameter, Point, Rational, Real, Topology, Trace, Value,
-    Vertex,
+    Curve, DomainInterval, Edge, End, ErrorCode, Extended, Kinds, Parameter, Point, Rational, Real, Topology,
+    Trace, Value, Vertex,
 };
 use serde_json::Value as Json;
 
@@ -262,6 +262,10 @@ fn domain(member: &Curve) -> Vec<[Extended; 2]> {
             [end(&knots[skipped]), end(&knots[knots.len() - 1 - skipped])]
         }
         None if file["type"] == "bezier" => [0, 1].map(|t| Rational::from(t).into()),
+        None if ["arc", "polyline", "path"].iter().any(|kind| file["type"] == *kind) => {
+            let takes = |t: &i32| member.with_domain(&[DomainInterval::new(0, *t)], &CONTEXT).is_ok();
+            [0, (1..).take_while(takes).count()].map(|t| Rational::from(t).into())
+        }
         None => [Extended::NegativeInfinity, Extended::PositiveInfinity],
     };
     let interval = |ends: &Json| {
