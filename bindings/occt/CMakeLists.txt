@@ -8,8 +8,9 @@ if(NOT TARGET acnode::occt_toolkits)
 endif()
 
 add_library(acnode_occt STATIC
-  src/arcs.cpp src/check.cpp src/convert.cpp src/curves.cpp src/graphs.cpp src/hulls.cpp src/intersections.cpp
-  src/placement.cpp)
+  src/arcs.cpp src/boundary.cpp src/check.cpp src/convert.cpp src/curves.cpp src/cusps.cpp src/edge_spline.cpp
+  src/edges.cpp src/graphs.cpp src/hulls.cpp src/intersections.cpp src/member.cpp src/offset_curves.cpp
+  src/placement.cpp src/planes.cpp src/spline.cpp src/split.cpp src/wire_contacts.cpp src/wires.cpp)
 add_library(acnode::occt ALIAS acnode_occt)
 set_target_properties(acnode_occt PROPERTIES EXPORT_NAME occt POSITION_INDEPENDENT_CODE ON)
 target_include_directories(acnode_occt PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
@@ -27,7 +28,7 @@ find_library(ACNODE_OCCT_TKDraw TKDraw HINTS ENV CASROOT PATH_SUFFIXES lib)
 if(ACNODE_OCCT_TKDraw)
   add_library(acnode_draw MODULE draw/plugin.cpp)
   set_target_properties(acnode_draw PROPERTIES INSTALL_RPATH "$ORIGIN")
-  target_link_libraries(acnode_draw PRIVATE acnode::occt "${ACNODE_OCCT_TKDraw}")
+  target_link_libraries(acnode_draw PRIVATE acnode::occt "${ACNODE_OCCT_TKDraw}" pthread)
   target_link_options(acnode_draw PRIVATE LINKER:-z,defs,--exclude-libs,ALL)
   target_compile_options(acnode_draw PRIVATE ${strict_warnings})
   if(ACNODE_INSTALL)

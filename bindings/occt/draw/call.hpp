@@ -5,8 +5,11 @@
 #include <DBRep.hxx>
 #include <Draw.hxx>
 #include <DrawTrSurf.hxx>
+#include <TopoDS.hxx>
 #include <acnode/occt.hpp>
 #include <map>
+
+#include "deadline.hpp"
 
 namespace acnode::draw_plugin {
 
@@ -23,7 +26,7 @@ class Call {
       else
         throw Error(ErrorCode::invalid_argument, word + " needs a value");
     }
-    context.set_time_limit(std::chrono::duration<double>(number(option("-timeout", "0"))));
+    deadline.start(context, number(option("-timeout", "0")));
   }
 
   size_t size() const { return arguments_.size(); }
@@ -44,42 +47,50 @@ class Call {
 
   TopoDS_Shape shape(size_t index, TopAbs_ShapeEnum type = TopAbs_SHAPE) const {
     TopoDS_Shape found = DBRep::GetExisting((*this)[index].c_str(), type);
-    if (found.IsNull())
-      throw Error(ErrorCode::invalid_argument, (*this)[index] + (type == TopAbs_EDGE ? " is no edge" : " is no shape"));
+    const char* kind = type == TopAbs_EDGE ? "edge" : type == TopAbs_FACE ? "face" : "shape";
+    if (found.IsNull()) throw Error(ErrorCode::invalid_argument, (*this)[index] + " is no " + kind);
     return found;
   }
 
+  /// As the option -ends says.
+  occt::Ends ends() const {
+    std::string word = option("-ends", "joined");
+    detail::require(word == "joined" || word == "stored", "-ends takes joined or stored");
+    return word == "joined" ? occt::Ends::joined : occt::Ends::stored;
+  }
+
   /// A curve or a shape.
-  occt::Curves curves(size_t index) const {
+  occt::Curves curves(size_t index, occt::Ends ends) {
     const char* name = (*this)[index].c_str();
     if (!is_variable(index)) throw Error(ErrorCode::invalid_argument, (*this)[index] + " is no curve or shape");
-    if (auto curve = DrawTrSurf::GetCurve2d(name)) return occt::Curves(curve);
-    if (auto curve = DrawTrSurf::GetCurve(name)) return occt::Curves(curve);
-    return occt::Curves(shape(index));
+    if (auto curve = DrawTrSurf::GetCurve2d(name)) return occt::Curves(curve, context);
+    if (auto curve = DrawTrSurf::GetCurve(name)) return occt::Curves(curve, context);
+    return occt::Curves(shape(index), ends, context);
   }
 
   /// The same, in its plane if it has one.
-  occt::Curves flattened(size_t index) const {
-    occt::Curves given = curves(index);
-    if (given.curve().dimension() == 2) return given;
+  occt::Curves flattened(size_t index, occt::Ends ends) {
     const char* name = (*this)[index].c_str();
+    if (!is_variable(index) || DrawTrSurf::GetCurve2d(name)) return curves(index, ends);
     Handle(Geom_Curve) curve = DrawTrSurf::GetCurve(name);
     TopoDS_Shape edges = curve.IsNull() ? shape(index) : BRepLib_MakeEdge(curve).Shape();
-    auto plane = occt::plane_of(edges);
-    return plane ? occt::Curves(edges, *plane) : given;
+    auto plane = occt::plane_of(edges, context);
+    return plane ? occt::Curves(edges, *plane, ends, context) : curves(index, ends);
   }
 
-  /// In space, or in its plane, as the option -in says.
-  occt::Curves as_asked(size_t index) const {
+  /// In space, in its plane, or in the parameters of its face, as the option -in says.
+  occt::Curves as_asked(size_t index) {
     std::string place = option("-in", "space");
-    detail::require(place == "space" || place == "plane", "-in takes space or plane");
-    if (place == "space") return curves(index);
-    occt::Curves flat = flattened(index);
+    detail::require(place == "space" || place == "plane" || place == "uv", "-in takes space, plane or uv");
+    if (place == "space") return curves(index, ends());
+    if (place == "uv") return occt::Curves(TopoDS::Face(shape(index, TopAbs_FACE)), ends(), context);
+    occt::Curves flat = flattened(index, ends());
     if (flat.curve().dimension() != 2) throw Error(ErrorCode::invalid_input, (*this)[index] + " lies in no plane");
     return flat;
   }
 
   Context context;
+  Deadline deadline;
 
  private:
   std::vector<std::string> arguments_;

@@ -1,35 +1,13 @@
 // The commands that `pload` adds to DRAW.
 #include <Draw_Interpretor.hxx>
 #include <Draw_PluginMacro.hxx>
-#include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
 
 #include "call.hpp"
-#include "tcl.hpp"
+#include "reports.hpp"
 
 namespace acnode::draw_plugin {
 namespace {
-
-List describe(const occt::Intersections& found) {
-  List points, overlaps;
-  for (const auto& meeting : found.points) {
-    List members, parameters;
-    for (auto [member, parameter] : meeting.passages) {
-      members << member;
-      parameters << parameter;
-    }
-    points << (List() << "point" << meeting.point << "contact" << (meeting.contact == Contact::cross ? "cross" : "touch")
-                      << "members" << members << "parameters" << parameters << "near_ends"
-                      << size_t(meeting.is_near_ends));
-  }
-  for (const auto& stretches : found.overlaps) {
-    List overlap;
-    for (auto [member, from, to] : stretches) overlap << (List() << member << from << to);
-    overlaps << overlap;
-  }
-  return List() << "points" << points << "overlaps" << overlaps;
-}
 
 /// Names the shape, and describes the graph. Without a source, points are those of the graph.
 List publish(const std::string& name, const occt::GraphShape& result, const occt::Curves* source = nullptr) {
@@ -67,14 +45,15 @@ List offset_command(Call& call) {
   double distance = Call::number(call[2]);
   if (!call.is_variable(1))
     return publish_polylines(call, offset(Curve::parse(call[1], call.context), distance, side->second, call.context));
-  auto curves = call.flattened(1);
+  auto curves = call.flattened(1, occt::Ends::stored);
   return publish(call[0], occt::offset_shape(curves, distance, side->second, call.context), &curves);
 }
 
 List self_intersect_command(Call& call) { return describe(occt::self_intersections(call.as_asked(0), call.context)); }
 
 List intersect_command(Call& call) {
-  return describe(occt::intersections(call.curves(0), call.curves(1), call.context));
+  auto first = call.curves(0, call.ends());
+  return describe(occt::intersections(first, call.curves(1, call.ends()), call.context));
 }
 
 List split_command(Call& call) {
@@ -99,7 +78,8 @@ List publish_space_hull(Call& call, const Curve& curve) {
 }
 
 List hull_command(Call& call) {
-  auto curves = call.flattened(1);
+  // Gaps do not change a hull, and conics that are not rounded have fewer near ties.
+  auto curves = call.flattened(1, occt::Ends::stored);
   if (curves.curve().dimension() == 3) return publish_space_hull(call, curves.curve());
   Hull found = hull(curves.curve(), call.context);
   DBRep::Set(call[0].c_str(), occt::to_wire(curves, found));
@@ -114,24 +94,7 @@ List parametrize_command(Call& call) {
                 << map.inverse(call.context);
 }
 
-List check_command(Call& call) {
-  TopoDS_Shape shape = call.shape(0);
-  TopTools_IndexedMapOfShape edges, faces;
-  TopExp::MapShapes(shape, TopAbs_EDGE, edges);
-  TopExp::MapShapes(shape, TopAbs_FACE, faces);
-  auto report = occt::check(shape, call.context);
-  List faults, unchecked;
-  for (const auto& [edge, face, outcome] : report.findings) {
-    List entry;
-    entry << "edge" << size_t(edges.FindIndex(edge));
-    if (!face.IsNull()) entry << "face" << size_t(faces.FindIndex(face));
-    if (auto error = std::get_if<Error>(&outcome))
-      unchecked << (entry << "reason" << error->what());
-    else
-      faults << entry.text() + " " + describe(std::get<occt::Intersections>(outcome)).text();
-  }
-  return List() << "curves" << report.curve_count << "faults" << faults << "unchecked" << unchecked;
-}
+List check_command(Call& call) { return describe(occt::check(call.shape(0), call.context), call.shape(0)); }
 
 struct Command {
   const char* name;
@@ -144,18 +107,18 @@ struct Command {
 };
 
 const Command commands[] = {
-    {"acntopology", 2, "result curve [-in space|plane] [-tolerance distance]",
+    {"acntopology", 2, "result curve [-in space|plane|uv] [-ends joined|stored] [-tolerance distance]",
      "The graph of a curve, a shape or a text such as \"y^2 = x^3-x\", as a compound.", topology_command},
-    {"acnselfintersect", 1, "curve [-in space|plane]", "Where a curve or a shape's edges meet themselves.",
-     self_intersect_command},
-    {"acnintersect", 2, "curve1 curve2", "Where two curves or shapes meet.", intersect_command},
+    {"acnselfintersect", 1, "curve [-in space|plane|uv] [-ends joined|stored]",
+     "Where a curve or a shape's edges meet themselves.", self_intersect_command},
+    {"acnintersect", 2, "curve1 curve2 [-ends joined|stored]", "Where two curves or shapes meet.", intersect_command},
     {"acnsplit", 2, "result edge", "Cuts an edge at its self-intersections, into result_1, ...", split_command},
     {"acnhull", 2, "result curve [-tolerance distance]",
      "The convex hull of a curve or a shape's edges: a wire if they are flat, and otherwise a mesh.", hull_command},
     {"acnoffset", 3, "result curve distance [-side left|right|both] [-tolerance distance]",
      "The untrimmed offset of a plane curve, shape or text, cut at its cusps and crossings.", offset_command},
     {"acnparametrize", 1, "equation", "Rational coordinates for an implicit curve of genus 0.", parametrize_command},
-    {"acncheck", 1, "shape", "Looks for self-intersections on every edge, in space and on its faces.", check_command},
+    {"acncheck", 1, "shape", "Looks for edges that cross themselves, and for wires that cross or do not close.", check_command},
 };
 
 /// A function for each command, so that it still works after Tcl has renamed it.
@@ -165,7 +128,7 @@ Standard_Integer run(Draw_Interpretor& tcl, Standard_Integer count, const char**
   try {
     Call call(command.usage(), count, words);
     if (call.size() != command.argument_count) throw Error(ErrorCode::invalid_argument, "usage: " + command.usage());
-    tcl << command.run(call).text().c_str();
+    tcl << call.deadline.run([&] { return command.run(call); }).text().c_str();
     return 0;
   } catch (const Error& error) {
     tcl << name(error.code()) << ": " << error.what();

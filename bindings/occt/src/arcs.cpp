@@ -2,6 +2,7 @@
 
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <GeomAdaptor_Surface.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_TrimmedCurve.hxx>
 #include <Precision.hxx>
@@ -33,9 +34,18 @@ TopoDS_Edge Arc::edge(const TopoDS_Vertex& start, const TopoDS_Vertex& end) cons
 
 Arc arc_of(const Curves& curves, const Range& range) {
   const Member& member = curves.member(range.member);
-  auto trimmed = Handle(Geom_TrimmedCurve)::DownCast(member.geometry);
+  const Source& source = member.source;
+  if (source.geometry.IsNull())
+    throw Error(ErrorCode::unsupported, "an edge of the face has no curve in space with the same parameter");
+  auto trimmed = Handle(Geom_TrimmedCurve)::DownCast(source.geometry);
   auto [from, to] = member.map.range(range.from, range.to);
-  return {trimmed.IsNull() ? member.geometry : trimmed->BasisCurve(), member.location, from, to};
+  return {trimmed.IsNull() ? source.geometry : trimmed->BasisCurve(), source.location, from, to};
+}
+
+void require_flat(const Curves& curves) {
+  const auto& surface = curves.member(0).source.surface;
+  if (!surface.IsNull() && GeomAdaptor_Surface(surface).GetType() != GeomAbs_Plane)
+    throw Error(ErrorCode::unsupported, "the face is not plane");
 }
 
 Arc polyline_of(const std::vector<gp_Pnt>& points) {

@@ -21,6 +21,8 @@ struct Arc {
 };
 
 Arc arc_of(const Curves& curves, const Range& range);
+/// Throws for the boundary of a curved face, where a straight line of the parameters is none in space.
+void require_flat(const Curves& curves);
 Arc polyline_of(const std::vector<gp_Pnt>& points);
 TopoDS_Vertex vertex_at(const gp_Pnt& point);
 

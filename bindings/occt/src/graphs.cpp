@@ -1,61 +1,54 @@
 // Graphs as compounds.
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_OffsetCurve.hxx>
 #include <Precision.hxx>
-#include <numeric>
 
 #include "arcs.hpp"
+#include "partition.hpp"
 
 namespace acnode::occt {
 namespace {
 
-/// Vertices that only a tiny edge separates become one.
-class Vertices {
- public:
-  explicit Vertices(std::vector<TopoDS_Vertex> shapes) : shapes_(std::move(shapes)), parents_(shapes_.size()) {
-    std::iota(parents_.begin(), parents_.end(), 0);
-  }
+/// Makes one of all vertices that OpenCASCADE cannot tell apart.
+void merge_confused(const std::vector<gp_Pnt>& points, Partition& same) {
+  // Points that are near in space are near along any direction. This one is parallel to no usual row of points.
+  auto along = [&](size_t i) { return points[i].XYZ().Dot({0.7, 0.55, 0.41}); };
+  auto order = detail::collect(points.size(), [](size_t i) { return i; });
+  std::sort(order.begin(), order.end(), [&](size_t a, size_t b) { return along(a) < along(b); });
+  for (size_t i = 0; i < order.size(); ++i)
+    for (size_t j = i + 1; j < order.size() && along(order[j]) - along(order[i]) <= Precision::Confusion(); ++j)
+      if (points[order[i]].Distance(points[order[j]]) <= Precision::Confusion()) same.merge(order[j], order[i]);
+}
 
-  void merge(const Vertex& a, const Vertex& b) { parents_[root(a.index())] = root(b.index()); }
-  bool is_kept(const Vertex& vertex) const { return parents_[vertex.index()] == vertex.index(); }
-  TopoDS_Vertex shape(const std::optional<Vertex>& vertex) const {
-    return vertex ? shapes_[root(vertex->index())] : TopoDS_Vertex();
-  }
+enum class Gaps { keep, close };
 
- private:
-  size_t root(size_t index) const {
-    while (parents_[index] != index) index = parents_[index];
-    return index;
-  }
-
-  std::vector<TopoDS_Vertex> shapes_;
-  std::vector<size_t> parents_;
-};
-
+/// Vertices that only a tiny edge separates become one. An edge without an arc is tiny.
 template <class Place, class ArcOf>
-GraphShape shape_of(const Topology& graph, Place place, ArcOf arc_of_edge) {
-  auto points = graph.vertices();
-  auto edges = graph.edges();
-  Vertices vertices(detail::collect(points.size(), [&](size_t i) { return vertex_at(place(points[i].point())); }));
+GraphShape shape_of(const Topology& graph, Place place, ArcOf arc_of_edge, Gaps gaps = Gaps::keep) {
+  auto points = detail::collect(graph.vertices().size(), [&](size_t i) { return place(graph.vertices()[i].point()); });
+  Partition same(points.size());
+  if (gaps == Gaps::close) merge_confused(points, same);
   std::vector<std::pair<Edge, Arc>> kept;
-  for (Edge edge : edges) {
-    Arc arc = arc_of_edge(edge);
-    bool is_short = edge.from() && edge.to() &&
-                    place(edge.from()->point()).Distance(place(edge.to()->point())) <= Precision::Confusion();
-    if (is_short && arc.is_tiny())
-      vertices.merge(*edge.from(), *edge.to());
+  for (Edge edge : graph.edges()) {
+    std::optional<Arc> arc = arc_of_edge(edge);
+    auto from = edge.from(), to = edge.to();
+    bool is_short = from && to && points[from->index()].Distance(points[to->index()]) <= Precision::Confusion();
+    if (!arc || (is_short && arc->is_tiny()))
+      same.merge(from.value().index(), to.value().index());
     else
-      kept.emplace_back(edge, arc);
+      kept.emplace_back(edge, *arc);
   }
 
   BRep_Builder builder;
   TopoDS_Compound compound;
   builder.MakeCompound(compound);
-  for (Vertex vertex : points)
-    if (vertices.is_kept(vertex)) builder.Add(compound, vertices.shape(vertex));
-  for (const auto& [edge, arc] : kept)
-    builder.Add(compound, arc.edge(vertices.shape(edge.from()), vertices.shape(edge.to())));
+  auto vertices = detail::collect(points.size(), [&](size_t i) { return vertex_at(points[i]); });
+  for (size_t i = 0; i < points.size(); ++i)
+    if (same.root(i) == i) builder.Add(compound, vertices[i]);
+  auto vertex = [&](const std::optional<Vertex>& end) { return end ? vertices[same.root(end->index())] : TopoDS_Vertex(); };
+  for (const auto& [edge, arc] : kept) builder.Add(compound, arc.edge(vertex(edge.from()), vertex(edge.to())));
   return {graph, compound};
 }
 
@@ -81,10 +74,18 @@ Arc offset_of(Arc arc, double distance, const gp_Dir& normal) {
 GraphShape topology_shape(const Curves& curves, ContextRef context) {
   return shape_of(
       topology(curves.curve(), {}, context), [&](const Point& point) { return curves.point(point); },
-      [&](const Edge& edge) { return arc_of(curves, edge.ranges().at(0)); });
+      [&](const Edge& edge) -> std::optional<Arc> {
+        Range range = edge.ranges().at(0);
+        const TopoDS_Edge& given = curves.edge(range.member);
+        if (!given.IsNull() && BRep_Tool::Degenerated(given)) return {};
+        return arc_of(curves, range);
+      });
 }
 
-GraphShape offset_shape(const Curves& curves, double distance, Side side, ContextRef context) {
+GraphShape offset_shape(const Curves& given, double distance, Side side, ContextRef context) {
+  require_flat(given);
+  // Each member has an offset of its own, so joining gains nothing. It would only round the circles.
+  Curves curves = given.as_stored(context);
   auto members = curves.curve().members(context);
   auto signed_distance = [&](size_t member) {
     const TopoDS_Edge& edge = curves.edge(member);
@@ -97,7 +98,8 @@ GraphShape offset_shape(const Curves& curves, double distance, Side side, Contex
       [&](const Edge& edge) {
         Range range = edge.ranges().at(0);
         return offset_of(arc_of(curves, range), range.sheet * signed_distance(range.member), curves.frame().Direction());
-      });
+      },
+      Gaps::close);
 }
 
 GraphShape polyline_shape(const Drawing& drawing) {

@@ -25,6 +25,7 @@ std::vector<Arc> boundary_of(const Curves& curves, const Hull& hull) {
 }  // namespace
 
 TopoDS_Wire to_wire(const Curves& curves, const Hull& hull) {
+  require_flat(curves);
   auto arcs = boundary_of(curves, hull);
   if (arcs.empty()) throw Error(ErrorCode::precision, "the hull is too small for an edge");
   auto vertices = detail::collect(arcs.size(), [&](size_t i) { return vertex_at(arcs[i].point(arcs[i].from)); });

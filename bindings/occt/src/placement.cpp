@@ -26,7 +26,7 @@ std::string json_array(const std::vector<Number>& numbers) {
 }
 
 /// Lets acnode work out constant expressions, and gives a JSON array of fractions.
-std::string json_fractions(const std::string& constants, Context& context) {
+std::string json_fractions(const std::string& constants, const ContextRef& context) {
   // The further coordinate makes it a curve.
   auto values = Curve::parse(constants + ",t", context).evaluate_exact("0", context);
   auto fraction = [&](size_t i) {
@@ -58,24 +58,25 @@ std::string Placement::apply(const std::array<std::string, 3>& point) const {
   });
 }
 
-Curve Placement::spline(size_t degree, const std::vector<double>& poles, const std::vector<double>& weights,
-                        const Knots* knots) const {
-  if (is_identity()) {
-    auto points = ControlPoints::from_array(poles.data(), weights.size(), dimension_, 3);
-    if (std::any_of(weights.begin(), weights.end(), [](double weight) { return weight != 1; }))
-      points = points.weighted(weights);
-    return knots ? Curve::nurbs(degree, points, *knots) : Curve::bezier(points);
+Curve Placement::spline(size_t degree, const std::vector<gp_XYZ>& poles, const std::vector<double>& weights,
+                        const Knots* knots, const std::array<Placement, 2>& ends, const ContextRef& context) const {
+  bool is_rational = std::any_of(weights.begin(), weights.end(), [](double weight) { return weight != 1; });
+  if (is_identity() && ends[0].is_identity() && ends[1].is_identity()) {
+    auto points = ControlPoints::from_array(poles[0].GetData(), poles.size(), dimension_, 3);
+    if (is_rational) points = points.weighted(weights);
+    return knots ? Curve::nurbs(degree, points, *knots, context) : Curve::bezier(points, context);
   }
 
-  Context context;
   auto moved = [&](size_t i) {
-    return json_fractions(apply({exact(poles[3 * i]), exact(poles[3 * i + 1]), exact(poles[3 * i + 2])}), context);
+    const Placement& own = i == 0 ? ends[0] : i + 1 == poles.size() ? ends[1] : *this;
+    return json_fractions(own.apply({exact(poles[i].X()), exact(poles[i].Y()), exact(poles[i].Z())}), context);
   };
-  std::string fields = R"("points":[)" + joined(weights.size(), moved) + R"(],"weights":)" + json_array(weights);
+  std::string fields = R"("points":[)" + joined(poles.size(), moved) + "]";
+  if (is_rational) fields += R"(,"weights":)" + json_array(weights);
   if (!knots) return Curve::parse(R"({"type":"bezier",)" + fields + "}", context);
+  if (!knots->multiplicities.empty()) fields += R"(,"multiplicities":)" + json_array(knots->multiplicities);
   return Curve::parse(R"({"type":"nurbs",)" + fields + R"(,"degree":)" + std::to_string(degree) +
                           R"(,"knots":)" + json_array(knots->values) +
-                          R"(,"multiplicities":)" + json_array(knots->multiplicities) +
                           R"(,"periodic":)" + (knots->periodic ? "true}" : "false}"),
                       context);
 }

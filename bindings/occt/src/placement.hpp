@@ -14,6 +14,7 @@ std::string exact(double value);
 class Placement {
  public:
   Placement(const gp_Trsf& transformation, size_t dimension) : matrix_(transformation), dimension_(dimension) {}
+  explicit Placement(size_t dimension) : dimension_(dimension) {}
 
   size_t dimension() const { return dimension_; }
   bool is_identity() const;
@@ -21,9 +22,9 @@ class Placement {
   /// The moved coordinates of a point whose x, y and z are expressions, as the text of a curve.
   std::string apply(const std::array<std::string, 3>& point) const;
 
-  /// A Bézier curve if `knots` is null. `poles` has x, y and z for each weight.
-  Curve spline(size_t degree, const std::vector<double>& poles, const std::vector<double>& weights,
-               const Knots* knots) const;
+  /// A Bézier curve if `knots` is null. The first and the last pole are moved by `ends` instead.
+  Curve spline(size_t degree, const std::vector<gp_XYZ>& poles, const std::vector<double>& weights, const Knots* knots,
+               const std::array<Placement, 2>& ends, const ContextRef& context) const;
 
  private:
   gp_Trsf matrix_;

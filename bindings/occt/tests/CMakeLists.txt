@@ -1,7 +1,8 @@
 acnode_page_program(occt_first_program occt.md LIBRARIES acnode::occt
   PRINTS "^crosses at u = 0.1726.* and 0.8273.*\n3 edges\n$")
 
-acnode_program(occt_adapter SOURCES main.cpp conversions.cpp shapes.cpp LIBRARIES acnode::occt)
+acnode_program(occt_adapter SOURCES main.cpp conversions.cpp joints.cpp shapes.cpp wires.cpp
+  LIBRARIES acnode::occt)
 target_include_directories(occt_adapter PRIVATE ../../cpp/tests)
 
 find_program(ACNODE_DRAW NAMES occt-draw DRAWEXE REQUIRED)

@@ -61,6 +61,41 @@ foreach curve {bowl "t, t^2"} {
 assert {[dict get [acnoffset sides corner 1] crossings] eq {{3 1 0}} && [near [length_of sides] 16]}
 assert {[lindex [regexp -inline {MAX=(\S+)} [tolerance sides]] 1] < 1e-6}
 
+# An offset is input for the other commands.
+acnoffset tail bowl 1 -side left
+assert {[dict get [acntopology graph tail] cycles] == 1 && [is_valid graph] && [dict get [acncheck tail] unchecked] eq {}}
+assert {[llength [dict get [acnselfintersect tail] points]] == 1 && [dict get [acnhull outline tail] area] > 1}
+line axis 0 0 0  0 1 0
+assert {[llength [dict get [acnintersect tail axis] points]] == 2}
+assert {[llength [acnsplit part [lindex [explode tail E] 0]]] == 1}
+acnoffset wider ring 1 -side right
+acnoffset widest wider 1 -side right
+assert {[near [length_of widest] [expr {6 * $pi_value}]]}
+line slant 1 2 3  4 5 6
+assert {[dict get [acnoffset sides slant 1] components] == 2}
+
+# Edges are joined at their vertices, and a face has its boundary in its parameters.
+polyline triangle  0 0 0  3 1 0  1 7 0  0 0 0
+assert {[dict get [acntopology graph triangle] cycles] == 1 && [dict get [acntopology graph triangle -ends stored] cycles] == 0}
+explode can F
+assert {[dict get [acntopology graph can_1 -in uv] cycles] == 1 && [dict get [acntopology graph can_1] cycles] == 2}
+assert {[dict get [acncheck can] wires] eq {} && [dict get [acncheck can] faces] == 3}
+polyline tie  0 0 0  2 2 0  2 0 0  0 2 0  0 0 0
+mkplane tied tie
+lassign [dict get [acncheck tied] wires] fault
+assert {[lrange $fault 0 9] eq {wire 1 face 1 closed 1 loose_ends {} meets 1}}
+assert {[dict get [lindex [dict get $fault points] 0] members] eq {1 3}}
+assert {![dict get [lindex [dict get [acncheck zigzag] wires] 0] closed]}
+fails "invalid_argument: tie is no face" {acntopology graph tie -in uv}
+fails "invalid_argument: -ends takes*" {acntopology graph tie -ends loose}
+
+# The time limit covers the conversion, so the second argument is never looked at.
+set corners {}
+for {set i 0} {$i < 5000} {incr i} { lappend corners $i [expr {$i % 2}] 0 }
+polyline saw {*}$corners
+trotate saw 0 0 0  1 2 3  40
+fails "timeout: the time limit of 0.02 s passed" {acnintersect saw nothing -timeout 0.02}
+
 set map [acnparametrize "y^2 = x^3+x^2"]
 assert {[dict get $map radicand] eq {}}
 assert {[dict get [acntopology graph [join [dict get $map coordinates] ,]] crossings] eq {{0 0 0}}}

@@ -1,5 +1,9 @@
 // Each kind of curve is converted, and compared with OpenCASCADE's own evaluation.
 #include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Geom2d_OffsetCurve.hxx>
 #include <GeomAPI.hxx>
 #include <Geom_BSplineCurve.hxx>
@@ -110,6 +114,18 @@ void every_kind_keeps_its_points_and_parameters() {
   }
 }
 
+/// On a face, and wherever it is joined, a curve becomes a spline in doubles.
+void every_kind_keeps_them_as_a_spline() {
+  for (const Sample& sample : samples()) {
+    TopoDS_Face face = BRepBuilderAPI_MakeFace(gp_Pln());
+    TopoDS_Edge edge = BRepBuilderAPI_MakeEdge(sample.curve, sample.first, sample.last);
+    BRep_Builder().Add(face, BRepBuilderAPI_MakeWire(edge));
+    double first, last;
+    BRep_Tool::Range(edge, first, last);
+    check_against(occt::Curves(face), {sample.curve, first, last});
+  }
+}
+
 void rounding_is_reported() {
   Handle(Geom_Curve) circle = new Geom_Circle(gp::XOY(), 0.1), spline = cubic({1, 1, 1, 1, 1, 1}, true);
   CHECK(occt::Curves(circle).is_exact() && !occt::Curves(circle, 1, 2).is_exact());
@@ -144,6 +160,7 @@ void what_cannot_be_converted_throws() {
 
 void test_conversions() {
   every_kind_keeps_its_points_and_parameters();
+  every_kind_keeps_them_as_a_spline();
   rounding_is_reported();
   unbounded_curves_stay_unbounded();
   what_cannot_be_converted_throws();

@@ -1,9 +1,11 @@
-# Every edge of OpenCASCADE's sample models.
+# Every edge and every face of OpenCASCADE's sample models.
 source [file dirname [info script]]/check.tcl
 pload XSDRAW
 
 set curves 0
+set faces 0
 set faults {}
+set wires {}
 foreach path [lsort [glob -directory $env(ACNODE_MODELS) step/*.step iges/*.iges occ/*.brep]] {
     switch [file extension $path] {
         .step { testreadstep $path model }
@@ -13,6 +15,14 @@ foreach path [lsort [glob -directory $env(ACNODE_MODELS) step/*.step iges/*.iges
     set report [acncheck model]
     assert {[dict get $report curves] > 0 && [dict get $report unchecked] eq {}}
     incr curves [dict get $report curves]
+    incr faces [dict get $report faces]
+    assert {[dict get $report unchecked_wires] eq {}}
+    foreach wire [dict get $report wires] {
+        assert {[dict get $wire closed]}
+        explode model F
+        assert {![is_valid model_[dict get $wire face]]}
+        lappend wires [file tail $path] [llength [dict get $wire points]]
+    }
 
     foreach fault [dict get $report faults] {
         explode model F
@@ -25,7 +35,8 @@ foreach path [lsort [glob -directory $env(ACNODE_MODELS) step/*.step iges/*.iges
         puts "[file tail $path]: $fault; OpenCASCADE finds [found_by_occt on_face]"
     }
 }
-puts "$curves curves"
+puts "$curves curves, $faces faces"
+assert {$faces > 2000 && $wires eq {Top.brep 2}}
 assert {$faults eq {Pump_TopCover.brep 1 Top.brep 0 Top.brep 0}}
 
 puts "All checks passed"

@@ -1,59 +1,11 @@
 // The shapes that come out, checked and measured by OpenCASCADE.
-#include <BRepBuilderAPI_MakeEdge.hxx>
-#include <BRepBuilderAPI_MakeFace.hxx>
-#include <BRepBuilderAPI_MakeWire.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <BRepGProp.hxx>
-#include <BRep_Builder.hxx>
-#include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
-#include <Geom_BezierCurve.hxx>
-#include <Geom_Circle.hxx>
 #include <Geom_Parabola.hxx>
-#include <TopExp.hxx>
-#include <TopoDS.hxx>
-#include <acnode/occt.hpp>
-#include <gp_Pln.hxx>
 
-#include "check.hpp"
+#include "shape_tools.hpp"
 
 using namespace acnode;
 
 namespace {
-
-TopoDS_Edge bezier(const std::vector<gp_Pnt>& poles) {
-  return BRepBuilderAPI_MakeEdge(new Geom_BezierCurve(TColgp_Array1OfPnt(poles[0], 1, int(poles.size()))));
-}
-
-TopoDS_Edge loop() { return bezier({{0, 0, 0}, {3, 2, 0}, {-1, 2, 0}, {2, 0, 0}}); }
-
-TopoDS_Edge circle(double x, double first = 0, double last = 2 * M_PI) {
-  return BRepBuilderAPI_MakeEdge(new Geom_Circle({{x, 0, 0}, gp::DZ(), gp::DX()}, 1), first, last);
-}
-
-TopoDS_Shape together(const std::vector<TopoDS_Shape>& shapes) {
-  TopoDS_Compound compound;
-  BRep_Builder().MakeCompound(compound);
-  for (const auto& shape : shapes) BRep_Builder().Add(compound, shape);
-  return compound;
-}
-
-gp_Trsf tilt() {
-  gp_Trsf rotation;
-  rotation.SetRotation({{1, 2, 3}, {1, 1, 2}}, 0.7);
-  return rotation;
-}
-
-double length(const TopoDS_Shape& shape) {
-  GProp_GProps properties;
-  BRepGProp::LinearProperties(shape, properties);
-  return properties.Mass();
-}
-
-/// Valid, and not by way of large tolerances.
-bool is_sound(const TopoDS_Shape& shape) {
-  return BRepCheck_Analyzer(shape).IsValid() && BRep_Tool::MaxTolerance(shape, TopAbs_VERTEX) < 1e-6;
-}
 
 void intersections_have_the_parameters_of_the_edges() {
   auto found = occt::intersections(occt::Curves(circle(0)), occt::Curves(circle(1, 3, 7)));
@@ -80,9 +32,9 @@ void intersections_have_the_parameters_of_the_edges() {
 
 void an_overshoot_at_a_corner_is_near_the_ends() {
   TopoDS_Wire corner = BRepBuilderAPI_MakeWire(bezier({{-1, 0, 0}, {1e-9, 0, 0}}), bezier({{0, -1e-9, 0}, {0, 1, 0}}));
-  auto found = occt::self_intersections(occt::Curves(corner));
+  auto found = occt::self_intersections(occt::Curves(corner, occt::Ends::stored));
   CHECK(found.points.size() == 1 && found.points[0].is_near_ends);
-  CHECK(is_sound(occt::topology_shape(occt::Curves(corner)).shape));
+  CHECK(is_sound(occt::topology_shape(occt::Curves(corner, occt::Ends::stored)).shape));
 }
 
 void a_location_loses_no_crossing() {

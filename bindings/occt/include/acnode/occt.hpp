@@ -15,18 +15,33 @@ namespace acnode::occt {
 
 struct Member;
 
+/// What becomes of the ends of edges that share a vertex.
+enum class Ends {
+  joined,  ///< Those within its tolerance are moved onto one point.
+  stored,  ///< They stay where their curves have them, which leaves gaps and tiny crossings at most corners.
+};
+
 /// Curves of OpenCASCADE as one acnode curve, with the way back to their parameters. They may be
-/// B-splines, Béziers, lines and conics, trimmed or not.
+/// B-splines, Béziers, lines and conics, trimmed or not; those of edges may be offset curves too.
+/// A context's token stops the conversion. Its time limit holds for each curve.
 class Curves {
  public:
-  explicit Curves(const Handle(Geom2d_Curve)& curve);
-  explicit Curves(const Handle(Geom_Curve)& curve);
-  Curves(const Handle(Geom2d_Curve)& curve, double first, double last);
-  Curves(const Handle(Geom_Curve)& curve, double first, double last);
+  explicit Curves(const Handle(Geom2d_Curve)& curve, ContextRef context = {});
+  explicit Curves(const Handle(Geom_Curve)& curve, ContextRef context = {});
+  Curves(const Handle(Geom2d_Curve)& curve, double first, double last, ContextRef context = {});
+  Curves(const Handle(Geom_Curve)& curve, double first, double last, ContextRef context = {});
   /// A member in space for each edge that is not degenerated, where its location puts it.
-  explicit Curves(const TopoDS_Shape& shape);
+  explicit Curves(const TopoDS_Shape& shape, Ends ends = Ends::joined, ContextRef context = {});
   /// The same in the coordinates of a plane. Each edge must lie in it, within the edge's tolerance.
-  Curves(const TopoDS_Shape& shape, const gp_Ax3& plane);
+  Curves(const TopoDS_Shape& shape, const gp_Ax3& plane, Ends ends = Ends::joined, ContextRef context = {});
+  /// The boundary of a TopoDS_Face in the parameters (u, v) of its surface. A degenerated edge is a member, and
+  /// a seam is two. It is a template so that a builder, which converts to both, still counts as a shape.
+  template <class Face, std::enable_if_t<std::is_same_v<Face, TopoDS_Face>, int> = 0>
+  explicit Curves(const Face& face, Ends ends = Ends::joined, ContextRef context = {})
+      : Curves(of_face(face, ends, context)) {}
+
+  /// The same members with Ends::stored. The parameters of their `curve()` may differ.
+  Curves as_stored(ContextRef context = {}) const;
 
   /// For all functions of acnode.hpp.
   const Curve& curve() const noexcept { return curve_; }
@@ -36,7 +51,8 @@ class Curves {
   const TopoDS_Edge& edge(size_t member) const;
   /// OpenCASCADE's parameter for a parameter of `curve()`.
   double parameter(size_t member, double t) const;
-  /// The point in space for a point of `curve()`. A Geom2d_ curve lies in the plane z = 0.
+  /// The point in space for a point of `curve()`. A Geom2d_ curve lies in the plane z = 0, and a boundary
+  /// on its face.
   gp_Pnt point(const Point& point) const;
 
   /// For the adapter's own use.
@@ -44,15 +60,17 @@ class Curves {
   const gp_Ax3& frame() const noexcept { return frame_; }
 
  private:
-  Curves(std::vector<Member> members, const gp_Ax3& frame);
+  Curves(std::vector<Member> members, const gp_Ax3& frame, const ContextRef& context);
+  static Curves of_face(const TopoDS_Face& face, Ends ends, const ContextRef& context);
 
   std::shared_ptr<const std::vector<Member>> members_;
   gp_Ax3 frame_;
   Curve curve_;
 };
 
-/// A plane that holds all edges of a shape, within their tolerances. Its normal does not point down.
-std::optional<gp_Ax3> plane_of(const TopoDS_Shape& shape);
+/// A plane that holds all edges of a shape, within their tolerances. Its normal does not point down. Of the
+/// planes through a straight line it is the most level one.
+std::optional<gp_Ax3> plane_of(const TopoDS_Shape& shape, ContextRef context = {});
 
 /// Members and parameters are those of OpenCASCADE.
 struct Intersections {
@@ -64,7 +82,7 @@ struct Intersections {
     gp_Pnt point;
     Contact contact;
     std::vector<Passage> passages;
-    /// Each passage is within the tolerance of an end of its member, as where joined edges overshoot.
+    /// Each passage is within the tolerance of an end of its member, as where edges overshoot a corner.
     bool is_near_ends;
   };
   struct Stretch {
@@ -105,7 +123,7 @@ struct GraphShape {
 GraphShape topology_shape(const Curves& curves, ContextRef context = {});
 
 /// The untrimmed offset of plane curves, cut at its cusps and crossings, on Geom_OffsetCurves. Sides
-/// follow the orientation of an edge.
+/// follow the orientation of an edge. The graph has the parameters of `curves.as_stored()`.
 GraphShape offset_shape(const Curves& curves, double distance, Side side = Side::both, ContextRef context = {});
 
 /// For a curve that OpenCASCADE has no type for. The edges are B-splines of degree 1.
@@ -121,12 +139,38 @@ struct Report {
     std::variant<Intersections, Error> outcome;
   };
 
+  struct WireFinding {
+    TopoDS_Wire wire;
+    TopoDS_Face face;  ///< Null for a free wire.
+    /// Where it does not close. On a face, it has to close in the parameters of the surface.
+    std::vector<gp_Pnt> loose_ends;
+    /// The wires that it meets, itself included.
+    std::vector<TopoDS_Wire> meets;
+    /// Points are in space. On a face, parameters are those of the curves on it.
+    Intersections contacts;
+    /// For each member number in `contacts`.
+    std::vector<TopoDS_Edge> edges;
+  };
+
+  struct Unchecked {
+    TopoDS_Shape shape;  ///< A face, or a free wire.
+    Error error;
+  };
+
   size_t curve_count = 0;
   std::vector<Finding> findings;
+  size_t face_count = 0;
+  /// Those that do not close, or that meet themselves or another wire of their face.
+  std::vector<WireFinding> wires;
+  /// Contacts that are no fault: a touch at a shared vertex, an edge that is used twice, and a loop beside a
+  /// vertex that is thinner than the tolerances.
+  std::vector<WireFinding> tolerated_wires;
+  std::vector<Unchecked> unchecked_wires;
 };
 
-/// Looks for self-intersections on each curve of each edge, in space and on its faces. A curve that is
-/// placed several times is checked once, before its location rounds it.
+/// Looks for self-intersections on each curve of each edge, in space and on its faces, and checks the
+/// wires. A curve or a face that is placed several times is checked once, before its location rounds it.
+/// Free wires are compared with each other if all of them lie in one plane.
 Report check(const TopoDS_Shape& shape, ContextRef context = {});
 
 }  // namespace acnode::occt

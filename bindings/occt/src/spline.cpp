@@ -1,0 +1,81 @@
+#include "spline.hpp"
+
+#include <cmath>
+
+namespace acnode::occt {
+namespace {
+
+void reverse(Spline& spline) {
+  std::reverse(spline.poles.begin(), spline.poles.end());
+  std::reverse(spline.weights.begin(), spline.weights.end());
+  std::reverse(spline.knots.begin(), spline.knots.end());
+  for (double& knot : spline.knots) knot = -knot;
+}
+
+/// De Boor's algorithm at `t`, whose last diagonal gives the first poles of the part after `t`.
+void cut_start(Spline& spline, double t) {
+  auto& [degree, knots, poles, weights] = spline;
+  auto span_end = std::upper_bound(knots.begin() + degree + 1, knots.begin() + poles.size(), t);
+  size_t dropped = size_t(span_end - knots.begin()) - 1 - degree;
+  knots.erase(knots.begin(), knots.begin() + dropped);
+  poles.erase(poles.begin(), poles.begin() + dropped);
+  if (!weights.empty()) weights.erase(weights.begin(), weights.begin() + dropped);
+  for (size_t level = 1; level <= degree; ++level) {
+    for (size_t i = 0; i + level <= degree; ++i) {
+      double share = (t - knots[i + level]) / (knots[i + degree + 1] - knots[i + level]);
+      if (!weights.empty()) {
+        weights[i] += share * (weights[i + 1] - weights[i]);
+        share *= weights[i + 1] / weights[i];
+      }
+      poles[i] += share * (poles[i + 1] - poles[i]);
+    }
+  }
+  std::fill_n(knots.begin(), degree + 1, t);
+}
+
+}  // namespace
+
+bool Spline::is_level(int axis) const {
+  return std::all_of(poles.begin(), poles.end(), [&](const gp_XYZ& p) { return p.Coord(axis) == poles[0].Coord(axis); });
+}
+
+bool Spline::cut(int side, double t) {
+  if (t == parameter(side) && t == (side ? knots.back() : knots.front())) return true;
+  if (side) reverse(*this);
+  cut_start(*this, side ? -t : t);
+  if (side) reverse(*this);
+  return false;
+}
+
+void Spline::drop_spans_within(int side, double distance) {
+  size_t count = 1;
+  while (count < poles.size() && (pole(side, count) - pole(side)).Modulus() <= distance) ++count;
+  // The first `count` poles define the spline up to knot `count`.
+  if (count > degree && count < poles.size()) cut(side, knots[side ? knots.size() - 1 - count : count]);
+}
+
+void Spline::shorten_into_end(int side, double distance) {
+  gp_XYZ point = end(side);
+  double start = parameter(side), step = (knots[side ? poles.size() - 1 : degree + 1] - start) / 2;
+  // Bisects the exponent of the step. Within one span, the distance from the end grows like a power of it.
+  double lo = -60, hi = 0;
+  auto shortened = [&](double exponent) {
+    Spline part = *this;
+    part.cut(side, start + step * std::exp2(exponent));
+    return part;
+  };
+  for (int round = 0; round < 14; ++round) {
+    double middle = (lo + hi) / 2;
+    ((shortened(middle).end(side) - point).Modulus() <= distance ? lo : hi) = middle;
+  }
+  *this = shortened(lo);
+  end(side) = point;
+}
+
+Curve Spline::curve(size_t dimension, const ContextRef& context) const {
+  static_assert(sizeof(gp_XYZ) == 3 * sizeof(double));
+  return context.make<Curve>(acn_curve_nurbs, degree, dimension, poles.size(), poles[0].GetData(), 3u,
+                             detail::data_or_null(weights), 0u, knots.data(), nullptr, knots.size(), false);
+}
+
+}  // namespace acnode::occt
