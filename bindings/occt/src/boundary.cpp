@@ -112,12 +112,13 @@ class BoundaryJoiner {
     for (const SplineEnd& end : ends)
       for (int axis : {1, 2})
         if (end.edge->spline.is_level(axis)) target.SetCoord(axis, end.point().Coord(axis));
-    for (const SplineEnd& end : ends) end.edge->move_end(end.side, target);
-    open_cusps(ends, [&] { return reach(target, tolerance(group[0]) / 2); });
+    Reach reach = [&] { return step_for(target, tolerance(group[0]) / 2); };
+    for (const SplineEnd& end : ends) end.edge->move_end(end.side, target, reach);
+    open_cusps(ends, reach);
   }
 
   /// The step in the parameters that goes about `distance` on the surface, in the direction in which that is fastest.
-  double reach(const gp_XYZ& at, double distance) const {
+  double step_for(const gp_XYZ& at, double distance) const {
     gp_Pnt point;
     gp_Vec along_u, along_v;
     sources_[0].surface->D1(at.X(), at.Y(), point, along_u, along_v);

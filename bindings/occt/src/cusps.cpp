@@ -28,7 +28,7 @@ double spread(const gp_XYZ& a, const gp_XYZ& b) {
 }  // namespace
 
 // An edge of curvature κ that is shortened by s, and taken back to the joint, leaves it turned by about κ·s.
-void open_cusps(const std::vector<SplineEnd>& ends, const std::function<double()>& reach) {
+void open_cusps(const std::vector<SplineEnd>& ends, const Reach& reach) {
   if (ends.size() > most_ends) return;
   auto way = [&](const SplineEnd& end) { return departure(end.edge->spline, end.side); };
   auto opened = [&](const SplineEnd& end) {

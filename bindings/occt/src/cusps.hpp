@@ -1,8 +1,6 @@
 // Joints at which two edges leave in one direction.
 #pragma once
 
-#include <functional>
-
 #include "edge_spline.hpp"
 
 namespace acnode::occt {
@@ -15,8 +13,7 @@ struct SplineEnd {
 };
 
 /// Rounding makes half of all such pairs cross, just beside the joint. This parts their tangents to the sides that
-/// the edges curve to, by changing each only within `reach()`, which is only computed if needed. The ends must be
-/// one point already.
-void open_cusps(const std::vector<SplineEnd>& ends, const std::function<double()>& reach);
+/// the edges curve to, by changing each only within reach. The ends must be one point already.
+void open_cusps(const std::vector<SplineEnd>& ends, const Reach& reach);
 
 }  // namespace acnode::occt

@@ -147,11 +147,13 @@ void EdgeSpline::transform(const gp_Trsf& matrix) {
   for (gp_XYZ& pole : spline.poles) matrix.Transforms(pole);
 }
 
-void EdgeSpline::move_end(int side, const gp_XYZ& point) {
+void EdgeSpline::move_end(int side, const gp_XYZ& point, const Reach& reach) {
   double distance = (spline.end(side) - point).Modulus();
   if (distance == 0) return;
   is_exact = false;
-  spline.drop_spans_within(side, 2 * distance);
+  double folding = 1000 * distance;
+  if (spline.poles.size() > spline.degree + 1 && (spline.pole(side, 1) - spline.pole(side)).Modulus() <= folding)
+    spline.drop_spans_within(side, std::min(folding, reach()));
   spline.end(side) = point;
 }
 

@@ -1,10 +1,15 @@
 // Any bounded curve as a clamped spline in doubles. Its ends are then poles, which can be moved.
 #pragma once
 
+#include <functional>
+
 #include "member.hpp"
 #include "spline.hpp"
 
 namespace acnode::occt {
+
+/// How far from an end a spline may be changed. It is only computed if it is needed.
+using Reach = std::function<double()>;
 
 struct EdgeSpline {
   Spline spline;  ///< Before the source's location.
@@ -16,7 +21,8 @@ struct EdgeSpline {
 
   /// In doubles.
   void transform(const gp_Trsf& matrix);
-  void move_end(int side, const gp_XYZ& point);
+  /// Spans there that are not much longer than the move would fold, so it drops them if they are within reach.
+  void move_end(int side, const gp_XYZ& point, const Reach& reach);
   /// With a curve that was made from `spline`.
   Member member(const Source& source, const Curve& curve) const;
 };

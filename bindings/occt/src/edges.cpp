@@ -131,8 +131,9 @@ class Joiner {
       bool agree = std::all_of(alike.begin(), alike.end(), [&](auto& end) { return end.point().Coord(axis) == value; });
       if (agree && (ends.size() > 1 || first.poles.size() > 2 || first.is_level(axis))) target.SetCoord(axis, value);
     }
+    Reach reach = [&] { return tolerance / 2; };
     for (const EdgeEnd& end : ends) {
-      spline_of(end).move_end(end.side, target);
+      spline_of(end).move_end(end.side, target, reach);
       spline_of(end).is_exact &= std::exchange(edges_[end.edge].end_locations[end.side], location) == location;
     }
     // Poles of different locations cannot be combined.
@@ -140,7 +141,7 @@ class Joiner {
       const auto& own = edges_[end.edge].end_locations;
       return !plane_ && (own[0] != sources_[end.edge].location || own[1] != own[0]);
     };
-    if (std::none_of(ends.begin(), ends.end(), is_mixed)) open_cusps(alike, [&] { return tolerance / 2; });
+    if (std::none_of(ends.begin(), ends.end(), is_mixed)) open_cusps(alike, reach);
   }
 
   Curve curve_of(const Spline& spline, const TopLoc_Location& location, const std::array<TopLoc_Location, 2>& ends) const {

@@ -33,6 +33,9 @@ void cut_start(Spline& spline, double t) {
   std::fill_n(knots.begin(), degree + 1, t);
 }
 
+/// Where the span at an end of a clamped spline stops.
+double next_knot(const Spline& spline, int side) { return spline.knots[side ? spline.poles.size() - 1 : spline.degree + 1]; }
+
 }  // namespace
 
 bool Spline::is_level(int axis) const {
@@ -48,15 +51,19 @@ bool Spline::cut(int side, double t) {
 }
 
 void Spline::drop_spans_within(int side, double distance) {
-  size_t count = 1;
-  while (count < poles.size() && (pole(side, count) - pole(side)).Modulus() <= distance) ++count;
-  // The first `count` poles define the spline up to knot `count`.
-  if (count > degree && count < poles.size()) cut(side, knots[side ? knots.size() - 1 - count : count]);
+  auto is_near = [&, point = pole(side)](const gp_XYZ& p) { return (p - point).Modulus() <= distance; };
+  while (poles.size() > degree + 1) {
+    double knot = next_knot(*this, side);
+    Spline span = *this;
+    span.cut(1 - side, knot);
+    if (!std::all_of(span.poles.begin(), span.poles.end(), is_near)) return;
+    cut(side, knot);
+  }
 }
 
 void Spline::shorten_into_end(int side, double distance) {
   gp_XYZ point = end(side);
-  double start = parameter(side), step = (knots[side ? poles.size() - 1 : degree + 1] - start) / 2;
+  double start = parameter(side), step = (next_knot(*this, side) - start) / 2;
   // Bisects the exponent of the step. Within one span, the distance from the end grows like a power of it.
   double lo = -60, hi = 0;
   auto shortened = [&](double exponent) {

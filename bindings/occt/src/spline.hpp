@@ -22,7 +22,7 @@ struct Spline {
 
   /// Makes it end at `t`, clamped. A constant coordinate stays exactly so. False if poles had to be computed.
   bool cut(int side, double t);
-  /// Drops the spans at an end that stay so near it. Moving the end farther than they reach would fold them.
+  /// Drops the spans at an end that stay so near it.
   void drop_spans_within(int side, double distance);
   /// Drops a stretch at an end that stays within about `distance` of it, and takes the new end back to the old one.
   void shorten_into_end(int side, double distance);

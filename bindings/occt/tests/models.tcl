@@ -16,7 +16,7 @@ foreach path [lsort [glob -directory $env(ACNODE_MODELS) step/*.step iges/*.iges
     assert {[dict get $report curves] > 0 && [dict get $report unchecked] eq {}}
     incr curves [dict get $report curves]
     incr faces [dict get $report faces]
-    assert {[dict get $report unchecked_wires] eq {}}
+    assert {[dict get $report unchecked_wires] eq {} && [dict get $report tolerated_wires] eq {}}
     foreach wire [dict get $report wires] {
         assert {[dict get $wire closed]}
         explode model F
