@@ -131,6 +131,28 @@ typedef enum acn_place {
   ACN_PLACE_FACE = 2,
 } acn_place;
 
+// What a repair put right.
+typedef enum acn_repair_kind {
+  // Two ends or corners became one.
+  ACN_REPAIR_GAP = 0,
+  // An end or a corner beside an edge joined it.
+  ACN_REPAIR_JUNCTION = 1,
+  // An end that had run past an edge was brought back to it.
+  ACN_REPAIR_OVERSHOOT = 2,
+  // An edge that passed close by a crossing now runs through it.
+  ACN_REPAIR_CROSSING = 3,
+  // Two edges that nearly touched, or barely crossed, now touch in one point.
+  ACN_REPAIR_TANGENCY = 4,
+  // Two edges between the same vertices became one.
+  ACN_REPAIR_DUPLICATE = 5,
+  // An edge whose ends became one shrank to that point.
+  ACN_REPAIR_SHORT_EDGE = 6,
+  // Something no larger than the tolerance, and near nothing else, was removed.
+  ACN_REPAIR_SPECK = 7,
+  // A member was rounded to doubles, so that it meets its neighbours exactly.
+  ACN_REPAIR_ROUNDING = 8,
+} acn_repair_kind;
+
 // How branches meet at a vertex.
 typedef enum acn_contact {
   // It is neither a crossing nor a point of an intersection.
@@ -216,6 +238,10 @@ typedef struct acn_diagram acn_diagram;
 
 // A graph with polylines that are isotopic to the curve. It never changes, and threads may share it.
 typedef struct acn_drawing acn_drawing;
+
+// A plane drawing after snapping, with an account of what changed. It never changes, and threads may
+// share it.
+typedef struct acn_healing acn_healing;
 
 // The convex hull of a curve. It never changes, and threads may share it.
 typedef struct acn_hull acn_hull;
@@ -372,7 +398,7 @@ const char *acn_isolation_coefficient(const struct acn_isolation *isolation,
 // upper bound of the real part, 2 and 3 those of the imaginary part. NULL for any other index.
 const char *acn_isolation_bound(const struct acn_isolation *isolation, size_t index);
 
-// New options: no box, and no joining.
+// New options: no box, no joining and no snapping.
 struct acn_options *acn_options_new(void);
 
 // Frees options. NULL is allowed.
@@ -391,9 +417,16 @@ enum acn_status acn_options_set_box_strings(struct acn_context *context,
                                             const char *const *bounds,
                                             size_t dimension);
 
-// First moves each end of a clamped spline onto the first end within `tolerance` that does not
-// move itself. This is the one place where input is changed; see acn_topology_move.
+// First moves each end of a member onto the first end within `tolerance` that does not move
+// itself; see acn_topology_move. An end that would have to move and cannot gives ACN_UNSUPPORTED.
 enum acn_status acn_options_set_join(struct acn_context *context,
+                                     struct acn_options *options,
+                                     double tolerance);
+
+// First heals a plane drawing, after any joining: what is within `tolerance` of meeting meets, doubled
+// edges become one, and slivers and specks go. No point moves by more than four times `tolerance`. The
+// answer is exact for the healed curve; see acn_topology_healing.
+enum acn_status acn_options_set_snap(struct acn_context *context,
                                      struct acn_options *options,
                                      double tolerance);
 
@@ -1153,6 +1186,84 @@ enum acn_status acn_edge_asymptote(struct acn_context *context,
                                    size_t capacity,
                                    int32_t *is_line);
 
+// Snaps a plane drawing, as acn_options_set_snap does, without computing its graph.
+enum acn_status acn_curve_heal(struct acn_context *context,
+                               const struct acn_curve *curve,
+                               double tolerance,
+                               struct acn_healing **out);
+
+// Whether the graph was computed with acn_options_set_snap; 0 for NULL.
+int32_t acn_topology_is_snapped(const struct acn_topology *topology);
+
+// What snapping did before the graph was computed. The graph's members and parameters are those of the
+// healed curve.
+enum acn_status acn_topology_healing(struct acn_context *context,
+                                     const struct acn_topology *topology,
+                                     struct acn_healing **out);
+
+// Frees a healing. NULL is allowed.
+void acn_healing_free(struct acn_healing *healing);
+
+// The healed curve, as a new set.
+enum acn_status acn_healing_curve(struct acn_context *context,
+                                  const struct acn_healing *healing,
+                                  struct acn_curve **out);
+
+// A proved bound on the largest move, of at most four times the tolerance; 0 for NULL.
+double acn_healing_largest_move(const struct acn_healing *healing);
+
+// The number of members of the healed curve.
+size_t acn_healing_source_count(const struct acn_healing *healing);
+
+// Writes where a member of the healed curve comes from: the member of the input, its two parameters,
+// and whether it is that whole member as it was given. Each output may be NULL.
+enum acn_status acn_healing_source(struct acn_context *context,
+                                   const struct acn_healing *healing,
+                                   size_t index,
+                                   size_t *member,
+                                   double *range,
+                                   int32_t *is_unchanged);
+
+// The number of repairs.
+size_t acn_healing_repair_count(const struct acn_healing *healing);
+
+// Writes a repair: its kind, the two coordinates of its place, about how wide the fault was, and two
+// members of the input, of which the first gave way. Each output may be NULL.
+enum acn_status acn_healing_repair(struct acn_context *context,
+                                   const struct acn_healing *healing,
+                                   size_t index,
+                                   enum acn_repair_kind *kind,
+                                   double *point,
+                                   double *size,
+                                   size_t *members);
+
+// The number of ends that still meet nothing.
+size_t acn_healing_loose_end_count(const struct acn_healing *healing);
+
+// Writes the two coordinates of a loose end, and its member in the input. Each output may be NULL.
+enum acn_status acn_healing_loose_end(struct acn_context *context,
+                                      const struct acn_healing *healing,
+                                      size_t index,
+                                      double *point,
+                                      size_t *member);
+
+// The number of near pairs that the bound on the move keeps apart.
+size_t acn_healing_near_pair_count(const struct acn_healing *healing);
+
+// Writes a near pair: the four coordinates of its places, their distance, and their two members in the
+// input. Each output may be NULL.
+enum acn_status acn_healing_near_pair(struct acn_context *context,
+                                      const struct acn_healing *healing,
+                                      size_t index,
+                                      double *points,
+                                      double *distance,
+                                      size_t *members);
+
+// Writes the JSON of the command `heal` as a new string.
+enum acn_status acn_healing_to_json(struct acn_context *context,
+                                    const struct acn_healing *healing,
+                                    char **out);
+
 // Computes the graph of a curve, with a vertex at every special point. `options` may be NULL.
 enum acn_status acn_curve_topology(struct acn_context *context,
                                    const struct acn_curve *curve,
@@ -1255,7 +1366,7 @@ enum acn_status acn_topology_proper_curve(struct acn_context *context,
 size_t acn_topology_move_count(const struct acn_topology *topology);
 
 // Writes which end moved, onto which, and how far. An end is twice its member's index, plus 1 for
-// the last control point. Each output may be NULL.
+// where it stops. Each output may be NULL.
 enum acn_status acn_topology_move(struct acn_context *context,
                                   const struct acn_topology *topology,
                                   size_t index,

@@ -77,7 +77,7 @@ pub use implicit::{
 };
 pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
 pub use rug::{Integer, Rational};
-pub use snap::{Move, SplineEnd};
+pub use snap::{Healing, LooseEnd, Move, NearPair, Repair, RepairKind, Source, SplineEnd};
 pub use topology::{
     Contact, Edge, End, Escape, LimitPoint, Options, Parameter, Pole, Topology, Trace, Vertex,
 };

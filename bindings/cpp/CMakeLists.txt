@@ -15,7 +15,8 @@ if(ACNODE_TESTS)
     PRINTS "^crossing at \\(0, 0\\)\n  t = -1.0+\n  t = 1.0+\na loop of 4 edges\nunbounded: ")
 
   acnode_program(cpp_binding LIBRARIES acnode::cpp
-    SOURCES tests/main.cpp tests/curves.cpp tests/graphs.cpp tests/hulls.cpp tests/space_hulls.cpp tests/algebraic.cpp)
+    SOURCES tests/main.cpp tests/curves.cpp tests/graphs.cpp tests/healing.cpp
+            tests/hulls.cpp tests/space_hulls.cpp tests/algebraic.cpp)
   acnode_test_memory(cpp_binding)
   add_test(NAME cpp_coverage
     COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DPROGRAM=$<TARGET_FILE:cpp_binding>"

@@ -10,9 +10,9 @@ from typing import Literal
 # that no binding guesses the size of a buffer.
 SINGLE_OUTPUTS = """
     apex at_infinity branches contacts count delta distance done edge exact_t exact_z face face_type from hi
-    holes imaginary index inner is_arc is_bounded is_line is_reached kind lo loop_count member model
+    holes imaginary index inner is_arc is_bounded is_line is_reached is_unchanged kind lo loop_count member model
     multiplicity next out outer over parent place plane pole proper rail_count real real_count sheet sign
-    substitution t to tree_size twin uncrossed under value vertex z
+    size substitution t to tree_size twin uncrossed under value vertex z
 """
 ARRAY_OUTPUTS = {
     "arcs": "4",
@@ -22,6 +22,11 @@ ARRAY_OUTPUTS = {
     "shear": "2",
     "statuses": "count",
     "drawing_apparent_crossing.point": "2",
+    "healing_loose_end.point": "2",
+    "healing_near_pair.members": "2",
+    "healing_near_pair.points": "4",
+    "healing_repair.members": "2",
+    "healing_repair.point": "2",
     "singularity_point.point": "4",
     "view_crossing.point": "2",
 }

@@ -5,12 +5,13 @@
 //! `spline_input` for splines; `body`, `side` and `patch` for what a square-root curve stores. `parts`
 //! cuts a curve into proper maps, and `check` guards the limits. `segment` is a line, an arc or a Bézier in
 //! doubles, and `rounding` lists those of a curve. Arcs, polylines and paths are in `path`, `path_input`,
-//! `circular_arc` and `path_spans`.
+//! `circular_arc` and `path_spans`. `ends` lists and moves the ends of a member.
 
 mod body;
 mod check;
 mod circular_arc;
 mod domain;
+mod ends;
 mod homogeneous;
 mod map;
 mod parts;
@@ -40,6 +41,7 @@ pub(crate) use check::{
 };
 pub use domain::DomainInterval;
 pub(crate) use domain::normalized;
+pub(crate) use ends::{MemberEnd, Mobility};
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use map::{Map, Parametrized};
 pub(crate) use parts::{OrientedInterval, proper_parts};

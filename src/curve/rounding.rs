@@ -173,7 +173,7 @@ impl Lister<'_> {
     }
 }
 
-fn check_bounded(map: &Map, interval: &DomainInterval, work: &Work) -> Result<()> {
+pub(super) fn check_bounded(map: &Map, interval: &DomainInterval, work: &Work) -> Result<()> {
     let [from, to] = interval.to_range();
     let is_finite = interval.from.is_some() && interval.to.is_some();
     ensure!(is_finite || map.at_infinity().is_some(), Unbounded, "the curve runs to infinity as t does");
@@ -186,7 +186,7 @@ fn check_bounded(map: &Map, interval: &DomainInterval, work: &Work) -> Result<()
 }
 
 /// The homogeneous Bézier points of a map over an interval that has a finite end.
-fn bernstein_points(
+pub(super) fn bernstein_points(
     form: &Homogeneous,
     interval: &DomainInterval,
     work: &Work,

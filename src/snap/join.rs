@@ -1,6 +1,6 @@
-//! Moving ends of splines that nearly meet onto each other.
+//! Moving ends that nearly meet onto each other, exactly and in any dimension.
 
-use std::sync::Arc;
+use std::cmp::Ordering;
 
 use rug::Rational;
 
@@ -8,10 +8,10 @@ use crate::algebra::Real;
 use crate::arith::{Ball, Interval};
 use crate::collections::{Bounds, BoxTree};
 use crate::context::Work;
-use crate::curve::{Curve, Shape, Spline, SplineForm};
-use crate::error::{Result, ensure};
+use crate::curve::{Curve, MemberEnd, Mobility};
+use crate::error::{Result, ensure, error};
 
-/// An end of a spline that joining moves.
+/// An end that joining moves.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Move {
@@ -23,111 +23,156 @@ pub struct Move {
     pub distance: f64,
 }
 
-/// An end of a clamped spline.
+/// An end of a member.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SplineEnd {
     /// The member.
     pub member: usize,
-    /// Whether it is the last control point, and not the first.
+    /// Which of its connected parts, if subpaths, jumps or its domain divide it.
+    pub part: usize,
+    /// Whether it is where that part stops, and not where it starts.
     pub is_last: bool,
 }
 
-struct LooseEnd<'a> {
-    name: SplineEnd,
-    spline: &'a Spline,
-    /// The index of its control point's first coordinate.
-    offset: usize,
+struct OpenEnd {
+    member: usize,
+    end: MemberEnd,
 }
 
-impl LooseEnd<'_> {
+impl OpenEnd {
+    fn name(&self) -> SplineEnd {
+        SplineEnd { member: self.member, part: self.end.part, is_last: self.end.is_last }
+    }
+
     fn bounds(&self, margin: Interval) -> Bounds {
-        Bounds::new(
-            (0..self.spline.dimension())
-                .map(|axis| self.spline.points.coordinates.interval(self.offset + axis) + margin),
+        Bounds::new(self.end.point.iter().map(|x| x.enclosure() + margin))
+    }
+
+    fn is_fixed(&self) -> bool {
+        matches!(self.end.mobility, Mobility::Fixed(_))
+    }
+
+    fn is_rational(&self) -> bool {
+        self.end.point.iter().all(Real::is_known_rational)
+    }
+
+    fn is_at(&self, other: &Self, work: &Work) -> Result<bool> {
+        for (a, b) in self.end.point.iter().zip(&other.end.point) {
+            if a.order(b, work)?.is_ne() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// If it is within the tolerance. One that an enclosure cannot tell from that counts too, for a point
+    /// that is not rational: it is refused either way.
+    fn distance(&self, other: &Self, tolerance: &Rational, work: &Work) -> Result<Option<f64>> {
+        let pairs = self.end.point.iter().zip(&other.end.point);
+        if self.is_rational() && other.is_rational() {
+            let squared: Rational =
+                pairs.map(|(a, b)| (a.known_rational() - b.known_rational()).square()).sum();
+            return Ok((squared <= tolerance.clone().square())
+                .then(|| Ball::from_rational(&squared, 64).sqrt(64).to_f64()));
+        }
+        work.check()?;
+        let distance =
+            pairs.fold(Interval::point(0.0), |all, (a, b)| all.hypot(a.enclosure() - b.enclosure()));
+        Ok((tolerance.partial_cmp(&distance.lo) != Some(Ordering::Less)).then(|| distance.midpoint()))
+    }
+
+    fn refusal(&self, other: &Self, distance: f64) -> crate::error::Error {
+        let Mobility::Fixed(reason) = self.end.mobility else { return other.refusal(self, distance) };
+        error!(
+            Unsupported,
+            "joining cannot move member {}, because {reason}; an end of it is about {distance:.1e} from one of member {}",
+            self.member,
+            other.member
         )
     }
-
-    fn squared_distance(&self, other: &Self) -> Rational {
-        let at = |end: &Self, axis: usize| end.spline.points.coordinates.exact(end.offset + axis);
-        (0..self.spline.dimension()).map(|axis| (at(self, axis) - at(other, axis)).square()).sum()
-    }
 }
 
-/// The ends at which a member starts or stops exactly at a control point.
-fn clamped_ends(member: usize, spline: &Spline) -> impl Iterator<Item = LooseEnd<'_>> {
-    let (degree, count) = (spline.degree, spline.point_count());
-    let is_clamped = move |is_last: bool| {
-        let reached = spline.domain.as_ref().is_none_or(|parts| match is_last {
-            false => parts[0].contains(&spline.knots.exact(degree)),
-            true => parts[parts.len() - 1].contains(&spline.knots.exact(count)),
-        });
-        let [first, last] = if is_last { [count, count + degree - 1] } else { [1, degree] };
-        let at_knots = if degree == 0 { !is_last } else { spline.knots_are_equal(first, last) };
-        let is_used = !if is_last {
-            spline.knots_are_equal(count - 1, count)
-        } else {
-            spline.knots_are_equal(degree, degree + 1)
-        };
-        spline.form != SplineForm::Periodic && reached && at_knots && is_used
-    };
-    [false, true].into_iter().filter(move |&is_last| is_clamped(is_last)).map(move |is_last| {
-        let offset = if is_last { (count - 1) * spline.dimension() } else { 0 };
-        LooseEnd { name: SplineEnd { member, is_last }, spline, offset }
-    })
-}
-
-/// A millionth of the longest side of the box around all control points.
-pub(crate) fn near_tolerance(members: &[&Curve]) -> Rational {
-    let mut sides = vec![Interval::new(f64::INFINITY, f64::NEG_INFINITY); members[0].dimension()];
-    for curve in members {
-        let Shape::Spline(spline) = &curve.0 else { continue };
-        for point in spline.points.coordinates.doubles().chunks(sides.len()) {
-            sides.iter_mut().zip(point).for_each(|(side, &x)| *side = side.hull(Interval::point(x)));
+/// Those that cannot move come first, so that the others move onto them.
+fn open_ends(members: &[&Curve], is_advice: bool, work: &Work) -> Result<Vec<OpenEnd>> {
+    let mut ends = Vec::new();
+    for (member, curve) in
+        members.iter().enumerate().filter(|(_, curve)| !is_advice || curve.radical().is_none())
+    {
+        work.check()?;
+        for mut end in curve.ends(work)? {
+            for x in end.point.iter_mut().filter(|x| !x.is_known_rational()) {
+                *x = x.rational(work)?.map_or_else(|| x.clone(), Real::from);
+            }
+            ends.push(OpenEnd { member, end });
         }
     }
-    Rational::from_f64(sides.iter().map(|side| 1e-6 * side.hi - 1e-6 * side.lo).fold(0.0, f64::max))
-        .unwrap_or_default()
+    ends.sort_by_key(|end| !end.is_fixed());
+    Ok(ends)
+}
+
+/// For each end the first one within `tolerance` that stays where it is, and the moves that are not zero.
+fn targets(
+    ends: &[OpenEnd],
+    tolerance: &Rational,
+    is_advice: bool,
+    work: &Work,
+) -> Result<(Vec<usize>, Vec<Move>)> {
+    let reach = Real::from(tolerance.clone()).enclosure().hi;
+    let tree = BoxTree::new(ends.iter().map(|end| end.bounds(Interval::point(0.0))).zip(0..), work)?;
+    let (mut targets, mut moves, mut near): (Vec<usize>, _, _) =
+        ((0..ends.len()).collect(), Vec::new(), Vec::new());
+    for (index, end) in ends.iter().enumerate() {
+        work.check()?;
+        tree.search(&end.bounds(Interval::new(-reach, reach)), 0, &mut near);
+        for &other in near.iter().take_while(|&&other| other < index) {
+            let target = &ends[other];
+            if targets[other] != other {
+                continue;
+            }
+            if !end.is_at(target, work)? {
+                let Some(distance) = end.distance(target, tolerance, work)? else { continue };
+                match end.is_fixed() || !target.is_rational() {
+                    true if is_advice => continue,
+                    true => return Err(end.refusal(target, distance)),
+                    false => moves.push(Move { from: end.name(), to: target.name(), distance }),
+                }
+            }
+            targets[index] = other;
+            break;
+        }
+    }
+    Ok((targets, moves))
+}
+
+/// The moves that a millionth of the longest side of the members' box would allow.
+pub(crate) fn near_ends(members: &[&Curve], work: &Work) -> Result<Vec<Move>> {
+    let ends = open_ends(members, true, work)?;
+    let mut sides = vec![Interval::new(f64::INFINITY, f64::NEG_INFINITY); members[0].dimension()];
+    let controls = members.iter().flat_map(|member| member.control_doubles().iter().copied());
+    let values = controls.chain(ends.iter().flat_map(|end| end.end.point.iter().map(Real::to_f64)));
+    for (axis, x) in (0..sides.len()).cycle().zip(values) {
+        sides[axis] = sides[axis].hull(Interval::point(x));
+    }
+    let size = sides.iter().map(|side| 1e-6 * side.hi - 1e-6 * side.lo).fold(0.0, f64::max);
+    Ok(targets(&ends, &Rational::from_f64(size).unwrap_or_default(), true, work)?.1)
 }
 
 /// Moves each end onto the first end within `tolerance` that stays where it is.
 pub(crate) fn join(members: &[&Curve], tolerance: &Rational, work: &Work) -> Result<(Vec<Curve>, Vec<Move>)> {
     ensure!(*tolerance >= 0, InvalidInput, "the tolerance for joining is negative");
     crate::curve::check_digits(tolerance)?;
-    let mut ends: Vec<LooseEnd> = Vec::new();
-    for (member, curve) in members.iter().enumerate() {
-        if let Shape::Spline(spline) = &curve.0 {
-            ends.extend(clamped_ends(member, spline));
-        }
-    }
-    let reach = Real::from(tolerance.clone()).enclosure().hi;
-    let tree = BoxTree::new(ends.iter().map(|end| end.bounds(Interval::point(0.0))).zip(0..), work)?;
+    let ends = open_ends(members, false, work)?;
+    let (targets, moves) = targets(&ends, tolerance, false, work)?;
+    let mut in_order: Vec<usize> = (0..ends.len()).collect();
+    in_order.sort_by_key(|&index| (ends[index].member, ends[index].end.part, ends[index].end.is_last));
     let mut joined: Vec<Curve> = members.iter().map(|&curve| curve.clone()).collect();
-    let (mut moves, mut stays, mut near) = (Vec::new(), vec![true; ends.len()], Vec::new());
-    let limit = tolerance.clone().square();
-    for (index, end) in ends.iter().enumerate() {
-        work.check()?;
-        tree.search(&end.bounds(Interval::new(-reach, reach)), 0, &mut near);
-        let earlier = near.iter().take_while(|&&other| other < index).filter(|&&other| stays[other]);
-        let found = earlier
-            .map(|&other| (&ends[other], end.squared_distance(&ends[other])))
-            .find(|(_, squared)| *squared <= limit);
-        let Some((target, squared)) = found else { continue };
-        stays[index] = false;
-        if let (true, Shape::Spline(spline)) = (squared != 0, &mut joined[end.name.member].0) {
-            let coordinates = &mut Arc::make_mut(spline).points.coordinates;
-            for axis in 0..end.spline.dimension() {
-                coordinates.copy_from(
-                    end.offset + axis,
-                    &target.spline.points.coordinates,
-                    target.offset + axis,
-                );
-            }
-            moves.push(Move {
-                from: end.name,
-                to: target.name,
-                distance: Ball::from_rational(&squared, 64).sqrt(64).to_f64(),
-            });
+    for own in in_order.chunk_by(|&a, &b| ends[a].member == ends[b].member) {
+        let member = ends[own[0]].member;
+        if moves.binary_search_by_key(&member, |moved| moved.from.member).is_ok() {
+            let points: Vec<&[Real]> = own.iter().map(|&index| &ends[targets[index]].end.point[..]).collect();
+            let moved = members[member].with_ends_at(&points, work);
+            joined[member] = moved.map_err(|error| error.within(format_args!("joining member {member}")))?;
         }
     }
     Ok((joined, moves))

@@ -7,7 +7,7 @@ use crate::arc::{Frame, Kinds, Point, Tiers};
 use crate::context::Work;
 use crate::curve::Proper;
 use crate::error::Result;
-use crate::snap::Move;
+use crate::snap::{Healing, Move};
 
 /// A parameter at which a member reaches a vertex or has a pole.
 #[derive(Clone, Debug)]
@@ -316,6 +316,7 @@ pub struct Topology {
     pub(super) characteristic_box: Vec<[Real; 2]>,
     pub(super) proper_curves: Vec<(usize, Proper)>,
     pub(super) moves: Vec<Move>,
+    pub(super) healing: Option<std::sync::Arc<Healing>>,
     pub(super) tiers: Tiers,
 }
 
@@ -387,6 +388,17 @@ impl Topology {
     /// The ends that [`Options::join`](crate::Options::join) moved.
     pub fn moves(&self) -> &[Move] {
         &self.moves
+    }
+
+    /// What [`Options::snap`](crate::Options::snap) did. The members and parameters in this graph are
+    /// those of its curve.
+    pub fn healing(&self) -> Option<&Healing> {
+        self.healing.as_deref()
+    }
+
+    #[cfg(c_api)]
+    pub(crate) fn shared_healing(&self) -> Option<std::sync::Arc<Healing>> {
+        self.healing.clone()
     }
 
     /// How often each tier of arithmetic decided.

@@ -15,7 +15,7 @@ mod places;
 use rug::Rational;
 
 use crate::intersect::{Contacts, Job, Question, find_contacts};
-use crate::snap::{Move, join, near_tolerance};
+use crate::snap::{Move, heal, join, near_ends};
 use assembly::assemble;
 use events::network::Network;
 use events::{retraced, shared_events};
@@ -34,10 +34,11 @@ use crate::radical::Meetings;
 pub struct Options {
     bounds: Option<Vec<[Rational; 2]>>,
     join: Option<Rational>,
+    snap: Option<Rational>,
 }
 
 impl Options {
-    /// No box, and no joining.
+    /// No box, no joining and no snapping.
     pub fn new() -> Self {
         Self::default()
     }
@@ -48,10 +49,18 @@ impl Options {
         Self { bounds: Some(bounds), ..self }
     }
 
-    /// First moves each end of a clamped spline onto the first end within `tolerance` that does not
-    /// move itself. This is the one place where input is changed; the result lists each move.
+    /// First moves each end of a member onto the first end within `tolerance` that does not move
+    /// itself. [`Topology::moves`] lists each move. An end that would have to move and cannot, as on a
+    /// curve with a square root, gives `Unsupported`.
     pub fn join(self, tolerance: Rational) -> Self {
         Self { join: Some(tolerance), ..self }
+    }
+
+    /// First heals a plane drawing, after any joining: what is within `tolerance` of meeting meets, doubled
+    /// edges become one, and slivers and specks go. No point moves by more than four times `tolerance`.
+    /// The answer is exact for the healed curve, which [`Topology::healing`] has.
+    pub fn snap(self, tolerance: Rational) -> Self {
+        Self { snap: Some(tolerance), ..self }
     }
 
     fn checked_bounds(&self, dimension: usize, question: Question) -> Result<Option<Vec<[Real; 2]>>> {
@@ -82,6 +91,15 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
         let (joined, moves) = join(members, tolerance, work)?;
         let rest = Options { join: None, ..options.clone() };
         return Ok(Topology { moves, ..answer(&joined.iter().collect::<Vec<_>>(), question, &rest, work)? });
+    }
+    if let Some(tolerance) = &options.snap {
+        let second = if let Question::Meeting { second } = question { Some(second as usize) } else { None };
+        let healing = heal(members, second, tolerance, work)?;
+        let first_count = |second| healing.sources().partition_point(|source| source.member < second) as u32;
+        let question = second.map_or(question, |second| Question::Meeting { second: first_count(second) });
+        let rest = Options { snap: None, ..options.clone() };
+        let graph = answer(&healing.curve().members().iter().collect::<Vec<_>>(), question, &rest, work)?;
+        return Ok(Topology { healing: Some(healing.into()), ..graph });
     }
     if let (Question::SelfIntersection, [member]) = (question, members)
         && is_plainly_simple(member, work)
@@ -127,15 +145,16 @@ fn connect(contacts: Contacts, question: Question, job: &Job, work: &Work) -> Re
 }
 
 impl Curve {
-    /// The graph, and the curve that it is the graph of once its ends are joined.
+    /// The graph, and the curve that it is the graph of once it is joined and snapped.
     pub(crate) fn joined_topology(&self, options: &Options, work: &Work) -> Result<(Self, Topology)> {
         let curve = self.with_parameters(work)?.into_owned();
         let Some(tolerance) = &options.join else {
-            return curve.answer(Question::Topology, options, work).map(|graph| (curve, graph));
+            let graph = curve.answer(Question::Topology, options, work)?;
+            return Ok((graph.healing().map_or(curve, |healing| healing.curve().clone()), graph));
         };
         let (members, moves) = join(&curve.members().iter().collect::<Vec<_>>(), tolerance, work)?;
-        let joined = Self::set(members)?;
-        let graph = joined.answer(Question::Topology, &Options { join: None, ..options.clone() }, work)?;
+        let (joined, graph) =
+            Self::set(members)?.joined_topology(&Options { join: None, ..options.clone() }, work)?;
         Ok((joined, Topology { moves, ..graph }))
     }
 
@@ -184,11 +203,11 @@ impl Curve {
         Ok((self.with_members(joined), moves))
     }
 
-    /// The moves that would close gaps between ends of up to a millionth of the splines' size. This
+    /// The moves that would close gaps between ends of up to a millionth of the curve's size. This
     /// is advice on whether to join; nothing is decided by it.
     pub fn near_ends(&self, context: &Context) -> Result<Vec<Move>> {
         let members: Vec<&Self> = self.members().iter().collect();
-        context.run(|work| Ok(join(&members, &near_tolerance(&members), work)?.1))
+        context.run(|work| near_ends(&members, work))
     }
 
     /// [`topology`](Self::topology) for each of many curves, spread over the context's threads. One

@@ -11,6 +11,7 @@
 #include "acnode/context.hpp"
 #include "acnode/curve.hpp"
 #include "acnode/drawing.hpp"
+#include "acnode/healing.hpp"
 #include "acnode/hull.hpp"
 #include "acnode/implicit.hpp"
 #include "acnode/number.hpp"

@@ -11,6 +11,7 @@ export Curve, rational_curve, bezier, nurbs, with_domain, dimension, members, ex
 export Topology, topology, self_intersections, intersections, batch_topology, batch_self_intersections
 export vertices, edges, poles, component_count, cycle_count, characteristic_box, exact_characteristic_box
 export limit_points, proper_curves, moves, tiers
+export Healing, heal, healing, largest_move, sources, repairs, loose_ends, near_pairs
 export Drawing, draw, isrational, polylines, exact_polylines, faces, winding_number, rotation, left_face
 export locate, projection, View, regular_view, diagram, to_svg, to_obj
 export Hull, hull, corners, pieces, area, perimeter, polygons, support, farthest, bounding_box
@@ -33,6 +34,7 @@ include("input.jl")
 include("number.jl")
 include("curve.jl")
 include("topology.jl")
+include("healing.jl")
 include("drawing.jl")
 include("hull.jl")
 include("space_hull.jl")

@@ -4,7 +4,7 @@ struct Drawing
 end
 
 """
-    draw(curve; tolerance, or_rational = false, box, join)
+    draw(curve; tolerance, or_rational = false, box, join, snap)
 
 Polylines within the tolerance of the curve, and isotopic to it. Where doubles are too coarse this fails with
 `:precision`, or with `or_rational` uses fractions.
@@ -113,8 +113,8 @@ topology(view::View) = Topology(C.view_topology(view.handle))
 to_json(view::View; digits = 0, exact = false) = C.view_to_json(view.handle, digits, exact)
 
 "The knot diagram of a closed curve in space: `pd`, `signs`, `components` and `free_components`."
-function diagram(curve::Curve; join = nothing)
-    handle = C.curve_diagram(curve.handle, options(; join))
+function diagram(curve::Curve; settings...)
+    handle = C.curve_diagram(curve.handle, options(; settings...))
     crossings = listed(C.diagram_crossing, C.diagram_crossing_count, handle)
     components, free_components = C.diagram_component_count(handle)
     pd, signs = [Int.(arcs) for (arcs, _) in crossings], Int[sign for (_, sign) in crossings]

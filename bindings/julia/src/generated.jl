@@ -58,6 +58,18 @@ const PLACE = Dict(
     2 => Symbol("face"),
 )
 
+const REPAIR_KIND = Dict(
+    0 => Symbol("gap"),
+    1 => Symbol("junction"),
+    2 => Symbol("overshoot"),
+    3 => Symbol("crossing"),
+    4 => Symbol("tangency"),
+    5 => Symbol("duplicate"),
+    6 => Symbol("short_edge"),
+    7 => Symbol("speck"),
+    8 => Symbol("rounding"),
+)
+
 const CONTACT = Dict(
     0 => Symbol("none"),
     1 => Symbol("cross"),
@@ -258,6 +270,13 @@ end
 function options_set_join(options::Union{Handle{:options},Nothing}, tolerance)
     checked() do context
         @ccall library.acn_options_set_join(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
+    end
+    return nothing
+end
+
+function options_set_snap(options::Union{Handle{:options},Nothing}, tolerance)
+    checked() do context
+        @ccall library.acn_options_set_snap(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
     end
     return nothing
 end
@@ -1068,6 +1087,110 @@ function edge_asymptote(topology::Union{Handle{:topology},Nothing}, edge, end_, 
         @ccall library.acn_edge_asymptote(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, edge::Csize_t, end_::Csize_t, room(point)::Ptr{Cdouble}, capacity::Csize_t, is_line::Ptr{Int32})::Cint
     end
     return point, is_line[]
+end
+
+function curve_heal(curve::Union{Handle{:curve},Nothing}, tolerance)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_heal(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, tolerance::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:healing}(out[], healing_free)
+end
+
+function topology_is_snapped(topology::Union{Handle{:topology},Nothing})
+    result = @ccall library.acn_topology_is_snapped(nullable(topology)::Ptr{Cvoid})::Int32
+    return result
+end
+
+function topology_healing(topology::Union{Handle{:topology},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_topology_healing(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:healing}(out[], healing_free)
+end
+
+healing_free(address) = @ccall library.acn_healing_free(address::Ptr{Cvoid})::Cvoid
+
+function healing_curve(healing::Union{Handle{:healing},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_healing_curve(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function healing_largest_move(healing::Union{Handle{:healing},Nothing})
+    result = @ccall library.acn_healing_largest_move(nullable(healing)::Ptr{Cvoid})::Cdouble
+    return result
+end
+
+function healing_source_count(healing::Union{Handle{:healing},Nothing})
+    result = @ccall library.acn_healing_source_count(nullable(healing)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function healing_source(healing::Union{Handle{:healing},Nothing}, index)
+    member = Ref{Csize_t}()
+    range = Vector{Cdouble}(undef, 2)
+    is_unchanged = Ref{Int32}()
+    checked() do context
+        @ccall library.acn_healing_source(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, index::Csize_t, member::Ptr{Csize_t}, room(range)::Ptr{Cdouble}, is_unchanged::Ptr{Int32})::Cint
+    end
+    return signed(member[]), range, is_unchanged[]
+end
+
+function healing_repair_count(healing::Union{Handle{:healing},Nothing})
+    result = @ccall library.acn_healing_repair_count(nullable(healing)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function healing_repair(healing::Union{Handle{:healing},Nothing}, index)
+    kind = Ref{Cint}()
+    point = Vector{Cdouble}(undef, 2)
+    size = Ref{Cdouble}()
+    members = Vector{Csize_t}(undef, 2)
+    checked() do context
+        @ccall library.acn_healing_repair(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, index::Csize_t, kind::Ptr{Cint}, room(point)::Ptr{Cdouble}, size::Ptr{Cdouble}, room(members)::Ptr{Csize_t})::Cint
+    end
+    return REPAIR_KIND[kind[]], point, size[], [signed(x) for x in members]
+end
+
+function healing_loose_end_count(healing::Union{Handle{:healing},Nothing})
+    result = @ccall library.acn_healing_loose_end_count(nullable(healing)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function healing_loose_end(healing::Union{Handle{:healing},Nothing}, index)
+    point = Vector{Cdouble}(undef, 2)
+    member = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_healing_loose_end(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, index::Csize_t, room(point)::Ptr{Cdouble}, member::Ptr{Csize_t})::Cint
+    end
+    return point, signed(member[])
+end
+
+function healing_near_pair_count(healing::Union{Handle{:healing},Nothing})
+    result = @ccall library.acn_healing_near_pair_count(nullable(healing)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function healing_near_pair(healing::Union{Handle{:healing},Nothing}, index)
+    points = Vector{Cdouble}(undef, 4)
+    distance = Ref{Cdouble}()
+    members = Vector{Csize_t}(undef, 2)
+    checked() do context
+        @ccall library.acn_healing_near_pair(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, index::Csize_t, room(points)::Ptr{Cdouble}, distance::Ptr{Cdouble}, room(members)::Ptr{Csize_t})::Cint
+    end
+    return points, distance[], [signed(x) for x in members]
+end
+
+function healing_to_json(healing::Union{Handle{:healing},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_healing_to_json(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
 end
 
 function curve_topology(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})

@@ -65,9 +65,10 @@ json(items::Union{AbstractVector,Tuple}) = "[" * join((json(item) for item in it
 json(points::AbstractMatrix) = json(eachcol(points))
 json(fields::NamedTuple) = "{" * join(("\"$k\":$(json(v))" for (k, v) in pairs(fields) if !isnothing(v)), ",") * "}"
 
-function options(; box = nothing, join = nothing)
+function options(; box = nothing, join = nothing, snap = nothing)
     handle = C.options_new()
     isnothing(box) || either(C.options_set_box, C.options_set_box_strings, handle, interval_ends(box), length(box))
     isnothing(join) || C.options_set_join(handle, join)
+    isnothing(snap) || C.options_set_snap(handle, snap)
     return handle
 end

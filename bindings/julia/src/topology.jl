@@ -4,20 +4,21 @@ struct Topology
 end
 
 """
-    topology(curve; box, join)
+    topology(curve; box, join, snap)
     topology(drawing_or_view)
 
 The graph, with a vertex at every special point. `box` has an interval for each axis, and keeps only the part
-inside. `join` first moves ends of splines onto each other that are within that distance.
+inside. `join` first moves ends onto each other that are within that distance, and `snap` then heals a plane
+drawing as [`heal`](@ref) does.
 """
 topology(curve::Curve; settings...) = Topology(C.curve_topology(curve.handle, options(; settings...)))
 
 "A vertex for each self-intersection, and an edge for each stretch that is traced twice."
-self_intersections(curve::Curve; join = nothing) = Topology(C.curve_self_intersections(curve.handle, options(; join)))
+self_intersections(curve::Curve; settings...) = Topology(C.curve_self_intersections(curve.handle, options(; settings...)))
 
 "A vertex for each common point, and an edge for each overlap. The members of `a` come first."
-function intersections(a::Curve, b::Curve; join = nothing)
-    return Topology(C.curve_intersections(a.handle, b.handle, options(; join)))
+function intersections(a::Curve, b::Curve; settings...)
+    return Topology(C.curve_intersections(a.handle, b.handle, options(; settings...)))
 end
 
 function batch(call, curves, chosen)
@@ -32,7 +33,7 @@ end
 batch_topology(curves; settings...) = batch(C.batch_topology, curves, options(; settings...))
 
 "[`self_intersections`](@ref) in the manner of [`batch_topology`](@ref)."
-batch_self_intersections(curves; join = nothing) = batch(C.batch_self_intersections, curves, options(; join))
+batch_self_intersections(curves; settings...) = batch(C.batch_self_intersections, curves, options(; settings...))
 
 dimension(graph::Topology) = C.topology_dimension(graph.handle)
 

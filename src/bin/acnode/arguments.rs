@@ -72,14 +72,30 @@ pub enum Command {
         #[command(flatten)]
         drawing: DrawingOptions,
     },
+    /// Close the gaps of a plane drawing, merge its doubled edges and remove its slivers
+    #[command(after_help = "Examples:
+  acnode heal sketch.json --snap 1e-3 --output healed.json
+  acnode topology sketch.json --snap 1e-3 --faces")]
+    Heal {
+        #[command(flatten)]
+        input: Input,
+        /// What is this near becomes one; no point moves by more than 4 TOL
+        #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+        snap: Rational,
+        /// Write the healed curve to this curve file
+        #[arg(long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// In text, list everything
+        #[arg(long)]
+        list: bool,
+    },
     /// The planar diagram code of a knot or a link
     #[command(after_help = "Example:\n  acnode diagram trefoil.json --svg trefoil.svg")]
     Diagram {
         #[command(flatten)]
         input: Input,
-        /// First move ends of clamped splines that lie within TOL of each other together
-        #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
-        join: Option<Rational>,
+        #[command(flatten)]
+        changes: Changes,
         #[command(flatten)]
         picture: SvgOptions,
     },
@@ -277,10 +293,26 @@ pub struct Inputs {
 }
 
 #[derive(Args)]
-pub struct GraphOptions {
-    /// First move ends of clamped splines that lie within TOL of each other together
+pub struct Changes {
+    /// First move ends that lie within TOL of each other together
     #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
     pub join: Option<Rational>,
+    /// First heal a plane drawing: close gaps, merge doubled edges and remove slivers of up to TOL
+    #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
+    pub snap: Option<Rational>,
+}
+
+impl Changes {
+    pub fn options(&self) -> Options {
+        let options = self.join.iter().cloned().fold(Options::new(), Options::join);
+        self.snap.iter().cloned().fold(options, Options::snap)
+    }
+}
+
+#[derive(Args)]
+pub struct GraphOptions {
+    #[command(flatten)]
+    pub changes: Changes,
     #[command(flatten)]
     pub shown: Shown,
 }
@@ -379,9 +411,7 @@ pub struct SvgOptions {
 
 impl GraphOptions {
     pub fn options(&self, sides: Option<&Sides>) -> Options {
-        let options =
-            self.join.iter().fold(Options::new(), |options, tolerance| options.join(tolerance.clone()));
-        sides.iter().fold(options, |options, sides| options.within(sides.0.clone()))
+        sides.iter().fold(self.changes.options(), |options, sides| options.within(sides.0.clone()))
     }
 }
 

@@ -153,7 +153,8 @@ impl Description<'_> {
 
     fn end_name(&self, end: SplineEnd) -> String {
         let which = if end.is_last { "the end" } else { "the start" };
-        if self.numbers.has_members { format!("{which} of curve {}", end.member) } else { which.into() }
+        let which = if end.part > 0 { format!("{which} of part {}", end.part) } else { which.into() };
+        if self.numbers.has_members { format!("{which} of curve {}", end.member) } else { which }
     }
 
     fn section<T>(

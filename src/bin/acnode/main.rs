@@ -2,6 +2,7 @@
 
 mod arguments;
 mod describe;
+mod healing;
 mod hulls;
 mod implicit;
 mod numbers;
@@ -110,9 +111,13 @@ impl Run<'_> {
                 let answer = if drawing.view { Self::view } else { Self::drawing };
                 answer(self, &curve, &graph.options(sides.as_ref()), graph, drawing)
             }
-            Command::Diagram { input, join, picture } => {
+            Command::Heal { input, snap, output, list } => {
                 let curve = self.session.curve(&input.file)?;
-                self.diagram(&curve, &join.iter().cloned().fold(Options::new(), Options::join), picture)
+                self.heal(&curve, snap, output.as_deref(), *list)
+            }
+            Command::Diagram { input, changes, picture } => {
+                let curve = self.session.curve(&input.file)?;
+                self.diagram(&curve, &changes.options(), picture)
             }
             Command::Topology { input, sides, graph, .. } => {
                 self.graphs(Question::Topology, input, &graph.options(sides.as_ref()), graph)
@@ -260,6 +265,7 @@ impl Run<'_> {
             return self.session.call(|context| graph.to_json(asked.shown.detail(), context));
         }
         self.session.call(|context: &Context| {
+            let curve = graph.healing().map_or(curve, |healing| healing.curve());
             let numbers = Numbers::new(context, curve, &asked.shown);
             let mut text = Description { graph, numbers, is_complete: asked.shown.list, lines: Vec::new() };
             match question {
@@ -267,7 +273,9 @@ impl Run<'_> {
                 Question::SelfIntersections => text.intersections("No self-intersection.")?,
                 Question::Meeting => text.intersections("The curves do not meet.")?,
             }
-            if asked.join.is_none() {
+            if let Some(healing) = graph.healing() {
+                text.lines.extend(healing::describe(healing, asked.shown.list)?);
+            } else if asked.changes.join.is_none() {
                 text.near_ends(curve)?;
             }
             Ok(text.lines.join("\n"))

@@ -40,7 +40,7 @@ fn within(
     Ok(options.within(read(2 * dimension)?.as_chunks().0.to_vec()))
 }
 
-/// New options: no box, and no joining.
+/// New options: no box, no joining and no snapping.
 #[unsafe(no_mangle)]
 pub extern "C" fn acn_options_new() -> *mut acn_options {
     handle(acn_options(Options::new()))
@@ -83,8 +83,8 @@ pub unsafe extern "C" fn acn_options_set_box_strings(
     }
 }
 
-/// First moves each end of a clamped spline onto the first end within `tolerance` that does not
-/// move itself. This is the one place where input is changed; see acn_topology_move.
+/// First moves each end of a member onto the first end within `tolerance` that does not move
+/// itself; see acn_topology_move. An end that would have to move and cannot gives ACN_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_options_set_join(
     context: *mut acn_context,
@@ -97,4 +97,21 @@ pub unsafe extern "C" fn acn_options_set_join(
             Ok(options.join(exact(tolerance, "the tolerance")?))
         })
     }
+}
+
+pub(crate) fn snap_tolerance(tolerance: f64) -> Result<Rational> {
+    ensure!(tolerance > 0.0, InvalidArgument, "the tolerance is {tolerance}, not a positive distance");
+    exact(tolerance, "the tolerance")
+}
+
+/// First heals a plane drawing, after any joining: what is within `tolerance` of meeting meets, doubled
+/// edges become one, and slivers and specks go. No point moves by more than four times `tolerance`. The
+/// answer is exact for the healed curve; see acn_topology_healing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_options_set_snap(
+    context: *mut acn_context,
+    options: *mut acn_options,
+    tolerance: f64,
+) -> acn_status {
+    unsafe { change(context, options, |options| Ok(options.snap(snap_tolerance(tolerance)?))) }
 }

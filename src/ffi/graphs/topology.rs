@@ -288,7 +288,7 @@ pub unsafe extern "C" fn acn_topology_move_count(topology: *const acn_topology) 
 }
 
 /// Writes which end moved, onto which, and how far. An end is twice its member's index, plus 1 for
-/// the last control point. Each output may be NULL.
+/// where it stops. Each output may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_topology_move(
     context: *mut acn_context,

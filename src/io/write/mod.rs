@@ -5,6 +5,7 @@
 mod canvas;
 mod curve_writer;
 mod drawing_json;
+mod healing_json;
 mod hull_json;
 mod implicit_json;
 pub(super) mod json_writer;

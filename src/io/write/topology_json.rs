@@ -63,6 +63,9 @@ impl Writer<'_> {
             writer.key("to").spline_end(moved.to)?;
             writer.key("distance").put(moved.distance)
         })?;
+        if let Some(healing) = topology.healing() {
+            self.key("snap").object(|writer| writer.healing(healing))?;
+        }
         self.key("tiers").object(|writer| writer.tiers(topology.tiers()))
     }
 
@@ -141,6 +144,9 @@ impl Writer<'_> {
     fn spline_end(&mut self, end: SplineEnd) -> Result<()> {
         self.object(|writer| {
             writer.key("member").put(end.member)?;
+            if end.part > 0 {
+                writer.key("part").put(end.part)?;
+            }
             writer.key("end").put(if end.is_last { "last" } else { "first" })
         })
     }

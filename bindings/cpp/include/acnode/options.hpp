@@ -25,9 +25,15 @@ class Options {
     return *this;
   }
 
-  /// First moves ends of clamped splines that lie within `tolerance` onto each other.
+  /// First moves ends that lie within `tolerance` onto each other.
   Options& set_join(double tolerance) {
     join_ = tolerance;
+    return *this;
+  }
+
+  /// First heals a plane drawing, after any joining. No point moves by more than 4 × `tolerance`.
+  Options& set_snap(double tolerance) {
+    snap_ = tolerance;
     return *this;
   }
 
@@ -39,13 +45,14 @@ class Options {
     if (exact_box_)
       context.call(acn_options_set_box_strings, raw, detail::c_strings(*exact_box_).data(), exact_box_->size() / 2);
     if (join_) context.call(acn_options_set_join, raw, *join_);
+    if (snap_) context.call(acn_options_set_snap, raw, *snap_);
     return owner;
   }
 
  private:
   std::optional<std::vector<double>> box_;
   std::optional<Texts> exact_box_;
-  std::optional<double> join_;
+  std::optional<double> join_, snap_;
 };
 
 }  // namespace acnode

@@ -6,6 +6,7 @@
 
 #include "curve.hpp"
 #include "graph.hpp"
+#include "healing.hpp"
 #include "options.hpp"
 
 namespace acnode {
@@ -17,7 +18,7 @@ struct LimitPoint {
   bool is_reached;  ///< By a real parameter too.
 };
 
-/// An end that joining moved. An end is twice its member's index, plus 1 for the last control point.
+/// An end that joining moved. An end is twice its member's index, plus 1 for where it stops.
 struct Move {
   size_t from, to;
   double distance;
@@ -74,6 +75,12 @@ class Topology : public detail::Graph {
       ContextRef().call(acn_topology_move, get(), i, &move.from, &move.to, &move.distance);
       return move;
     });
+  }
+
+  /// What snapping did. The members and parameters in this graph are those of its curve.
+  std::optional<Healing> healing(ContextRef context = {}) const {
+    if (!acn_topology_is_snapped(get())) return std::nullopt;
+    return context.make<Healing>(acn_topology_healing, get());
   }
 
   /// How often a tier of arithmetic decided, such as "exact_pairs".

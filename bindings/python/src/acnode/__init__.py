@@ -21,10 +21,22 @@ from ._errors import (
     UncertifiedError,
     UnsupportedError,
 )
+from ._healing import Healing, LooseEnd, NearPair, Repair, Source
 from ._hull import Farthest, Hull, HullPoint, Piece, Supporting, Touch
 from ._implicit import NearPoint, Parametrization, PlaneModel, Singularities, Singularity
 from ._number import Isolation, Measure, Number, Parameter, Range
-from ._raw import Contact, FaceKind, FaceType, Kind, Location, NumberKind, PieceKind, Place, Support
+from ._raw import (
+    Contact,
+    FaceKind,
+    FaceType,
+    Kind,
+    Location,
+    NumberKind,
+    PieceKind,
+    Place,
+    RepairKind,
+    Support,
+)
 from ._space_hull import Bisecant, HullEdge, HullFace, Mesh, SpaceHull
 from ._topology import Edge, Infinity, LimitPoint, Move, Pole, Proper, Topology, Vertex
 from ._view import Passage, View, ViewCrossing
@@ -47,6 +59,7 @@ __all__ = [
     "FaceType",
     "Farthest",
     "HalfEdge",
+    "Healing",
     "Hull",
     "HullEdge",
     "HullFace",
@@ -60,9 +73,11 @@ __all__ = [
     "LimitError",
     "LimitPoint",
     "Location",
+    "LooseEnd",
     "Measure",
     "Mesh",
     "Move",
+    "NearPair",
     "NearPoint",
     "NotBirationalError",
     "NotRationalError",
@@ -83,8 +98,11 @@ __all__ = [
     "Proper",
     "Range",
     "ReducibleError",
+    "Repair",
+    "RepairKind",
     "Singularities",
     "Singularity",
+    "Source",
     "SpaceHull",
     "Support",
     "Supporting",

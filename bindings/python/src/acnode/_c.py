@@ -87,6 +87,10 @@ def options_set_join(options: raw.Options | None, tolerance: float) -> None:
     call(raw.acn_options_set_join, ffi.handle(options, raw.Options), float(tolerance))
 
 
+def options_set_snap(options: raw.Options | None, tolerance: float) -> None:
+    call(raw.acn_options_set_snap, ffi.handle(options, raw.Options), float(tolerance))
+
+
 def status_name(status: int) -> str:
     result = raw.acn_status_name(ffi.integer(status, ct.c_int32, "status"))
     return (result or b"").decode()
@@ -701,6 +705,92 @@ def edge_asymptote(topology: raw.Topology | None, edge: int, end: int, capacity:
     is_line = ct.c_int32()
     call(raw.acn_edge_asymptote, ffi.handle(topology, raw.Topology), ffi.integer(edge, ct.c_size_t, "edge"), ffi.integer(end, ct.c_size_t, "end"), ffi.room(point), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(is_line))
     return point, is_line.value
+
+
+def curve_heal(curve: raw.Curve | None, tolerance: float) -> raw.Healing:
+    out = raw.Healing()
+    call_long(raw.acn_curve_heal, ffi.handle(curve, raw.Curve), float(tolerance), ct.byref(out))
+    return out
+
+
+def topology_is_snapped(topology: raw.Topology | None) -> int:
+    result = raw.acn_topology_is_snapped(ffi.handle(topology, raw.Topology))
+    return int(result)
+
+
+def topology_healing(topology: raw.Topology | None) -> raw.Healing:
+    out = raw.Healing()
+    call(raw.acn_topology_healing, ffi.handle(topology, raw.Topology), ct.byref(out))
+    return out
+
+
+def healing_curve(healing: raw.Healing | None) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_healing_curve, ffi.handle(healing, raw.Healing), ct.byref(out))
+    return out
+
+
+def healing_largest_move(healing: raw.Healing | None) -> float:
+    result = raw.acn_healing_largest_move(ffi.handle(healing, raw.Healing))
+    return float(result)
+
+
+def healing_source_count(healing: raw.Healing | None) -> int:
+    result = raw.acn_healing_source_count(ffi.handle(healing, raw.Healing))
+    return int(result)
+
+
+def healing_source(healing: raw.Healing | None, index: int) -> tuple[int, NDArray[np.float64], int]:
+    member = ct.c_size_t()
+    range = np.empty(2, np.float64)
+    is_unchanged = ct.c_int32()
+    call(raw.acn_healing_source, ffi.handle(healing, raw.Healing), ffi.integer(index, ct.c_size_t, "index"), ct.byref(member), ffi.room(range), ct.byref(is_unchanged))
+    return member.value, range, is_unchanged.value
+
+
+def healing_repair_count(healing: raw.Healing | None) -> int:
+    result = raw.acn_healing_repair_count(ffi.handle(healing, raw.Healing))
+    return int(result)
+
+
+def healing_repair(healing: raw.Healing | None, index: int) -> tuple[raw.RepairKind, NDArray[np.float64], float, NDArray[np.uintp]]:
+    kind = ct.c_int32()
+    point = np.empty(2, np.float64)
+    size = ct.c_double()
+    members = np.empty(2, np.uintp)
+    call(raw.acn_healing_repair, ffi.handle(healing, raw.Healing), ffi.integer(index, ct.c_size_t, "index"), ct.byref(kind), ffi.room(point), ct.byref(size), ffi.room(members))
+    return raw.RepairKind(kind.value), point, size.value, members
+
+
+def healing_loose_end_count(healing: raw.Healing | None) -> int:
+    result = raw.acn_healing_loose_end_count(ffi.handle(healing, raw.Healing))
+    return int(result)
+
+
+def healing_loose_end(healing: raw.Healing | None, index: int) -> tuple[NDArray[np.float64], int]:
+    point = np.empty(2, np.float64)
+    member = ct.c_size_t()
+    call(raw.acn_healing_loose_end, ffi.handle(healing, raw.Healing), ffi.integer(index, ct.c_size_t, "index"), ffi.room(point), ct.byref(member))
+    return point, member.value
+
+
+def healing_near_pair_count(healing: raw.Healing | None) -> int:
+    result = raw.acn_healing_near_pair_count(ffi.handle(healing, raw.Healing))
+    return int(result)
+
+
+def healing_near_pair(healing: raw.Healing | None, index: int) -> tuple[NDArray[np.float64], float, NDArray[np.uintp]]:
+    points = np.empty(4, np.float64)
+    distance = ct.c_double()
+    members = np.empty(2, np.uintp)
+    call(raw.acn_healing_near_pair, ffi.handle(healing, raw.Healing), ffi.integer(index, ct.c_size_t, "index"), ffi.room(points), ct.byref(distance), ffi.room(members))
+    return points, distance.value, members
+
+
+def healing_to_json(healing: raw.Healing | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_healing_to_json, ffi.handle(healing, raw.Healing), ct.byref(out))
+    return out.read()
 
 
 def curve_topology(curve: raw.Curve | None, options: raw.Options | None) -> raw.Topology:

@@ -14,6 +14,7 @@ from . import _c, _construct, _radical
 from . import _raw as raw
 from ._drawing import Diagram, Drawing
 from ._errors import Error, InvalidArgumentError, error_for
+from ._healing import Healing
 from ._hull import Farthest, Hull, Supporting, touches
 from ._implicit import Parametrization, PlaneModel, Singularities
 from ._input import Floats, Matrix, Numbers, Patch, Scalar, Terms, Vector, exact_text, json_value
@@ -208,23 +209,35 @@ class Curve(Pictured):
         degree, curve, substitution = _c.curve_make_proper(self._handle)
         return Proper(degree, wrap(curve), substitution)
 
-    def topology(self, *, box: Matrix | None = None, join: float | None = None) -> Topology:
+    def topology(
+        self, *, box: Matrix | None = None, join: float | None = None, snap: float | None = None
+    ) -> Topology:
         """The graph, with a vertex at every special point.
 
         `box` has the least and the greatest value on each axis, and keeps only the part inside.
-        `join` first moves ends of splines onto each other that are within that distance.
+        `join` first moves ends onto each other that are within that distance, and `snap` then heals a
+        plane drawing as `heal` does.
         """
-        chosen = options(box, join)
+        chosen = options(box, join, snap)
         return Topology(_c.curve_topology(self._handle, chosen), self._curves, chosen)
 
-    def self_intersections(self, *, join: float | None = None) -> Topology:
+    def heal(self, tolerance: float) -> Healing:
+        """Closes the gaps of a plane drawing, merges its doubled edges and removes its slivers.
+
+        No point moves by more than four times the tolerance.
+        """
+        return Healing(_c.curve_heal(self._handle, tolerance))
+
+    def self_intersections(self, *, join: float | None = None, snap: float | None = None) -> Topology:
         """A vertex for each self-intersection, and an edge for each stretch that is traced twice."""
-        chosen = options(join=join)
+        chosen = options(join=join, snap=snap)
         return Topology(_c.curve_self_intersections(self._handle, chosen), self._curves, chosen)
 
-    def intersections(self, other: Curve, *, join: float | None = None) -> Topology:
+    def intersections(
+        self, other: Curve, *, join: float | None = None, snap: float | None = None
+    ) -> Topology:
         """A vertex for each common point, and an edge for each overlap. Our members come first."""
-        chosen, both = options(join=join), [self._handle, unwrap(other)]
+        chosen, both = options(join=join, snap=snap), [self._handle, unwrap(other)]
         return Topology(_c.curve_intersections(both[0], both[1], chosen), both, chosen)
 
     def draw(
@@ -233,13 +246,14 @@ class Curve(Pictured):
         *,
         box: Matrix | None = None,
         join: float | None = None,
+        snap: float | None = None,
         or_rational: bool = False,
     ) -> Drawing:
         """Polylines within the tolerance of the curve, and isotopic to it.
 
         Where doubles are too coarse this raises `PrecisionError`, or with `or_rational` uses fractions.
         """
-        chosen = options(box, join)
+        chosen = options(box, join, snap)
         return Drawing(_c.curve_draw(self._handle, chosen, tolerance or 0, or_rational), self._handle, chosen)
 
     def view(self, *, box: Matrix | None = None, join: float | None = None) -> View:
@@ -247,9 +261,9 @@ class Curve(Pictured):
         chosen = options(box, join)
         return View(_c.curve_view(self._handle, chosen), self._handle, chosen)
 
-    def diagram(self, *, join: float | None = None) -> Diagram:
+    def diagram(self, *, join: float | None = None, snap: float | None = None) -> Diagram:
         """The knot diagram of a closed curve in space."""
-        chosen = options(join=join)
+        chosen = options(join=join, snap=snap)
         return Diagram(_c.curve_diagram(self._handle, chosen), self._handle, chosen)
 
     def hull(self) -> Hull:
@@ -344,12 +358,18 @@ def _batch(function: Callable[..., Any], curves: Iterable[Curve], chosen: Any) -
 
 
 def batch_topology(
-    curves: Iterable[Curve], *, box: Matrix | None = None, join: float | None = None
+    curves: Iterable[Curve],
+    *,
+    box: Matrix | None = None,
+    join: float | None = None,
+    snap: float | None = None,
 ) -> list[Topology | Error]:
     """`Curve.topology` for many curves, on all threads. A curve that fails has its error in the list."""
-    return _batch(_c.batch_topology, curves, options(box, join))
+    return _batch(_c.batch_topology, curves, options(box, join, snap))
 
 
-def batch_self_intersections(curves: Iterable[Curve], *, join: float | None = None) -> list[Topology | Error]:
+def batch_self_intersections(
+    curves: Iterable[Curve], *, join: float | None = None, snap: float | None = None
+) -> list[Topology | Error]:
     """`Curve.self_intersections` in the manner of `batch_topology`."""
-    return _batch(_c.batch_self_intersections, curves, options(join=join))
+    return _batch(_c.batch_self_intersections, curves, options(join=join, snap=snap))

@@ -63,6 +63,18 @@ class Place(IntEnum):
     FACE = 2
 
 
+class RepairKind(IntEnum):
+    GAP = 0
+    JUNCTION = 1
+    OVERSHOOT = 2
+    CROSSING = 3
+    TANGENCY = 4
+    DUPLICATE = 5
+    SHORT_EDGE = 6
+    SPECK = 7
+    ROUNDING = 8
+
+
 class Contact(IntEnum):
     NONE = 0
     CROSS = 1
@@ -134,6 +146,7 @@ acn_options_free = declare("acn_options_free", None, c_void_p)
 acn_options_set_box = declare("acn_options_set_box", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
 acn_options_set_box_strings = declare("acn_options_set_box_strings", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
 acn_options_set_join = declare("acn_options_set_join", c_int32, c_void_p, c_void_p, c_double)
+acn_options_set_snap = declare("acn_options_set_snap", c_int32, c_void_p, c_void_p, c_double)
 acn_status_name = declare("acn_status_name", c_char_p, c_int32)
 acn_version = declare("acn_version", c_char_p)
 acn_curve_parse = declare("acn_curve_parse", c_int32, c_void_p, c_char_p, c_void_p)
@@ -240,6 +253,21 @@ acn_edge_range = declare("acn_edge_range", c_int32, c_void_p, c_void_p, c_size_t
 acn_edge_range_sheet = declare("acn_edge_range_sheet", c_int32, c_void_p, c_void_p, c_size_t, c_int32, c_size_t, c_void_p)
 acn_edge_direction = declare("acn_edge_direction", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p, c_size_t, c_void_p)
 acn_edge_asymptote = declare("acn_edge_asymptote", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p, c_size_t, c_void_p)
+acn_curve_heal = declare("acn_curve_heal", c_int32, c_void_p, c_void_p, c_double, c_void_p)
+acn_topology_is_snapped = declare("acn_topology_is_snapped", c_int32, c_void_p)
+acn_topology_healing = declare("acn_topology_healing", c_int32, c_void_p, c_void_p, c_void_p)
+acn_healing_free = declare("acn_healing_free", None, c_void_p)
+acn_healing_curve = declare("acn_healing_curve", c_int32, c_void_p, c_void_p, c_void_p)
+acn_healing_largest_move = declare("acn_healing_largest_move", c_double, c_void_p)
+acn_healing_source_count = declare("acn_healing_source_count", c_size_t, c_void_p)
+acn_healing_source = declare("acn_healing_source", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_healing_repair_count = declare("acn_healing_repair_count", c_size_t, c_void_p)
+acn_healing_repair = declare("acn_healing_repair", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_healing_loose_end_count = declare("acn_healing_loose_end_count", c_size_t, c_void_p)
+acn_healing_loose_end = declare("acn_healing_loose_end", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p)
+acn_healing_near_pair_count = declare("acn_healing_near_pair_count", c_size_t, c_void_p)
+acn_healing_near_pair = declare("acn_healing_near_pair", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_healing_to_json = declare("acn_healing_to_json", c_int32, c_void_p, c_void_p, c_void_p)
 acn_curve_topology = declare("acn_curve_topology", c_int32, c_void_p, c_void_p, c_void_p, c_void_p)
 acn_curve_self_intersections = declare("acn_curve_self_intersections", c_int32, c_void_p, c_void_p, c_void_p, c_void_p)
 acn_curve_intersections = declare("acn_curve_intersections", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
@@ -380,6 +408,10 @@ class Diagram(Handle):
 
 class Drawing(Handle):
     _free = acn_drawing_free
+
+
+class Healing(Handle):
+    _free = acn_healing_free
 
 
 class Hull(Handle):

@@ -10,6 +10,7 @@ import numpy as np
 
 from . import _c, _curve
 from . import _raw as raw
+from ._healing import Healing
 from ._input import Floats
 from ._number import Number, Parameter, Range, to_parameter, to_range
 from ._picture import Pictured
@@ -262,6 +263,11 @@ class Topology(Pictured):
     def moves(self) -> list[Move]:
         """What `join` changed."""
         return [Move(*_c.topology_move(self._handle, k)) for k in range(_c.topology_move_count(self._handle))]
+
+    @property
+    def healing(self) -> Healing | None:
+        """What `snap` did. The members and parameters in this graph are those of its curve."""
+        return Healing(_c.topology_healing(self._handle)) if _c.topology_is_snapped(self._handle) else None
 
     @property
     def tiers(self) -> dict[str, int]:

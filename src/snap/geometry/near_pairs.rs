@@ -1,0 +1,274 @@
+//! The pairs of segments that may lie near each other, also where all their boxes overlap.
+//!
+//! The plane is split again and again, by a line along an axis, or else by a line or a circle that runs
+//! beside one of the segments. So a hatch or a nest of circles falls apart as quickly as scattered
+//! segments do. Where nothing splits, the segments are halved. Each Bézier counts as an arc with a margin.
+
+use super::evaluate::{arc_point, radial_parameter};
+use super::vector::{Xy, between, cross, distance, dot, length, minus, plus, spacing, times, unit};
+use crate::context::Work;
+use crate::curve::Segment;
+use crate::error::Result;
+
+const CLASSES: usize = 4;
+
+/// Testing this many pairs for each piece is cheaper than another split.
+const PAIRS_PER_PIECE: usize = 8;
+
+const SAMPLE_SIZE: usize = 16;
+
+/// A part of a segment, which lies within `margin` of an arc.
+#[derive(Clone, Copy)]
+struct Piece {
+    ends: [Xy; 2],
+    bulge: f64,
+    margin: f64,
+    sides: [[f64; 2]; 2],
+    label: u32,
+    class: u8,
+}
+
+/// A function on the plane that changes by no more than the distance.
+#[derive(Clone, Copy)]
+enum Height {
+    Axis(usize),
+    Along(Xy),
+    From(Xy),
+}
+
+fn spread(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
+    values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], x| [low.min(x), high.max(x)])
+}
+
+impl Piece {
+    fn new(segment: &Segment, label: u32, class: u8, reach: f64) -> Self {
+        let (ends, outline) = (segment.ends(), segment.outline());
+        let pad = 0.5 * reach + 16.0 * spacing(&outline);
+        let sides = [0, 1].map(|axis| spread(outline.iter().map(|point| point[axis])));
+        let (bulge, deviation) =
+            segment.circular_bulge().map_or_else(|| fitted_arc(segment), |bulge| (bulge, 0.0));
+        let sides = sides.map(|[low, high]| [low - pad, high + pad]);
+        Self { ends, bulge, margin: deviation + pad, sides, label, class }
+    }
+
+    fn range(&self, height: Height) -> [f64; 2] {
+        let ([low, high], margin) = match height {
+            Height::Axis(axis) => return self.sides[axis],
+            Height::Along(normal) => {
+                let [low, high] = spread(self.ends.map(|end| dot(end, normal)));
+                let chord = minus(self.ends[1], self.ends[0]);
+                let rise = 0.5 * self.bulge * cross(normal, chord);
+                let overhang = (self.bulge.abs() - 1.0).max(0.0) * dot(chord, normal).abs();
+                ([low + rise.min(0.0), high + rise.max(0.0)], self.margin + overhang)
+            }
+            Height::From(centre) => {
+                let near = radial_parameter(self.ends, self.bulge, centre);
+                let inner =
+                    [near, -1.0 / (self.bulge * self.bulge * near)].into_iter().filter(|u| u.abs() < 1.0);
+                let points = inner.map(|u| arc_point(self.ends, self.bulge, 0.5 - 0.5 * u)).chain(self.ends);
+                (spread(points.map(|point| distance(point, centre))), self.margin + 16.0 * spacing(&[centre]))
+            }
+        };
+        [low - margin, high + margin]
+    }
+
+    /// The height that is constant on its arc, or nearly so.
+    fn own_height(&self) -> Height {
+        let ([from, to], bulge) = (self.ends, self.bulge);
+        match bulge.abs() > 1e-7 {
+            true => Height::From(plus(
+                between(from, to, 0.5),
+                times(minus(to, from), [0.0, 0.25 * (1.0 / bulge - bulge)]),
+            )),
+            false => Height::Along(unit(times(minus(to, from), [0.0, 1.0]))),
+        }
+    }
+
+    /// Whether the other one lies all on one side of it.
+    fn passes(&self, other: &Self) -> bool {
+        self.ends[0] != self.ends[1] && {
+            let [own, other] = [self, other].map(|piece| piece.range(self.own_height()));
+            own[1] < other[0] || other[1] < own[0]
+        }
+    }
+}
+
+/// The bulge of an arc with the ends of a simple Bézier, and a generous estimate of their distance.
+fn fitted_arc(segment: &Segment) -> (f64, f64) {
+    let (ends, points) = (segment.ends(), segment.points());
+    let from_chord =
+        points.iter().map(|&point| Segment::Line(ends).nearest(point).distance).fold(0.0, f64::max);
+    let middle = segment.point_at(0.5);
+    let (first, second) = (unit(minus(middle, ends[0])), unit(minus(ends[1], middle)));
+    let bulge = cross(first, second) / (1.0 + dot(first, second));
+    // Uneven weights would crowd the samples together.
+    let [light, heavy] = spread(segment.weights().unwrap_or(&[1.0]).iter().copied());
+    if !(bulge.abs() < 1.0 && heavy <= 4.0 * light) {
+        return (0.0, from_chord);
+    }
+    let (arc, count) = (Segment::arc(ends, bulge), 2 * points.len());
+    let samples = (1..count).map(|index| segment.point_at(index as f64 / count as f64));
+    let from_arc = 1.5 * samples.map(|point| arc.nearest(point).distance).fold(0.0, f64::max);
+    if from_arc < from_chord { (bulge, from_arc) } else { (0.0, from_chord) }
+}
+
+struct Search<'a, S, W> {
+    segment: S,
+    is_wanted: W,
+    wanted_classes: &'a [[u8; 2]],
+    reach: f64,
+    pieces: Vec<Piece>,
+    /// The segments of the pieces that halving made.
+    halves: std::collections::HashMap<u32, Segment>,
+    pairs: Vec<[u32; 2]>,
+    work: &'a Work<'a>,
+}
+
+/// The pairs of labels whose simple segments may be within `reach` of each other, in order, the lower
+/// label first. A segment may be a point. Each label comes with a class below 4, and a pair is listed only
+/// if `wanted_classes` has its classes, the lower first, and `is_wanted` agrees.
+pub(crate) fn near_pairs(
+    labels: impl Iterator<Item = (u32, u8)>,
+    segment: impl Fn(u32) -> Segment,
+    wanted_classes: &[[u8; 2]],
+    is_wanted: impl Fn(u32, u32) -> bool,
+    reach: f64,
+    work: &Work,
+) -> Result<Vec<[u32; 2]>> {
+    let mut pieces: Vec<Piece> =
+        labels.map(|(label, class)| Piece::new(&segment(label), label, class, reach)).collect();
+    pieces.sort_by_key(|piece| piece.class);
+    let all = (0..pieces.len() as u32).collect();
+    let (halves, pairs) = Default::default();
+    let mut search = Search { segment, is_wanted, wanted_classes, reach, pieces, halves, pairs, work };
+    search.cell(all, 0)?;
+    search.pairs.sort_unstable();
+    search.pairs.dedup();
+    Ok(search.pairs)
+}
+
+impl<S: Fn(u32) -> Segment, W: Fn(u32, u32) -> bool> Search<'_, S, W> {
+    fn piece(&self, index: u32) -> &Piece {
+        &self.pieces[index as usize]
+    }
+
+    /// The pieces of a cell stay in the order of their classes.
+    fn classes<'c>(&self, cell: &'c [u32]) -> [&'c [u32]; CLASSES] {
+        let start =
+            |class: usize| cell.partition_point(|&index| usize::from(self.piece(index).class) < class);
+        std::array::from_fn(|class| &cell[start(class)..start(class + 1)])
+    }
+
+    fn cell(&mut self, cell: Vec<u32>, halvings: u32) -> Result<()> {
+        let counts = self.classes(&cell).map(<[u32]>::len);
+        let pairs =
+            |&[a, b]: &[u8; 2]| counts[usize::from(a)] * counts[usize::from(b)] / if a == b { 2 } else { 1 };
+        let pairs: usize = self.wanted_classes.iter().map(pairs).sum();
+        if pairs <= PAIRS_PER_PIECE * cell.len() {
+            return self.test_all(&cell);
+        }
+        self.work.check()?;
+        if let Some(sides) = self.split(&cell) {
+            drop(cell);
+            return sides.into_iter().try_for_each(|side| self.cell(side, halvings));
+        }
+        // Each halving doubles the pieces, so it must have ever more pairs to save.
+        if pairs >> halvings > 2 * PAIRS_PER_PIECE * cell.len() {
+            let (count, halved) = (self.pieces.len(), self.halved(&cell));
+            if halved.len() > cell.len() {
+                self.cell(halved, halvings + 1)?;
+                (count..self.pieces.len()).for_each(|index| drop(self.halves.remove(&(index as u32))));
+                self.pieces.truncate(count);
+                return Ok(());
+            }
+        }
+        self.test_all(&cell)
+    }
+
+    fn split(&self, cell: &[u32]) -> Option<[Vec<u32>; 2]> {
+        // Multiples of the golden ratio fall in step with no pattern in the input.
+        let pick = |i: usize| (cell.len() as f64 * (0.618_033_988_749_895 * i as f64).fract()) as usize;
+        let sample: [&Piece; SAMPLE_SIZE] = std::array::from_fn(|i| self.piece(cell[pick(i)]));
+        let cost = |sides: [usize; 2], count: usize| {
+            sides.iter().map(|&side| (side as f64 / count as f64).powi(2)).sum::<f64>()
+        };
+        let width = |axis: usize| {
+            let [low, high] = spread(sample.iter().map(|piece| piece.sides[axis][0]));
+            high - low
+        };
+        let wider = usize::from(width(1) > width(0));
+        let beside =
+            sample.iter().filter(|piece| piece.ends[0] != piece.ends[1]).map(|piece| piece.own_height());
+        let mut best = (f64::INFINITY, Height::Axis(0), 0.0);
+        for height in [Height::Axis(wider), Height::Axis(1 - wider)].into_iter().chain(beside.take(6)) {
+            let mut ranges = sample.map(|piece| piece.range(height));
+            ranges.sort_unstable_by(|a, b| a[1].total_cmp(&b[1]));
+            for level in [7, 5, 9, 3].map(|rank| ranges[rank][1]) {
+                let below = ranges.iter().filter(|range| range[0] <= level).count();
+                let own = cost([below, ranges.iter().filter(|range| range[1] > level).count()], SAMPLE_SIZE);
+                if own < best.0 {
+                    best = (own, height, level);
+                }
+            }
+            if best.0 < 0.57 {
+                break;
+            }
+        }
+        let (_, height, level) = best;
+        let mut sides = [(); 2].map(|()| Vec::with_capacity(cell.len() * 5 / 8));
+        for &index in cell {
+            let [low, high] = self.piece(index).range(height);
+            sides[0].extend((low <= level).then_some(index));
+            sides[1].extend((high > level).then_some(index));
+        }
+        (cost([sides[0].len(), sides[1].len()], cell.len()) < 0.9).then_some(sides)
+    }
+
+    fn halved(&mut self, cell: &[u32]) -> Vec<u32> {
+        let mut halved = Vec::with_capacity(2 * cell.len());
+        for &index in cell {
+            let Piece { ends, label, class, .. } = *self.piece(index);
+            if length(minus(ends[1], ends[0])) <= 8.0 * self.reach {
+                halved.push(index);
+                continue;
+            }
+            let whole = self.halves.get(&index).cloned().unwrap_or_else(|| (self.segment)(label));
+            for range in [[0.0, 0.5], [0.5, 1.0]] {
+                let (half, index) = (whole.part(range), self.pieces.len() as u32);
+                self.pieces.push(Piece::new(&half, label, class, self.reach));
+                self.halves.insert(index, half);
+                halved.push(index);
+            }
+        }
+        halved
+    }
+
+    fn test_all(&mut self, cell: &[u32]) -> Result<()> {
+        let classes = self.classes(cell);
+        for &[first, second] in self.wanted_classes {
+            for (position, &a) in classes[usize::from(first)].iter().enumerate() {
+                let others = &classes[usize::from(second)][if first == second { position + 1 } else { 0 }..];
+                if others.len() > 256 {
+                    self.work.check()?;
+                    self.work
+                        .afford(16.0 * self.pairs.len() as f64, "listing the segments that lie close")?;
+                }
+                let a = &self.pieces[a as usize];
+                for b in others.iter().map(|&b| &self.pieces[b as usize]) {
+                    let pair = [a.label.min(b.label), a.label.max(b.label)];
+                    let may_meet =
+                        (0..2).all(|k| (a.sides[k][0] <= b.sides[k][1]) & (b.sides[k][0] <= a.sides[k][1]));
+                    if may_meet
+                        && a.label != b.label
+                        && (self.is_wanted)(pair[0], pair[1])
+                        && !a.passes(b)
+                        && !b.passes(a)
+                    {
+                        self.pairs.push(pair);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
