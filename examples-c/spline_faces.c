@@ -3,34 +3,19 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Adds the area that a half-edge's polyline sweeps as seen from the origin. */
-static acn_status add_area(acn_context *ctx, const acn_drawing *drawing, size_t half, double *area) {
-  size_t count = 0;
-  acn_status status = acn_polyline_point_count(ctx, drawing, half / 2, &count);
-  if (status) return status;
-  double *xy = malloc(2 * count * sizeof *xy);
-  status = acn_polyline_points(ctx, drawing, half / 2, xy, 2 * count);
-  for (size_t i = 0; !status && i + 1 < count; ++i)
-    *area += (half % 2 ? -0.5 : 0.5) * (xy[2 * i] * xy[2 * i + 3] - xy[2 * i + 1] * xy[2 * i + 2]);
-  free(xy);
-  return status;
-}
-
 static acn_status print_face(acn_context *ctx, const acn_drawing *drawing, size_t face) {
   size_t count = 0;
   int64_t winding = 0;
   double area = 0;
   acn_status status = acn_face_winding_number(ctx, drawing, face, &winding);
+  if (!status) status = acn_face_area(ctx, drawing, face, &area, NULL, NULL);
   if (!status) status = acn_face_boundary(ctx, drawing, face, 0, NULL, 0, &count);
   if (status) return status;
   size_t *halves = malloc(count * sizeof *halves);
   status = acn_face_boundary(ctx, drawing, face, 0, halves, count, &count);
   printf("face %zu, winding number %d, edges", face, (int)winding);
-  for (size_t i = 0; !status && i < count; ++i) {
-    printf(" %c%zu", halves[i] % 2 ? '-' : '+', halves[i] / 2);
-    status = add_area(ctx, drawing, halves[i], &area);
-  }
-  printf(", area about %.3f\n", area);
+  for (size_t i = 0; !status && i < count; ++i) printf(" %c%zu", halves[i] % 2 ? '-' : '+', halves[i] / 2);
+  printf(", area %.6f\n", area);
   free(halves);
   return status;
 }
@@ -44,7 +29,7 @@ int main(void) {
   size_t faces = 0;
 
   acn_status status = acn_curve_nurbs(ctx, 3, 2, 9, points, 0, NULL, 0, knots, NULL, 10, 1, &outline);
-  if (!status) status = acn_curve_draw(ctx, outline, NULL, 1e-4, 0, &drawing);
+  if (!status) status = acn_curve_draw_without_polylines(ctx, outline, NULL, &drawing);
   if (!status) status = acn_drawing_face_count(ctx, drawing, &faces);
   if (!status) printf("%zu regions\n", faces - 1);
   /* Face 0 is the outside. */

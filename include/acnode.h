@@ -19,6 +19,14 @@
 // In place of a vertex, where an edge runs to infinity.
 #define ACN_NO_VERTEX SIZE_MAX
 
+// In place of a context: the default settings for one call, with no allocation and no message. Any number of
+// threads may pass it at once. It cannot be changed, and freeing it does nothing.
+#ifdef __cplusplus
+#define ACN_NO_CONTEXT (reinterpret_cast<acn_context *>(1))
+#else
+#define ACN_NO_CONTEXT ((acn_context *)1)
+#endif
+
 // The major version of this header. Within one, the API only grows.
 #define ACN_VERSION_MAJOR 0
 
@@ -216,6 +224,13 @@ typedef enum acn_support {
   ACN_SUPPORT_WITHIN = 3,
 } acn_support;
 
+// Which points a closed curve encloses, by their winding number.
+typedef enum acn_fill {
+  ACN_FILL_NONZERO = 0,
+  ACN_FILL_EVENODD = 1,
+  ACN_FILL_POSITIVE = 2,
+} acn_fill;
+
 // A list of stretches of a curve. It never changes, and threads may share it.
 typedef struct acn_arcs acn_arcs;
 
@@ -236,7 +251,8 @@ typedef struct acn_curve acn_curve;
 // The planar diagram code of a knot or a link. It never changes, and threads may share it.
 typedef struct acn_diagram acn_diagram;
 
-// A graph with polylines that are isotopic to the curve. It never changes, and threads may share it.
+// A graph with its faces, and as a rule with polylines that are isotopic to the curve. It never changes,
+// and threads may share it.
 typedef struct acn_drawing acn_drawing;
 
 // A plane drawing after snapping, with an account of what changed. It never changes, and threads may
@@ -449,6 +465,14 @@ enum acn_status acn_curve_parse_bytes(struct acn_context *context,
                                       size_t length,
                                       struct acn_curve **out);
 
+// Like acn_curve_parse_bytes. `notes` gets a new string with one line for each thing that the curve leaves
+// out, such as an unknown field; it is empty if there is none.
+enum acn_status acn_curve_parse_with_notes(struct acn_context *context,
+                                           const void *bytes,
+                                           size_t length,
+                                           char **notes,
+                                           struct acn_curve **out);
+
 // Makes a rational curve. Entry `i * count + k` of each array is the coefficient of t^k in
 // coordinate i, and means exactly itself. `denominators` may be NULL, for a polynomial curve.
 enum acn_status acn_curve_from_doubles(struct acn_context *context,
@@ -648,6 +672,75 @@ enum acn_status acn_plane_model_to_space(struct acn_context *context,
 enum acn_status acn_plane_model_to_json(struct acn_context *context,
                                         const struct acn_plane_model *model,
                                         char **out);
+
+// Makes the circular arc from the plane point `start` to `end`, with its parameter in [0, 1]. The bulge
+// is tan(angle/4), positive counter-clockwise, as in DXF; 0 gives a segment. Nothing is rounded.
+enum acn_status acn_curve_arc(struct acn_context *context,
+                              const double *start,
+                              const double *end,
+                              double bulge,
+                              struct acn_curve **out);
+
+// Makes a polyline through points as for acn_curve_bezier, with side i over [i, i + 1]. It has
+// `count` - 1 sides, or if `closed` is not 0 one more, back to the first point.
+//
+// In the plane, side i may be an arc with the bulge `bulges[i * bulge_stride]`; `bulges` may be NULL.
+enum acn_status acn_curve_polyline(struct acn_context *context,
+                                   size_t dimension,
+                                   size_t count,
+                                   const double *points,
+                                   size_t stride,
+                                   const double *bulges,
+                                   size_t bulge_stride,
+                                   int32_t closed,
+                                   struct acn_curve **out);
+
+// Makes the curve that SVG path data draws, with segment i over [i, i + 1]. `fill` is an acn_fill.
+//
+// Relative decimals are summed exactly, and each point is rounded once, to the nearest double. An `A` keeps
+// its ends. With equal radii it is a circular arc with a rounded bulge, and otherwise up to four conics.
+enum acn_status acn_curve_path(struct acn_context *context,
+                               const char *data,
+                               int32_t fill,
+                               struct acn_curve **out);
+
+// Like acn_curve_path, from one letter for each command, as in "MLQZ", and the `count` numbers of all
+// commands in order. A number stands for its shortest decimal, so the points of M, L, Q and C are kept
+// bit for bit.
+enum acn_status acn_curve_path_from_commands(struct acn_context *context,
+                                             const char *commands,
+                                             const double *numbers,
+                                             size_t count,
+                                             int32_t fill,
+                                             struct acn_curve **out);
+
+// Makes exactly the circle around a plane point. It is a closed polyline of two half circles, which
+// starts at the angle 0 and runs counter-clockwise over [0, 2].
+enum acn_status acn_curve_circle(struct acn_context *context,
+                                 const double *centre,
+                                 double radius,
+                                 struct acn_curve **out);
+
+// Makes exactly the ellipse centre + cos θ · first_axis + sin θ · second_axis; each array has `dimension`
+// entries. It is a periodic NURBS over [0, 4], with θ = 90° · t at each whole t.
+enum acn_status acn_curve_ellipse(struct acn_context *context,
+                                  size_t dimension,
+                                  const double *centre,
+                                  const double *first_axis,
+                                  const double *second_axis,
+                                  struct acn_curve **out);
+
+// Makes the arc around a plane point from one angle to another, in degrees; clockwise if the second is less.
+//
+// Its ends and its bulge are the true ones, rounded to the nearest double, so arcs of one circle that share
+// an angle share that end. Up to 270° it is an arc, and beyond that a polyline of two equal sides. From
+// 360° on it is the whole circle, which closes exactly.
+enum acn_status acn_curve_arc_from_angles(struct acn_context *context,
+                                          const double *centre,
+                                          double radius,
+                                          double start_degrees,
+                                          double end_degrees,
+                                          struct acn_curve **out);
 
 // Finds the places that map to a point of `dimension` coordinates: real or infinite parameters, and
 // on a whole curve the conjugate ones too. There are none if the point is not on the curve. For a
@@ -909,6 +1002,17 @@ enum acn_status acn_curve_draw(struct acn_context *context,
                                int32_t or_rational,
                                struct acn_drawing **out);
 
+// Like acn_curve_draw, with no polylines: for faces, areas, lengths, point location and pictures, which all
+// come from the curve itself. However near two edges run, this costs about as much as the graph, and never
+// gives ACN_PRECISION. Asking this drawing for polylines gives ACN_INVALID_INPUT.
+enum acn_status acn_curve_draw_without_polylines(struct acn_context *context,
+                                                 const struct acn_curve *curve,
+                                                 const struct acn_options *options,
+                                                 struct acn_drawing **out);
+
+// 1 if it has polylines; 0 if not, and for NULL.
+int32_t acn_drawing_has_polylines(const struct acn_drawing *drawing);
+
 // Frees a drawing. NULL is allowed.
 void acn_drawing_free(struct acn_drawing *drawing);
 
@@ -1072,6 +1176,96 @@ enum acn_status acn_drawing_locate_strings(struct acn_context *context,
                                            const char *const *point,
                                            enum acn_place *place,
                                            size_t *index);
+
+// Writes the area of a face without its holes, and two doubles that are proved to enclose it. It comes from
+// the curve, and not from the polylines. All three are infinite for an unbounded face. Each output may be NULL.
+//
+// The first call that asks for an area or a length measures the whole drawing.
+enum acn_status acn_face_area(struct acn_context *context,
+                              const struct acn_drawing *drawing,
+                              size_t face,
+                              double *value,
+                              double *lo,
+                              double *hi);
+
+// Writes the length of an edge of a plane drawing, likewise.
+enum acn_status acn_drawing_edge_length(struct acn_context *context,
+                                        const struct acn_drawing *drawing,
+                                        size_t edge,
+                                        double *value,
+                                        double *lo,
+                                        double *hi);
+
+// Writes what acn_face_area gives for each face. Each array is NULL, or has room for `capacity`.
+enum acn_status acn_drawing_areas(struct acn_context *context,
+                                  const struct acn_drawing *drawing,
+                                  double *values,
+                                  double *lo,
+                                  double *hi,
+                                  size_t capacity);
+
+// Writes what acn_drawing_edge_length gives for each edge, likewise.
+enum acn_status acn_drawing_lengths(struct acn_context *context,
+                                    const struct acn_drawing *drawing,
+                                    double *values,
+                                    double *lo,
+                                    double *hi,
+                                    size_t capacity);
+
+// Writes the number of points of each edge's polyline to an array with room for `capacity`.
+enum acn_status acn_drawing_polyline_sizes(struct acn_context *context,
+                                           const struct acn_drawing *drawing,
+                                           size_t *sizes,
+                                           size_t capacity);
+
+// Writes the coordinates of all polylines, one after the other, in the manner of acn_polyline_points.
+enum acn_status acn_drawing_polylines(struct acn_context *context,
+                                      const struct acn_drawing *drawing,
+                                      double *points,
+                                      size_t capacity);
+
+// Writes one entry for each face to each array that is not NULL, and has room for `capacity`: what
+// acn_face_shape gives.
+enum acn_status acn_drawing_faces(struct acn_context *context,
+                                  const struct acn_drawing *drawing,
+                                  int32_t *is_bounded,
+                                  size_t *holes,
+                                  size_t capacity);
+
+// Likewise for each half-edge, of which there are twice as many as edges: the half-edge, the face to its
+// left, and the boundary of that face as for acn_face_boundary. They come face after face and boundary
+// after boundary, each in the order of travel.
+enum acn_status acn_drawing_boundaries(struct acn_context *context,
+                                       const struct acn_drawing *drawing,
+                                       size_t *halves,
+                                       size_t *faces,
+                                       size_t *boundaries,
+                                       size_t capacity);
+
+// Likewise for each isolated vertex, face after face: the vertex and its face. `count` gets the number of
+// entries. If both arrays are NULL, the capacity does not matter.
+enum acn_status acn_drawing_isolated_points(struct acn_context *context,
+                                            const struct acn_drawing *drawing,
+                                            size_t *vertices,
+                                            size_t *faces,
+                                            size_t capacity,
+                                            size_t *count);
+
+// Writes what acn_face_winding_number gives for each face to an array with room for `capacity`.
+enum acn_status acn_drawing_winding_numbers(struct acn_context *context,
+                                            const struct acn_drawing *drawing,
+                                            int64_t *windings,
+                                            size_t capacity);
+
+// Like acn_drawing_locate for `count` points, on the context's threads and in logarithmic time each. Point i
+// starts at `points[i * stride]`, and a stride of 0 means 2. Each output is NULL, or has `count` entries.
+enum acn_status acn_drawing_locate_points(struct acn_context *context,
+                                          const struct acn_drawing *drawing,
+                                          size_t count,
+                                          const double *points,
+                                          size_t stride,
+                                          enum acn_place *places,
+                                          size_t *indices);
 
 // Finds a direction in which a curve in three dimensions is regular, and where it appears to cross
 // itself without doing so. No tolerance has a part in it. `options` may be NULL.
@@ -1263,6 +1457,57 @@ enum acn_status acn_healing_near_pair(struct acn_context *context,
 enum acn_status acn_healing_to_json(struct acn_context *context,
                                     const struct acn_healing *healing,
                                     char **out);
+
+// Writes the coordinates of all vertices, point after point, to an array with room for `capacity` doubles.
+// They are those of acn_vertex_point.
+enum acn_status acn_topology_points(struct acn_context *context,
+                                    const struct acn_topology *topology,
+                                    double *points,
+                                    size_t capacity);
+
+// Writes one entry for each vertex to each array that is not NULL, and has room for `capacity`: what
+// acn_vertex_kinds, acn_vertex_contact, acn_vertex_degree, acn_vertex_multiplicity and acn_vertex_component give.
+enum acn_status acn_topology_vertices(struct acn_context *context,
+                                      const struct acn_topology *topology,
+                                      uint32_t *kinds,
+                                      enum acn_contact *contacts,
+                                      size_t *degrees,
+                                      size_t *multiplicities,
+                                      size_t *components,
+                                      size_t capacity);
+
+// Likewise for each edge: what acn_edge_vertices and acn_edge_is_overlap give.
+enum acn_status acn_topology_edges(struct acn_context *context,
+                                   const struct acn_topology *topology,
+                                   size_t *from,
+                                   size_t *to,
+                                   int32_t *is_overlap,
+                                   size_t capacity);
+
+// Likewise for each parameter of each vertex, in the order of the vertices: its vertex, and what
+// acn_vertex_parameter and acn_vertex_parameter_sheet give. `count` gets the number of entries. If all
+// arrays are NULL, the capacity does not matter.
+enum acn_status acn_topology_parameters(struct acn_context *context,
+                                        const struct acn_topology *topology,
+                                        int32_t frame,
+                                        size_t *vertices,
+                                        size_t *members,
+                                        double *t,
+                                        int32_t *sheets,
+                                        size_t capacity,
+                                        size_t *count);
+
+// Likewise for each range of each edge: its edge, and what acn_edge_range and acn_edge_range_sheet give.
+enum acn_status acn_topology_ranges(struct acn_context *context,
+                                    const struct acn_topology *topology,
+                                    int32_t frame,
+                                    size_t *edges,
+                                    size_t *members,
+                                    double *from,
+                                    double *to,
+                                    int32_t *sheets,
+                                    size_t capacity,
+                                    size_t *count);
 
 // Computes the graph of a curve, with a vertex at every special point. `options` may be NULL.
 enum acn_status acn_curve_topology(struct acn_context *context,

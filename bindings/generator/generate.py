@@ -14,6 +14,13 @@ ROOT = Path(__file__).resolve().parents[2]
 PYTHON = ROOT / "bindings/python/src/acnode"
 JULIA = ROOT / "bindings/julia/src"
 
+# Python and Julia read these through the functions that give all entries, or the notes, at once.
+COVERED = """
+    curve_parse_bytes drawing_edge_length edge_is_overlap edge_vertices face_area face_boundary
+    face_isolated_points face_shape face_winding_number polyline_point_count polyline_points vertex_component
+    vertex_contact vertex_degree vertex_kinds vertex_multiplicity vertex_point
+"""
+
 
 def generated(header: Header) -> dict[Path, str]:
     return {
@@ -30,7 +37,7 @@ def complaints(header: Header) -> Iterator[str]:
             yield f"{path.relative_to(ROOT)} is stale; run scripts/update-header"
     for folder, glob, use in [(PYTHON, "*.py", r"\b(?:_c\.|raw\.acn_)(\w+)"), (JULIA, "*.jl", r"\bC\.(\w+)")]:
         source = "".join(path.read_text() for path in folder.glob(glob) if path not in files)
-        used = set(re.findall(use, source))
+        used = {*re.findall(use, source), *COVERED.split()}
         for function in header.functions:
             if not function.is_free and function.name not in used:
                 yield f"{folder.relative_to(ROOT)} does not use acn_{function.name}"

@@ -11,12 +11,14 @@ from typing import Literal
 SINGLE_OUTPUTS = """
     apex at_infinity branches contacts count delta distance done edge exact_t exact_z face face_type from hi
     holes imaginary index inner is_arc is_bounded is_line is_reached is_unchanged kind lo loop_count member model
-    multiplicity next out outer over parent place plane pole proper rail_count real real_count sheet sign
+    multiplicity next notes out outer over parent place plane pole proper rail_count real real_count sheet sign
     size substitution t to tree_size twin uncrossed under value vertex z
 """
 ARRAY_OUTPUTS = {
     "arcs": "4",
     "expressions": "4",
+    "indices": "count",
+    "places": "count",
     "range": "2",
     "results": "count",
     "shear": "2",
@@ -35,9 +37,9 @@ ARRAY_OUTPUTS = {
 # garbage collector run meanwhile; both cost a little.
 LONG = re.compile(
     r"^(curve|batch)_|_to_(json|svg|obj|stl|decimal)$|_(locate|polygons|isolate|compare|parts)"
-    r"|_mesh$|^space_hull_(ruling|arcs)"
+    r"|_mesh$|^space_hull_(ruling|arcs)|^drawing_(faces|areas|lengths)$"
 )
-SHORT = re.compile(r"^curve_(member|bezier|evaluate)")
+SHORT = re.compile(r"^curve_(member|bezier|evaluate|arc|circle|ellipse)")
 
 
 @dataclass(frozen=True)
@@ -143,7 +145,8 @@ def _members(pairs: list[tuple[str, str]]) -> dict[str, int]:
 
 def parse(text: str) -> Header:
     text = re.sub(r"//.*", "", text)
-    defines = re.findall(r"^#define ACN_(\w+) (.+)", text, re.MULTILINE)
+    # Both packages keep contexts of their own, and have no use for ACN_NO_CONTEXT.
+    defines = re.findall(r"^#define ACN_(?!NO_CONTEXT)(\w+) (.+)", text, re.MULTILINE)
     return Header(
         constants={name: value for name, value in defines if not name.startswith("KIND_")},
         kinds=_members([pair for pair in defines if pair[0].startswith("KIND_")]),

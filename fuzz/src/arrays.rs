@@ -1,7 +1,7 @@
 //! The C constructors that take arrays. Each array is exactly as long as the header asks, so the
 //! address sanitizer sees a read past its end; sizes past every limit come with an empty array.
 
-use std::ffi::c_void;
+use std::ffi::{c_char, c_void};
 use std::ptr::{null, null_mut};
 
 use arbitrary::{Arbitrary, Result, Unstructured};
@@ -31,6 +31,10 @@ unsafe extern "C" {
     fn acn_curve_quadratic(context: Handle, count: usize, coefficients: Doubles, out: *mut Handle) -> i32;
     fn acn_curve_patch_section(context: Handle, rows: usize, columns: usize, points: Doubles, stride: usize, weights: Doubles, weight_stride: usize, plane: Doubles, out: *mut Handle) -> i32;
     fn acn_curve_from_terms(context: Handle, dimension: usize, term_counts: *const usize, exponents: *const u32, coefficients: Doubles, out: *mut Handle) -> i32;
+    fn acn_curve_polyline(context: Handle, dimension: usize, count: usize, points: Doubles, stride: usize, bulges: Doubles, bulge_stride: usize, closed: i32, out: *mut Handle) -> i32;
+    fn acn_curve_path_from_commands(context: Handle, commands: *const c_char, numbers: Doubles, count: usize, fill: i32, out: *mut Handle) -> i32;
+    fn acn_curve_ellipse(context: Handle, dimension: usize, centre: Doubles, first: Doubles, second: Doubles, out: *mut Handle) -> i32;
+    fn acn_curve_arc_from_angles(context: Handle, centre: Doubles, radius: f64, start: f64, end: f64, out: *mut Handle) -> i32;
     fn acn_curve_with_domain(context: Handle, curve: Handle, ends: Doubles, count: usize, out: *mut Handle) -> i32;
     fn acn_curve_offset(context: Handle, curve: Handle, distance: f64, side: i32, out: *mut Handle) -> i32;
     fn acn_curve_topology(context: Handle, curve: Handle, options: Handle, out: *mut Handle) -> i32;
@@ -112,8 +116,26 @@ impl Input<'_> {
         Ok(unsafe { acn_curve_from_terms(context, dimension, counts.as_ptr(), powers.as_ptr(), values, out) })
     }
 
+    fn path(&mut self, context: Handle, count: usize, out: &mut Handle) -> Result<i32> {
+        let (mut commands, mut numbers) = (vec![b'M'], vec![self.double()?, self.double()?]);
+        for _ in 0..count {
+            let index = self.bytes.int_in_range(0..=19)?;
+            commands.push(b"MLHVCSQTAZmlhvcsqtaz"[index]);
+            for place in 0..[2, 2, 1, 1, 6, 4, 4, 2, 7, 0][index % 10] {
+                let (is_flag, number) = (index % 10 == 8 && (3..5).contains(&place), self.double()?);
+                numbers.push(if is_flag { f64::from(number > 0.0) } else { number });
+            }
+        }
+        commands.push(0);
+        let (commands, numbers) = (commands.into_boxed_slice(), numbers.into_boxed_slice());
+        let (letters, fill) = (commands.as_ptr().cast(), self.bytes.int_in_range(0..=3)?);
+        Ok(unsafe {
+            acn_curve_path_from_commands(context, letters, numbers.as_ptr(), numbers.len(), fill, out)
+        })
+    }
+
     unsafe fn construct(&mut self, context: Handle, out: &mut Handle) -> Result<i32> {
-        let (kind, dimension, count) = (self.bytes.int_in_range(0..=6)?, self.size()?, self.size()?);
+        let (kind, dimension, count) = (self.bytes.int_in_range(0..=10)?, self.size()?, self.size()?);
         let table = |input: &mut Self| input.rows(dimension, count, 0);
         Ok(match kind {
             0 => unsafe {
@@ -139,6 +161,26 @@ impl Input<'_> {
                 unsafe {
                     acn_curve_patch_section(context, rows, count, points, stride, weights, apart, plane, out)
                 }
+            }
+            6 => {
+                let (stride, apart, is_closed) =
+                    (self.size()?, self.size()?, bool::arbitrary(&mut self.bytes)?);
+                let sides = count.saturating_sub(usize::from(!is_closed));
+                let (points, bulges) = (self.rows(count, dimension, stride)?, self.rows(sides, 1, apart)?);
+                let closed = is_closed.into();
+                unsafe {
+                    acn_curve_polyline(context, dimension, count, points, stride, bulges, apart, closed, out)
+                }
+            }
+            7 => self.path(context, count.min(8), out)?,
+            8 => {
+                let [centre, first, second] =
+                    [self.list(dimension)?, self.list(dimension)?, self.list(dimension)?];
+                unsafe { acn_curve_ellipse(context, dimension, centre, first, second, out) }
+            }
+            9 => {
+                let [radius, start, end] = [self.double()?, 90.0 * self.double()?, 100.0 * self.double()?];
+                unsafe { acn_curve_arc_from_angles(context, self.list(2)?, radius, start, end, out) }
             }
             _ => self.implicit(context, dimension, out)?,
         })

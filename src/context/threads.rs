@@ -89,6 +89,10 @@ impl Threads {
 
 impl Drop for Threads {
     fn drop(&mut self) {
+        // A context that only read a result makes no system call.
+        if self.0.get_mut().is_ok_and(|state| state.process == 0) {
+            return;
+        }
         self.stop_pool();
         for background_call in self.state().background_calls.drain(..) {
             let _ = background_call.join();

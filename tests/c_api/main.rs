@@ -80,7 +80,7 @@ fn the_library_exports_the_functions_of_the_header_and_nothing_else() {
     let listing = String::from_utf8(listing.stdout).unwrap();
     let mut exported: Vec<&str> = listing.lines().filter_map(|line| line.rsplit(' ').next()).collect();
     let header = generated_header();
-    let code = header.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let code = header.lines().filter(|line| !line.trim_start().starts_with(['/', '#']));
     let mut declared: Vec<&str> =
         code.filter_map(|line| line.split_once('(')?.0.rsplit([' ', '*']).next()).collect();
     exported.sort_unstable();
@@ -112,6 +112,11 @@ fn space_hulls_and_meshes_read_back() {
 #[test]
 fn drawings_faces_and_diagrams_read_back() {
     run_c("drawing", true);
+}
+
+#[test]
+fn sketches_and_their_tables_read_back() {
+    run_c("sketch", true);
 }
 
 #[test]

@@ -5,6 +5,7 @@ int main() {
   test_curves();
   test_graphs();
   test_healing();
+  test_sketches();
   test_hulls();
   test_space_hulls();
   test_algebraic_curves();

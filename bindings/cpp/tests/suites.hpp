@@ -5,6 +5,7 @@
 void test_curves();
 void test_graphs();
 void test_healing();
+void test_sketches();
 void test_hulls();
 void test_space_hulls();
 void test_algebraic_curves();

@@ -8,12 +8,15 @@ module Acnode
 export AcnodeError, Context, with_context, cancel!, reset!, progress
 export ExactNumber, kind, enclosure, decimal, isolate
 export Curve, rational_curve, bezier, nurbs, with_domain, dimension, members, exact_point, make_proper, to_json
+export circular_arc, polyline_curve, path_curve, circle_curve, ellipse_curve, arc_from_angles, file_notes
 export Topology, topology, self_intersections, intersections, batch_topology, batch_self_intersections
 export vertices, edges, poles, component_count, cycle_count, characteristic_box, exact_characteristic_box
+export vertex_table, edge_table, parameter_table, range_table
 export limit_points, proper_curves, moves, tiers
 export Healing, heal, healing, largest_move, sources, repairs, loose_ends, near_pairs
 export Drawing, draw, isrational, polylines, exact_polylines, faces, winding_number, rotation, left_face
 export locate, projection, View, regular_view, diagram, to_svg, to_obj
+export has_polylines, winding_numbers, face_areas, edge_lengths, locate_all
 export Hull, hull, corners, pieces, area, perimeter, polygons, support, farthest, bounding_box
 export SpaceHull, space_hull, half_edges, arcs, volume, ruling, mesh, to_stl, bisecant
 export implicit_curve, equations, singularities, genus, parametrize, plane_model, implicitize, isfaithful
@@ -33,8 +36,10 @@ include("context.jl")
 include("input.jl")
 include("number.jl")
 include("curve.jl")
+include("path.jl")
 include("topology.jl")
 include("healing.jl")
+include("tables.jl")
 include("drawing.jl")
 include("hull.jl")
 include("space_hull.jl")

@@ -9,10 +9,19 @@ Wherever a number goes, a float means exactly itself, and a string such as `"0.1
 """
 struct Curve
     handle::Handle{:curve}
+    notes::String
 end
 
-Curve(text::AbstractString) = Curve(C.curve_parse(String(text)))
-Curve(bytes::Vector{UInt8}) = Curve(C.curve_parse_bytes(bytes, length(bytes)))
+Curve(handle::Handle{:curve}) = Curve(handle, "")
+Curve(bytes::Vector{UInt8}) = Curve(reverse(C.curve_parse_with_notes(bytes, length(bytes)))...)
+
+function Curve(text::AbstractString)
+    '\0' in text && throw(ArgumentError("the text has a zero character in it"))
+    return Curve(Vector{UInt8}(String(text)))
+end
+
+"What the curve file of a curve has that the curve leaves out, such as an unknown field."
+file_notes(curve::Curve) = String.(split(curve.notes, '\n'; keepempty = false))
 
 Base.broadcastable(curve::Curve) = Ref(curve)
 

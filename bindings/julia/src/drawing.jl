@@ -4,12 +4,14 @@ struct Drawing
 end
 
 """
-    draw(curve; tolerance, or_rational = false, box, join, snap)
+    draw(curve; tolerance, or_rational = false, polylines = true, box, join, snap)
 
 Polylines within the tolerance of the curve, and isotopic to it. Where doubles are too coarse this fails with
-`:precision`, or with `or_rational` uses fractions.
+`:precision`, or with `or_rational` uses fractions. Faces, areas, point location and pictures need no polylines,
+and come far sooner with `polylines = false`.
 """
-function draw(curve::Curve; tolerance = 0, or_rational = false, settings...)
+function draw(curve::Curve; tolerance = 0, or_rational = false, polylines::Bool = true, settings...)
+    polylines || return Drawing(C.curve_draw_without_polylines(curve.handle, options(; settings...)))
     return Drawing(C.curve_draw(curve.handle, options(; settings...), tolerance, or_rational))
 end
 
@@ -18,38 +20,55 @@ topology(drawing::Drawing) = Topology(C.drawing_topology(drawing.handle))
 "Whether the points need not be doubles, so that there are only [`exact_polylines`](@ref)."
 isrational(drawing::Drawing) = C.drawing_is_rational(drawing.handle) != 0
 
-function point_matrices(read, drawing::Drawing)
-    graph = topology(drawing)
-    return listed(C.topology_edge_count, graph.handle) do _, edge
-        count = dimension(graph) * C.polyline_point_count(drawing.handle, edge)
-        reshape(read(drawing.handle, edge, count), dimension(graph), :)
-    end
-end
+"Whether it was drawn with polylines."
+has_polylines(drawing::Drawing) = C.drawing_has_polylines(drawing.handle) != 0
+
+edge_count(drawing::Drawing) = C.topology_edge_count(topology(drawing).handle)
+polyline_sizes(drawing::Drawing) = C.drawing_polyline_sizes(drawing.handle, edge_count(drawing))
 
 "For each edge, a matrix with a point in each column."
-polylines(drawing::Drawing) = point_matrices(C.polyline_points, drawing)
+function polylines(drawing::Drawing)
+    sizes, height = polyline_sizes(drawing), dimension(topology(drawing))
+    points = reshape(C.drawing_polylines(drawing.handle, height * sum(sizes)), height, :)
+    return [points[:, last-size+1:last] for (size, last) in zip(sizes, cumsum(sizes))]
+end
 
 "[`polylines`](@ref) in rationals."
-exact_polylines(drawing::Drawing) = [parse_fraction.(line) for line in point_matrices(C.polyline_fractions, drawing)]
+function exact_polylines(drawing::Drawing)
+    height = dimension(topology(drawing))
+    line(edge, size) = reshape(parse_fraction.(C.polyline_fractions(drawing.handle, edge - 1, height * size)), height, :)
+    return [line(edge, size) for (edge, size) in enumerate(polyline_sizes(drawing))]
+end
 
 indices(read, at...) = Int.(read(at..., read(at..., 0)[2])[1])
-signed_edges(read, at...) = Int[iseven(half) ? half ÷ 2 + 1 : -(half ÷ 2 + 1) for half in indices(read, at...)]
+signed_edge(half) = iseven(half) ? half ÷ 2 + 1 : -(half ÷ 2 + 1)
+signed_edges(read, at...) = Int[signed_edge(half) for half in indices(read, at...)]
+
+face_count(drawing::Drawing) = C.drawing_face_count(drawing.handle)
 
 "Named tuples with `bounded`, the half-edges of `outer` and `holes`, and `isolated` vertices. The first is unbounded."
 function faces(drawing::Drawing)
-    return listed(C.drawing_face_count, drawing.handle) do at...
-        bounded, holes = C.face_shape(at...)
-        (
-            bounded = bounded != 0,
-            outer = signed_edges(C.face_boundary, at..., 0),
-            holes = [signed_edges(C.face_boundary, at..., k) for k in 1:holes],
-            isolated = indices(C.face_isolated_points, at...) .+ 1,
-        )
+    empty_face(bounded, holes) = (bounded = bounded != 0, outer = Int[], holes = [Int[] for _ in 1:holes], isolated = Int[])
+    found = map(empty_face, C.drawing_faces(drawing.handle, face_count(drawing))...)
+    for (half, face, boundary) in zip(C.drawing_boundaries(drawing.handle, 2 * edge_count(drawing))...)
+        push!(boundary == 0 ? found[face+1].outer : found[face+1].holes[boundary], signed_edge(half))
     end
+    isolated, owners = table_columns(C.drawing_isolated_points, drawing.handle)
+    foreach((vertex, face) -> push!(found[face+1].isolated, vertex + 1), isolated, owners)
+    return found
 end
 
 "How often a closed curve winds counter-clockwise around a face."
 winding_number(drawing::Drawing, face) = C.face_winding_number(drawing.handle, face - 1)
+
+"[`winding_number`](@ref) for each face."
+winding_numbers(drawing::Drawing) = C.drawing_winding_numbers(drawing.handle, face_count(drawing))
+
+"For each face its area without its holes, in the manner of [`area`](@ref); infinite if it is unbounded."
+face_areas(drawing::Drawing) = Measure.(zip(C.drawing_areas(drawing.handle, face_count(drawing))...))
+
+"For each edge of a plane curve its length, likewise."
+edge_lengths(drawing::Drawing) = Measure.(zip(C.drawing_lengths(drawing.handle, edge_count(drawing))...))
 
 "The half-edges that leave a vertex, counter-clockwise."
 rotation(drawing::Drawing, vertex) = signed_edges(C.drawing_rotation, drawing.handle, vertex - 1)
@@ -66,6 +85,15 @@ Where a point lies, decided exactly on the curve itself.
 function locate(drawing::Drawing, point)
     place, index = either(C.drawing_locate, C.drawing_locate_strings, drawing.handle, sized(point, 2, "the point"))
     return place, index + 1
+end
+
+"[`locate`](@ref) for a list of points, or for the columns of a matrix, on all threads."
+function locate_all(drawing::Drawing, points)
+    points = isempty(points) ? zeros(2, 0) : columns(points, "the points")
+    size(points, 1) == 2 || throw(DimensionMismatch("each point should have 2 entries"))
+    aredoubles(points) || return [locate(drawing, point) for point in eachcol(points)]
+    places, found = C.drawing_locate_points(drawing.handle, size(points, 2), doubles(points), 0)
+    return collect(zip(places, from_one(found)))
 end
 
 "The `crossings` of the polylines of a space curve, where with `shear` (a, b) a point appears at (x + az, y + bz)."

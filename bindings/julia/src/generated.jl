@@ -110,6 +110,12 @@ const SUPPORT = Dict(
     3 => Symbol("within"),
 )
 
+const FILL = Dict(
+    0 => Symbol("nonzero"),
+    1 => Symbol("evenodd"),
+    2 => Symbol("positive"),
+)
+
 function context_new()
     result = @ccall library.acn_context_new()::Ptr{Cvoid}
     return Handle{:context}(result, context_free)
@@ -305,6 +311,15 @@ function curve_parse_bytes(bytes, length)
         @ccall gc_safe=true library.acn_curve_parse_bytes(nullable(context)::Ptr{Cvoid}, nullable(bytes)::Ptr{Cvoid}, length::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
     end
     return Handle{:curve}(out[], curve_free)
+end
+
+function curve_parse_with_notes(bytes, length)
+    notes = Ref{Cstring}()
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_parse_with_notes(nullable(context)::Ptr{Cvoid}, nullable(bytes)::Ptr{Cvoid}, length::Csize_t, notes::Ptr{Cstring}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return take_string(notes[]), Handle{:curve}(out[], curve_free)
 end
 
 function curve_from_doubles(dimension, count, numerators, denominators)
@@ -550,6 +565,62 @@ function plane_model_to_json(model::Union{Handle{:plane_model},Nothing})
     return take_string(out[])
 end
 
+function curve_arc(start, end_, bulge)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_curve_arc(nullable(context)::Ptr{Cvoid}, nullable(start)::Ptr{Cdouble}, nullable(end_)::Ptr{Cdouble}, bulge::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_polyline(dimension, count, points, stride, bulges, bulge_stride, closed)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_polyline(nullable(context)::Ptr{Cvoid}, dimension::Csize_t, count::Csize_t, nullable(points)::Ptr{Cdouble}, stride::Csize_t, nullable(bulges)::Ptr{Cdouble}, bulge_stride::Csize_t, closed::Int32, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_path(data, fill)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_path(nullable(context)::Ptr{Cvoid}, nullable(data)::Cstring, fill::Int32, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_path_from_commands(commands, numbers, count, fill)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_path_from_commands(nullable(context)::Ptr{Cvoid}, nullable(commands)::Cstring, nullable(numbers)::Ptr{Cdouble}, count::Csize_t, fill::Int32, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_circle(centre, radius)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_curve_circle(nullable(context)::Ptr{Cvoid}, nullable(centre)::Ptr{Cdouble}, radius::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_ellipse(dimension, centre, first_axis, second_axis)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_curve_ellipse(nullable(context)::Ptr{Cvoid}, dimension::Csize_t, nullable(centre)::Ptr{Cdouble}, nullable(first_axis)::Ptr{Cdouble}, nullable(second_axis)::Ptr{Cdouble}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function curve_arc_from_angles(centre, radius, start_degrees, end_degrees)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_curve_arc_from_angles(nullable(context)::Ptr{Cvoid}, nullable(centre)::Ptr{Cdouble}, radius::Cdouble, start_degrees::Cdouble, end_degrees::Cdouble, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
 function curve_places(curve::Union{Handle{:curve},Nothing}, point, dimension)
     out = Ref{Ptr{Cvoid}}()
     checked() do context
@@ -782,6 +853,19 @@ function curve_draw(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{
     return Handle{:drawing}(out[], drawing_free)
 end
 
+function curve_draw_without_polylines(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_draw_without_polylines(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:drawing}(out[], drawing_free)
+end
+
+function drawing_has_polylines(drawing::Union{Handle{:drawing},Nothing})
+    result = @ccall library.acn_drawing_has_polylines(nullable(drawing)::Ptr{Cvoid})::Int32
+    return result
+end
+
 drawing_free(address) = @ccall library.acn_drawing_free(address::Ptr{Cvoid})::Cvoid
 
 function drawing_topology(drawing::Union{Handle{:drawing},Nothing})
@@ -971,6 +1055,108 @@ function drawing_locate_strings(drawing::Union{Handle{:drawing},Nothing}, point)
         @ccall gc_safe=true library.acn_drawing_locate_strings(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, nullable(point)::Ptr{Cstring}, place::Ptr{Cint}, index::Ptr{Csize_t})::Cint
     end
     return PLACE[place[]], signed(index[])
+end
+
+function face_area(drawing::Union{Handle{:drawing},Nothing}, face)
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_face_area(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, face::Csize_t, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function drawing_edge_length(drawing::Union{Handle{:drawing},Nothing}, edge)
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_drawing_edge_length(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, edge::Csize_t, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function drawing_areas(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    values = Vector{Cdouble}(undef, capacity)
+    lo = Vector{Cdouble}(undef, capacity)
+    hi = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_areas(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(values)::Ptr{Cdouble}, room(lo)::Ptr{Cdouble}, room(hi)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return values, lo, hi
+end
+
+function drawing_lengths(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    values = Vector{Cdouble}(undef, capacity)
+    lo = Vector{Cdouble}(undef, capacity)
+    hi = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_lengths(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(values)::Ptr{Cdouble}, room(lo)::Ptr{Cdouble}, room(hi)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return values, lo, hi
+end
+
+function drawing_polyline_sizes(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    sizes = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_drawing_polyline_sizes(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(sizes)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in sizes]
+end
+
+function drawing_polylines(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    points = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_drawing_polylines(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(points)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return points
+end
+
+function drawing_faces(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    is_bounded = Vector{Int32}(undef, capacity)
+    holes = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_faces(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(is_bounded)::Ptr{Int32}, room(holes)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return is_bounded, [signed(x) for x in holes]
+end
+
+function drawing_boundaries(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    halves = Vector{Csize_t}(undef, capacity)
+    faces = Vector{Csize_t}(undef, capacity)
+    boundaries = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_drawing_boundaries(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(halves)::Ptr{Csize_t}, room(faces)::Ptr{Csize_t}, room(boundaries)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in halves], [signed(x) for x in faces], [signed(x) for x in boundaries]
+end
+
+function drawing_isolated_points(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    vertices = Vector{Csize_t}(undef, capacity)
+    faces = Vector{Csize_t}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_isolated_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(vertices)::Ptr{Csize_t}, room(faces)::Ptr{Csize_t}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in vertices], [signed(x) for x in faces], signed(count[])
+end
+
+function drawing_winding_numbers(drawing::Union{Handle{:drawing},Nothing}, capacity)
+    windings = Vector{Int64}(undef, capacity)
+    checked() do context
+        @ccall library.acn_drawing_winding_numbers(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, room(windings)::Ptr{Int64}, capacity::Csize_t)::Cint
+    end
+    return windings
+end
+
+function drawing_locate_points(drawing::Union{Handle{:drawing},Nothing}, count, points, stride)
+    places = Vector{Cint}(undef, count)
+    indices = Vector{Csize_t}(undef, count)
+    checked() do context
+        @ccall gc_safe=true library.acn_drawing_locate_points(nullable(context)::Ptr{Cvoid}, nullable(drawing)::Ptr{Cvoid}, count::Csize_t, nullable(points)::Ptr{Cdouble}, stride::Csize_t, room(places)::Ptr{Cint}, room(indices)::Ptr{Csize_t})::Cint
+    end
+    return [PLACE[x] for x in places], [signed(x) for x in indices]
 end
 
 function curve_view(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})
@@ -1191,6 +1377,61 @@ function healing_to_json(healing::Union{Handle{:healing},Nothing})
         @ccall gc_safe=true library.acn_healing_to_json(nullable(context)::Ptr{Cvoid}, nullable(healing)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
     end
     return take_string(out[])
+end
+
+function topology_points(topology::Union{Handle{:topology},Nothing}, capacity)
+    points = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_topology_points(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, room(points)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return points
+end
+
+function topology_vertices(topology::Union{Handle{:topology},Nothing}, capacity)
+    kinds = Vector{UInt32}(undef, capacity)
+    contacts = Vector{Cint}(undef, capacity)
+    degrees = Vector{Csize_t}(undef, capacity)
+    multiplicities = Vector{Csize_t}(undef, capacity)
+    components = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_topology_vertices(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, room(kinds)::Ptr{UInt32}, room(contacts)::Ptr{Cint}, room(degrees)::Ptr{Csize_t}, room(multiplicities)::Ptr{Csize_t}, room(components)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return kinds, [CONTACT[x] for x in contacts], [signed(x) for x in degrees], [signed(x) for x in multiplicities], [signed(x) for x in components]
+end
+
+function topology_edges(topology::Union{Handle{:topology},Nothing}, capacity)
+    from = Vector{Csize_t}(undef, capacity)
+    to = Vector{Csize_t}(undef, capacity)
+    is_overlap = Vector{Int32}(undef, capacity)
+    checked() do context
+        @ccall library.acn_topology_edges(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, room(from)::Ptr{Csize_t}, room(to)::Ptr{Csize_t}, room(is_overlap)::Ptr{Int32}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in from], [signed(x) for x in to], is_overlap
+end
+
+function topology_parameters(topology::Union{Handle{:topology},Nothing}, frame, capacity)
+    vertices = Vector{Csize_t}(undef, capacity)
+    members = Vector{Csize_t}(undef, capacity)
+    t = Vector{Cdouble}(undef, capacity)
+    sheets = Vector{Int32}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_topology_parameters(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, frame::Int32, room(vertices)::Ptr{Csize_t}, room(members)::Ptr{Csize_t}, room(t)::Ptr{Cdouble}, room(sheets)::Ptr{Int32}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in vertices], [signed(x) for x in members], t, sheets, signed(count[])
+end
+
+function topology_ranges(topology::Union{Handle{:topology},Nothing}, frame, capacity)
+    edges = Vector{Csize_t}(undef, capacity)
+    members = Vector{Csize_t}(undef, capacity)
+    from = Vector{Cdouble}(undef, capacity)
+    to = Vector{Cdouble}(undef, capacity)
+    sheets = Vector{Int32}(undef, capacity)
+    count = Ref{Csize_t}()
+    checked() do context
+        @ccall library.acn_topology_ranges(nullable(context)::Ptr{Cvoid}, nullable(topology)::Ptr{Cvoid}, frame::Int32, room(edges)::Ptr{Csize_t}, room(members)::Ptr{Csize_t}, room(from)::Ptr{Cdouble}, room(to)::Ptr{Cdouble}, room(sheets)::Ptr{Int32}, capacity::Csize_t, count::Ptr{Csize_t})::Cint
+    end
+    return [signed(x) for x in edges], [signed(x) for x in members], from, to, sheets, signed(count[])
 end
 
 function curve_topology(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:options},Nothing})

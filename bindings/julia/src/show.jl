@@ -15,6 +15,6 @@ function Base.show(io::IO, (; handle)::Topology)
 end
 
 Base.show(io::IO, ::MIME"image/svg+xml", drawing::Drawing) = print(io, to_svg(drawing))
-Base.show(io::IO, ::MIME"image/svg+xml", hull::Hull) = print(io, to_svg(draw(hull.curve; or_rational = true); hull))
+Base.show(io::IO, ::MIME"image/svg+xml", hull::Hull) = print(io, to_svg(draw(hull.curve; polylines = false); hull))
 Base.show(io::IO, ::MIME"image/svg+xml", shown::Union{Mesh,SpaceHull}) = print(io, to_svg(shown))
 Base.showable(::MIME"image/svg+xml", hull::SpaceHull) = dimension(hull) > 1

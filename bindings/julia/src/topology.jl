@@ -52,17 +52,16 @@ vertex_parameters(at...) = on_sheets(parameter, C.vertex_parameter, C.vertex_par
 pole_parameters(at...) = on_sheets(parameter, C.pole_parameter, C.pole_parameter_sheet, C.pole_parameter_count, at)
 edge_ranges(at...) = on_sheets(stretch, C.edge_range, C.edge_range_sheet, C.edge_range_count, at)
 
-function vertex(graph, index)
-    at, axes = (graph, index), C.topology_dimension(graph)
-    bits = C.vertex_kinds(at...)
+function vertex(table, graph, index)
+    at, axes, row = (graph, index), C.topology_dimension(graph), index + 1
     return (
-        point = C.vertex_point(at..., axes),
+        point = table.points[:, row],
         exact_point = [ExactNumber(C.vertex_coordinate(at..., axis)) for axis in 0:axes-1],
-        kinds = Set(name for (bit, name) in C.KIND if bits & bit != 0),
-        contact = C.vertex_contact(at...),
-        degree = C.vertex_degree(at...),
-        multiplicity = C.vertex_multiplicity(at...),
-        component = C.vertex_component(at...) + 1,
+        kinds = table.kinds[row],
+        contact = table.contacts[row],
+        degree = table.degrees[row],
+        multiplicity = table.multiplicities[row],
+        component = table.components[row],
         parameters = vertex_parameters(at..., C.FRAME_GIVEN),
         proper_parameters = vertex_parameters(at..., C.FRAME_PROPER),
         rests = on_sheets(stretch, C.vertex_rest, C.vertex_rest_sheet, C.vertex_rest_count, at),
@@ -76,16 +75,16 @@ function infinity(graph, index, side)
     return (pole = pole + 1, direction, asymptote = is_line != 0 ? point : nothing)
 end
 
-function edge(graph, index)
-    from, to = C.edge_vertices(graph, index)
+function edge(table, graph, index)
+    from, to = table.from[index+1], table.to[index+1]
     return (
-        from = from == C.NO_VERTEX ? nothing : from + 1,
-        to = to == C.NO_VERTEX ? nothing : to + 1,
-        overlap = C.edge_is_overlap(graph, index) != 0,
+        from = from == 0 ? nothing : from,
+        to = to == 0 ? nothing : to,
+        overlap = table.overlap[index+1],
         ranges = edge_ranges(graph, index, C.FRAME_GIVEN),
         proper_ranges = edge_ranges(graph, index, C.FRAME_PROPER),
-        from_infinity = from == C.NO_VERTEX ? infinity(graph, index, 0) : nothing,
-        to_infinity = to == C.NO_VERTEX ? infinity(graph, index, 1) : nothing,
+        from_infinity = from == 0 ? infinity(graph, index, 0) : nothing,
+        to_infinity = to == 0 ? infinity(graph, index, 1) : nothing,
     )
 end
 
@@ -93,13 +92,19 @@ end
 Named tuples with `point`, `exact_point`, `kinds`, `contact`, `degree`, `multiplicity`, `component`, `parameters`,
 `proper_parameters` and `rests`.
 """
-vertices(graph::Topology) = listed(vertex, C.topology_vertex_count, graph.handle)
+function vertices(graph::Topology)
+    table = vertex_table(graph)
+    return listed((at...) -> vertex(table, at...), C.topology_vertex_count, graph.handle)
+end
 
 """
 Named tuples with `from`, `to`, `overlap`, `ranges` and `proper_ranges`. Where an end runs to infinity, its vertex
 is `nothing`, and `from_infinity` or `to_infinity` has its `pole`, `direction` and `asymptote`.
 """
-edges(graph::Topology) = listed(edge, C.topology_edge_count, graph.handle)
+function edges(graph::Topology)
+    table = edge_table(graph)
+    return listed((at...) -> edge(table, at...), C.topology_edge_count, graph.handle)
+end
 
 "The `parameters` and `proper_parameters` of each place at which the curve runs to infinity."
 function poles(graph::Topology)

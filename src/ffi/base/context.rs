@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 use std::time::Duration;
 
-use super::glue::{acn_context, free, guard_mut, handle, offer, shield};
+use super::glue::{acn_context, free, guard_mut, handle, is_own, offer, shield};
 use super::status::acn_status;
 use crate::error::ensure;
 use crate::{Context, Token};
@@ -21,15 +21,21 @@ pub extern "C" fn acn_context_new() -> *mut acn_context {
 /// timeout or a cancellation this may wait for one arithmetic operation to end. NULL is allowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_context_free(context: *mut acn_context) {
-    unsafe { free(context) }
+    if is_own(context) {
+        unsafe { free(context) }
+    }
 }
 
 /// Why the last call with this context failed, in UTF-8; "" if it succeeded. Never NULL. The
 /// string belongs to the context, and lasts until its next call.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn acn_context_message(context: *const acn_context) -> *const c_char {
-    let message = unsafe { context.as_ref() }.map(|context| context.message.as_deref().unwrap_or_default());
-    message.unwrap_or(c"the context is NULL").as_ptr()
+    match context.is_null() {
+        true => c"the context is NULL",
+        false if !is_own(context) => c"ACN_NO_CONTEXT keeps no message",
+        false => unsafe { &*context }.message.as_deref().unwrap_or_default(),
+    }
+    .as_ptr()
 }
 
 /// Sets how many threads may compute at once; 0 means one for each core. They start on first need.

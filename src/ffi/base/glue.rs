@@ -63,13 +63,26 @@ pub fn shield<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     result
 }
 
+/// The address that the header calls `ACN_NO_CONTEXT`.
+const NO_CONTEXT: usize = 1;
+
+/// `None` for NULL and for `ACN_NO_CONTEXT`.
+pub unsafe fn own_context<'a>(context: *mut acn_context) -> Option<&'a mut acn_context> {
+    // SAFETY: any other address is a live context, which no other thread uses.
+    is_own(context).then(|| unsafe { &mut *context })
+}
+
+pub fn is_own(context: *const acn_context) -> bool {
+    context.addr() > NO_CONTEXT
+}
+
 /// Runs a call that may change the context's settings, and leaves its message there.
 pub unsafe fn guard_mut(
     context: *mut acn_context,
     body: impl FnOnce(&mut Context) -> Result<()>,
 ) -> acn_status {
-    // SAFETY: a live context, which no other thread uses.
-    let Some(context) = (unsafe { context.as_mut() }) else { return acn_status::ACN_INVALID_ARGUMENT };
+    // SAFETY: the contract is the same.
+    let Some(context) = (unsafe { own_context(context) }) else { return acn_status::ACN_INVALID_ARGUMENT };
     host::own_caches();
     match shield(|| body(&mut context.inner)) {
         Ok(()) => {
@@ -84,6 +97,9 @@ pub unsafe fn guard_mut(
 }
 
 pub unsafe fn guard(context: *mut acn_context, body: impl FnOnce(&Context) -> Result<()>) -> acn_status {
+    let mut temporary =
+        (context.addr() == NO_CONTEXT).then(|| acn_context { inner: Context::new(), message: None });
+    let context = temporary.as_mut().map_or(context, std::ptr::from_mut);
     // SAFETY: the contract is the same.
     unsafe { guard_mut(context, |context| body(context)) }
 }

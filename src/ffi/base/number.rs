@@ -58,7 +58,7 @@ impl From<&Value> for acn_number {
 }
 
 impl acn_number {
-    fn to_f64(&self) -> f64 {
+    pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
             NumberValue::Ordered(value) => value.to_f64(),
             NumberValue::Infinity => f64::INFINITY,

@@ -14,7 +14,7 @@ use crate::ffi::base::number::acn_number;
 use crate::ffi::base::status::acn_status;
 use crate::io::parse_domain_end;
 use crate::limits::MAX_COUNT;
-use crate::{Context, Curve, DomainInterval, Proper, Quotient, Real, Result, parse_rational};
+use crate::{Context, Curve, CurveText, DomainInterval, Proper, Quotient, Real, Result, parse_rational};
 
 /// A curve, or a set of curves. It never changes, and threads may share it.
 pub struct acn_curve(pub(crate) Curve);
@@ -58,6 +58,29 @@ pub unsafe extern "C" fn acn_curve_parse_bytes(
     unsafe {
         create(context, out, |context| {
             Curve::parse(array(bytes.cast::<u8>(), length, "bytes")?, context).map(acn_curve)
+        })
+    }
+}
+
+/// Like acn_curve_parse_bytes. `notes` gets a new string with one line for each thing that the curve leaves
+/// out, such as an unknown field; it is empty if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_curve_parse_with_notes(
+    context: *mut acn_context,
+    bytes: *const std::ffi::c_void,
+    length: usize,
+    notes: *mut *mut c_char,
+    out: *mut *mut acn_curve,
+) -> acn_status {
+    unsafe {
+        create(context, out, |context| {
+            let (notes, bytes) = (required(notes, "notes")?, array(bytes.cast::<u8>(), length, "bytes")?);
+            let (lines, curve) = context.run(|work| {
+                let text = CurveText::from_bytes(bytes, work)?;
+                Ok((text.notes().join("\n"), text.into_curve(work)?))
+            })?;
+            notes.write(c_string(lines).into_raw());
+            Ok(acn_curve(curve))
         })
     }
 }

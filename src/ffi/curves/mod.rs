@@ -1,11 +1,12 @@
 //! Text, arrays and equations go in, and curve handles come out.
 //!
-//! Read `curve`; then `spline`, `radical` and `implicit` for the kinds, and `singularity` and `places` for
+//! Read `curve`; then `spline`, `path`, `radical` and `implicit` for the kinds, and `singularity` and `places` for
 //! questions that need no graph.
 
 pub(super) mod curve;
 mod implicit;
+pub(super) mod path;
 mod places;
 mod radical;
 mod singularity;
-mod spline;
+pub(super) mod spline;

@@ -9,7 +9,11 @@ use crate::limits::{MAX_COUNT, MAX_DEGREE};
 use crate::{Context, ControlPoints, Curve, Knots, Result, Scalars};
 
 /// `count` rows of `width` doubles, each `stride` after the last.
-unsafe fn strided(values: *const f64, [count, width, stride]: [usize; 3], name: &str) -> Result<Scalars> {
+pub(crate) unsafe fn strided(
+    values: *const f64,
+    [count, width, stride]: [usize; 3],
+    name: &str,
+) -> Result<Scalars> {
     let stride = if stride == 0 { width } else { stride };
     ensure!(
         stride >= width,

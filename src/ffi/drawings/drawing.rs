@@ -14,7 +14,8 @@ use crate::ffi::graphs::topology::{acn_topology, detail};
 use crate::ffi::hulls::hull::{acn_hull, hull_at};
 use crate::{Diagram, Drawing, Picture, Real, Result, Style};
 
-/// A graph with polylines that are isotopic to the curve. It never changes, and threads may share it.
+/// A graph with its faces, and as a rule with polylines that are isotopic to the curve. It never changes,
+/// and threads may share it.
 pub struct acn_drawing(Drawing);
 
 /// The planar diagram code of a knot or a link. It never changes, and threads may share it.
@@ -25,7 +26,22 @@ pub(super) unsafe fn drawing_at<'a>(drawing: *const acn_drawing) -> Result<&'a D
 }
 
 fn polyline(drawing: &Drawing, edge: usize) -> Result<&[Real]> {
+    drawing.sketch()?;
     Ok(drawing.polyline(nth(0..drawing.topology().edges().len(), edge, "edge")?))
+}
+
+pub(super) fn polylines(drawing: &Drawing) -> Result<impl ExactSizeIterator<Item = &[Real]> + Clone> {
+    drawing.sketch()?;
+    Ok((0..drawing.topology().edges().len()).map(|edge| drawing.polyline(edge)))
+}
+
+pub(super) fn check_is_in_doubles(drawing: &Drawing) -> Result<()> {
+    ensure!(
+        !drawing.is_rational(),
+        Precision,
+        "this drawing's points are fractions; use acn_polyline_fractions"
+    );
+    Ok(())
 }
 
 /// Computes the graph of a curve with a polyline for each edge: within `tolerance` of it, and
@@ -50,6 +66,31 @@ pub unsafe extern "C" fn acn_curve_draw(
             curve_at(curve)?.draw(&options_at(options), style, context).map(acn_drawing)
         })
     }
+}
+
+/// Like acn_curve_draw, with no polylines: for faces, areas, lengths, point location and pictures, which all
+/// come from the curve itself. However near two edges run, this costs about as much as the graph, and never
+/// gives ACN_PRECISION. Asking this drawing for polylines gives ACN_INVALID_INPUT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_curve_draw_without_polylines(
+    context: *mut acn_context,
+    curve: *const acn_curve,
+    options: *const acn_options,
+    out: *mut *mut acn_drawing,
+) -> acn_status {
+    unsafe {
+        create(context, out, |context| {
+            curve_at(curve)?
+                .draw(&options_at(options), Style::new().without_polylines(), context)
+                .map(acn_drawing)
+        })
+    }
+}
+
+/// 1 if it has polylines; 0 if not, and for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn acn_drawing_has_polylines(drawing: *const acn_drawing) -> i32 {
+    unsafe { drawing.as_ref() }.is_some_and(|drawing| drawing.0.has_polylines()).into()
 }
 
 /// Frees a drawing. NULL is allowed.
@@ -103,11 +144,7 @@ pub unsafe extern "C" fn acn_polyline_points(
     unsafe {
         guard(context, |_| {
             let drawing = drawing_at(drawing)?;
-            ensure!(
-                !drawing.is_rational(),
-                Precision,
-                "this drawing's points are fractions; use acn_polyline_fractions"
-            );
+            check_is_in_doubles(drawing)?;
             fill(points, capacity, polyline(drawing, edge)?.iter().map(Real::to_f64))
         })
     }

@@ -162,8 +162,19 @@ pub unsafe extern "C" fn acn_face_winding_number(
     face: usize,
     out: *mut i64,
 ) -> acn_status {
-    let open = || error!(InvalidInput, "the curve is not closed, so it has no winding numbers");
-    unsafe { produce(context, out, |context| face_at(drawing, face, context)?.winding.ok_or_else(open)) }
+    unsafe { produce(context, out, |context| winding_number(face_at(drawing, face, context)?)) }
+}
+
+pub(super) fn winding_number(face: &Face) -> Result<i64> {
+    face.winding.ok_or_else(|| error!(InvalidInput, "the curve is not closed, so it has no winding numbers"))
+}
+
+pub(super) fn place_and_index(place: Place) -> (acn_place, usize) {
+    match place {
+        Place::Vertex(index) => (acn_place::ACN_PLACE_VERTEX, index),
+        Place::Edge(index) => (acn_place::ACN_PLACE_EDGE, index),
+        Place::Face(index) => (acn_place::ACN_PLACE_FACE, index),
+    }
 }
 
 unsafe fn locate(
@@ -176,11 +187,7 @@ unsafe fn locate(
     unsafe {
         produce(context, index, |context| {
             let place = required(place, "the output")?;
-            let (kind, index) = match drawing_at(drawing)?.locate(&point()?, context)? {
-                Place::Vertex(index) => (acn_place::ACN_PLACE_VERTEX, index),
-                Place::Edge(index) => (acn_place::ACN_PLACE_EDGE, index),
-                Place::Face(index) => (acn_place::ACN_PLACE_FACE, index),
-            };
+            let (kind, index) = place_and_index(drawing_at(drawing)?.locate(&point()?, context)?);
             place.write(kind);
             Ok(index)
         })

@@ -1,7 +1,9 @@
 //! A curve goes in, and polylines, faces, pictures and apparent crossings come out.
 //!
-//! Read `drawing`, `face` and `view`.
+//! Read `drawing`, `face`, `measure` and `view`; `tables` reads all polylines or faces at once.
 
 mod drawing;
 mod face;
+mod measure;
+mod tables;
 mod view;

@@ -18,9 +18,13 @@ pub(crate) fn in_frame<T>(
     given: impl Iterator<Item = T>,
     proper: impl Iterator<Item = T>,
 ) -> Result<Vec<T>> {
+    Ok(if is_proper(frame)? { proper.collect() } else { given.collect() })
+}
+
+pub(super) fn is_proper(frame: i32) -> Result<bool> {
     match frame {
-        ACN_FRAME_GIVEN => Ok(given.collect()),
-        ACN_FRAME_PROPER => Ok(proper.collect()),
+        ACN_FRAME_GIVEN => Ok(false),
+        ACN_FRAME_PROPER => Ok(true),
         _ => Err(error!(InvalidArgument, "frame {frame} is neither ACN_FRAME_GIVEN nor ACN_FRAME_PROPER")),
     }
 }

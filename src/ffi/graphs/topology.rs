@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use crate::error::error;
 use crate::ffi::base::glue::{
-    acn_context, borrow, c_string, create, create_string, fill, free, guard, handle, nth, offer, produce,
-    required, text,
+    acn_context, borrow, c_string, create, create_string, fill, free, guard, handle, nth, offer, own_context,
+    produce, required, text,
 };
 use crate::ffi::base::number::acn_number;
 use crate::ffi::base::options::{acn_options, options_at};
@@ -118,8 +118,8 @@ unsafe fn batch(
             Ok(())
         })
     };
-    if let Some(message) = first_failure {
-        unsafe { (*context).message = Some(c_string(message)) };
+    if let Some((context, message)) = unsafe { own_context(context) }.zip(first_failure) {
+        context.message = Some(c_string(message));
     }
     status
 }

@@ -57,6 +57,14 @@ pub enum acn_contact {
     ACN_CONTACT_TOUCH = 2,
 }
 
+pub(super) fn contact(vertex: &Vertex) -> acn_contact {
+    match vertex.contact() {
+        None => acn_contact::ACN_CONTACT_NONE,
+        Some(Contact::Cross) => acn_contact::ACN_CONTACT_CROSS,
+        Some(Contact::Touch) => acn_contact::ACN_CONTACT_TOUCH,
+    }
+}
+
 unsafe fn vertex_at<'a>(topology: *const acn_topology, vertex: usize) -> Result<&'a Vertex> {
     nth(unsafe { graph_at(topology) }?.vertices().iter(), vertex, "vertex")
 }
@@ -142,15 +150,7 @@ pub unsafe extern "C" fn acn_vertex_contact(
     vertex: usize,
     out: *mut acn_contact,
 ) -> acn_status {
-    unsafe {
-        produce(context, out, |_| {
-            Ok(match vertex_at(topology, vertex)?.contact() {
-                None => acn_contact::ACN_CONTACT_NONE,
-                Some(Contact::Cross) => acn_contact::ACN_CONTACT_CROSS,
-                Some(Contact::Touch) => acn_contact::ACN_CONTACT_TOUCH,
-            })
-        })
-    }
+    unsafe { produce(context, out, |_| vertex_at(topology, vertex).map(contact)) }
 }
 
 /// Writes how many edge ends of the curve meet at a vertex.

@@ -66,7 +66,7 @@ impl CurveText {
         context.run(|work| self.into_curve(work))
     }
 
-    fn from_bytes(bytes: &[u8], work: &Work) -> Result<Self> {
+    pub(crate) fn from_bytes(bytes: &[u8], work: &Work) -> Result<Self> {
         let text = decode_text(bytes)?;
         ensure!(!text.trim().is_empty(), Parse, "the text is empty");
         let opening = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[');

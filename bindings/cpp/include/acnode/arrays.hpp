@@ -42,6 +42,13 @@ inline Texts adopt_strings(const std::vector<char*>& strings) {
 
 inline std::string adopt_string(char* string) { return std::move(adopt_strings({string})[0]); }
 
+inline Texts lines(const std::string& text) {
+  Texts found;
+  for (size_t start = 0; start < text.size(); start += found.back().size() + 1)
+    found.push_back(text.substr(start, text.find('\n', start) - start));
+  return found;
+}
+
 template <class T>
 const T* data_or_null(const std::vector<T>& values) {
   return values.empty() ? nullptr : values.data();

@@ -65,18 +65,24 @@ class ContextRef {
   ContextRef() : own_(std::make_shared<Context>()), context_(own_.get()) {}
   ContextRef(Context& context) : context_(&context) {}
 
-  const char* message() const { return acn_context_message(context_->get()); }
+  /// For a plain read, which needs no settings and allocates no context.
+  explicit ContextRef(std::nullptr_t) noexcept : context_(nullptr) {}
 
-  template <class... Call>
-  void call(Call... call) const {
-    context_->call(call...);
+  const char* message() const { return acn_context_message(context_ ? context_->get() : ACN_NO_CONTEXT); }
+
+  template <class Function, class... Arguments>
+  void call(Function function, Arguments... arguments) const {
+    if (context_)
+      context_->call(function, arguments...);
+    else if (function(ACN_NO_CONTEXT, arguments...) != ACN_OK)
+      Context().call(function, arguments...);  // It fails again, and now with a message.
   }
 
   /// For a function whose last argument gets a value.
   template <class T, class... Call>
   T value(Call... call) const {
     T out{};
-    context_->call(call..., &out);
+    this->call(call..., &out);
     return out;
   }
 
@@ -96,7 +102,7 @@ class ContextRef {
   template <class T, class... Call>
   std::vector<T> array(size_t size, Call... call) const {
     std::vector<T> out(size);
-    context_->call(call..., out.data(), size);
+    this->call(call..., out.data(), size);
     return out;
   }
 
@@ -104,6 +110,12 @@ class ContextRef {
   std::shared_ptr<Context> own_;
   Context* context_;
 };
+
+namespace detail {
+
+inline ContextRef reader() noexcept { return ContextRef(nullptr); }
+
+}  // namespace detail
 
 /// What JSON holds besides doubles.
 struct JsonOptions {

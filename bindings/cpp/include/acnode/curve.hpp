@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "fill.hpp"
 #include "number.hpp"
 
 namespace acnode {
@@ -58,6 +59,8 @@ struct Knots {
   bool periodic = false;
 };
 
+using PlanePoint = std::array<double, 2>;
+
 /// A curve, or a set of curves. A double in its input means exactly itself.
 class Curve : public Shared<acn_curve, acn_curve_free> {
  public:
@@ -71,6 +74,14 @@ class Curve : public Shared<acn_curve, acn_curve_free> {
   /// From the bytes of a file in UTF-8, UTF-16 or UTF-32.
   [[nodiscard]] static Curve parse_bytes(std::string_view bytes, ContextRef context = {}) {
     return context.make<Curve>(acn_curve_parse_bytes, bytes.data(), bytes.size());
+  }
+
+  /// The same, and `notes` gets a line for each thing that the curve leaves out, such as an unknown field.
+  [[nodiscard]] static Curve parse_with_notes(std::string_view bytes, Texts& notes, ContextRef context = {}) {
+    char* raw_notes;
+    auto curve = context.make<Curve>(acn_curve_parse_with_notes, bytes.data(), bytes.size(), &raw_notes);
+    notes = detail::lines(detail::adopt_string(raw_notes));
+    return curve;
   }
 
   /// Without denominators it is a polynomial curve.
@@ -112,6 +123,51 @@ class Curve : public Shared<acn_curve, acn_curve_free> {
                                detail::data_or_null(knots.multiplicities), knots.values.size(), knots.periodic);
   }
 
+  /// Exactly circular. The bulge is tan(angle/4), positive counter-clockwise.
+  [[nodiscard]] static Curve arc(PlanePoint start, PlanePoint end, double bulge, ContextRef context = {}) {
+    return context.make<Curve>(acn_curve_arc, start.data(), end.data(), bulge);
+  }
+
+  /// Side i runs over [i, i + 1]. In the plane there may be one bulge for each side.
+  [[nodiscard]] static Curve polyline(const ControlPoints& points, bool closed = false,
+                                      const std::vector<double>& bulges = {}, ContextRef context = {}) {
+    detail::require(!points.weights(), "the points of a polyline have no weights");
+    detail::require(bulges.empty() || bulges.size() + !closed == points.size(), "there must be one bulge for each side");
+    return context.make<Curve>(acn_curve_polyline, points.dimension(), points.size(), points.coordinates(), 0u,
+                               detail::data_or_null(bulges), 0u, closed);
+  }
+
+  /// From SVG path data.
+  [[nodiscard]] static Curve path(const std::string& data, Fill fill = Fill::nonzero, ContextRef context = {}) {
+    return context.make<Curve>(acn_curve_path, detail::c_string(data), int32_t(fill));
+  }
+
+  /// From one letter for each command, as in "MLQZ", and the numbers of all commands in order.
+  [[nodiscard]] static Curve path_from_commands(const std::string& commands, const std::vector<double>& numbers,
+                                                Fill fill = Fill::nonzero, ContextRef context = {}) {
+    return context.make<Curve>(acn_curve_path_from_commands, detail::c_string(commands), numbers.data(),
+                               numbers.size(), int32_t(fill));
+  }
+
+  /// Nothing is rounded.
+  [[nodiscard]] static Curve circle(PlanePoint centre, double radius, ContextRef context = {}) {
+    return context.make<Curve>(acn_curve_circle, centre.data(), radius);
+  }
+
+  /// Exactly centre + cos θ · first_axis + sin θ · second_axis, in any dimension.
+  [[nodiscard]] static Curve ellipse(const Point& centre, const Point& first_axis, const Point& second_axis,
+                                     ContextRef context = {}) {
+    detail::require(first_axis.size() == centre.size() && second_axis.size() == centre.size(),
+                    "the centre and the axes differ in dimension");
+    return context.make<Curve>(acn_curve_ellipse, centre.size(), centre.data(), first_axis.data(), second_axis.data());
+  }
+
+  /// Clockwise if the second angle is less. The ends and the bulge are rounded to the nearest doubles.
+  [[nodiscard]] static Curve arc_from_angles(PlanePoint centre, double radius, double start_degrees, double end_degrees,
+                                             ContextRef context = {}) {
+    return context.make<Curve>(acn_curve_arc_from_angles, centre.data(), radius, start_degrees, end_degrees);
+  }
+
   /// The union. The members of a set among them become members of the new set.
   [[nodiscard]] static Curve set(const std::vector<Curve>& curves, ContextRef context = {}) {
     return context.make<Curve>(acn_curve_set, detail::handles(curves).data(), curves.size());
@@ -133,7 +189,7 @@ class Curve : public Shared<acn_curve, acn_curve_free> {
 
   size_t dimension() const noexcept { return acn_curve_dimension(get()); }
 
-  std::vector<Curve> members(ContextRef context = {}) const {
+  std::vector<Curve> members(ContextRef context = detail::reader()) const {
     return detail::collect(acn_curve_member_count(get()),
                            [&](size_t i) { return context.make<Curve>(acn_curve_member, get(), i); });
   }

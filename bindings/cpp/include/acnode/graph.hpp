@@ -37,7 +37,7 @@ using Graph = Shared<acn_topology, acn_topology_free>;
 /// A list that has one C function for its length, one for an entry and one for that entry's sheet.
 template <class Count, class Entry, class Sheet, class... Place>
 std::vector<Parameter> parameters(Count count, Entry entry, Sheet sheet, Place... place) {
-  ContextRef context;
+  ContextRef context = detail::reader();
   return collect(context.value<size_t>(count, place...), [&](size_t i) {
     Parameter found = parameter(context, entry, place..., i);
     found.sheet = context.value<int32_t>(sheet, place..., i);
@@ -47,7 +47,7 @@ std::vector<Parameter> parameters(Count count, Entry entry, Sheet sheet, Place..
 
 template <class Count, class Entry, class Sheet, class... Place>
 std::vector<Range> ranges(Count count, Entry entry, Sheet sheet, Place... place) {
-  ContextRef context;
+  ContextRef context = detail::reader();
   return collect(context.value<size_t>(count, place...), [&](size_t i) {
     Range found = range(context, entry, place..., i);
     found.sheet = context.value<int32_t>(sheet, place..., i);
@@ -62,10 +62,10 @@ class Vertex : public Part<detail::Graph> {
   using Part::Part;
 
   Point point() const {
-    return ContextRef().array<double>(acn_topology_dimension(owner_.get()), acn_vertex_point, owner_.get(), index_);
+    return detail::reader().array<double>(acn_topology_dimension(owner_.get()), acn_vertex_point, owner_.get(), index_);
   }
   Number coordinate(size_t axis) const {
-    return ContextRef().make<Number>(acn_vertex_coordinate, owner_.get(), index_, axis);
+    return detail::reader().make<Number>(acn_vertex_coordinate, owner_.get(), index_, axis);
   }
 
   Kind kinds() const { return Kind(read<uint32_t>(acn_vertex_kinds)); }
@@ -90,7 +90,7 @@ class Vertex : public Part<detail::Graph> {
  private:
   template <class T, class Function>
   T read(Function function) const {
-    return ContextRef().value<T>(function, owner_.get(), index_);
+    return detail::reader().value<T>(function, owner_.get(), index_);
   }
 };
 
@@ -124,7 +124,7 @@ class Edge : public Part<detail::Graph> {
   std::optional<UnboundedEnd> to_infinity() const { return unbounded_end(1); }
 
   /// Whether it is traced more than once.
-  bool is_overlap() const { return ContextRef().value<int32_t>(acn_edge_is_overlap, owner_.get(), index_) != 0; }
+  bool is_overlap() const { return detail::reader().value<int32_t>(acn_edge_is_overlap, owner_.get(), index_) != 0; }
 
   std::vector<Range> ranges(Frame frame = Frame::given) const {
     return detail::ranges(acn_edge_range_count, acn_edge_range, acn_edge_range_sheet, owner_.get(), index_,
@@ -134,14 +134,14 @@ class Edge : public Part<detail::Graph> {
  private:
   std::optional<Vertex> vertex(size_t end) const {
     size_t ends[2];
-    ContextRef().call(acn_edge_vertices, owner_.get(), index_, &ends[0], &ends[1]);
+    detail::reader().call(acn_edge_vertices, owner_.get(), index_, &ends[0], &ends[1]);
     if (ends[end] == ACN_NO_VERTEX) return std::nullopt;
     return Vertex(owner_, ends[end]);
   }
 
   std::optional<UnboundedEnd> unbounded_end(size_t end) const {
     if (vertex(end)) return std::nullopt;
-    ContextRef context;
+    ContextRef context = detail::reader();
     size_t dimension = acn_topology_dimension(owner_.get());
     Point direction(dimension), point(dimension);
     auto pole = context.value<size_t>(acn_edge_direction, owner_.get(), index_, end, direction.data(), dimension);

@@ -30,9 +30,9 @@ class HullVertex : public Part<detail::HullHandle> {
  public:
   using Part::Part;
 
-  Point point() const { return ContextRef().array<double>(2, acn_hull_point, owner_.get(), index_); }
+  Point point() const { return detail::reader().array<double>(2, acn_hull_point, owner_.get(), index_); }
   Number coordinate(size_t axis) const {
-    return ContextRef().make<Number>(acn_hull_coordinate, owner_.get(), index_, axis);
+    return detail::reader().make<Number>(acn_hull_coordinate, owner_.get(), index_, axis);
   }
   Parameter parameter() const { return detail::parameter({}, acn_hull_parameter, owner_.get(), index_); }
 };
@@ -52,7 +52,7 @@ class HullPiece : public Part<detail::HullHandle> {
 
   using Part::Part;
 
-  Kind kind() const { return Kind(ContextRef().value<acn_piece_kind>(acn_hull_piece_kind, owner_.get(), index_)); }
+  Kind kind() const { return Kind(detail::reader().value<acn_piece_kind>(acn_hull_piece_kind, owner_.get(), index_)); }
   bool is_arc() const { return kind() == Kind::arc; }
   /// The stretch of the curve. A segment has none, and throws.
   Range arc() const { return detail::range({}, acn_hull_arc, owner_.get(), index_); }
@@ -96,7 +96,7 @@ class Hull : public detail::HullHandle {
   }
 
   size_t tier_count(const std::string& name) const {
-    return ContextRef().value<size_t>(acn_hull_tier_count, get(), detail::c_string(name));
+    return detail::reader().value<size_t>(acn_hull_tier_count, get(), detail::c_string(name));
   }
 
   std::string to_json(JsonOptions json = {}, ContextRef context = {}) const {

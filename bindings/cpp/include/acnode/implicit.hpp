@@ -151,7 +151,7 @@ class Singularity : public Part<detail::SingularitiesHandle> {
   };
 
   Singularity(detail::SingularitiesHandle owner, size_t index) : Part(std::move(owner), index) {
-    ContextRef context;
+    ContextRef context = detail::reader();
     at_infinity_ = context.value<int32_t>(acn_singularity_family, owner_.get(), index_, &count_, &real_count_);
     context.call(acn_singularity_invariants, owner_.get(), index_, &multiplicity_, &delta_, &branches_, &tree_size_);
   }
@@ -176,7 +176,7 @@ class Singularity : public Part<detail::SingularitiesHandle> {
   std::vector<NearPoint> tree() const {
     return detail::collect(tree_size_, [&](size_t i) {
       size_t parent, multiplicity, count;
-      ContextRef().call(acn_singularity_near_point, owner_.get(), index_, i, &parent, &multiplicity, &count);
+      detail::reader().call(acn_singularity_near_point, owner_.get(), index_, i, &parent, &multiplicity, &count);
       return NearPoint{parent == SIZE_MAX ? std::nullopt : std::optional(parent), multiplicity, count};
     });
   }

@@ -30,12 +30,12 @@ class Number : public Shared<acn_number, acn_number_free> {
 
   using Shared::Shared;
 
-  Kind kind() const { return Kind(ContextRef().value<acn_number_kind>(acn_number_get_kind, get())); }
+  Kind kind() const { return Kind(detail::reader().value<acn_number_kind>(acn_number_get_kind, get())); }
   /// NaN if it is not real.
   double to_double() const noexcept { return acn_number_to_double(get()); }
   explicit operator double() const noexcept { return to_double(); }
 
-  Interval enclosure(ContextRef context = {}) const {
+  Interval enclosure(ContextRef context = detail::reader()) const {
     Interval bounds{};
     context.call(acn_number_enclosure, get(), &bounds.lo, &bounds.hi);
     return bounds;

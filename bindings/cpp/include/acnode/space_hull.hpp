@@ -61,9 +61,9 @@ class SpaceHullVertex : public Part<detail::SpaceHullHandle> {
  public:
   using Part::Part;
 
-  Point point() const { return ContextRef().array<double>(3, acn_space_hull_point, owner_.get(), index_); }
+  Point point() const { return detail::reader().array<double>(3, acn_space_hull_point, owner_.get(), index_); }
   Number coordinate(size_t axis) const {
-    return ContextRef().make<Number>(acn_space_hull_coordinate, owner_.get(), index_, axis);
+    return detail::reader().make<Number>(acn_space_hull_coordinate, owner_.get(), index_, axis);
   }
   Parameter parameter() const { return detail::parameter({}, acn_space_hull_parameter, owner_.get(), index_); }
 };
@@ -74,7 +74,7 @@ struct HullEdge {
   std::optional<Range> arc;  ///< A segment has none.
 
   HullEdge(const detail::SpaceHullHandle& hull, size_t index) {
-    ContextRef context;
+    ContextRef context = detail::reader();
     if (context.value<int32_t>(acn_space_hull_half_edge, hull.get(), index, &from, &to, &twin, &next, &face))
       arc = detail::range(context, acn_space_hull_half_edge_arc, hull.get(), index);
   }
@@ -92,7 +92,7 @@ struct HullFace {
   std::optional<size_t> apex;
 
   HullFace(const detail::SpaceHullHandle& hull, size_t index) {
-    ContextRef context;
+    ContextRef context = detail::reader();
     acn_face_kind raw_kind;
     acn_face_type raw_type;
     size_t tip, loop_count, rail_count;
@@ -171,7 +171,7 @@ class Bisecant : public Shared<acn_bisecant, acn_bisecant_free> {
  public:
   using Shared::Shared;
 
-  std::string expression() const { return ContextRef().text(acn_bisecant_expression, get()); }
+  std::string expression() const { return detail::reader().text(acn_bisecant_expression, get()); }
   std::string to_json(ContextRef context = {}) const { return context.text(acn_bisecant_to_json, get()); }
   /// The surface of the bisecants, sampled on a grid.
   Mesh mesh(size_t resolution = 200, ContextRef context = {}) const {

@@ -22,9 +22,9 @@ class Touch : public Part<detail::Contacts> {
   /// Its ends are the same, unless the member runs inside the hyperplane for a while.
   Range range() const { return detail::range({}, acn_contacts_range, owner_.get(), index_); }
   /// The first point.
-  Point point() const { return ContextRef().array<double>(owner_.dimension, acn_contacts_point, owner_.get(), index_); }
+  Point point() const { return detail::reader().array<double>(owner_.dimension, acn_contacts_point, owner_.get(), index_); }
   Number coordinate(size_t axis) const {
-    return ContextRef().make<Number>(acn_contacts_coordinate, owner_.get(), index_, axis);
+    return detail::reader().make<Number>(acn_contacts_coordinate, owner_.get(), index_, axis);
   }
 };
 

@@ -8,6 +8,7 @@
 #include "graph.hpp"
 #include "healing.hpp"
 #include "options.hpp"
+#include "tables.hpp"
 
 namespace acnode {
 
@@ -37,15 +38,21 @@ class Topology : public detail::Graph {
   Items<detail::Graph, Edge> edges() const { return {*this, acn_topology_edge_count(get())}; }
   Items<detail::Graph, Pole> poles() const { return {*this, acn_topology_pole_count(get())}; }
 
+  /// All at once and in doubles, which is the quick way to read a large graph.
+  VertexTable vertex_table() const { return detail::vertex_table(get()); }
+  EdgeTable edge_table() const { return detail::edge_table(get()); }
+  ParameterTable parameter_table(Frame frame = Frame::given) const { return detail::parameter_table(get(), frame); }
+  RangeTable range_table(Frame frame = Frame::given) const { return detail::range_table(get(), frame); }
+
   /// A box with every vertex in its interior.
-  std::vector<Interval> characteristic_box(ContextRef context = {}) const {
+  std::vector<Interval> characteristic_box(ContextRef context = detail::reader()) const {
     std::vector<double> bounds(2 * dimension());
     context.call(acn_topology_characteristic_box, get(), bounds.data(), nullptr, bounds.size());
     return detail::intervals(bounds);
   }
 
   /// The same as x0, x1, y0, y1, …
-  std::vector<Number> characteristic_box_exact(ContextRef context = {}) const {
+  std::vector<Number> characteristic_box_exact(ContextRef context = detail::reader()) const {
     std::vector<double> bounds(2 * dimension());
     return detail::adopt_numbers(
         context.array<acn_number*>(bounds.size(), acn_topology_characteristic_box, get(), bounds.data()));
@@ -54,7 +61,7 @@ class Topology : public detail::Graph {
   std::vector<LimitPoint> limit_points() const {
     return detail::collect(acn_topology_limit_point_count(get()), [&](size_t i) {
       size_t member, vertex;
-      bool is_reached = ContextRef().value<int32_t>(acn_topology_limit_point, get(), i, &member, &vertex);
+      bool is_reached = detail::reader().value<int32_t>(acn_topology_limit_point, get(), i, &member, &vertex);
       return LimitPoint{member, Vertex(*this, vertex), is_reached};
     });
   }
@@ -72,7 +79,7 @@ class Topology : public detail::Graph {
   std::vector<Move> moves() const {
     return detail::collect(acn_topology_move_count(get()), [&](size_t i) {
       Move move{};
-      ContextRef().call(acn_topology_move, get(), i, &move.from, &move.to, &move.distance);
+      detail::reader().call(acn_topology_move, get(), i, &move.from, &move.to, &move.distance);
       return move;
     });
   }
@@ -85,7 +92,7 @@ class Topology : public detail::Graph {
 
   /// How often a tier of arithmetic decided, such as "exact_pairs".
   size_t tier_count(const std::string& name) const {
-    return ContextRef().value<size_t>(acn_topology_tier_count, get(), detail::c_string(name));
+    return detail::reader().value<size_t>(acn_topology_tier_count, get(), detail::c_string(name));
   }
 
   std::string to_json(JsonOptions json = {}, ContextRef context = {}) const {

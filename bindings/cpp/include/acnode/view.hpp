@@ -24,18 +24,18 @@ class ApparentCrossing : public Part<detail::ViewHandle> {
   /// In the view.
   Point point() const {
     Point point(2);
-    ContextRef().call(acn_view_crossing, owner_.get(), index_, point.data(), nullptr, nullptr);
+    detail::reader().call(acn_view_crossing, owner_.get(), index_, point.data(), nullptr, nullptr);
     return point;
   }
 
   std::vector<Number> point_exact() const {
     std::vector<acn_number*> point(2);
-    ContextRef().call(acn_view_crossing, owner_.get(), index_, nullptr, point.data(), nullptr);
+    detail::reader().call(acn_view_crossing, owner_.get(), index_, nullptr, point.data(), nullptr);
     return detail::adopt_numbers(point);
   }
 
   /// For the edges' directions.
-  int sign() const { return ContextRef().value<int32_t>(acn_view_crossing, owner_.get(), index_, nullptr, nullptr); }
+  int sign() const { return detail::reader().value<int32_t>(acn_view_crossing, owner_.get(), index_, nullptr, nullptr); }
   Passage over() const { return passage(true); }
   Passage under() const { return passage(false); }
 
@@ -44,7 +44,7 @@ class ApparentCrossing : public Part<detail::ViewHandle> {
     size_t edge, member;
     double t, z;
     acn_number *exact_t, *exact_z;
-    ContextRef().call(acn_view_passage, owner_.get(), index_, is_over, &edge, &member, &t, &exact_t, &z, &exact_z);
+    detail::reader().call(acn_view_passage, owner_.get(), index_, is_over, &edge, &member, &t, &exact_t, &z, &exact_z);
     return {edge, {member, t, Number(exact_t)}, z, Number(exact_z)};
   }
 };
@@ -55,7 +55,7 @@ class View : public detail::ViewHandle {
   using detail::ViewHandle::Shared;
 
   /// The graph in space, whose vertices hold the real crossings.
-  Topology topology() const { return ContextRef().make<Topology>(acn_view_topology, get()); }
+  Topology topology() const { return detail::reader().make<Topology>(acn_view_topology, get()); }
 
   /// The a and b with which (x, y, z) appears at (x + az, y + bz).
   std::array<double, 2> shear() const noexcept {

@@ -3,7 +3,7 @@
 from . import _c
 from ._context import Context, Progress
 from ._curve import Curve, batch_self_intersections, batch_topology
-from ._drawing import ApparentCrossing, Diagram, Drawing, Face, HalfEdge, Projection
+from ._drawing import ApparentCrossing, Diagram, Drawing, Face, HalfEdge, Measures, Projection
 from ._errors import (
     CancelledError,
     Error,
@@ -38,6 +38,7 @@ from ._raw import (
     Support,
 )
 from ._space_hull import Bisecant, HullEdge, HullFace, Mesh, SpaceHull
+from ._tables import EdgeTable, ParameterTable, RangeTable, VertexTable
 from ._topology import Edge, Infinity, LimitPoint, Move, Pole, Proper, Topology, Vertex
 from ._view import Passage, View, ViewCrossing
 
@@ -53,6 +54,7 @@ __all__ = [
     "Diagram",
     "Drawing",
     "Edge",
+    "EdgeTable",
     "Error",
     "Face",
     "FaceKind",
@@ -75,6 +77,7 @@ __all__ = [
     "Location",
     "LooseEnd",
     "Measure",
+    "Measures",
     "Mesh",
     "Move",
     "NearPair",
@@ -84,6 +87,7 @@ __all__ = [
     "Number",
     "NumberKind",
     "Parameter",
+    "ParameterTable",
     "Parametrization",
     "ParseError",
     "Passage",
@@ -97,6 +101,7 @@ __all__ = [
     "Projection",
     "Proper",
     "Range",
+    "RangeTable",
     "ReducibleError",
     "Repair",
     "RepairKind",
@@ -113,6 +118,7 @@ __all__ = [
     "UncertifiedError",
     "UnsupportedError",
     "Vertex",
+    "VertexTable",
     "View",
     "ViewCrossing",
     "batch_self_intersections",

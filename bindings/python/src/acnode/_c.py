@@ -113,6 +113,13 @@ def curve_parse_bytes(bytes_: bytes, length: int) -> raw.Curve:
     return out
 
 
+def curve_parse_with_notes(bytes_: bytes, length: int) -> tuple[str, raw.Curve]:
+    notes = raw.String()
+    out = raw.Curve()
+    call_long(raw.acn_curve_parse_with_notes, bytes_, ffi.integer(length, ct.c_size_t, "length"), ct.byref(notes), ct.byref(out))
+    return notes.read(), out
+
+
 def curve_from_doubles(dimension: int, count: int, numerators: NDArray[np.float64] | None, denominators: NDArray[np.float64] | None) -> raw.Curve:
     out = raw.Curve()
     call_long(raw.acn_curve_from_doubles, ffi.integer(dimension, ct.c_size_t, "dimension"), ffi.integer(count, ct.c_size_t, "count"), ffi.array(numerators, np.float64), ffi.array(denominators, np.float64), ct.byref(out))
@@ -294,6 +301,48 @@ def plane_model_to_json(model: raw.PlaneModel | None) -> str:
     return out.read()
 
 
+def curve_arc(start: NDArray[np.float64] | None, end: NDArray[np.float64] | None, bulge: float) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_curve_arc, ffi.array(start, np.float64), ffi.array(end, np.float64), float(bulge), ct.byref(out))
+    return out
+
+
+def curve_polyline(dimension: int, count: int, points: NDArray[np.float64] | None, stride: int, bulges: NDArray[np.float64] | None, bulge_stride: int, closed: int) -> raw.Curve:
+    out = raw.Curve()
+    call_long(raw.acn_curve_polyline, ffi.integer(dimension, ct.c_size_t, "dimension"), ffi.integer(count, ct.c_size_t, "count"), ffi.array(points, np.float64), ffi.integer(stride, ct.c_size_t, "stride"), ffi.array(bulges, np.float64), ffi.integer(bulge_stride, ct.c_size_t, "bulge_stride"), ffi.integer(closed, ct.c_int32, "closed"), ct.byref(out))
+    return out
+
+
+def curve_path(data: str | None, fill: int) -> raw.Curve:
+    out = raw.Curve()
+    call_long(raw.acn_curve_path, ffi.text(data), ffi.integer(fill, ct.c_int32, "fill"), ct.byref(out))
+    return out
+
+
+def curve_path_from_commands(commands: str | None, numbers: NDArray[np.float64] | None, count: int, fill: int) -> raw.Curve:
+    out = raw.Curve()
+    call_long(raw.acn_curve_path_from_commands, ffi.text(commands), ffi.array(numbers, np.float64), ffi.integer(count, ct.c_size_t, "count"), ffi.integer(fill, ct.c_int32, "fill"), ct.byref(out))
+    return out
+
+
+def curve_circle(centre: NDArray[np.float64] | None, radius: float) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_curve_circle, ffi.array(centre, np.float64), float(radius), ct.byref(out))
+    return out
+
+
+def curve_ellipse(dimension: int, centre: NDArray[np.float64] | None, first_axis: NDArray[np.float64] | None, second_axis: NDArray[np.float64] | None) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_curve_ellipse, ffi.integer(dimension, ct.c_size_t, "dimension"), ffi.array(centre, np.float64), ffi.array(first_axis, np.float64), ffi.array(second_axis, np.float64), ct.byref(out))
+    return out
+
+
+def curve_arc_from_angles(centre: NDArray[np.float64] | None, radius: float, start_degrees: float, end_degrees: float) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_curve_arc_from_angles, ffi.array(centre, np.float64), float(radius), float(start_degrees), float(end_degrees), ct.byref(out))
+    return out
+
+
 def curve_places(curve: raw.Curve | None, point: NDArray[np.float64] | None, dimension: int) -> raw.Places:
     out = raw.Places()
     call_long(raw.acn_curve_places, ffi.handle(curve, raw.Curve), ffi.array(point, np.float64), ffi.integer(dimension, ct.c_size_t, "dimension"), ct.byref(out))
@@ -470,6 +519,17 @@ def curve_draw(curve: raw.Curve | None, options: raw.Options | None, tolerance: 
     return out
 
 
+def curve_draw_without_polylines(curve: raw.Curve | None, options: raw.Options | None) -> raw.Drawing:
+    out = raw.Drawing()
+    call_long(raw.acn_curve_draw_without_polylines, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.Options), ct.byref(out))
+    return out
+
+
+def drawing_has_polylines(drawing: raw.Drawing | None) -> int:
+    result = raw.acn_drawing_has_polylines(ffi.handle(drawing, raw.Drawing))
+    return int(result)
+
+
 def drawing_topology(drawing: raw.Drawing | None) -> raw.Topology:
     out = raw.Topology()
     call(raw.acn_drawing_topology, ffi.handle(drawing, raw.Drawing), ct.byref(out))
@@ -615,6 +675,86 @@ def drawing_locate_strings(drawing: raw.Drawing | None, point: Sequence[str] | N
     index = ct.c_size_t()
     call_long(raw.acn_drawing_locate_strings, ffi.handle(drawing, raw.Drawing), ffi.texts(point), ct.byref(place), ct.byref(index))
     return raw.Place(place.value), index.value
+
+
+def face_area(drawing: raw.Drawing | None, face: int) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_face_area, ffi.handle(drawing, raw.Drawing), ffi.integer(face, ct.c_size_t, "face"), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def drawing_edge_length(drawing: raw.Drawing | None, edge: int) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_drawing_edge_length, ffi.handle(drawing, raw.Drawing), ffi.integer(edge, ct.c_size_t, "edge"), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def drawing_areas(drawing: raw.Drawing | None, capacity: int) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]:
+    values = np.empty(capacity, np.float64)
+    lo = np.empty(capacity, np.float64)
+    hi = np.empty(capacity, np.float64)
+    call_long(raw.acn_drawing_areas, ffi.handle(drawing, raw.Drawing), ffi.room(values), ffi.room(lo), ffi.room(hi), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return values, lo, hi
+
+
+def drawing_lengths(drawing: raw.Drawing | None, capacity: int) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]:
+    values = np.empty(capacity, np.float64)
+    lo = np.empty(capacity, np.float64)
+    hi = np.empty(capacity, np.float64)
+    call_long(raw.acn_drawing_lengths, ffi.handle(drawing, raw.Drawing), ffi.room(values), ffi.room(lo), ffi.room(hi), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return values, lo, hi
+
+
+def drawing_polyline_sizes(drawing: raw.Drawing | None, capacity: int) -> NDArray[np.uintp]:
+    sizes = np.empty(capacity, np.uintp)
+    call(raw.acn_drawing_polyline_sizes, ffi.handle(drawing, raw.Drawing), ffi.room(sizes), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return sizes
+
+
+def drawing_polylines(drawing: raw.Drawing | None, capacity: int) -> NDArray[np.float64]:
+    points = np.empty(capacity, np.float64)
+    call(raw.acn_drawing_polylines, ffi.handle(drawing, raw.Drawing), ffi.room(points), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return points
+
+
+def drawing_faces(drawing: raw.Drawing | None, capacity: int) -> tuple[NDArray[np.int32], NDArray[np.uintp]]:
+    is_bounded = np.empty(capacity, np.int32)
+    holes = np.empty(capacity, np.uintp)
+    call_long(raw.acn_drawing_faces, ffi.handle(drawing, raw.Drawing), ffi.room(is_bounded), ffi.room(holes), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return is_bounded, holes
+
+
+def drawing_boundaries(drawing: raw.Drawing | None, capacity: int) -> tuple[NDArray[np.uintp], NDArray[np.uintp], NDArray[np.uintp]]:
+    halves = np.empty(capacity, np.uintp)
+    faces = np.empty(capacity, np.uintp)
+    boundaries = np.empty(capacity, np.uintp)
+    call(raw.acn_drawing_boundaries, ffi.handle(drawing, raw.Drawing), ffi.room(halves), ffi.room(faces), ffi.room(boundaries), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return halves, faces, boundaries
+
+
+def drawing_isolated_points(drawing: raw.Drawing | None, capacity: int) -> tuple[NDArray[np.uintp], NDArray[np.uintp], int]:
+    vertices = np.empty(capacity, np.uintp)
+    faces = np.empty(capacity, np.uintp)
+    count = ct.c_size_t()
+    call_long(raw.acn_drawing_isolated_points, ffi.handle(drawing, raw.Drawing), ffi.room(vertices), ffi.room(faces), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return vertices, faces, count.value
+
+
+def drawing_winding_numbers(drawing: raw.Drawing | None, capacity: int) -> NDArray[np.int64]:
+    windings = np.empty(capacity, np.int64)
+    call(raw.acn_drawing_winding_numbers, ffi.handle(drawing, raw.Drawing), ffi.room(windings), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return windings
+
+
+def drawing_locate_points(drawing: raw.Drawing | None, count: int, points: NDArray[np.float64] | None, stride: int) -> tuple[NDArray[np.int32], NDArray[np.uintp]]:
+    places = np.empty(count, np.int32)
+    indices = np.empty(count, np.uintp)
+    call_long(raw.acn_drawing_locate_points, ffi.handle(drawing, raw.Drawing), ffi.integer(count, ct.c_size_t, "count"), ffi.array(points, np.float64), ffi.integer(stride, ct.c_size_t, "stride"), ffi.room(places), ffi.room(indices))
+    return places, indices
 
 
 def curve_view(curve: raw.Curve | None, options: raw.Options | None) -> raw.View:
@@ -791,6 +931,51 @@ def healing_to_json(healing: raw.Healing | None) -> str:
     out = raw.String()
     call_long(raw.acn_healing_to_json, ffi.handle(healing, raw.Healing), ct.byref(out))
     return out.read()
+
+
+def topology_points(topology: raw.Topology | None, capacity: int) -> NDArray[np.float64]:
+    points = np.empty(capacity, np.float64)
+    call(raw.acn_topology_points, ffi.handle(topology, raw.Topology), ffi.room(points), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return points
+
+
+def topology_vertices(topology: raw.Topology | None, capacity: int) -> tuple[NDArray[np.uint32], NDArray[np.int32], NDArray[np.uintp], NDArray[np.uintp], NDArray[np.uintp]]:
+    kinds = np.empty(capacity, np.uint32)
+    contacts = np.empty(capacity, np.int32)
+    degrees = np.empty(capacity, np.uintp)
+    multiplicities = np.empty(capacity, np.uintp)
+    components = np.empty(capacity, np.uintp)
+    call(raw.acn_topology_vertices, ffi.handle(topology, raw.Topology), ffi.room(kinds), ffi.room(contacts), ffi.room(degrees), ffi.room(multiplicities), ffi.room(components), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return kinds, contacts, degrees, multiplicities, components
+
+
+def topology_edges(topology: raw.Topology | None, capacity: int) -> tuple[NDArray[np.uintp], NDArray[np.uintp], NDArray[np.int32]]:
+    from_ = np.empty(capacity, np.uintp)
+    to = np.empty(capacity, np.uintp)
+    is_overlap = np.empty(capacity, np.int32)
+    call(raw.acn_topology_edges, ffi.handle(topology, raw.Topology), ffi.room(from_), ffi.room(to), ffi.room(is_overlap), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return from_, to, is_overlap
+
+
+def topology_parameters(topology: raw.Topology | None, frame: int, capacity: int) -> tuple[NDArray[np.uintp], NDArray[np.uintp], NDArray[np.float64], NDArray[np.int32], int]:
+    vertices = np.empty(capacity, np.uintp)
+    members = np.empty(capacity, np.uintp)
+    t = np.empty(capacity, np.float64)
+    sheets = np.empty(capacity, np.int32)
+    count = ct.c_size_t()
+    call(raw.acn_topology_parameters, ffi.handle(topology, raw.Topology), ffi.integer(frame, ct.c_int32, "frame"), ffi.room(vertices), ffi.room(members), ffi.room(t), ffi.room(sheets), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return vertices, members, t, sheets, count.value
+
+
+def topology_ranges(topology: raw.Topology | None, frame: int, capacity: int) -> tuple[NDArray[np.uintp], NDArray[np.uintp], NDArray[np.float64], NDArray[np.float64], NDArray[np.int32], int]:
+    edges = np.empty(capacity, np.uintp)
+    members = np.empty(capacity, np.uintp)
+    from_ = np.empty(capacity, np.float64)
+    to = np.empty(capacity, np.float64)
+    sheets = np.empty(capacity, np.int32)
+    count = ct.c_size_t()
+    call(raw.acn_topology_ranges, ffi.handle(topology, raw.Topology), ffi.integer(frame, ct.c_int32, "frame"), ffi.room(edges), ffi.room(members), ffi.room(from_), ffi.room(to), ffi.room(sheets), ffi.integer(capacity, ct.c_size_t, "capacity"), ct.byref(count))
+    return edges, members, from_, to, sheets, count.value
 
 
 def curve_topology(curve: raw.Curve | None, options: raw.Options | None) -> raw.Topology:

@@ -10,7 +10,8 @@ from typing import Any, Literal
 
 import numpy as np
 
-from . import _c, _construct, _radical
+from . import _c, _construct, _path, _radical
+from . import _ffi as ffi
 from . import _raw as raw
 from ._drawing import Diagram, Drawing
 from ._errors import Error, InvalidArgumentError, error_for
@@ -20,6 +21,7 @@ from ._implicit import Parametrization, PlaneModel, Singularities
 from ._input import Floats, Matrix, Numbers, Patch, Scalar, Terms, Vector, exact_text, json_value
 from ._number import Number, Parameter
 from ._options import options
+from ._path import Fill
 from ._picture import Pictured
 from ._space_hull import Bisecant, SpaceHull
 from ._topology import Proper, Topology
@@ -46,17 +48,18 @@ class Curve(Pictured):
     """
 
     _handle: raw.Curve
+    notes: tuple[str, ...] = ()
+    """What its curve file has that it leaves out, such as an unknown field."""
 
     def __init__(self, source: str | bytes | Mapping[str, Any]) -> None:
         if isinstance(source, Mapping):
             source = json.dumps(json_value(source))
         if isinstance(source, str):
-            self._handle = _c.curve_parse(source)
-        elif isinstance(source, bytes):
-            self._handle = _c.curve_parse_bytes(source, len(source))
-        else:
+            source = ffi.text(source) or b""
+        if not isinstance(source, bytes):
             raise TypeError(f"expected text, bytes or a dict, not {type(source).__name__}")
-        self._curves = [self._handle]
+        notes, self._handle = _c.curve_parse_with_notes(source, len(source))
+        self._curves, self.notes = [self._handle], tuple(filter(None, notes.split("\n")))
 
     @staticmethod
     def read(path: str | os.PathLike[str]) -> Curve:
@@ -85,6 +88,36 @@ class Curve(Pictured):
     ) -> Curve:
         """`knots` is the full vector, or with `multiplicities` the distinct values."""
         return wrap(_construct.nurbs(degree, points, knots, weights, multiplicities, periodic))
+
+    @staticmethod
+    def arc(start: Vector, end: Vector, bulge: Scalar) -> Curve:
+        """Exactly the circular arc between two points. The bulge is tan(angle/4), positive counter-clockwise."""
+        return wrap(_path.arc(start, end, bulge))
+
+    @staticmethod
+    def polyline(points: Matrix, bulges: Vector | None = None, *, closed: bool = False) -> Curve:
+        """Side i runs over [i, i + 1]. In the plane, each side may have a bulge as in `arc`."""
+        return wrap(_path.polyline(points, bulges, closed))
+
+    @staticmethod
+    def path(data: str, numbers: Vector | None = None, *, fill: Fill = "nonzero") -> Curve:
+        """SVG path data; or one letter for each command, as in `"MLQZ"`, with all their numbers in order."""
+        return wrap(_path.path(data, numbers, fill))
+
+    @staticmethod
+    def circle(centre: Vector, radius: float) -> Curve:
+        """Exactly this circle, as a closed polyline of two half circles."""
+        return wrap(_path.circle(centre, radius))
+
+    @staticmethod
+    def ellipse(centre: Vector, first_axis: Vector, second_axis: Vector) -> Curve:
+        """Exactly the ellipse centre + cos θ·first_axis + sin θ·second_axis, in any dimension."""
+        return wrap(_path.ellipse(centre, first_axis, second_axis))
+
+    @staticmethod
+    def arc_from_angles(centre: Vector, radius: float, start_degrees: float, end_degrees: float) -> Curve:
+        """Clockwise if the second angle is less. The ends and the bulge are rounded to the nearest floats."""
+        return wrap(_path.arc_from_angles(centre, radius, start_degrees, end_degrees))
 
     @staticmethod
     def implicit(*equations: Terms) -> Curve:
@@ -248,12 +281,16 @@ class Curve(Pictured):
         join: float | None = None,
         snap: float | None = None,
         or_rational: bool = False,
+        polylines: bool = True,
     ) -> Drawing:
         """Polylines within the tolerance of the curve, and isotopic to it.
 
         Where doubles are too coarse this raises `PrecisionError`, or with `or_rational` uses fractions.
+        Faces, areas, point location and pictures need no polylines, and come far sooner with `polylines=False`.
         """
         chosen = options(box, join, snap)
+        if not polylines:
+            return Drawing(_c.curve_draw_without_polylines(self._handle, chosen), self._handle, chosen)
         return Drawing(_c.curve_draw(self._handle, chosen, tolerance or 0, or_rational), self._handle, chosen)
 
     def view(self, *, box: Matrix | None = None, join: float | None = None) -> View:

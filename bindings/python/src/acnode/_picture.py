@@ -36,7 +36,7 @@ class Pictured(Shown):
     def _drawing(self) -> raw.Drawing:
         curves = self._curves
         curve = curves[0] if len(curves) == 1 else _c.curve_set(curves, len(curves))
-        return _c.curve_draw(curve, self._options, 0, True)
+        return _c.curve_draw_without_polylines(curve, self._options)
 
     def to_svg(self, title: str | None = None, *, shade_faces: bool = False) -> str:
         """An SVG picture with the special points marked."""

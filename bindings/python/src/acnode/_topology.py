@@ -15,6 +15,7 @@ from ._input import Floats
 from ._number import Number, Parameter, Range, to_parameter, to_range
 from ._picture import Pictured
 from ._raw import Contact, Kind
+from ._tables import EdgeTable, GraphTables, ParameterTable, RangeTable, VertexTable
 
 TIERS = ["filtered_spans", "exact_spans", "filtered_pairs", "exact_pairs", "exact_extremes", "refined_points"]
 
@@ -52,8 +53,8 @@ class Infinity(NamedTuple):
 
 
 class _Part:
-    def __init__(self, graph: raw.Topology, index: int) -> None:
-        self._at = (graph, index)
+    def __init__(self, tables: GraphTables, index: int) -> None:
+        self._tables, self._at = tables, (tables.graph, index)
         self.index = index
 
     @property
@@ -66,7 +67,7 @@ class Vertex(_Part):
 
     @property
     def point(self) -> Floats:
-        return _c.vertex_point(*self._at, self._dimension)
+        return np.array(self._tables.vertices.points[self.index])
 
     @property
     def exact_point(self) -> tuple[Number, ...]:
@@ -74,26 +75,26 @@ class Vertex(_Part):
 
     @property
     def kinds(self) -> Kind:
-        return Kind(_c.vertex_kinds(*self._at))
+        return Kind(self._tables.vertices.kinds.item(self.index))
 
     @property
     def contact(self) -> Contact:
         """Whether the branches cross or only touch."""
-        return _c.vertex_contact(*self._at)
+        return Contact(self._tables.vertices.contacts.item(self.index))
 
     @property
     def degree(self) -> int:
         """How many edge ends meet here."""
-        return _c.vertex_degree(*self._at)
+        return self._tables.vertices.degrees.item(self.index)
 
     @property
     def multiplicity(self) -> int:
         """The branches through it, each counted with its order."""
-        return _c.vertex_multiplicity(*self._at)
+        return self._tables.vertices.multiplicities.item(self.index)
 
     @property
     def component(self) -> int:
-        return _c.vertex_component(*self._at)
+        return self._tables.vertices.components.item(self.index)
 
     @property
     def parameters(self) -> list[Parameter]:
@@ -132,13 +133,15 @@ class Edge(_Part):
     @property
     def vertices(self) -> tuple[int | None, int | None]:
         """The indices of its start and its end; `None` where it runs to infinity."""
-        start, end = (None if index == raw.NO_VERTEX else index for index in _c.edge_vertices(*self._at))
+        start, end = (
+            None if index < 0 else index for index in self._tables.edges.vertices[self.index].tolist()
+        )
         return start, end
 
     @property
     def is_overlap(self) -> bool:
         """Whether it is traced more than once."""
-        return bool(_c.edge_is_overlap(*self._at))
+        return bool(self._tables.edges.is_overlap[self.index])
 
     @property
     def ranges(self) -> list[Range]:
@@ -201,6 +204,7 @@ class Topology(Pictured):
         self, handle: raw.Topology, curves: Sequence[raw.Curve], options: raw.Options | None
     ) -> None:
         self._handle, self._curves, self._options = handle, curves, options
+        self._tables = GraphTables(handle)
 
     @property
     def dimension(self) -> int:
@@ -208,24 +212,41 @@ class Topology(Pictured):
 
     @cached_property
     def vertices(self) -> tuple[Vertex, ...]:
-        return tuple(Vertex(self._handle, k) for k in range(_c.topology_vertex_count(self._handle)))
+        return tuple(Vertex(self._tables, k) for k in range(_c.topology_vertex_count(self._handle)))
 
     def vertices_of(self, kinds: Kind) -> list[Vertex]:
         """The vertices that have any of these kinds."""
-        return [vertex for vertex in self.vertices if vertex.kinds & kinds]
+        return [self.vertices[k] for k in np.flatnonzero(self.vertex_table.kinds & int(kinds)).tolist()]
 
     @property
     def points(self) -> Floats:
         """One row for each vertex."""
-        return np.array([vertex.point for vertex in self.vertices]).reshape(-1, self.dimension)
+        return self.vertex_table.points.copy()
+
+    @property
+    def vertex_table(self) -> VertexTable:
+        """All vertices as read-only arrays, which is the quick way to read a large graph."""
+        return self._tables.vertices
+
+    @property
+    def edge_table(self) -> EdgeTable:
+        return self._tables.edges
+
+    def parameter_table(self, *, proper: bool = False) -> ParameterTable:
+        """The `parameters` of all vertices in floats, or their `proper_parameters`."""
+        return self._tables.parameters(raw.FRAME_PROPER if proper else raw.FRAME_GIVEN)
+
+    def range_table(self, *, proper: bool = False) -> RangeTable:
+        """The `ranges` of all edges in floats, or their `proper_ranges`."""
+        return self._tables.ranges(raw.FRAME_PROPER if proper else raw.FRAME_GIVEN)
 
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
-        return tuple(Edge(self._handle, k) for k in range(_c.topology_edge_count(self._handle)))
+        return tuple(Edge(self._tables, k) for k in range(_c.topology_edge_count(self._handle)))
 
     @cached_property
     def poles(self) -> tuple[Pole, ...]:
-        return tuple(Pole(self._handle, k) for k in range(_c.topology_pole_count(self._handle)))
+        return tuple(Pole(self._tables, k) for k in range(_c.topology_pole_count(self._handle)))
 
     @property
     def component_count(self) -> int:
