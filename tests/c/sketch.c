@@ -42,7 +42,7 @@ static void constructors(void) {
   GIVES(ACN_INVALID_INPUT, "no control points", acn_curve_polyline(ctx, 2, 0, rows, 0, rows, 0, 0, &curve));
   GIVES(ACN_LIMIT, "past the limit", acn_curve_polyline(ctx, 2, SIZE_MAX, rows, 0, NULL, 0, 0, &curve));
   GIVES(ACN_PARSE, "character 5", acn_curve_path(ctx, "M0 0X", 0, &curve));
-  GIVES(ACN_INVALID_ARGUMENT, "fill 7", acn_curve_path(ctx, "M0 0h1", 7, &curve));
+  GIVES(ACN_INVALID_ARGUMENT, "7 is no acn_fill", acn_curve_path(ctx, "M0 0h1", 7, &curve));
   GIVES(ACN_LIMIT, "past the limit", acn_curve_path_from_commands(ctx, "M", rows, SIZE_MAX, 0, &curve));
   GIVES(ACN_INVALID_INPUT, "radius", acn_curve_circle(ctx, east, -1, &curve));
   GIVES(ACN_LIMIT, "dimension", acn_curve_ellipse(ctx, SIZE_MAX, origin, east, north, &curve));
