@@ -9,7 +9,7 @@ mod heal;
 mod healing;
 mod join;
 
-pub(crate) use heal::heal;
+pub(crate) use heal::{Copies, heal};
 pub use healing::{Healing, LooseEnd, NearPair, Repair, RepairKind, Source};
 pub use join::{Move, SplineEnd};
 pub(crate) use join::{join, near_ends};

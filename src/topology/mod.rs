@@ -15,7 +15,7 @@ mod places;
 use rug::Rational;
 
 use crate::intersect::{Contacts, Job, Question, find_contacts};
-use crate::snap::{Move, heal, join, near_ends};
+use crate::snap::{Copies, Move, heal, join, near_ends};
 use assembly::assemble;
 use events::network::Network;
 use events::{retraced, shared_events};
@@ -94,7 +94,8 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     }
     if let Some(tolerance) = &options.snap {
         let second = if let Question::Meeting { second } = question { Some(second as usize) } else { None };
-        let healing = heal(members, second, tolerance, work)?;
+        let copies = second.map_or(Copies::One, |second| Copies::OneForEachOperand { second });
+        let healing = heal(members, copies, tolerance, work)?;
         let first_count = |second| healing.sources().partition_point(|source| source.member < second) as u32;
         let question = second.map_or(question, |second| Question::Meeting { second: first_count(second) });
         let rest = Options { snap: None, ..options.clone() };

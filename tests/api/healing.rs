@@ -193,6 +193,17 @@ fn a_chain_of_short_sides_does_not_collapse() {
 }
 
 #[test]
+fn a_smooth_spline_with_short_spans_needs_no_repair() {
+    let spline = |count: i32| {
+        let points: Vec<Xy> =
+            (0..count).map(|k| [3e-4 * f64::from(k), 3e-3 * (0.05 * f64::from(k)).sin()]).collect();
+        json!({"type": "nurbs", "degree": 3, "points": points, "knots": (0..count + 4).collect::<Vec<_>>()})
+    };
+    assert_eq!(unchanged(&healed([spline(100)], 0, 2)), [0]);
+    assert_eq!(healed([spline(5), line([1.0, 1.0], [2.0, 2.0])], 0, 2).sources().len(), 1);
+}
+
+#[test]
 fn the_bound_wins_and_the_pairs_are_listed() {
     let teeth = (0..20).map(f64::from).map(|k| line([9e-4 * k, 0.0], [0.1 * (k - 9.5), 1.0]));
     let healing = checked_healing(&drawing(teeth), TOLERANCE);

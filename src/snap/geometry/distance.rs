@@ -262,3 +262,71 @@ impl Controls {
         (upper(apart) + mass * polygon).hi
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Rational;
+
+    use super::*;
+    use crate::context::Context;
+    use crate::testing::{doubles, exact, holds, scales, seeded};
+
+    fn segment(kind: usize, x: &[f64], scale: f64) -> Segment {
+        let points: Vec<Xy> = (0..4).map(|i| [(i as f64 + 0.4 * x[i]) * scale, x[4 + i] * scale]).collect();
+        let weights: Vec<f64> = x[8..12].iter().map(|w| 1.5 + w).collect();
+        match kind {
+            0 => Segment::Line([points[0], points[3]]),
+            1 => Segment::arc([points[0], points[3]], 3.0 * x[8]),
+            2 => Segment::bezier(&points, None),
+            _ => Segment::bezier(&points, Some(&weights)),
+        }
+    }
+
+    fn exact_point(segment: &Segment, t: f64) -> Vec<Rational> {
+        segment.to_curve().evaluate(&exact(t), &Context::new()).unwrap()
+    }
+
+    /// How far the exact points of one part get from the other, at least, but for the error of a search.
+    fn seen_distance(segments: [&Segment; 2], ranges: [[f64; 2]; 2]) -> f64 {
+        let from = |k: usize, share: f64| {
+            let point = exact_point(segments[k], ranges[k][0] + (ranges[k][1] - ranges[k][0]) * share);
+            let (other, [from, to]) = (segments[1 - k], ranges[1 - k]);
+            let at = |i: i32| from + (to - from) * f64::from(i) / 8.0;
+            let feet = (0..8)
+                .map(|i| other.nearest_within([point[0].to_f64(), point[1].to_f64()], [at(i), at(i + 1)]));
+            feet.map(|foot| foot.distance).fold(f64::INFINITY, f64::min)
+        };
+        (0..=8).flat_map(|i| [0, 1].map(|k| from(k, f64::from(i) / 8.0))).fold(0.0, f64::max)
+    }
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn a_part_has_the_exact_ends(kind in 0..4usize, x in doubles(14), scale in scales(190)) {
+            let (whole, range) = (segment(kind, &x, scale), [x[12].abs(), x[13].abs()]);
+            let ends = Circular::new(&whole, range).map_or_else(|| Controls::new(&whole, range).ends(), |arc| arc.ends);
+            for (end, t) in ends.into_iter().zip(range) {
+                prop_assert!(end.into_iter().zip(exact_point(&whole, t)).all(|(x, truth)| holds(x, &truth)));
+            }
+        }
+
+        #[test]
+        fn the_bound_holds_and_is_tight(kind in 0..4usize, x in doubles(14), y in doubles(12), size in 1..12i32) {
+            let (whole, size) = (segment(kind, &x, 1.0), 0.1f64.powi(size));
+            let range = [0.4 * x[12].abs(), 1.0 - 0.4 * x[13].abs()];
+            let moved: Vec<f64> = x.iter().zip(&y).map(|(x, y)| x + size * y).collect();
+            let copy = segment(kind, &moved, 1.0).part(range).reversed();
+            let (segments, ranges) = ([&whole, &copy], [range, [1.0, 0.0]]);
+            let (bound, seen) = (distance_bound(segments, ranges, 0.0, f64::INFINITY), seen_distance(segments, ranges));
+            prop_assert!(seen <= bound * (1.0 + 1e-9) + 1e-14 && bound <= 2.0 * seen + 1e-12, "{seen} {bound}");
+        }
+
+        #[test]
+        fn the_bound_holds_between_kinds(kinds in [0..4usize, 0..4usize], x in doubles(12), y in doubles(12), enough in 0.0..3.0) {
+            let (segments, ranges) = ([&segment(kinds[0], &x, 1.0), &segment(kinds[1], &y, 1.0)], [[0.0, 1.0]; 2]);
+            prop_assert!(seen_distance(segments, ranges) <= distance_bound(segments, ranges, enough, f64::INFINITY) * (1.0 + 1e-9));
+        }
+    }
+}

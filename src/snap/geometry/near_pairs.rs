@@ -272,3 +272,42 @@ impl<S: Fn(u32) -> Segment, W: Fn(u32, u32) -> bool> Search<'_, S, W> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::snap::geometry::vector::scaled;
+    use crate::testing::{doubles, seeded, with_work};
+
+    const REACH: f64 = 2e-3;
+
+    /// One of a hatch, a nest of arcs, a nest of cubics or a fan, a little out of place.
+    fn segment(family: usize, index: usize, noise: f64) -> Segment {
+        let size = 1.0 + 0.004 * index as f64 + 0.003 * noise;
+        match family {
+            0 => Segment::Line([[size, 0.0], [0.0, size]]),
+            1 => Segment::arc([[size, 0.0], [-size, 0.0]], 1.0),
+            2 => Segment::bezier(&[[size, 0.0], [size, 0.3 * size], [0.6 * size, size], [0.0, size]], None),
+            _ => Segment::Line([0.4, 3.0].map(|radius| scaled([size.cos(), size.sin()], radius))),
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(12))]
+
+        #[test]
+        fn no_near_pair_is_missed(families in [0..4usize, 0..4usize], noise in doubles(160)) {
+            let all: Vec<Segment> = noise.iter().enumerate().map(|(i, &x)| segment(families[i / 150], i % 150, x)).collect();
+            let labels = (0..all.len() as u32).map(|label| (label, (label % 2) as u8));
+            let of = |label: u32| all[label as usize].clone();
+            let found = with_work(|work| near_pairs(labels, of, &[[0, 0], [0, 1]], |_, _| true, REACH, work));
+            for (a, b) in (0..all.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
+                let is_near = (0..=4).any(|i| all[a].nearest(all[b].point_at(f64::from(i) / 4.0)).distance <= REACH);
+                let (is_wanted, is_found) = (a % 2 == 0 || b % 2 == 0, found.binary_search(&[a as u32, b as u32]).is_ok());
+                prop_assert!(if is_wanted { is_found || !is_near } else { !is_found }, "{a} {b}");
+            }
+        }
+    }
+}

@@ -15,6 +15,9 @@ use crate::snap::geometry::distance_bound;
 use crate::snap::geometry::vector::Xy;
 use crate::snap::healing::{Repair, RepairKind};
 
+/// The time of what has not changed since the input.
+pub(super) const START: u64 = 1;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Owner {
     Vertex(usize),
@@ -108,7 +111,7 @@ impl<'a> SnapGraph<'a> {
             tolerance: reach,
             reach,
             limit: 0.0,
-            clock: 1,
+            clock: START,
             repairs: Vec::new(),
             refused: Vec::new(),
             work,

@@ -27,6 +27,7 @@ use crate::curve::{Curve, Segments, check_digits};
 use crate::error::{ErrorCode, Result, ensure, error};
 use crossings::Crossings;
 use graph::SnapGraph;
+pub(crate) use runs::Copies;
 
 /// Each pass has a reach and a bound on the move, in tolerances. The later ones run only if the bound
 /// kept something apart, and spend what is left of it on the narrowest of those gaps.
@@ -42,19 +43,17 @@ impl Curve {
     /// The plane drawing that this curve was meant to be, as by [`Options::snap`](crate::Options::snap).
     pub fn healed(&self, tolerance: &Rational, context: &Context) -> Result<Healing> {
         context.run(|work| {
-            heal(&self.with_parameters(work)?.members().iter().collect::<Vec<_>>(), None, tolerance, work)
+            heal(
+                &self.with_parameters(work)?.members().iter().collect::<Vec<_>>(),
+                Copies::One,
+                tolerance,
+                work,
+            )
         })
     }
 }
 
-/// If the members from `second` on are another operand, each operand keeps its own copy of an edge that
-/// both have.
-pub(crate) fn heal(
-    members: &[&Curve],
-    second: Option<usize>,
-    tolerance: &Rational,
-    work: &Work,
-) -> Result<Healing> {
+pub(crate) fn heal(members: &[&Curve], copies: Copies, tolerance: &Rational, work: &Work) -> Result<Healing> {
     ensure!(*tolerance > 0, InvalidInput, "the tolerance for snapping is not positive");
     check_digits(tolerance)?;
     let dimension = members[0].dimension();
@@ -98,7 +97,7 @@ pub(crate) fn heal(
             break;
         }
     }
-    output::healing(&graph, members, &input, second, allowance, &near_pairs)
+    output::healing(&graph, members, &input, copies, allowance, &near_pairs)
 }
 
 /// Applies the rules to whatever has changed since each last looked, until nothing has.

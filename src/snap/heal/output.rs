@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::graph::{Anchor, Owner, SnapGraph, sum_up};
-use super::runs::{Run, push_runs};
+use super::runs::{Copies, Run, push_runs};
 use crate::algebra::Real;
 use crate::arith::Interval;
 use crate::curve::{
@@ -27,7 +27,7 @@ pub(super) fn healing(
     graph: &SnapGraph,
     members: &[&Curve],
     input: &Segments,
-    second: Option<usize>,
+    copies: Copies,
     allowance: f64,
     refused: &[[Anchor; 2]],
 ) -> Result<Healing> {
@@ -41,7 +41,7 @@ pub(super) fn healing(
             subpaths[0].segments.start..subpaths[subpaths.len() - 1].segments.end,
         );
         runs.clear();
-        sources.clone().for_each(|source| push_runs(graph, source, second, allowance, &mut runs));
+        sources.clone().for_each(|source| push_runs(graph, source, copies, allowance, &mut runs));
         let is_end = |source: usize, side: usize| {
             let subpath =
                 &subpaths[subpaths.partition_point(|subpath| subpath.segments.end <= source)].segments;

@@ -8,6 +8,20 @@ use crate::curve::Segment;
 use crate::snap::geometry::distance_bound;
 use crate::snap::geometry::vector::spacing;
 
+/// How many times the healed curve has an edge that several parts of the input were merged into. Copies
+/// are equal bit for bit, and each runs the way that its source does.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Copies {
+    One,
+    /// The members from `second` on are another operand.
+    OneForEachOperand {
+        second: usize,
+    },
+    /// So winding numbers are kept, and a closed member stays closed.
+    #[allow(dead_code)]
+    All,
+}
+
 /// A segment of the healed curve.
 pub(super) struct Run {
     pub source: usize,
@@ -17,7 +31,7 @@ pub(super) struct Run {
     pub ends: [usize; 2],
     /// Proved bounds on its distance from its source, and from all other input that was merged into it.
     pub moved: [f64; 2],
-    /// Whether the other operand has just this segment too.
+    /// Whether the healed curve has another copy of it.
     pub is_shared: bool,
 }
 
@@ -33,12 +47,16 @@ struct Link {
 pub(super) fn push_runs(
     graph: &SnapGraph,
     source: usize,
-    second: Option<usize>,
+    copies: Copies,
     allowance: f64,
     runs: &mut Vec<Run>,
 ) {
-    let operand = |part: usize| {
-        second.is_some_and(|second| graph.sources[graph.parts[part].source].member as usize >= second)
+    let operand = |part: usize| match copies {
+        Copies::One => 0,
+        Copies::OneForEachOperand { second } => {
+            usize::from(graph.sources[graph.parts[part].source].member as usize >= second)
+        }
+        Copies::All => part,
     };
     let link = |part: usize| {
         let Owner::Edge(edge) = graph.parts[part].owner else { return None };
@@ -47,7 +65,7 @@ pub(super) fn push_runs(
             part,
             edge,
             ends: if graph.parts[part].is_reversed { [to, from] } else { [from, to] },
-            is_shared: second.is_some() && parts.iter().any(|&other| operand(other) != operand(part)),
+            is_shared: parts.iter().any(|&other| operand(other) != operand(part)),
         })
     };
     let links: SmallVec<[Link; 2]> = graph.parts_of(source).into_iter().filter_map(link).collect();

@@ -3,11 +3,11 @@
 //! All near pairs are found before any is joined, so one repair does not put another out of reach.
 
 use super::exact::is_on_line;
-use super::graph::{Anchor, Owner, SnapGraph};
+use super::graph::{Anchor, Owner, START, SnapGraph};
 use crate::curve::Segment;
 use crate::error::Result;
 use crate::snap::geometry::near_pairs;
-use crate::snap::geometry::vector::{Xy, between, distance, dot, minus, spacing};
+use crate::snap::geometry::vector::{Xy, angle, between, distance, dot, minus, spacing};
 use crate::snap::healing::RepairKind;
 
 /// More vertices than this in one cell of a grid are merged without listing their pairs.
@@ -96,12 +96,8 @@ fn candidates(graph: &SnapGraph, seen: u64) -> Result<Vec<Candidate>> {
         let Some(edge) = edge_of(other) else {
             let (other, gap) = (other as usize, distance(point, vertices[other as usize].point));
             let urgency = attached(vertex) + attached(other);
-            return (gap <= graph.reach).then_some(Candidate {
-                urgency,
-                gap,
-                vertex,
-                other: Anchor::Vertex(other),
-            });
+            let is_near = gap <= graph.reach && !are_smooth_knots(graph, [vertex, other], gap);
+            return is_near.then_some(Candidate { urgency, gap, vertex, other: Anchor::Vertex(other) });
         };
         let foot = edges[edge].segment.nearest(point);
         let (urgency, gap) = (3 + attached(vertex), foot.distance);
@@ -116,6 +112,35 @@ fn candidates(graph: &SnapGraph, seen: u64) -> Result<Vec<Candidate>> {
         Ok(pairs[range].iter().filter_map(candidate).collect::<Vec<_>>())
     })?;
     Ok(found.into_iter().flatten().collect())
+}
+
+/// Whether a spline runs smoothly from the one to the other, as it was given, and at least one is only a knot
+/// of it. Knots that almost coincide do not count: doubles could not keep them apart.
+fn are_smooth_knots(graph: &SnapGraph, pair: [usize; 2], gap: f64) -> bool {
+    let is_given =
+        |edge: usize| graph.edges[edge].changed_at == START && graph.edges[edge].segment.points().len() > 2;
+    let is_knot = |vertex: usize| {
+        let member = |edge: usize| graph.member(Owner::Edge(edge));
+        matches!(graph.vertices[vertex].edges[..], [a, b] if is_given(a) && is_given(b) && member(a) == member(b))
+    };
+    let Some(side) = pair.iter().position(|&vertex| is_knot(vertex)) else { return false };
+    let leads_there = |&first: &usize| {
+        let (mut vertex, mut edge, mut turn) = (pair[side], first, 0.0);
+        for _ in 0..MOST_LINKS {
+            let ends = graph.edges[edge].ends;
+            (vertex, turn) = (ends[usize::from(ends[0] == vertex)], turn + graph.edges[edge].segment.turn());
+            if vertex == pair[1 - side] || !is_knot(vertex) {
+                break;
+            }
+            let next = graph.vertices[vertex].edges[usize::from(graph.vertices[vertex].edges[0] == edge)];
+            turn += angle(graph.direction(edge, vertex).map(|x| -x), graph.direction(next, vertex)).abs();
+            edge = next;
+        }
+        vertex == pair[1 - side] && turn < 1.0
+    };
+    gap > graph.tolerance / 16.0
+        && pair.iter().all(|&vertex| graph.vertices[vertex].changed_at == START)
+        && graph.vertices[pair[side]].edges.iter().any(leads_there)
 }
 
 /// Brings a vertex and another place together, or notes that the limit forbids it. `kind` names the repair
