@@ -309,6 +309,9 @@ impl InputArc {
                 (0..dimension).all(|axis| p.order(i * dimension + axis, q, j * dimension + axis).is_eq())
             );
         }
+        if a.step_between_ends(side, b, other_side, work)?.iter().any(|step| !step.contains(0.0)) {
+            return Ok(false);
+        }
         Ok(a.map(work)?.at(&side.into()) == b.map(work)?.at(&other_side.into()))
     }
 }

@@ -1,6 +1,6 @@
 //! Supporting curves: the parametrized curves whose parameter intervals become edges.
 //!
-//! A span that the filters proved regular supports itself. Any other rational arc is taken on its
+//! A span that the filters proved regular supports itself and its copies. Any other rational arc is taken on its
 //! proper curve, which all arcs of one algebraic curve share. That makes overlaps and folds a matter
 //! of comparing parameters. A branch of a square-root curve is taken on its radical map.
 
@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::input::passes_infinity;
 use super::{Frame, InputArc, Kinds, Reduced};
-use crate::algebra::{Extended, Fraction, Monotone};
+use crate::algebra::{Extended, Fraction, Monotone, Value};
 use crate::context::Work;
 use crate::curve::{Continuation, RadicalBranch};
 use crate::error::{Result, error};
@@ -19,7 +19,8 @@ use crate::error::{Result, error};
 pub(crate) struct Traversal {
     pub arc: u32,
     pub frame: Frame,
-    /// From the subarc's parameter to the supporting curve's; `None` if they are the same.
+    /// From the subarc's parameter to the supporting curve's; `None` if they are the same, or if on a
+    /// reversed copy they add up to 1.
     pub function: Option<Arc<Fraction>>,
     pub monotone: Monotone,
     /// What the two ends of the subarc's domain are.
@@ -43,6 +44,7 @@ impl Traversal {
             (Some(function), Extended::Finite(value)) if !function.is_identity() => {
                 Ok(self.monotone.invert(&**function, value, work)?.into())
             }
+            (None, Extended::Finite(value)) if !self.monotone.rising => Ok(value.complement().into()),
             _ => Ok(at.clone()),
         }
     }
@@ -88,7 +90,12 @@ impl<'a> SupportingCurve<'a> {
             return Ok(curve);
         }
         let Some(reduced) = reduced else {
-            curve.traverse(arcs[0], lead, Frame::Given, None, work)?;
+            for &index in arcs {
+                let arc = &all[index as usize];
+                curve.traverse(index, arc, Frame::Given, None, work)?;
+                let is_reversed = curve.is_reversed_copy(arc);
+                curve.traversals.last_mut().into_iter().for_each(|own| own.monotone.rising = !is_reversed);
+            }
             return Ok(curve);
         };
         for &index in arcs {
@@ -121,6 +128,12 @@ impl<'a> SupportingCurve<'a> {
             }
         }
         Ok(curve)
+    }
+
+    /// For an arc on a span that supports itself.
+    fn is_reversed_copy(&self, arc: &InputArc) -> bool {
+        let spans = arc.span().zip(self.lead.span()).filter(|_| !std::ptr::eq(arc, self.lead));
+        spans.is_some_and(|(own, lead)| own.copies(lead) == Some(true))
     }
 
     /// Adds the traversals for the arc's own ranges.
@@ -183,6 +196,11 @@ impl<'a> SupportingCurve<'a> {
         let mut at = given.to_value();
         if self.reduced.is_some() && !is_proper {
             at = arc.reduced(work)?.substitution.on_circle(&at, work)?;
+        }
+        if let (None, Some(t)) = (self.reduced, at.real())
+            && self.is_reversed_copy(arc)
+        {
+            at = Value::Real(t.complement());
         }
         if let Ok(found) = self.relations.binary_search_by_key(&index, |(arc, _)| *arc) {
             at = self.relations[found].1.on_circle(&at, work)?;

@@ -54,15 +54,6 @@ fn control_point(spline: &Spline, index: usize) -> (Lanes, Lanes) {
     (Lanes([point[0], point[1], point.get(2).copied().unwrap_or(0.0), 0.0]), error)
 }
 
-/// The step from a clamped end of one span to that of another, with one rounding in each lane.
-pub(crate) fn gap(from: &Span, from_side: usize, to: &Span, to_side: usize) -> Option<Lanes> {
-    let end = |span: &Span, side| {
-        let (point, error) = control_point(&span.spline, span.clamped_end(side)?);
-        (error == Lanes::default()).then_some(point)
-    };
-    Some(end(to, to_side)? - end(from, from_side)?)
-}
-
 /// At the clamped end `side`, how many steps of the control polygon leave the given axes unchanged.
 pub(crate) fn flat_steps(span: &Span, side: usize, axes: std::ops::Range<usize>) -> usize {
     let spline = &span.spline;

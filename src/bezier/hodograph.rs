@@ -24,7 +24,7 @@ impl Bounded {
     }
 
     /// The value at `t` in [0, 1], and its error.
-    fn at(&self, t: f64) -> (f64, f64) {
+    pub(super) fn at(&self, t: f64) -> (f64, f64) {
         debug_assert!((0.0..=1.0).contains(&t), "{t} is outside the Bézier");
         // `value` rounds three times for each coefficient.
         let rounding = (4 * self.coefficients.len()) as f64 * ROUNDOFF * self.size;
@@ -32,7 +32,7 @@ impl Bounded {
     }
 
     /// The derivative over the degree.
-    fn differences(&self) -> Self {
+    pub(super) fn differences(&self) -> Self {
         let steps = self.coefficients.windows(2).map(|pair| pair[1] - pair[0]).collect();
         // Two errors, and one rounding of a step that is at most twice the size.
         Self::new((steps, 2.0 * (self.error + self.size * ROUNDOFF) * INFLATE))

@@ -4,17 +4,20 @@
 //! filter says so, and exact algebra takes over.
 //!
 //! A span goes in, and `enclosure` rounds it, in the vectors of `lanes`. From there `intersection`,
-//! `extremes`, `fibre`, `hodograph`, `parallel` and `quadrature` each answer one question. `control_points` is a Bézier
-//! in any arithmetic of `number`, for polylines.
+//! `extremes`, `fibre`, `hodograph`, `parallel` and `quadrature` each answer one question. Where two spans differ
+//! by less than a rounding, `near_copy` takes over, with the balls of `form`. `control_points` is a Bézier in
+//! any arithmetic of `number`, for polylines.
 
 mod control_points;
 mod enclosure;
 mod extremes;
 mod fibre;
+mod form;
 mod hodograph;
 mod intersection;
 mod lanes;
 mod miss;
+mod near_copy;
 mod number;
 mod parallel;
 mod quadrature;
@@ -26,8 +29,7 @@ pub(crate) use number::{Coordinates, DOUBLE_BITS, Mixed, Number, difference, dot
 
 pub(crate) use enclosure::{BezierEnclosure, advances_throughout};
 pub(crate) use fibre::MonotoneRange;
+pub(crate) use form::PlaneForm;
 pub(crate) use hodograph::Hodograph;
-pub(crate) use intersection::crossing::Crossing;
 pub(crate) use intersection::meet::Intersector;
-pub(crate) use intersection::newton::Certificate;
 pub(crate) use miss::misses;

@@ -1,7 +1,7 @@
 //! The input model: rational curves, splines, square-root curves, and sets of them.
 //!
 //! A caller's numbers go in, and a checked `Curve` comes out. Read `shape` for the kinds. Then `map`,
-//! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span` and
+//! `homogeneous`, `proper` and `domain` for rational curves; `scalars`, `spline`, `span`, `span_points` and
 //! `spline_input` for splines; `body`, `side` and `patch` for what a square-root curve stores. `parts`
 //! cuts a curve into proper maps, and `check` guards the limits. `segment` is a line, an arc or a Bézier in
 //! doubles, and `rounding` lists those of a curve. Arcs, polylines and paths are in `path`, `path_input`,
@@ -28,6 +28,7 @@ mod shape;
 mod sheet_point;
 mod side;
 mod span;
+mod span_points;
 mod spline;
 mod spline_input;
 
@@ -55,6 +56,7 @@ pub use shape::{Curve, Proper};
 pub(crate) use shape::{Radical, Recipe, Shape};
 pub use side::Side;
 pub(crate) use span::{Span, to_bezier};
+pub(crate) use span_points::ENCLOSED_BITS;
 pub use spline::{ControlPoints, Knots};
 pub(crate) use spline::{Spline, SplineForm};
 

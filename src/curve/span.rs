@@ -6,7 +6,7 @@ use rug::Rational;
 
 use super::{DomainInterval, Map, Parametrized, Spline, SplineForm};
 use crate::algebra::{Fraction, Real};
-use crate::arith::{Int, Interval, Poly};
+use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 
@@ -23,6 +23,8 @@ pub(crate) struct Span {
     /// Whether it is the first of its spline, or of its subpath.
     pub is_first: bool,
     map: Cached<Box<Map>>,
+    /// The Bézier points at [`ENCLOSED_BITS`](super::ENCLOSED_BITS).
+    pub(super) enclosed: Cached<Box<[Ball]>>,
 }
 
 impl Span {
@@ -34,7 +36,8 @@ impl Span {
         let span = |index: usize, clip, follows: bool, is_first| {
             // A knot of full multiplicity lets the curve jump.
             let continues = follows && !spline.knots_are_equal(index - degree, index);
-            Self { spline: Arc::clone(spline), index, clip, continues, is_first, map: Cached::default() }
+            let (map, enclosed) = Default::default();
+            Self { spline: Arc::clone(spline), index, clip, continues, is_first, map, enclosed }
         };
         let is_periodic = spline.form == SplineForm::Periodic;
         let Some(domain) = &spline.domain else {
@@ -91,8 +94,8 @@ impl Span {
                 !spline.knots_are_equal(middle, spline.point_count()) && passes(&spline.knots.real(middle))?;
             *(if is_early { &mut index } else { &mut beyond }) = middle;
         }
-        let (clip, continues, is_first, map) = Default::default();
-        Ok(Self { spline: Arc::clone(spline), index, clip, continues, is_first, map })
+        let (clip, continues, is_first, map, enclosed) = Default::default();
+        Ok(Self { spline: Arc::clone(spline), index, clip, continues, is_first, map, enclosed })
     }
 
     /// The indices of the control points that shape it.

@@ -1,9 +1,10 @@
 //! What the search finds: all that makes the arcs more than disjoint and simple.
 
-use super::Job;
-use crate::algebra::{Complex, Extended, Value};
+use std::collections::HashMap;
+
+use crate::algebra::{Complex, Extended, Real, Value};
 use crate::arc::{Point, Tiers};
-use crate::bezier::{Certificate, Crossing};
+use crate::collections::Partition;
 
 /// A parameter of an arc.
 #[derive(Clone)]
@@ -42,6 +43,8 @@ pub(crate) struct Contacts {
     pub links: Vec<Link>,
     /// Pairs of arcs on one algebraic curve.
     pub related: Vec<[u32; 2]>,
+    /// Pairs of spans with the same control points. At the end of the search they join the `related`.
+    pub copies: Vec<[u32; 2]>,
     /// Pairs of arcs that may share a subarc, of which the second is a branch.
     pub overlapping: Vec<[u32; 2]>,
     /// Arcs that have to be taken on their proper curves.
@@ -53,12 +56,16 @@ pub(crate) struct Contacts {
 impl Contacts {
     /// Whether no arc has met another, nor lies on its curve.
     pub(super) fn is_empty(&self) -> bool {
-        self.links.is_empty() && self.related.is_empty() && self.overlapping.is_empty()
+        self.links.is_empty()
+            && self.related.is_empty()
+            && self.copies.is_empty()
+            && self.overlapping.is_empty()
     }
 
     pub(super) fn absorb(&mut self, other: Self) {
         self.links.extend(other.links);
         self.related.extend(other.related);
+        self.copies.extend(other.copies);
         self.overlapping.extend(other.overlapping);
         self.exact.extend(other.exact);
         self.isolated_points.extend(other.isolated_points);
@@ -69,11 +76,24 @@ impl Contacts {
         self.links.push(Link { locations: locations(arcs, at, false), is_transversal });
     }
 
-    pub(super) fn link_crossings(&mut self, arcs: [usize; 2], job: &Job, certificates: &[Certificate]) {
-        let [Some(a), Some(b)] = arcs.map(|index| job.arcs[index].span()) else { return };
-        for certificate in certificates {
-            self.link_own(arcs, Crossing::parameters([a, b], certificate).map(Extended::from), true);
+    pub(super) fn link_crossings(&mut self, arcs: [usize; 2], crossings: Vec<[Real; 2]>) {
+        crossings.into_iter().for_each(|at| self.link_own(arcs, at.map(Extended::from), true));
+    }
+
+    /// Copies of one span meet all others in the same points. Proving that again would take algebra, so
+    /// only the first pair of arcs that links two classes of copies keeps its links.
+    pub(super) fn merge_copies(&mut self, arc_count: usize) {
+        if self.copies.is_empty() {
+            return;
         }
+        let (mut classes, mut firsts) = (Partition::new(arc_count), HashMap::new());
+        self.copies.iter().for_each(|&[a, b]| classes.join(a as usize, b as usize));
+        self.links.retain(|link| {
+            let arcs = link.locations.each_ref().map(|location| location.arc);
+            let [a, b] = arcs.map(|arc| classes.first(arc as usize));
+            *firsts.entry([a.min(b), a.max(b)]).or_insert(arcs) == arcs
+        });
+        self.related.append(&mut self.copies);
     }
 
     pub fn link_proper(

@@ -45,7 +45,7 @@ impl<'a> PairSolver<'a> {
             let closed = arc.shares_end(0, arc, 1, work)?;
             if let Some(crossings) = self.intersector.span_alone(filtered, closed, work)? {
                 self.found.tiers.filtered_spans += 1;
-                self.found.link_crossings([index; 2], self.job, crossings);
+                self.found.link_crossings([index; 2], crossings);
                 if closed {
                     self.found.link_own([index; 2], [0, 1].map(span_end), false);
                 }
@@ -70,6 +70,11 @@ impl<'a> PairSolver<'a> {
             return meet_radical(pair, self.job, &mut self.found, work);
         }
         if let Some((first, second)) = a.filtered().zip(b.filtered()) {
+            if let Some(is_reversed) = second.0.copies(first.0)
+                && self.meet_copy(pair, is_reversed)?
+            {
+                return Ok(());
+            }
             let is_knot = |joint: &Joint| match joint {
                 [1, 0] => b.previous == Some(pair[0] as u32),
                 [0, 1] => a.previous == Some(pair[1] as u32),
@@ -83,7 +88,7 @@ impl<'a> PairSolver<'a> {
             }
             if let Some(crossings) = self.intersector.spans_together([first, second], &joints, work)? {
                 self.found.tiers.filtered_pairs += 1;
-                self.found.link_crossings(pair, self.job, crossings);
+                self.found.link_crossings(pair, crossings);
                 for joint in joints.into_iter().filter(|joint| !is_knot(joint)) {
                     self.found.link_own(pair, joint.map(span_end), false);
                 }
@@ -99,5 +104,26 @@ impl<'a> PairSolver<'a> {
             self.found.link_rational(pair, &pairs);
         }
         Ok(())
+    }
+
+    /// Two copies of one span, if the filters prove it regular. They also meet where it meets itself.
+    fn meet_copy(&mut self, pair: [usize; 2], is_reversed: bool) -> Result<bool> {
+        let (arc, work) = (&self.job.arcs[pair[0]], self.work);
+        let (Some(filtered), closed) = (arc.filtered(), arc.shares_end(0, arc, 1, work)?) else {
+            return Ok(false);
+        };
+        let Some(mut crossings) = self.intersector.span_alone(filtered, closed, work)? else {
+            return Ok(false);
+        };
+        if is_reversed {
+            crossings.iter_mut().for_each(|[_, t]| *t = t.complement());
+        }
+        self.found.tiers.filtered_pairs += 1;
+        self.found.copies.push(pair.map(|index| index as u32));
+        self.found.link_crossings(pair, crossings);
+        if closed {
+            self.found.link_own(pair, [0, usize::from(!is_reversed)].map(span_end), false);
+        }
+        Ok(true)
     }
 }

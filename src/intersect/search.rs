@@ -57,6 +57,7 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
     let mut parts = parts.into_iter();
     let mut contacts = parts.next().unwrap_or_default();
     parts.for_each(|part| contacts.absorb(part));
+    contacts.merge_copies(arcs.len());
     attach_isolated_points(&mut contacts, &tree, job, work)?;
     Ok(contacts)
 }

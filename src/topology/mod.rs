@@ -115,6 +115,7 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     if question != Question::Topology
         && contacts.links.is_empty()
         && contacts.exact.is_empty()
+        && contacts.related.is_empty()
         && contacts.isolated_points.is_empty()
     {
         return Ok(Topology { dimension, tiers: contacts.tiers, ..Topology::default() });

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use crate::algebra::{Definition, Factors, Real};
-use crate::arith::{Ball, Interval, Poly};
+use crate::arith::{Ball, Int, Interval, Poly};
 use crate::context::{Cached, Work};
 use crate::error::Result;
 
@@ -14,6 +14,31 @@ impl Real {
         compute: impl Fn(&Work) -> Result<Self> + Send + Sync + 'static,
     ) -> Self {
         Self::estimated(value, bounds, Deferred { compute, value: Cached::default() })
+    }
+
+    /// 1 − t, for t from 0 to 1.
+    pub(crate) fn complement(&self) -> Self {
+        match self.as_rational() {
+            Some(t) => (1u8 - t).into(),
+            None => Self::estimated(
+                1.0 - self.to_f64(),
+                Interval::point(1.0) - self.enclosure(),
+                Complement(self.clone()),
+            ),
+        }
+    }
+}
+
+struct Complement(Real);
+
+impl Definition for Complement {
+    fn enclose(&self, precision: i64, work: &Work) -> Result<Ball> {
+        Ok(Ball::from(1.0).sub(&self.0.enclose(precision, work)?, precision + 16))
+    }
+
+    fn candidates(&self, work: &Work) -> Result<Factors> {
+        let shifted = work.shifted(&self.0.minimal_polynomial(work)?, &Int::from(1))?;
+        Ok([shifted.mirrored().primitive()].into())
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::newton::Certificate;
 use crate::algebra::{BASE_PRECISION, Definition, Factors, Real, resultant};
 use crate::arith::Ball;
+use crate::bezier::form::{Moebius, PlaneForm};
 use crate::context::{Cached, Work};
 use crate::curve::{Parametrized, Span};
 use crate::error::Result;
@@ -37,33 +38,20 @@ impl Crossing {
     /// Plain Newton steps, and then the certificate's matrix to enclose what they miss.
     fn enclose(&self, bits: i64, work: &Work) -> Result<[Ball; 2]> {
         let Certificate { axes, guess, enclosure, region, correction } = &self.certificate;
-        let axes = axes.map(usize::from);
-        let maps = [self.spans[0].map(work)?, self.spans[1].map(work)?];
-        let precision =
-            bits + 32 + 2 * self.spans.iter().map(|span| span.spline.degree as i64).max().unwrap_or(0);
-        let gap = |at: &[Ball; 2], axis: usize| -> Result<Ball> {
-            let point = |side: usize| maps[side].0[axes[axis]].enclose(&at[side], precision, work);
-            Ok(point(0)?.sub(&point(1)?, precision))
-        };
+        let spans = self.spans.each_ref().map(|span| &**span);
+        let precision = bits + 32 + 2 * spans[0].spline.degree.max(spans[1].spline.degree) as i64;
+        let curves = PlaneForm::pair(spans, *axes, [Moebius::IDENTITY; 2], precision, work)?;
+        let jets = |at: &[Ball; 2]| [0, 1].map(|side| curves[side].jet(&at[side]));
         let mut at = guess.map(Ball::from);
         for _ in 0..=(bits / 32).max(1).ilog2() + 1 {
             work.check()?;
-            let tangent = |side: usize| -> Result<[Ball; 2]> {
-                let lane =
-                    |axis: usize| maps[side].0[axes[axis]].enclose_derivative(&at[side], precision, work);
-                Ok([lane(0)?, lane(1)?])
-            };
-            let cross = |a: &[Ball; 2], b: &[Ball; 2]| Ball::cross(a, b, precision);
-            let (gap, tangents) = ([gap(&at, 0)?, gap(&at, 1)?], [tangent(0)?, tangent(1)?]);
-            let turn = cross(&tangents[1], &tangents[0]);
-            at = [0, 1].map(|i| {
-                at[i].add(&cross(&gap, &tangents[1 - i]).div(&turn, precision), precision).midpoint()
-            });
+            at = newton_step(&at, &jets(&at), precision).map(|t| t.midpoint());
         }
         if !(0..2).all(|i| at[i].to_interval().is_strictly_inside(region[i])) {
             return Ok(enclosure.map(Ball::from_interval));
         }
-        let gap = [gap(&at, 0)?, gap(&at, 1)?];
+        let [[p, _], [q, _]] = jets(&at);
+        let gap = [0, 1].map(|axis| p[axis].sub(&q[axis], precision));
         let term =
             |i: usize, axis: usize| Ball::from_interval(correction[i][axis]).mul(&gap[axis], precision);
         Ok([0, 1].map(|i| at[i].add(&term(i, 0).add(&term(i, 1), precision), precision)))
@@ -85,11 +73,26 @@ impl Definition for Side {
     }
 
     fn candidates(&self, work: &Work) -> Result<Factors> {
-        let [own, other] = [self.side, 1 - self.side].map(|side| &self.crossing.spans[side]);
-        let equations = own.map(work)?.meeting_equations(other.map(work)?, work)?;
-        // Spans of one algebraic curve share a factor, on which no transversal crossing lies.
-        let [f, g] = self.crossing.certificate.axes.map(|axis| &equations[usize::from(axis)]);
-        let [_, f, g] = f.gcd(g, work)?;
-        work.factors(&resultant(&f, &g, work)?)
+        eliminant_factors(&self.crossing.spans, self.crossing.certificate.axes, self.side, work)
     }
+}
+
+/// From two parameters, with the point and a derivative of each curve, to where the two tangents meet.
+pub(super) fn newton_step(at: &[Ball; 2], [[p, u], [q, v]]: &[[[Ball; 2]; 2]; 2], bits: i64) -> [Ball; 2] {
+    let (gap, turn) = ([0, 1].map(|axis| p[axis].sub(&q[axis], bits)), Ball::cross(v, u, bits));
+    [(0, v), (1, u)].map(|(side, other)| at[side].add(&Ball::cross(&gap, other, bits).div(&turn, bits), bits))
+}
+
+/// Polynomials of which one vanishes at the parameter, on span number `side`, of each transversal crossing.
+pub(super) fn eliminant_factors(
+    spans: &[Arc<Span>; 2],
+    axes: [u8; 2],
+    side: usize,
+    work: &Work,
+) -> Result<Factors> {
+    let equations = spans[side].map(work)?.meeting_equations(spans[1 - side].map(work)?, work)?;
+    // Spans of one algebraic curve share a factor, on which no transversal crossing lies.
+    let [f, g] = axes.map(|axis| &equations[usize::from(axis)]);
+    let [_, f, g] = f.gcd(g, work)?;
+    work.factors(&resultant(&f, &g, work)?)
 }

@@ -1,15 +1,27 @@
 //! Where Béziers meet, by subdivision until each pair of parts is decided.
 
-use super::newton::{Certificate, decide};
+use super::newton::{Borderline, Certificate, decide};
 use super::part::{DyadicPart, Stack};
-use crate::arith::{Verdict, with_wide_vectors};
+use crate::arith::{Interval, Verdict, with_wide_vectors};
 use crate::bezier::enclosure::BezierEnclosure;
 use crate::bezier::lanes::Lanes;
+use crate::bezier::near_copy::{Band, Nearness};
 use crate::radical::Joint;
 
 /// Pairs of parts that one question may visit, for each control point. Curves that stay close
 /// over a stretch need more, and are cheaper in exact algebra.
 const STEPS_PER_POINT: usize = 400;
+/// Nearly all questions on generic curves take fewer. After these, it pays to look for a reason.
+const HASTY_STEPS_PER_POINT: usize = 10;
+
+/// What balls have found out for a second try.
+#[derive(Default)]
+pub(super) struct Hints {
+    /// Steps from an end of the first Bézier to an end of the second.
+    pub gaps: Vec<(Joint, [Interval; 3])>,
+    /// Where the crossings of two near copies are known already.
+    pub band: Option<Band>,
+}
 
 /// Scratch space for the questions of one thread. `None` from a question means undecided.
 #[derive(Default)]
@@ -19,8 +31,11 @@ pub(crate) struct Intersector {
     steps_left: usize,
     /// Only in the plane can doubles prove that a crossing exists.
     pub(crate) planar: bool,
-    /// Known steps from an end of the first Bézier to an end of the second, each rounded once.
-    pub(crate) gaps: Vec<(Joint, Lanes)>,
+    /// Whether to give up early.
+    pub(super) is_hasty: bool,
+    /// With these, an answer leaves the `borderline` pairs of parts to the caller.
+    pub(super) hints: Option<Box<Hints>>,
+    pub(super) borderline: Vec<Borderline>,
 }
 
 impl Intersector {
@@ -31,7 +46,8 @@ impl Intersector {
     fn reset(&mut self, points: usize) {
         self.stack.truncate(0);
         self.found.clear();
-        self.steps_left = STEPS_PER_POINT * points;
+        self.borderline.clear();
+        self.steps_left = points * if self.is_hasty { HASTY_STEPS_PER_POINT } else { STEPS_PER_POINT };
     }
 
     /// All self-crossings of a Bézier. An answer also proves that the derivative vanishes nowhere
@@ -99,19 +115,24 @@ impl Intersector {
     #[inline(always)]
     fn divide_two(&mut self, a: &DyadicPart, b: &DyadicPart) -> Option<()> {
         let shared = |&[i, j]: &Joint| a.labels[i] != 0 && a.labels[i] == b.labels[j];
+        let band = self.hints.as_ref().and_then(|hints| hints.band.as_ref());
+        let nearness = band.map_or(Nearness::Outside, |band| band.nearness([a.range(), b.range()]));
         match [[1, 0], [0, 1], [0, 0], [1, 1]].into_iter().find(shared) {
+            _ if nearness == Nearness::Confined => return Some(()),
             Some(joint) if self.only_joined(a, b, joint) => return Some(()),
             Some(_) => {}
             None if self.are_apart(a, b) || self.is_bridged(a, b) => return Some(()),
-            None if self.planar => match decide(&self.stack, a, b) {
-                Verdict::Solution(certificate) => {
-                    self.found.push(certificate);
-                    return Some(());
+            None if self.planar && nearness == Nearness::Outside => {
+                match decide(&self.stack, a, b, &mut self.borderline) {
+                    Verdict::Solution(certificate) => {
+                        self.found.push(certificate);
+                        return Some(());
+                    }
+                    Verdict::Empty => return Some(()),
+                    Verdict::Borderline => return self.hints.is_some().then_some(()),
+                    Verdict::Open => {}
                 }
-                Verdict::Empty => return Some(()),
-                Verdict::Borderline => return None,
-                Verdict::Open => {}
-            },
+            }
             None => {}
         }
         let halve_first = a.size() >= b.size();
@@ -135,11 +156,14 @@ impl Intersector {
     /// Whether the path along `a`, over a gap and along `b` advances in one direction.
     fn is_bridged(&self, a: &DyadicPart, b: &DyadicPart) -> bool {
         let has_end = |part: &DyadicPart, end: usize| part.start + end as f64 * part.width == end as f64;
-        self.gaps.iter().filter(|([i, j], _)| has_end(a, *i) && has_end(b, *j)).any(|&([i, j], step)| {
+        let gaps = self.hints.iter().flat_map(|hints| &hints.gaps);
+        gaps.filter(|([i, j], _)| has_end(a, *i) && has_end(b, *j)).any(|&([i, j], step)| {
             let (inward, outward) = (if i == 1 { 1.0 } else { -1.0 }, if j == 0 { 1.0 } else { -1.0 });
             let along = self.stack.chord(a).unit() * inward + self.stack.chord(b).unit() * outward;
-            let direction = along.unit() + step.unit();
-            direction.is_along(step)
+            let direction = along.unit()
+                + Lanes([step[0].midpoint(), step[1].midpoint(), step[2].midpoint(), 0.0]).unit();
+            let [x, y, z] = [0, 1, 2].map(|axis| step[axis] * Interval::point(direction[axis]));
+            (x + y + z).lo > 0.0
                 && self.stack.advances(a, direction * inward)
                 && self.stack.advances(b, direction * outward)
         })

@@ -79,7 +79,20 @@ fn approach(stack: &Stack, parts: [&DyadicPart; 2]) -> ([f64; 2], [Interval; 2])
     (at, measure(at).0)
 }
 
-pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict<Certificate> {
+/// Two parts that cross at most once, and if so within a rounding error of an end.
+#[derive(Clone, Copy)]
+pub(crate) struct Borderline {
+    pub enclosure: [Interval; 2],
+    pub region: [Interval; 2],
+}
+
+/// With that verdict, it also gives the `borderline`.
+pub(crate) fn decide(
+    stack: &Stack,
+    a: &DyadicPart,
+    b: &DyadicPart,
+    borderline: &mut Vec<Borderline>,
+) -> Verdict<Certificate> {
     let ([ax, ay], [bx, by]) = (velocity(stack, a), velocity(stack, b));
     let determinant = ay * bx - ax * by;
     // A determinant that is barely regular would give a wide enclosure.
@@ -92,18 +105,14 @@ pub(crate) fn decide(stack: &Stack, a: &DyadicPart, b: &DyadicPart) -> Verdict<C
     if found.iter().any(|range| !range.meets(Interval::UNIT)) {
         return Verdict::Empty;
     }
-    let converged = gap.iter().all(|gap| gap.contains(0.0));
-    if !found.iter().all(|range| range.is_strictly_inside(Interval::UNIT)) {
-        return if converged { Verdict::Borderline } else { Verdict::Open };
-    }
-    if !converged {
+    if !gap.iter().all(|gap| gap.contains(0.0)) {
         return Verdict::Open;
     }
-    let parts = [a, b];
+    let (parts, region) = ([a, b], [a.range(), b.range()]);
     let width = |i: usize| Interval::point(parts[i].width);
-    let region = parts.map(|part| Interval::new(part.start, part.start + part.width));
     let enclosure = [0, 1].map(|i| Interval::point(parts[i].start) + found[i] * width(i));
-    if !enclosure.iter().all(|range| range.is_strictly_inside(Interval::UNIT)) {
+    if !found.iter().chain(&enclosure).all(|range| range.is_strictly_inside(Interval::UNIT)) {
+        borderline.push(Borderline { enclosure, region });
         return Verdict::Borderline;
     }
     Verdict::Solution(Certificate {

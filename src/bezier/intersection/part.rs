@@ -1,5 +1,6 @@
 //! Pieces of Béziers under subdivision, on a stack of points that is reused.
 
+use crate::arith::Interval;
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
 use crate::bezier::enclosure::{BezierEnclosure, INFLATE};
 use crate::bezier::lanes::{Lanes, W};
@@ -27,6 +28,10 @@ pub(crate) struct DyadicPart {
 }
 
 impl DyadicPart {
+    pub fn range(&self) -> Interval {
+        Interval::new(self.start, self.start + self.width)
+    }
+
     pub fn size(&self) -> f64 {
         (self.hi - self.lo).largest()
     }

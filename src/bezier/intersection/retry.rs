@@ -1,88 +1,174 @@
-//! Second tries for what plain subdivision cannot settle and real models are full of: ends that
-//! miss each other by a rounding error, and plane curves that are stored in space.
+//! Second tries for what plain subdivision cannot settle and real models are full of: ends that miss each
+//! other by a rounding error, near copies, and plane curves that are stored in space.
 
 use std::sync::Arc;
 
-use super::meet::Intersector;
-use super::newton::Certificate;
-use crate::algebra::BASE_PRECISION;
-use crate::bezier::Crossing;
-use crate::bezier::enclosure::{BezierEnclosure, gap};
+use super::ball_crossing::BallSystem;
+use super::crossing::Crossing;
+use super::meet::{Hints, Intersector};
+use super::newton::{Borderline, Certificate};
+use crate::algebra::{BASE_PRECISION, Real};
+use crate::arith::Interval;
+use crate::bezier::enclosure::BezierEnclosure;
+use crate::bezier::form::Moebius;
 use crate::bezier::lanes::{Lanes, W};
+use crate::bezier::near_copy::{self, Overlap};
 use crate::context::Work;
 use crate::curve::{Parametrized, Span};
 use crate::error::Result;
 use crate::radical::Joint;
 
+/// Ends that are farther apart than this share of their spans need no hint.
+const NEAR_ENDS: f64 = 1e-6;
+
 type Filtered<'a> = (&'a Arc<Span>, &'a BezierEnclosure);
+
+/// The parameters of transversal crossings on both spans, strictly inside them; `None` if undecided.
+type Crossings = Option<Vec<[Real; 2]>>;
+
+/// One span and whether it is closed, or two and their joints.
+#[derive(Clone, Copy)]
+enum Subject<'a> {
+    One(bool),
+    Two(&'a [Joint]),
+}
+
+/// What is asked, of the Béziers or of their shadows.
+#[derive(Clone, Copy)]
+struct Query<'a> {
+    subject: Subject<'a>,
+    spans: [&'a Arc<Span>; 2],
+    beziers: [&'a BezierEnclosure; 2],
+    /// The axes of the shadows.
+    shadow: Option<[u8; 2]>,
+    work: &'a Work<'a>,
+}
 
 impl Intersector {
     /// [`Self::alone`], with the second tries.
-    pub fn span_alone(&mut self, own: Filtered, closed: bool, work: &Work) -> Result<Option<&[Certificate]>> {
-        self.insist([own; 2], |intersector, [bezier, _]| intersector.alone(bezier, closed).is_some(), work)
+    pub fn span_alone(&mut self, (span, bezier): Filtered, closed: bool, work: &Work) -> Result<Crossings> {
+        self.insist(Query {
+            subject: Subject::One(closed),
+            spans: [span; 2],
+            beziers: [bezier; 2],
+            shadow: None,
+            work,
+        })
     }
 
     /// [`Self::together`], with the second tries.
     pub fn spans_together(
         &mut self,
-        pair: [Filtered; 2],
+        [a, b]: [Filtered; 2],
         joints: &[Joint],
         work: &Work,
-    ) -> Result<Option<&[Certificate]>> {
-        self.insist(pair, |intersector, [a, b]| intersector.together(a, b, joints).is_some(), work)
+    ) -> Result<Crossings> {
+        self.insist(Query {
+            subject: Subject::Two(joints),
+            spans: [a.0, b.0],
+            beziers: [a.1, b.1],
+            shadow: None,
+            work,
+        })
     }
 
-    fn insist(
-        &mut self,
-        [(a, a_bezier), (b, b_bezier)]: [Filtered; 2],
-        ask: impl Fn(&mut Self, [&BezierEnclosure; 2]) -> bool,
-        work: &Work,
-    ) -> Result<Option<&[Certificate]>> {
-        let (spans, beziers) = ([a, b], [a_bezier, b_bezier]);
-        if self.across_gaps(spans, beziers, |step| step, &ask) {
-            return Ok(Some(&self.found));
+    fn insist(&mut self, query: Query) -> Result<Crossings> {
+        self.is_hasty = true;
+        let found = self.ask(query);
+        self.is_hasty = false;
+        if found.is_some() {
+            return Ok(found);
         }
         if self.planar {
-            return Ok(None);
+            return self.with_hints(query);
         }
-        let axes = best_axes(beziers);
-        let shadows = beziers.map(|bezier| bezier.projected(axes));
-        self.planar = true;
-        let is_settled = self.across_gaps(spans, shadows.each_ref(), |step| step.projected(axes), &ask);
-        self.planar = false;
-        if !is_settled {
-            return Ok(None);
+        let axes = best_axes(query.beziers);
+        let shadows = query.beziers.map(|bezier| bezier.projected(axes));
+        let shadow = Query { beziers: shadows.each_ref(), shadow: Some(axes), ..query };
+        let may_be_copies =
+            matches!(query.subject, Subject::Two(_)) && Overlap::guess(query.beziers, &[]).is_some();
+        for query in if may_be_copies { [shadow, query] } else { [query, shadow] } {
+            self.planar = query.shadow.is_some();
+            let found = self.with_hints(query);
+            self.planar = false;
+            if let Some(crossings) = found?.map(|found| in_space(query, found)).transpose()?.flatten() {
+                return Ok(Some(crossings));
+            }
         }
-        for mut certificate in std::mem::take(&mut self.found) {
-            certificate.axes = axes;
-            match agree_elsewhere(spans, &certificate, work)? {
-                Some(true) => self.found.push(certificate),
-                Some(false) => {}
+        Ok(None)
+    }
+
+    fn ask(&mut self, query: Query) -> Crossings {
+        let ([a, b], axes) = (query.beziers, query.shadow.unwrap_or([0, 1]));
+        let found = match query.subject {
+            Subject::One(closed) => self.alone(a, closed),
+            Subject::Two(joints) => self.together(a, b, joints),
+        };
+        Some(
+            found?
+                .iter()
+                .map(|&found| Crossing::parameters(query.spans, &Certificate { axes, ..found }))
+                .collect(),
+        )
+    }
+
+    /// Asks again, with what balls can tell about near ends and near copies.
+    fn with_hints(&mut self, query: Query) -> Result<Crossings> {
+        let (Query { spans, beziers, work, .. }, axes) = (query, query.shadow.unwrap_or([0, 1]));
+        let (band, crossings) = match query.subject {
+            Subject::Two(joints) if self.planar => {
+                near_copy::meet(spans, beziers, axes, joints, work)?.unzip()
+            }
+            _ => (None, None),
+        };
+        self.hints = Some(Box::new(Hints { gaps: gaps(query)?, band }));
+        let found = self.ask(query);
+        self.hints = None;
+        let Some(mut found) = found else { return Ok(None) };
+        found.extend(crossings.into_iter().flatten());
+        for &Borderline { enclosure, region } in &self.borderline {
+            let system = BallSystem::new(spans, axes, [Moebius::IDENTITY; 2], 0);
+            let is_finite = enclosure.iter().all(|t| t.is_finite());
+            let crossing = is_finite.then(|| system.solve_around(enclosure, work)).transpose()?.flatten();
+            match crossing.map(|crossing| crossing.within(region, work)).transpose()?.flatten() {
+                Some(parameters) => found.extend(parameters),
                 None => return Ok(None),
             }
         }
-        Ok(Some(&self.found))
+        Ok(Some(found))
     }
+}
 
-    /// Asks, and if that fails asks again with the exact steps between clamped ends.
-    fn across_gaps(
-        &mut self,
-        [a, b]: [&Arc<Span>; 2],
-        beziers: [&BezierEnclosure; 2],
-        view: impl Fn(Lanes) -> Lanes,
-        ask: impl Fn(&mut Self, [&BezierEnclosure; 2]) -> bool,
-    ) -> bool {
-        if ask(self, beziers) {
-            return true;
+/// The steps from each end of the first span to an end of the second that is near it.
+fn gaps(Query { spans, beziers, shadow, work, .. }: Query) -> Result<Vec<(Joint, [Interval; 3])>> {
+    let end = |i: usize, side: usize| {
+        let point = beziers[i].points[side * beziers[i].degree()];
+        point * (1.0 / point[W]) + (beziers[i].origin - beziers[0].origin)
+    };
+    let size = beziers
+        .map(|bezier| bezier.points.iter().map(|point| point.abs().largest() / point[W]).fold(0.0, f64::max));
+    let mut gaps = Vec::new();
+    for joint @ [i, j] in [[0, 0], [0, 1], [1, 0], [1, 1]] {
+        if (end(0, i) - end(1, j)).abs().largest() < NEAR_ENDS * size[0].max(size[1]) {
+            let step = spans[0].step_between_ends(i, spans[1], j, work)?;
+            let lane = |axis: usize| step.get(axis).copied().unwrap_or(Interval::point(0.0));
+            let step = shadow.map_or([0, 1, 2], |[x, y]| [x.into(), y.into(), usize::MAX]).map(lane);
+            gaps.extend(step.iter().any(|lane| !lane.contains(0.0)).then_some((joint, step)));
         }
-        for [i, j] in [[0, 0], [0, 1], [1, 0], [1, 1]] {
-            let step = gap(a, i, b, j).map(&view).filter(|step| *step != Lanes::default());
-            self.gaps.extend(step.map(|step| ([i, j], step)));
-        }
-        let is_settled = !self.gaps.is_empty() && ask(self, beziers);
-        self.gaps.clear();
-        is_settled
     }
+    Ok(gaps)
+}
+
+/// Of the crossings of two shadows, those of the spans.
+fn in_space(query: Query, found: Vec<[Real; 2]>) -> Result<Crossings> {
+    let (Some(axes), mut kept) = (query.shadow, Vec::new()) else { return Ok(Some(found)) };
+    for parameters in found {
+        let Some(agrees) = agree_elsewhere(query.spans, axes, &parameters, query.work)? else {
+            return Ok(None);
+        };
+        kept.extend(agrees.then_some(parameters));
+    }
+    Ok(Some(kept))
 }
 
 /// The coordinate plane in which nearly flat Béziers cast the largest shadow.
@@ -104,7 +190,12 @@ fn best_axes(beziers: [&BezierEnclosure; 2]) -> [u8; 2] {
 }
 
 /// Whether the other coordinates are equal at a crossing of the shadows, if that is easy to tell.
-fn agree_elsewhere(spans: [&Arc<Span>; 2], certificate: &Certificate, work: &Work) -> Result<Option<bool>> {
+fn agree_elsewhere(
+    spans: [&Arc<Span>; 2],
+    axes: [u8; 2],
+    parameters: &[Real; 2],
+    work: &Work,
+) -> Result<Option<bool>> {
     let dimension = spans[0].spline.dimension();
     let is_level = |axis: usize| {
         let (base, first) =
@@ -114,12 +205,11 @@ fn agree_elsewhere(spans: [&Arc<Span>; 2], certificate: &Certificate, work: &Wor
             span.controls().all(|i| coordinates.order(i * dimension + axis, base, first).is_eq())
         })
     };
-    let is_open = |&axis: &usize| !certificate.axes.map(usize::from).contains(&axis) && !is_level(axis);
+    let is_open = |&axis: &usize| !axes.map(usize::from).contains(&axis) && !is_level(axis);
     let mut open = (0..dimension).filter(is_open).peekable();
     if open.peek().is_none() {
         return Ok(Some(true));
     }
-    let parameters = Crossing::parameters(spans, certificate);
     for axis in open {
         let height = |side: usize| {
             let at = parameters[side].enclose(BASE_PRECISION, work)?;
@@ -175,9 +265,9 @@ mod tests {
     }
 
     #[test]
-    fn ends_that_nearly_meet_need_algebra_only_if_they_cross() {
+    fn ends_that_nearly_meet_need_no_algebra() {
         let nearly_closed = |end| [[0.0, 0.0], [3.0, 1.0], [-3.0, 1.0], end];
         assert_eq!(crossings(&nearly_closed([-1e-20, 0.0])), (0, true));
-        assert_eq!(crossings(&nearly_closed([1e-20, 0.0])), (1, false));
+        assert_eq!(crossings(&nearly_closed([1e-20, 0.0])), (1, true));
     }
 }

@@ -15,7 +15,7 @@ pub(crate) struct Network {
     pub events: Vec<Event>,
     pub subarcs: Vec<Subarc>,
     pub isolated_points: Vec<IsolatedPoint>,
-    /// For each arc, whether its supporting curve is its proper curve.
+    /// For the first arc on each supporting curve, whether that is its proper curve.
     pub is_exact: Vec<bool>,
     /// For each arc, the first arc on the same supporting curve.
     pub leads: Vec<u32>,
@@ -33,19 +33,20 @@ pub(crate) struct Network {
 
 impl Network {
     pub fn new(contacts: Contacts, job: &Job, work: &Work) -> Result<Self> {
-        let Contacts { links, related, overlapping, exact, isolated_points, mut tiers } = contacts;
+        let Contacts { links, related, overlapping, exact, isolated_points, mut tiers, .. } = contacts;
         let count = job.arcs.len();
         let mut classes = Partition::new(count);
         related.iter().for_each(|&[a, b]| classes.join(a as usize, b as usize));
         let leads: Vec<u32> = (0..count).map(|arc| classes.first(arc) as u32).collect();
         let mut is_exact: Vec<bool> = job.arcs.iter().map(|arc| arc.bezier.is_none()).collect();
-        exact.iter().for_each(|&arc| is_exact[arc as usize] = true);
+        exact.iter().for_each(|&arc| is_exact[leads[arc as usize] as usize] = true);
 
         let linked = links.iter().flat_map(|link| &link.locations);
         let locations: Vec<&CurveLocation> =
             linked.chain(isolated_points.iter().flat_map(|isolated| &isolated.locations)).collect();
         let mut is_wanted = vec![job.question == Question::Topology; count];
-        for arc in locations.iter().map(|location| &location.arc).chain(&exact) {
+        for arc in locations.iter().map(|location| &location.arc).chain(&exact).chain(related.as_flattened())
+        {
             is_wanted[leads[*arc as usize] as usize] = true;
         }
         let is_curve =
