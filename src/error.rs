@@ -61,7 +61,18 @@ impl ErrorCode {
 #[error("{message}")]
 pub struct Error {
     code: ErrorCode,
+    /// Whether a timeout names what it stopped.
+    has_stage: bool,
     message: Box<str>,
+}
+
+/// The members of a set that a step works on.
+#[derive(Clone, Copy)]
+pub(crate) enum Members {
+    Unknown,
+    Pair([u32; 2]),
+    /// The first and the last.
+    Range([u32; 2]),
 }
 
 /// The result of every fallible call.
@@ -70,7 +81,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// An error of the given kind.
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into().into() }
+        Self { code, has_stage: false, message: message.into().into() }
     }
 
     /// The kind of failure.
@@ -96,6 +107,20 @@ impl Error {
             ErrorCode::Timeout | ErrorCode::Cancelled => self,
             code => Self::new(code, format!("{place}: {}", self.message)),
         }
+    }
+
+    /// Says what a timeout stopped, unless that is known more closely already.
+    pub(crate) fn during(self, stage: &str, members: Members) -> Self {
+        if self.code != ErrorCode::Timeout || self.has_stage {
+            return self;
+        }
+        let members = match members {
+            Members::Unknown => String::new(),
+            Members::Pair([a, b]) | Members::Range([a, b]) if a == b => format!(", on member {a}"),
+            Members::Pair([a, b]) => format!(", on members {a} and {b}"),
+            Members::Range([a, b]) => format!(", on members {a} to {b}"),
+        };
+        Self { has_stage: true, ..Self::new(self.code, format!("{} while {stage}{members}", self.message)) }
     }
 }
 

@@ -11,7 +11,7 @@ use super::control_points::{Formula, span_controls};
 use super::{Geometry, Point, Tangent};
 use crate::algebra::{BASE_PRECISION, Extended, Fraction, Monotone, Real, Surd, Value, real_roots_within};
 use crate::arith::{Ball, Interval, Poly};
-use crate::bezier::Number;
+use crate::bezier::{Number, PlaneForm};
 use crate::context::Work;
 use crate::curve::{Map, Parametrized, Radical, RadicalBranch, RadicalPoint, Span};
 use crate::error::{Result, error};
@@ -131,14 +131,15 @@ impl Branch {
     /// Encloses a positive multiple of the derivative of a plane branch.
     pub(super) fn enclose_tangent(&self, t: &Real, bits: i64, work: &Work) -> Result<[Ball; 2]> {
         let t = t.enclose(bits, work)?;
-        let slope = |axis: usize| match (&self.0, self.sheet_arc()) {
-            (_, Some(arc)) => arc.coordinates()[axis].enclose_derivative(&t, bits, work),
-            (Kind::Spline(span), _) => {
-                let [from, to] = [span.knot(0).enclose(bits, work)?, span.knot(1).enclose(bits, work)?];
-                let own = t.sub(&from, bits).div(&to.sub(&from, bits), bits);
-                span.map(work)?.0[axis].enclose_derivative(&own, bits, work)
-            }
-            _ => self.map(work)?.0[axis].enclose_derivative(&t, bits, work),
+        if let Kind::Spline(span) = &self.0 {
+            let [from, to] = [span.knot(0).enclose(bits, work)?, span.knot(1).enclose(bits, work)?];
+            let own = t.sub(&from, bits).div(&to.sub(&from, bits), bits);
+            let [_, velocity] = PlaneForm::of_span(span, bits + 32, work)?.jet(&own);
+            return Ok(velocity);
+        }
+        let slope = |axis: usize| match self.sheet_arc() {
+            Some(arc) => arc.coordinates()[axis].enclose_derivative(&t, bits, work),
+            None => self.map(work)?.0[axis].enclose_derivative(&t, bits, work),
         };
         Ok([slope(0)?, slope(1)?])
     }

@@ -191,7 +191,7 @@ impl InputArc {
     pub fn reduced(&self, work: &Work) -> Result<&Reduced> {
         let reduce = || {
             let ranges = (!self.is_whole()).then(|| self.ranges());
-            Reduced::new(self.map(work)?, ranges.as_deref(), work).map(Box::new)
+            Reduced::new(self.map(work)?, ranges.as_deref(), self.span().is_some(), work).map(Box::new)
         };
         Ok(self.reduced.get(reduce)?)
     }

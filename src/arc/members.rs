@@ -22,15 +22,8 @@ impl InputArc {
         let (mut arcs, mut bytes) = (Vec::<Self>::new(), 0.0);
         for (member, curve) in members.enumerate() {
             let arc = |kind, is_constant| Self::new(member as u32, Branch(kind), is_constant);
-            // About how many spans there are, and the sum of their degrees.
-            let (count, degrees) = match &curve.0 {
-                Shape::Spline(spline) => {
-                    let count = spline.point_count() - spline.degree;
-                    (count, count * spline.degree)
-                }
-                Shape::Path(path) => {
-                    (path.segments.len() + path.factors.len(), path.point_count() + 3 * path.factors.len())
-                }
+            match &curve.0 {
+                Shape::Spline(_) | Shape::Path(_) => {}
                 Shape::Rational { map, domain } => {
                     let mut whole = arc(Branch::rational(map).0, map.is_constant());
                     whole.domain =
@@ -51,11 +44,8 @@ impl InputArc {
                     continue;
                 }
                 Shape::Set(_) => unreachable!("the members of a set are no sets"),
-            };
-            // The filters see three coordinates; any more bring the exact map of every span.
-            let weight = if curve.dimension() > 3 { 3 } else { 1 };
-            bytes +=
-                count as f64 * BYTES_PER_ARC + (weight * degrees * curve.dimension()) as f64 * BYTES_PER_TERM;
+            }
+            bytes += graph_bytes(curve);
             work.afford(bytes, "the graph of the spans")?;
             for spans in curve.spans(work)?.unwrap_or_default() {
                 Self::add_spans(member as u32, spans, &mut arcs, work)?;
@@ -122,6 +112,24 @@ impl InputArc {
 /// Whether a look at the control points proves that a member does not meet itself.
 pub(crate) fn is_plainly_simple(member: &Curve, work: &Work) -> bool {
     matches!(&member.0, Shape::Spline(spline) if work.uses_filters() && advances_throughout(spline))
+}
+
+/// Bytes that the arcs of a member take with their share of a graph, if they meet no others.
+pub(crate) fn graph_bytes(member: &Curve) -> f64 {
+    // About how many spans there are, and the sum of their degrees.
+    let (count, degrees) = match &member.0 {
+        Shape::Spline(spline) => {
+            let count = spline.point_count() - spline.degree;
+            (count, count * spline.degree)
+        }
+        Shape::Path(path) => {
+            (path.segments.len() + path.factors.len(), path.point_count() + 3 * path.factors.len())
+        }
+        _ => return 0.0,
+    };
+    // The filters see three coordinates; any more bring the exact map of every span.
+    let weight = if member.dimension() > 3 { 3 } else { 1 };
+    count as f64 * BYTES_PER_ARC + (weight * degrees * member.dimension()) as f64 * BYTES_PER_TERM
 }
 
 /// Nanoseconds that the graph of a curve will roughly take, to decide on threads.

@@ -35,7 +35,7 @@ pub(crate) use geometry::Geometry;
 pub(crate) use initial_arc::InitialArc;
 pub(crate) use input::{Frame, InputArc, Rest, span_end};
 pub use kinds::Kinds;
-pub(crate) use members::{MemberArcs, graph_cost, is_plainly_simple};
+pub(crate) use members::{MemberArcs, graph_bytes, graph_cost, is_plainly_simple};
 pub(crate) use peaks::Peak;
 pub use peaks::Touch;
 pub(crate) use plane_arc::{Integrals, PlaneArc};

@@ -113,6 +113,13 @@ impl PlaneArc {
         bezier.heights(&MonotoneRange { ends: *ends, is_rising: x_rises == self.arc.is_rising }, x, share)
     }
 
+    /// The same to twice the digits, which tells near copies apart; `None` without a filter.
+    pub fn sharp_height(&self, x: f64, x_rises: bool, share: f64, work: &Work) -> Result<Option<Ball>> {
+        let Some((span, (bezier, ends))) = self.span().zip(self.filter.as_ref()) else { return Ok(None) };
+        let range = MonotoneRange { ends: *ends, is_rising: x_rises == self.arc.is_rising };
+        bezier.sharp_height(span, &range, x, share, work).map(Some)
+    }
+
     /// y at an x strictly between those of its ends.
     pub fn height(&self, x: &Real, x_rises: bool, work: &Work) -> Result<Real> {
         self.exact(work)?.height(x, x_rises, work)

@@ -40,7 +40,7 @@ impl CurveArc {
             for (coordinates, range, is_forward) in &parts {
                 let quadrature =
                     Quadrature { coordinates, origin: &origin, scale: size.magnitude(), precision, work };
-                let found = (size.accuracy() > CELL_BITS).then(|| quadrature.over(range)).transpose()?;
+                let found = (size.accuracy() > CELL_BITS + 16).then(|| quadrature.over(range)).transpose()?;
                 let Some([area, length]) = found.flatten() else { return Ok(None) };
                 totals[0] = totals[0].add(&if *is_forward { area } else { area.neg() }, precision);
                 totals[1] = totals[1].add(&length, precision);
@@ -112,6 +112,10 @@ impl Quadrature<'_> {
             if let Some(found) =
                 boxed.or_else(|| is_inside.then(|| self.by_series(&centre, [&from.t, &to.t]))?)
             {
+                // The roundings may add as much as the remainder. Shorter cells would not mend more.
+                if !self.is_sharp(&found.each_ref().map(|x| x.scaled(-1))) {
+                    return Ok(None);
+                }
                 totals = [0, 1].map(|i| totals[i].add(&found[i], precision));
             } else if is_inside && depth < precision / 2 {
                 let value = |axis: usize| coordinates[axis].enclose(&centre, precision, work);
@@ -166,9 +170,7 @@ impl Quadrature<'_> {
             let [from, to] = offsets.each_ref().map(|offset| antiderivative.value(offset, precision));
             to.sub(&from, precision).add(&remainders[i], precision)
         };
-        // The roundings may add as much as the remainder.
         Some([integral(0), integral(1)])
-            .filter(|found| self.is_sharp(&found.each_ref().map(|x| x.scaled(-1))))
     }
 
     /// The first `terms` of xy′ − yx′ and of the speed, unless they may be singular.

@@ -49,8 +49,16 @@ impl Reduced {
     }
 
     /// Without `ranges`, it is the whole algebraic curve.
-    pub(super) fn new(own: &Map, ranges: Option<&[[Extended; 2]]>, work: &Work) -> Result<Self> {
-        let (map, substitution) = own.decompose(work)?.unwrap_or_else(|| (own.clone(), Fraction::identity()));
+    pub(super) fn new(
+        own: &Map,
+        ranges: Option<&[[Extended; 2]]>,
+        is_span: bool,
+        work: &Work,
+    ) -> Result<Self> {
+        let (map, substitution) = match (own.decompose(work)?, ranges) {
+            (Some(proper), Some([range])) if is_span => rising_and_finite(proper, range, work)?,
+            (proper, _) => proper.unwrap_or_else(|| (own.clone(), Fraction::identity())),
+        };
         let is_whole = ranges.is_none();
         let ranges = if is_whole {
             vec![DomainInterval::ALL.to_range()]
@@ -179,6 +187,39 @@ impl Reduced {
         }
         Ok(found)
     }
+}
+
+/// A proper curve and a substitution that rises at first, and passes t = ∞ only if it must. Then a span has the
+/// vertices, in the order and with the edges, that the filters give it on its own parameter.
+fn rising_and_finite(
+    (mut map, mut substitution): (Map, Fraction),
+    range: &[Extended; 2],
+    work: &Work,
+) -> Result<(Map, Fraction)> {
+    let runs = substitution.monotone_intervals(range, work)?;
+    let (mut rises, mut change) = (runs[0].rising, Fraction::identity());
+    let images = merged(runs.iter().map(|run| run.image.clone()).collect(), work)?;
+    if images.as_flattened().iter().any(|end| end.finite().is_none()) {
+        let (lowest, highest) = (&images[0][0], &images[images.len() - 1][1]);
+        let missed = match &images[..] {
+            [below, above, ..] => Some(below[1].rational_below(&above[0], work)?),
+            _ if lowest.finite().is_some() => Some(Extended::NegativeInfinity.rational_below(lowest, work)?),
+            _ if highest.finite().is_some() => {
+                Some(highest.rational_below(&Extended::PositiveInfinity, work)?)
+            }
+            // A span that goes all the way round has a vertex at its start anyway.
+            _ => substitution.value(&range[0], work)?.and_then(|start| start.as_rational()),
+        };
+        if let Some(missed) = missed {
+            (change, rises) = (change.sub(&(&missed).into(), work)?.reciprocal()?, !rises);
+        }
+    }
+    let change = if rises { change } else { change.neg() };
+    if !change.is_identity() {
+        substitution = change.after(&substitution, work)?;
+        map = Map(map.0.iter().map(|x| x.after(&change.inverse(), work)).collect::<Result<_>>()?);
+    }
+    Ok((map, substitution))
 }
 
 /// The union of closed ranges, as disjoint ranges in order.

@@ -1,16 +1,20 @@
 //! A plane span cut where x turns, into the parts that a sweep line can hold.
 
+use std::cmp::Ordering;
+use std::sync::Arc;
+
 use smallvec::SmallVec;
 
-use super::{CurveArc, InputArc};
+use super::{Branch, CurveArc, InputArc};
 use crate::algebra::{Real, real_roots_within};
 use crate::arith::Interval;
 use crate::bezier::{BezierEnclosure, MonotoneRange};
 use crate::context::Work;
+use crate::curve::Span;
 use crate::error::Result;
 
 pub(crate) struct XMonotone<'a> {
-    arc: &'a InputArc,
+    span: &'a Arc<Span>,
     bezier: &'a BezierEnclosure,
     range: MonotoneRange,
     /// Enclosures of x at its left and at its right end. They are equal if doubles cannot tell them apart.
@@ -42,7 +46,7 @@ impl InputArc {
             } else {
                 [end, start]
             };
-            XMonotone { arc: self, bezier, range: MonotoneRange { ends: [from, to], is_rising }, x, y }
+            XMonotone { span, bezier, range: MonotoneRange { ends: [from, to], is_rising }, x, y }
         };
         Ok(cuts.windows(2).map(part).collect())
     }
@@ -51,16 +55,44 @@ impl InputArc {
 impl XMonotone<'_> {
     /// Encloses y at all its points over a range of x.
     pub fn heights(&self, levels: Interval) -> Interval {
-        let [left, right] = self.x;
-        let share = (levels.midpoint() - left.hi) / (right.lo - left.hi);
-        let found = self.bezier.heights(&self.range, levels, share);
+        let found = self.bezier.heights(&self.range, levels, self.share(levels.midpoint()));
         Interval::new(found.lo.max(self.y.lo), found.hi.min(self.y.hi))
     }
 
-    /// y at an x strictly between the enclosures of its ends.
-    pub fn height(&self, x: f64, work: &Work) -> Result<Real> {
-        let [from, to] = self.range.ends;
-        let arc = CurveArc::new(&self.arc.branch, [from.hi, to.lo].map(|t| Real::from_double(t).into()));
-        arc.height(&Real::from_double(x), self.range.is_rising, work)
+    fn share(&self, x: f64) -> f64 {
+        (x - self.x[0].hi) / (self.x[1].lo - self.x[0].hi)
+    }
+
+    /// The vertical order of two parts at an x strictly between the enclosures of their ends.
+    pub fn order_at(&self, other: &Self, x: f64, work: &Work) -> Result<Ordering> {
+        if let Some(order) = self.heights(Interval::point(x)).compare(other.heights(Interval::point(x))) {
+            return Ok(order);
+        }
+        if self.copies(other) {
+            return Ok(Ordering::Equal);
+        }
+        let [a, b] = [self, other]
+            .map(|part| part.bezier.sharp_height(part.span, &part.range, x, part.share(x), work));
+        a?.compare(&b?).map_or_else(|| self.height(x, work)?.order(&other.height(x, work)?, work), Ok)
+    }
+
+    fn height(&self, x: f64, work: &Work) -> Result<Real> {
+        let range = [self.range.ends[0].hi, self.range.ends[1].lo].map(|t| Real::from_double(t).into());
+        CurveArc::new(&Branch::of_span(self.span), range).height(
+            &Real::from_double(x),
+            self.range.is_rising,
+            work,
+        )
+    }
+
+    /// Whether it is the same part of a copy of the other's span, which algebra would take long to find.
+    fn copies(&self, other: &Self) -> bool {
+        let Some(is_reversed) = self.span.copies(other.span) else { return false };
+        // Each holds the doubles strictly inside its range, and x turns at none of those.
+        let [own, other] =
+            [self, other].map(|part| Interval::new(part.range.ends[0].hi, part.range.ends[1].lo));
+        let middle = Interval::point(own.midpoint());
+        own.lo < own.hi
+            && if is_reversed { Interval::point(1.0) - middle } else { middle }.is_strictly_inside(other)
     }
 }

@@ -14,8 +14,6 @@ use crate::context::Work;
 use crate::error::{Result, error};
 use crate::topology::Topology;
 
-/// An edge with its Bézier and its share of the faces, measured on long cubic splines.
-const BYTES_PER_EDGE: f64 = 600.0;
 /// Where a line is put within a range. Special points of everyday drawings do not lie at this share.
 const SHARE: f64 = 0.459_183_673_469_387_7;
 
@@ -35,8 +33,11 @@ impl MonotoneEdge {
     }
 
     fn rough_height(&self, x: Interval) -> Interval {
-        let inner = self.inner();
-        self.arc.rough_height(x, self.signs[0].is_gt(), (x.lo - inner.lo) / (inner.hi - inner.lo))
+        self.arc.rough_height(x, self.signs[0].is_gt(), self.share(x.lo))
+    }
+
+    fn share(&self, x: f64) -> f64 {
+        (x - self.inner().lo) / (self.inner().hi - self.inner().lo)
     }
 }
 
@@ -47,7 +48,6 @@ pub(super) struct Edges {
 
 impl Edges {
     pub fn new(graph: Arc<Topology>, arcs: &[CurveArc], work: &Work) -> Result<Self> {
-        work.afford(arcs.len() as f64 * BYTES_PER_EDGE, "the faces")?;
         let chunk = |range: std::ops::Range<usize>| {
             let mut found: Vec<MonotoneEdge> = Vec::with_capacity(range.len());
             for index in range {
@@ -129,7 +129,19 @@ impl Edges {
 
     /// The same, always.
     pub fn order(&self, pair: [usize; 2], work: &Work) -> Result<Ordering> {
-        self.rough_order(pair).map_or_else(|| self.exact_order(pair, work), Ok)
+        if let Some(order) = self.rough_order(pair) {
+            return Ok(order);
+        }
+        self.sharp_order(pair, work)?.map_or_else(|| self.exact_order(pair, work), Ok)
+    }
+
+    /// The same, if balls can tell without the exact maps.
+    pub fn sharp_order(&self, pair: [usize; 2], work: &Work) -> Result<Option<Ordering>> {
+        let Some(x) = self.double_inside(&pair) else { return Ok(None) };
+        let [a, b] = pair
+            .map(|index| &self.all[index])
+            .map(|edge| edge.arc.sharp_height(x, edge.signs[0].is_gt(), edge.share(x), work));
+        Ok(a?.zip(b?).and_then(|(a, b)| a.compare(&b)).filter(|order| order.is_ne()))
     }
 
     pub fn exact_order(&self, pair: [usize; 2], work: &Work) -> Result<Ordering> {

@@ -32,6 +32,9 @@ use edges::Edges;
 use rays::{RAYS_PER_SWEEP, Rays};
 use slabs::Slabs;
 
+/// An edge with its arc, its Bézier and its share of the faces, measured on long cubic splines.
+const BYTES_PER_EDGE: f64 = 600.0;
+
 /// The subdivision of the plane by a curve.
 pub(crate) struct Arrangement {
     edges: Edges,
@@ -46,7 +49,8 @@ pub(crate) struct Arrangement {
 impl Arrangement {
     /// For a full topology in the plane, with the arc of each edge.
     pub fn new(graph: Arc<Topology>, arcs: &[CurveArc], work: &Work) -> Result<Self> {
-        let edges = Edges::new(graph, arcs, work)?;
+        let bytes = graph.bytes() + arcs.len() as f64 * BYTES_PER_EDGE;
+        let (_memory, edges) = (work.reserve(bytes, "the faces")?, Edges::new(graph, arcs, work)?);
         let (measures, slabs, thin): (_, Cached<Slabs>, _) = Default::default();
         if edges.graph.component_count() > RAYS_PER_SWEEP {
             slabs.get(|| Slabs::new(&edges, work))?;

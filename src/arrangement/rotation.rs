@@ -85,6 +85,9 @@ impl Edges {
         if let Some(order) = self.rough_order(indices) {
             return Ok(turned(order));
         }
+        if let Some(order) = self.sharp_order(indices, work)? {
+            return Ok(turned(order));
+        }
         for bits in TANGENT_BITS {
             let [a, b] = pair
                 .map(|half| self.all[half.edge()].arc.tangent(usize::from(!half.is_forward()), bits, work));

@@ -3,8 +3,12 @@
 //! Newton's method only guesses. What proves the answer is the enclosure of one point on each side.
 
 use super::enclosure::{BezierEnclosure, estimate};
+use super::form::PlaneForm;
 use super::lanes::W;
-use crate::arith::Interval;
+use crate::arith::{Ball, Interval};
+use crate::context::Work;
+use crate::curve::{ENCLOSED_BITS, Span};
+use crate::error::Result;
 
 /// Newton's method takes about four of these, and more beside a vertical tangent.
 const MAX_STEPS: usize = 12;
@@ -45,6 +49,28 @@ impl BezierEnclosure {
     /// Encloses y at all points of the range whose x lies in `levels`. `share` guesses how far from
     /// its left end to its right end they are.
     pub fn heights(&self, range: &MonotoneRange, levels: Interval, share: f64) -> Interval {
+        let found = self.parameters(range, levels, share);
+        self.near(found.midpoint())(1, found.radius_about(found.midpoint())).1
+    }
+
+    /// Encloses y at one x that the range reaches, to twice the digits of a double. It is the Bézier of `span`.
+    pub fn sharp_height(
+        &self,
+        span: &Span,
+        range: &MonotoneRange,
+        x: f64,
+        share: f64,
+        work: &Work,
+    ) -> Result<Ball> {
+        let (bits, t) =
+            (ENCLOSED_BITS, Ball::from_interval(self.parameters(range, Interval::point(x), share)));
+        let curve = PlaneForm::of_span(span, bits, work)?;
+        // The mean value theorem, once for the step in t and once for that in y.
+        let ([[own_x, own_y], _], [_, [dx, dy]]) = (curve.jet(&t.midpoint()), curve.jet(&t));
+        Ok(Ball::from(x).sub(&own_x, bits).div(&dx, bits).mul(&dy, bits).add(&own_y, bits))
+    }
+
+    fn parameters(&self, range: &MonotoneRange, levels: Interval, share: f64) -> Interval {
         let MonotoneRange { ends: [from, to], is_rising } = *range;
         let (inner, mut found) = (Interval::new(from.hi, to.lo), [from.lo, to.hi]);
         if inner.lo < inner.hi {
@@ -64,7 +90,6 @@ impl BezierEnclosure {
                 }
             }
         }
-        let found = Interval::new(found[0], found[1]);
-        self.near(found.midpoint())(1, found.radius_about(found.midpoint())).1
+        Interval::new(found[0], found[1])
     }
 }

@@ -19,8 +19,8 @@ use crate::curve::{
 use crate::error::{Result, ensure, error};
 use crate::radical::{Extent, RadicalMap};
 
-/// Bytes that one span's offset takes for each degree, with its share of a graph.
-const BYTES_PER_DEGREE: f64 = 6000.0;
+/// Bytes that one side of a span's offset takes for each degree, with its share of a graph; measured on cubic walks.
+const BYTES_PER_DEGREE: f64 = 11_000.0;
 
 /// g and h, for a plane map that is not constant.
 pub(super) fn hodograph(map: &Map, work: &Work) -> Result<(Poly, [Poly; 2])> {
@@ -80,7 +80,8 @@ fn trace(
 /// The offset of the spans of a spline, or of each subpath.
 fn of_spans(subpaths: &[Vec<Span>], offset: (&Rational, Side), work: &Work) -> Result<Body> {
     let degrees: usize = subpaths.iter().flatten().map(|span| span.spline.degree).sum();
-    work.afford(BYTES_PER_DEGREE * degrees as f64, "the offsets of the spans")?;
+    let sides = if offset.1 == Side::Both { 2 } else { 1 };
+    work.afford(BYTES_PER_DEGREE * (sides * degrees) as f64, "the offsets of the spans")?;
     let (mut body, mut moves) = (Body::default(), false);
     for spans in subpaths {
         moves |= trace_spans(spans, offset, &mut body, work)?;

@@ -1,9 +1,10 @@
 //! What a caller controls about a computation: threads, time, memory and cancelling.
 //!
-//! A `Context` goes in, and each public call gets a `Work` from it. Read `settings`, `token`, `threads` and
-//! `work`; `bulk` frees large values off the caller's thread.
+//! A `Context` goes in, and each public call gets a `Work` from it. Read `settings`, `token`, `threads`,
+//! `memory` and `work`; `bulk` frees large values off the caller's thread.
 
 mod bulk;
+mod memory;
 mod settings;
 mod threads;
 mod token;

@@ -46,7 +46,7 @@ impl Context {
         self.time_limit = limit;
     }
 
-    /// The bytes that one step of a call may take, by its own estimate.
+    /// The bytes that one call may take, by its own estimates.
     pub fn set_memory_budget(&mut self, bytes: usize) {
         self.memory_budget = bytes;
     }

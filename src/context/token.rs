@@ -22,7 +22,7 @@ pub enum Stage {
 }
 
 impl Stage {
-    const ALL: [Self; 6] = [
+    pub(super) const ALL: [Self; 6] = [
         Self::Preparing,
         Self::Eliminating,
         Self::Isolating,

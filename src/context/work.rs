@@ -1,5 +1,6 @@
 //! One running call: its deadline, its budget, and its way to the threads.
 
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
@@ -7,9 +8,10 @@ use std::time::{Duration, Instant};
 use rayon::ThreadPool;
 use rayon::prelude::*;
 
+use super::memory::{Budget, Reservation};
 use super::{Context, Stage};
 use crate::arith::machine::host;
-use crate::error::{Result, ensure, error};
+use crate::error::{Members, Result, ensure, error};
 use crate::limits::MAX_PRECISION;
 
 /// Estimated nanoseconds below which waking the pool costs more than it saves.
@@ -30,8 +32,8 @@ impl Context {
         let _mode = host::FloatMode::enter();
         host::own_caches();
         let work = Work::start(self);
-        work.check()?;
-        let result = call(&work);
+        let result = work.check().and_then(|()| call(&work));
+        let result = result.map_err(|error| error.during(work.stage(), Members::Unknown));
         work.finish();
         result
     }
@@ -40,6 +42,9 @@ impl Context {
 pub(crate) struct Work<'a> {
     context: &'a Context,
     deadline: Option<Instant>,
+    budget: Budget,
+    /// The last that was reported, for the message of a timeout.
+    stage: AtomicU8,
     discarded: Mutex<Vec<Box<dyn Send>>>,
 }
 
@@ -49,7 +54,8 @@ impl<'a> Work<'a> {
         if let Some(token) = &context.token {
             token.report(Stage::Preparing, 0, 1);
         }
-        Self { context, deadline, discarded: Mutex::default() }
+        let (budget, stage) = (Budget::new(context.memory_budget), AtomicU8::new(Stage::Preparing as u8));
+        Self { context, deadline, budget, stage, discarded: Mutex::default() }
     }
 
     /// Fails once the caller has cancelled or the time is up.
@@ -67,27 +73,28 @@ impl<'a> Work<'a> {
     }
 
     pub fn report(&self, stage: Stage, done: usize, total: usize) {
+        self.stage.store(stage as u8, Relaxed);
         if let Some(token) = &self.context.token {
             token.report(stage, done, total);
         }
+    }
+
+    pub fn stage(&self) -> &'static str {
+        Stage::ALL[usize::from(self.stage.load(Relaxed))].description()
     }
 
     pub fn uses_filters(&self) -> bool {
         self.context.filters
     }
 
-    /// Fails if a step of about `bytes` would not fit the memory budget.
+    /// Fails if a step of about `bytes` would not fit the memory budget, beside what is reserved.
     pub fn afford(&self, bytes: f64, step: &str) -> Result<()> {
-        let megabytes = |bytes: f64| bytes / f64::from(1 << 20);
-        let budget = self.context.memory_budget as f64;
-        ensure!(
-            bytes <= budget,
-            Limit,
-            "{step} needs about {:.2} MiB, and the memory budget is {:.2} MiB",
-            megabytes(bytes),
-            megabytes(budget)
-        );
-        Ok(())
+        self.budget.afford(bytes, step)
+    }
+
+    /// Likewise, for memory that is held during later steps.
+    pub fn reserve(&self, bytes: f64, step: &str) -> Result<Reservation<'_>> {
+        self.budget.reserve(bytes, step)
     }
 
     /// Repeats `attempt` at doubling precision until it has an answer.

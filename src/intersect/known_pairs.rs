@@ -62,7 +62,7 @@ impl<'a> KnownPairs<'a> {
             self.levels.push(Interval::new(x.lo.next_down(), x.hi.next_up()));
         }
         if self.known.len().is_multiple_of(16) {
-            self.work.check()?;
+            self.solver.check(indices)?;
             self.work.afford(self.known.len() as f64 * BYTES_PER_PAIR, "sweeping the spans")?;
         }
         let range = [from, self.levels.len() as u32];

@@ -2,7 +2,7 @@
 //!
 //! `job` is the input and `contacts` the output. `search` is the entry. `candidates` finds the pairs of
 //! arcs that may meet, with `sweep` and its `known_pairs` where boxes do not help. `pair` decides each:
-//! by the filters, or by the algebra of `rational` and `radical`. `isolated`
+//! by the filters, as two `segments`, or by the algebra of `rational` and `radical`. `isolated`
 //! places the points that no arc traces.
 
 mod candidates;
@@ -14,6 +14,7 @@ mod pair;
 mod radical;
 mod rational;
 mod search;
+mod segments;
 mod sweep;
 
 pub(crate) use contacts::{Contacts, CurveLocation, IsolatedPoint, Link};

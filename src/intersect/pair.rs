@@ -4,11 +4,12 @@ use smallvec::SmallVec;
 
 use super::radical::meet_radical;
 use super::rational::{ExactMeeting, meet_exactly};
-use super::{Contacts, IsolatedPoint, Job, Question};
+use super::{Contacts, IsolatedPoint, Job, Question, segments};
+use crate::algebra::Extended;
 use crate::arc::span_end;
 use crate::bezier::Intersector;
-use crate::context::Work;
-use crate::error::Result;
+use crate::context::{Stage, Work};
+use crate::error::{Error, Members, Result};
 use crate::radical::Joint;
 
 pub(super) struct PairSolver<'a> {
@@ -25,6 +26,26 @@ impl<'a> PairSolver<'a> {
     }
 
     pub fn alone(&mut self, index: usize) -> Result<()> {
+        self.meet_itself(index).map_err(|error| self.name_members(error, [index; 2]))
+    }
+
+    pub fn together(&mut self, pair: [usize; 2]) -> Result<()> {
+        self.meet(pair).map_err(|error| self.name_members(error, pair))
+    }
+
+    /// Fails once the call is stopped.
+    pub fn check(&self, pair: [usize; 2]) -> Result<()> {
+        self.work.check().map_err(|error| self.name_members(error, pair))
+    }
+
+    fn name_members(&self, error: Error, pair: [usize; 2]) -> Error {
+        error.during(
+            Stage::Intersecting.description(),
+            Members::Pair(pair.map(|arc| self.job.arcs[arc].member)),
+        )
+    }
+
+    fn meet_itself(&mut self, index: usize) -> Result<()> {
         let (arc, work) = (&self.job.arcs[index], self.work);
         if arc.is_constant {
             self.found.isolated_points.push(IsolatedPoint::of_arc(index, arc, work)?);
@@ -64,7 +85,7 @@ impl<'a> PairSolver<'a> {
         Ok(())
     }
 
-    pub fn together(&mut self, pair: [usize; 2]) -> Result<()> {
+    fn meet(&mut self, pair: [usize; 2]) -> Result<()> {
         let ([a, b], work) = (pair.map(|index| &self.job.arcs[index]), self.work);
         if !(a.is_projective() && b.is_projective()) {
             return meet_radical(pair, self.job, &mut self.found, work);
@@ -85,6 +106,11 @@ impl<'a> PairSolver<'a> {
                 if is_knot(&joint) || a.shares_end(joint[0], b, joint[1], work)? {
                     joints.push(joint);
                 }
+            }
+            if let Some(touch) = joints.is_empty().then(|| segments::touch([first.0, second.0])).flatten() {
+                self.found.tiers.filtered_pairs += 1;
+                touch.into_iter().for_each(|at| self.found.link_own(pair, at.map(Extended::from), false));
+                return Ok(());
             }
             if let Some(crossings) = self.intersector.spans_together([first, second], &joints, work)? {
                 self.found.tiers.filtered_pairs += 1;

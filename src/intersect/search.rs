@@ -7,7 +7,7 @@ use super::{Contacts, Job, Question};
 use crate::arc::InputArc;
 use crate::collections::{Bounds, BoxTree};
 use crate::context::{Stage, Work};
-use crate::error::Result;
+use crate::error::{Members, Result};
 
 /// Nanoseconds that an arc will roughly take, to decide on threads.
 fn cost(arcs: &[InputArc]) -> f64 {
@@ -25,7 +25,10 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
     let arcs = &job.arcs;
     let boxes = match arcs.len() {
         1 => vec![Bounds::ENTIRE],
-        count => work.map(count, cost(arcs) / 20.0, |index| reach(&arcs[index], work))?,
+        count => work.map(count, cost(arcs) / 20.0, |index| {
+            let member = Members::Pair([arcs[index].member; 2]);
+            reach(&arcs[index], work).map_err(|error| error.during("bounding the curve", member))
+        })?,
     };
     let moving = |range: std::ops::Range<usize>| range.filter(|&index| !arcs[index].is_constant);
     let tree = BoxTree::new(moving(0..arcs.len()).map(|index| (boxes[index], index)), work)?;
@@ -42,7 +45,7 @@ pub(crate) fn find_contacts(job: &Job, question: Question, work: &Work) -> Resul
             let before = solver.found.links.len();
             for (count, &other) in near.iter().enumerate() {
                 if count % 16 == 15 {
-                    work.check()?;
+                    solver.check([index, other])?;
                 }
                 solver.together([index, other])?;
             }

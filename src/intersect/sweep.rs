@@ -248,10 +248,7 @@ impl<'a> Sweep<'a> {
         let parts = [a, b].map(|passage| &self.parts[passage.part as usize]);
         let end = parts.iter().map(|part| part.x[1].lo).chain(contact.map(|x| x.lo)).fold(f64::MAX, f64::min);
         let x = Some(side.midpoint(end)).filter(|&x| x < end).unwrap_or(side);
-        match parts[0].heights(Interval::point(x)).compare(parts[1].heights(Interval::point(x))) {
-            Some(order) => Ok(order),
-            None => parts[0].height(x, self.work)?.order(&parts[1].height(x, self.work)?, self.work),
-        }
+        parts[0].order_at(parts[1], x, self.work)
     }
 
     /// Sorts the lifted parts that go on into the line, and watches their new neighbours.

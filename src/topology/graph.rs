@@ -326,6 +326,11 @@ impl Topology {
         self.dimension
     }
 
+    /// About the memory that it holds. Parameters that are more than doubles add a third.
+    pub(crate) fn bytes(&self) -> f64 {
+        (size_of_val(&self.vertices[..]) + size_of_val(&self.edges[..])) as f64 * 4.0 / 3.0
+    }
+
     /// The special points, each once, in the order in which the members first reach them.
     pub fn vertices(&self) -> &[Vertex] {
         &self.vertices

@@ -23,10 +23,10 @@ use events::{retraced, shared_events};
 pub use graph::{Contact, Edge, End, Escape, LimitPoint, Parameter, Pole, Topology, Trace, Vertex};
 
 use crate::algebra::Real;
-use crate::arc::{InputArc, graph_cost, is_plainly_simple};
+use crate::arc::{InputArc, graph_bytes, graph_cost, is_plainly_simple};
 use crate::context::{Bulk, Context, Work};
 use crate::curve::{Curve, check_digits};
-use crate::error::{Result, ensure};
+use crate::error::{Members, Result, ensure};
 use crate::radical::Meetings;
 
 /// Options of [`Curve::topology`] and of the intersection questions.
@@ -107,7 +107,20 @@ fn answer(members: &[&Curve], question: Question, options: &Options, work: &Work
     {
         return Ok(Topology { dimension, ..Topology::default() });
     }
+    let all = Members::Range([0, members.len() as u32 - 1]);
+    graph(members, question, bounds, work).map_err(|error| error.during(work.stage(), all))
+}
+
+fn graph(
+    members: &[&Curve],
+    question: Question,
+    bounds: Option<Vec<[Real; 2]>>,
+    work: &Work,
+) -> Result<Topology> {
+    let dimension = members[0].dimension();
     let arcs = InputArc::all(members.iter().copied(), work)?;
+    let _memory =
+        work.reserve(members.iter().map(|member| graph_bytes(member)).sum(), "the graph of the spans")?;
     let count = arcs.len();
     let job =
         Bulk::new(Job { arcs, meetings: Meetings::default(), dimension, question, bounds }, count, work);

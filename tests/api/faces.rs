@@ -243,3 +243,16 @@ fn walks_of_up_to_100_000_spans_are_drawn_in_doubles() {
         assert_euler(&drawing);
     }
 }
+
+#[test]
+fn an_edge_as_short_as_a_rounding_at_a_near_cusp_is_measured() {
+    let (sin, cos) = 4.1695610e-8f64.sin_cos();
+    let points = [[3.0, 3.0], [-3.0, -1.0], [3.0, -1.0], [-3.0, 3.0]]
+        .map(|[x, y]| [cos * x - sin * y, sin * x + cos * y]);
+    let turned = Curve::bezier(acnode::ControlPoints::new(&points), &CONTEXT).unwrap();
+    let length = |curve: &Curve| {
+        let drawing = curve.draw(&Options::new(), Style::new().without_polylines(), &CONTEXT).unwrap();
+        drawing.measures(&CONTEXT).unwrap().lengths.iter().map(|length| length.value).sum::<f64>()
+    };
+    assert!((length(&turned) - length(&bezier(&[[3, 3], [-3, -1], [3, -1], [-3, 3]]))).abs() < 1e-8);
+}

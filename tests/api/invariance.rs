@@ -30,10 +30,7 @@ fn assert_same_graph(a: &Topology, b: &Topology) {
 }
 
 fn assert_tiers_agree(model: &Model) {
-    let curve = model.curve();
-    let exact = topology_in(&curve, &UNFILTERED);
-    assert_eq!((exact.tiers().filtered_spans, exact.tiers().filtered_pairs), (0, 0));
-    assert_same_graph(&topology(&curve), &exact);
+    tiers::assert_one_result(&model.curve());
 }
 
 #[test]

@@ -26,6 +26,7 @@ mod implicit_commands;
 mod invariance;
 mod join;
 mod meetings;
+mod near_copies;
 mod notes;
 mod offsets;
 mod parametrizations;

@@ -1,6 +1,6 @@
 //! The direct questions and the box give parts of the full topology.
 
-use acnode::{Curve, Edge, Kinds, Options, Rational, Real, Topology, Vertex};
+use acnode::{Curve, Edge, Kinds, Rational, Real, Topology, Vertex};
 
 use crate::support::model::Model;
 use crate::support::outline::{are_near, assert_same_marks, marks};
@@ -63,10 +63,9 @@ fn intersections_are_what_two_curves_share_in_the_topology() {
         let is_shared = |members: Vec<usize>| members.len() > 1 && members[0] == 0;
         let (found, swapped) = (intersections(&first, &rest), intersections(&rest, &first));
         assert_is_part(&found, &full, |v| is_shared(v.members()), |edge| is_shared(edge.members()));
-        let exact = first.intersections(&rest, &Options::new(), &UNFILTERED).unwrap();
         let junctions = |graph: &Topology| marks(graph, &[], |vertex| vertex.degree() != 2);
         assert_same_marks(junctions(&found), junctions(&swapped));
-        assert_same_marks(junctions(&found), junctions(&exact));
+        tiers::assert_one_intersection(&first, &rest);
     });
 }
 

@@ -73,6 +73,50 @@ fn a_context_works_again_after_a_timeout() {
 }
 
 #[test]
+fn a_timeout_names_the_stage_and_the_members() {
+    let mut context = Context::new();
+    context.set_time_limit(Some(Duration::from_millis(200)));
+    let set = Curve::set([bezier(&[[0, 0], [1, 1]]), curve(&endless_curve())]).unwrap();
+    assert_refused(set.topology(&Options::new(), &context), Timeout, ", on member");
+    let (status, text) = run(&["topology", &endless_curve(), "--timeout", "0.5", "--json"]);
+    assert!(status == 1 && text.contains("the time limit of 0.5 s passed while "), "{text}");
+}
+
+#[test]
+fn a_long_bezier_is_refused_before_it_is_stored() {
+    let mut context = Context::new();
+    context.set_memory_budget(16 << 20);
+    let points = vec!["[1,2]"; 200_000].join(",");
+    let files = [
+        format!(r#"{{"type": "bezier", "points": [{points}]}}"#),
+        format!(r#"{{"points": [{points}], "type": "bezier"}}"#),
+    ];
+    for file in files {
+        assert_refused(Curve::parse(&file, &context), Limit, "degree");
+        assert_refused(
+            Curve::parse(format!(r#"{{"type": "set", "curves": [{file}]}}"#), &context),
+            Limit,
+            "degree",
+        );
+    }
+}
+
+#[test]
+fn steps_that_fit_the_memory_budget_alone_are_refused_together() {
+    let lines = |count: i32, is_upright: bool| {
+        (0..count).map(move |i| {
+            if is_upright { [[2 * i + 1, 0], [2 * i + 1, 99]] } else { [[0, 2 * i + 1], [99, 2 * i + 1]] }
+        })
+    };
+    let grid = Curve::set(lines(30, true).chain(lines(30, false)).map(|line| bezier(&line))).unwrap();
+    let long = polyline(&(0..1200).map(|i| [i, -1 - i % 2]).collect::<Vec<_>>());
+    let mut context = Context::new();
+    context.set_memory_budget(2_500_000);
+    assert_eq!((crossings(&grid, &context), crossings(&long, &context)), (Ok(900), Ok(0)));
+    assert_refused(crossings(&Curve::set([grid, long]).unwrap(), &context), Limit, "memory");
+}
+
+#[test]
 fn every_operation_stops_at_the_time_limit() {
     let mut random = Random::new(1);
     let mut dense =

@@ -10,6 +10,9 @@ use crate::context::{Cached, Work};
 use crate::curve::{Parametrized, Span};
 use crate::error::Result;
 
+/// A crossing at a small angle whose parameter doubles know less well than this is rounded in balls.
+const WIDE: f64 = 1e-10;
+
 pub(crate) struct Crossing {
     spans: [Arc<Span>; 2],
     certificate: Certificate,
@@ -19,20 +22,21 @@ pub(crate) struct Crossing {
 
 impl Crossing {
     /// The crossing's parameter on each span.
-    pub fn parameters(spans: [&Arc<Span>; 2], certificate: &Certificate) -> [Real; 2] {
+    pub fn parameters(spans: [&Arc<Span>; 2], certificate: &Certificate, work: &Work) -> Result<[Real; 2]> {
         let crossing = Arc::new(Self {
             spans: spans.map(Arc::clone),
             certificate: *certificate,
             base: Cached::default(),
         });
-        [0, 1].map(|side| {
+        let parameter = |side: usize| {
             let (guess, bounds) = (certificate.guess[side], certificate.enclosure[side]);
-            Real::estimated(
-                guess.clamp(bounds.lo, bounds.hi),
-                bounds,
-                Side { crossing: Arc::clone(&crossing), side },
-            )
-        })
+            let definition = Side { crossing: Arc::clone(&crossing), side };
+            match bounds.hi - bounds.lo < WIDE {
+                true => Ok(Real::estimated(guess.clamp(bounds.lo, bounds.hi), bounds, definition)),
+                false => Real::defined(definition, work),
+            }
+        };
+        Ok([parameter(0)?, parameter(1)?])
     }
 
     /// Plain Newton steps, and then the certificate's matrix to enclose what they miss.

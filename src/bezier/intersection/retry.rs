@@ -76,8 +76,8 @@ impl Intersector {
         self.is_hasty = true;
         let found = self.ask(query);
         self.is_hasty = false;
-        if found.is_some() {
-            return Ok(found);
+        if !matches!(found, Ok(None)) {
+            return found;
         }
         if self.planar {
             return self.with_hints(query);
@@ -98,18 +98,15 @@ impl Intersector {
         Ok(None)
     }
 
-    fn ask(&mut self, query: Query) -> Crossings {
+    fn ask(&mut self, query: Query) -> Result<Crossings> {
         let ([a, b], axes) = (query.beziers, query.shadow.unwrap_or([0, 1]));
         let found = match query.subject {
             Subject::One(closed) => self.alone(a, closed),
             Subject::Two(joints) => self.together(a, b, joints),
         };
-        Some(
-            found?
-                .iter()
-                .map(|&found| Crossing::parameters(query.spans, &Certificate { axes, ..found }))
-                .collect(),
-        )
+        let parameters =
+            |&found| Crossing::parameters(query.spans, &Certificate { axes, ..found }, query.work);
+        found.map(|found| found.iter().map(parameters).collect()).transpose()
     }
 
     /// Asks again, with what balls can tell about near ends and near copies.
@@ -124,7 +121,7 @@ impl Intersector {
         self.hints = Some(Box::new(Hints { gaps: gaps(query)?, band }));
         let found = self.ask(query);
         self.hints = None;
-        let Some(mut found) = found else { return Ok(None) };
+        let Some(mut found) = found? else { return Ok(None) };
         found.extend(crossings.into_iter().flatten());
         for &Borderline { enclosure, region } in &self.borderline {
             let system = BallSystem::new(spans, axes, [Moebius::IDENTITY; 2], 0);

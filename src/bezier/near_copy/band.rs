@@ -44,6 +44,8 @@ impl Band {
         holds_crossings.then_some(Self { overlap, velocities, gap: gap.size, reach })
     }
 
+    /// Not inlined, so that the frames of the subdivision stay small.
+    #[inline(never)]
     pub fn nearness(&self, [s, t]: [Interval; 2]) -> Nearness {
         let ([first, second], range) = (self.overlap.0, self.overlap.range(0));
         let [from, to] = second.ends;

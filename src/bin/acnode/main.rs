@@ -5,6 +5,7 @@ mod describe;
 mod healing;
 mod hulls;
 mod implicit;
+mod memory;
 mod numbers;
 mod pictures;
 mod points;
@@ -52,6 +53,7 @@ fn main() {
         .unwrap_or_else(|panic| Err(Error::from_panic(&*panic)));
     let mut failed = run.has_failure || outcome.is_err();
     drop(progress);
+    let _whole = session.memory.pause();
 
     let seconds = session.spent.as_secs_f64();
     let is_json = common.json
@@ -69,10 +71,7 @@ fn main() {
         }
         Ok(text) if common.time => writeln!(std::io::stdout(), "{text}\nTime: {} s", numbers::short(seconds)),
         Ok(text) => writeln!(std::io::stdout(), "{text}"),
-        Err(error) if common.json => {
-            writeln!(std::io::stdout(), "{}", with_notes(error_json(&error), &notes, true))
-        }
-        Err(error) => writeln!(std::io::stderr(), "acnode: {}", error_text(&error)),
+        Err(error) => report(&error, &notes, common.json),
     };
     if let Some(fault) = written.err().filter(|fault| fault.kind() != ErrorKind::BrokenPipe) {
         let _ = writeln!(std::io::stderr(), "acnode: cannot write the result: {fault}");
@@ -93,6 +92,13 @@ fn with_notes(text: String, notes: &[String], is_json: bool) -> String {
         return with_field(text, "notes", json!(notes));
     }
     notes.iter().fold(text, |text, note| text + "\nNote: " + note + ".")
+}
+
+fn report(error: &Error, notes: &[String], json: bool) -> std::io::Result<()> {
+    match json {
+        true => writeln!(std::io::stdout(), "{}", with_notes(error_json(error), notes, true)),
+        false => writeln!(std::io::stderr(), "acnode: {}", error_text(error)),
+    }
 }
 
 fn error_json(error: &Error) -> String {

@@ -8,9 +8,11 @@ use acnode::limits::MAX_FILE_BYTES;
 use acnode::{Context, Curve, CurveText, Error, ErrorCode, Result, Token};
 
 use crate::arguments::Common;
+use crate::memory::MemoryWatch;
 
 pub struct Session {
     context: Context,
+    pub memory: MemoryWatch,
     start: Instant,
     time_limit: Option<Duration>,
     /// The time of building curves and computing results.
@@ -27,11 +29,12 @@ impl Session {
         context.set_threads(common.threads);
         context.set_filters(!common.no_filters);
         context.set_token(token);
-        if let Some(mebibytes) = common.memory {
-            context.set_memory_budget(mebibytes.saturating_mul(1 << 20));
-        }
+        let (budget, json) = (common.memory.map(|mebibytes| mebibytes.saturating_mul(1 << 20)), common.json);
+        budget.into_iter().for_each(|bytes| context.set_memory_budget(bytes));
+        let watch = |bytes| MemoryWatch::start(bytes, move |error| drop(crate::report(error, &[], json)));
         Self {
             context,
+            memory: budget.map(watch).unwrap_or_default(),
             start: Instant::now(),
             time_limit: common.timeout,
             spent: Duration::ZERO,
@@ -45,7 +48,9 @@ impl Session {
         self.context.set_time_limit(self.time_limit.map(|limit| limit.saturating_sub(self.start.elapsed())));
         call(&self.context).map_err(|error| match (error.code(), self.time_limit) {
             (code @ ErrorCode::Timeout, Some(limit)) => {
-                Error::new(code, format!("the time limit of {} s passed", limit.as_secs_f64()))
+                // The library knows only what was left of the limit.
+                let stage = error.message().split_once(" passed").unwrap_or_default().1;
+                Error::new(code, format!("the time limit of {} s passed{stage}", limit.as_secs_f64()))
             }
             _ => error,
         })
@@ -79,7 +84,8 @@ impl Session {
         if path.canonicalize().is_ok_and(|path| self.inputs.contains(&path)) {
             return Err(refusal(&"it is the input"));
         }
-        std::fs::write(path, self.call(text)?).map_err(|fault| refusal(&fault))
+        let (text, _whole) = (self.call(text)?, self.memory.pause());
+        std::fs::write(path, text).map_err(|fault| refusal(&fault))
     }
 
     pub fn curve_from(&mut self, text: &[u8]) -> Result<Curve> {

@@ -4,8 +4,12 @@ use std::cell::{Cell, RefCell};
 
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 
+use super::long_bezier::refuse_long_beziers;
 use crate::context::Work;
 use crate::error::{Error, Result, error};
+
+/// Storing this many points takes some milliseconds.
+const LONG_LIST: usize = 1 << 15;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Node {
@@ -48,10 +52,11 @@ impl Node {
 }
 
 fn read(text: &str, work: &Work) -> Result<serde_json::Result<Node>> {
-    let state = ReaderState { work, count: Cell::new(0), stop: RefCell::new(None) };
+    let state =
+        ReaderState { work, unscanned: Cell::new(Some(text)), count: Cell::new(0), stop: RefCell::new(None) };
     let mut source = serde_json::Deserializer::from_str(text);
     let node = Reader(&state).deserialize(&mut source).and_then(|node| source.end().map(|()| node));
-    state.stop.into_inner().map_or(Ok(node), Err)
+    state.stop.take().map_or(Ok(node), Err)
 }
 
 /// Many writers emit `NaN` and `Infinity`, which JSON lacks. As strings they reach the checks that
@@ -86,9 +91,17 @@ fn with_quoted_specials(text: &str) -> Option<String> {
 
 struct ReaderState<'a> {
     work: &'a Work<'a>,
+    /// The text, until a long list of points has it searched for a Bézier.
+    unscanned: Cell<Option<&'a str>>,
     count: Cell<usize>,
     /// Why reading was broken off, since serde carries only text.
     stop: RefCell<Option<Error>>,
+}
+
+impl ReaderState<'_> {
+    fn go_on_if<E: de::Error>(&self, allowed: Result<()>) -> std::result::Result<(), E> {
+        allowed.map_err(|error| E::custom(self.stop.borrow_mut().insert(error)))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -98,12 +111,12 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
     type Value = Node;
 
     fn deserialize<D: de::Deserializer<'de>>(self, source: D) -> std::result::Result<Node, D::Error> {
-        let ReaderState { work, count, stop } = self.0;
+        let ReaderState { work, count, .. } = self.0;
         count.set(count.get() + 1);
         if count.get().is_multiple_of(1024) {
             let allowed =
                 work.check().and_then(|()| work.afford(64.0 * count.get() as f64, "the curve file"));
-            allowed.map_err(|error| de::Error::custom(stop.borrow_mut().insert(error)))?;
+            self.0.go_on_if(allowed)?;
         }
         source.deserialize_any(self)
     }
@@ -143,6 +156,13 @@ impl<'de> Visitor<'de> for Reader<'_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Node, A::Error> {
         let mut list = Vec::new();
         while let Some(item) = items.next_element_seed(self)? {
+            if list.len() == LONG_LIST
+                && matches!(item, Node::List(_))
+                && let Some(text) =
+                    self.0.unscanned.take().filter(|text| text.contains("ezier") || text.contains("EZIER"))
+            {
+                self.0.go_on_if(refuse_long_beziers(text, self.0.work))?;
+            }
             list.push(item);
         }
         Ok(Node::List(list.into()))

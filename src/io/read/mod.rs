@@ -1,6 +1,6 @@
 //! Bytes or text go in, and a curve comes out.
 //!
-//! `curve_file` is the entry, after `encoding`. JSON goes through `json_reader` and `fields`, and
+//! `curve_file` is the entry, after `encoding`. JSON goes through `json_reader`, `long_bezier` and `fields`, and
 //! formulas through `tokens`, `expression` and `evaluation`, with one `*_algebra` for each kind of value.
 //! `path_file` and `radical_file` read their types, and `notes` names what is left out.
 
@@ -11,6 +11,7 @@ mod evaluation;
 mod expression;
 mod fields;
 mod json_reader;
+mod long_bezier;
 mod notes;
 pub(super) mod number;
 mod path_file;

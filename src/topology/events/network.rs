@@ -3,9 +3,10 @@
 use super::coincident::merge_coincident;
 use super::sweep::{Event, EventList, Mark, Role, Subarc, Sweep, span_end_location};
 use crate::arc::{InputArc, Point, SupportingCurve, Tiers};
+use crate::arith::Interval;
 use crate::collections::{Groups, Partition};
 use crate::context::{Bulk, Stage, Work};
-use crate::error::{Result, error};
+use crate::error::{Members, Result, error};
 use crate::intersect::{Contacts, CurveLocation, IsolatedPoint, Job, Question};
 
 const NONE: u32 = u32::MAX;
@@ -65,7 +66,7 @@ impl Network {
             let (mut sweep, mut list, mut tiers) = (Sweep::default(), EventList::default(), Tiers::default());
             list.events.reserve(3 * range.len());
             list.subarcs.reserve(2 * range.len());
-            for &lead in &curves[range] {
+            let mut sweep_curve = |lead: usize| {
                 let curve = SupportingCurve::new(arcs_on.of(lead), is_exact[lead], &job.arcs, work)?;
                 for &location in locations_on.of(lead) {
                     let CurveLocation { arc, at, is_proper } = locations[location as usize];
@@ -76,7 +77,11 @@ impl Network {
                 }
                 let mark = |at, critical| sweep.marks.push(Mark { at, role: Role::Critical(critical) });
                 tiers.exact_extremes += usize::from(curve.critical(dimension, sides, mark, work)?);
-                sweep.run(&curve, job, &mut list, work)?;
+                sweep.run(&curve, job, &mut list, work)
+            };
+            for &lead in &curves[range] {
+                let member = Members::Pair([job.arcs[lead].member; 2]);
+                sweep_curve(lead).map_err(|error| error.during("ordering the special points", member))?;
             }
             Ok((list, tiers))
         };
@@ -189,7 +194,11 @@ impl Network {
     pub fn point(&self, node: usize, job: &Job, work: &Work) -> Result<(Point, bool)> {
         let effort = |&event: &usize| {
             let event = &self.events[event];
-            (!event.at.finite().is_none_or(|t| t.is_known_rational()), self.is_exact[event.curve as usize])
+            let (t, is_exact) = (event.at.finite(), self.is_exact[event.curve as usize]);
+            // The end of a span gives its control point, and a proper curve the nearest doubles.
+            let is_end = t.is_some_and(|t| [0.0, 1.0].map(Interval::point).contains(&t.enclosure()));
+            let is_rational = t.is_none_or(|t| t.is_known_rational());
+            (!is_rational, is_rational && !(is_end || is_exact), is_exact)
         };
         match (
             self.isolated_points_at(node).find(|isolated| isolated.parameter.is_none()),

@@ -7,6 +7,7 @@ pub mod outline;
 pub mod random;
 pub mod roots;
 pub mod segments;
+pub mod tiers;
 
 use std::process::Command;
 use std::sync::LazyLock;
