@@ -1,6 +1,6 @@
 //! Rotations, faces, winding numbers and point location.
 
-use acnode::{Drawing, ErrorCode, Face, HalfEdge, Options, Place, Rational, Style};
+use acnode::{Curve, Drawing, ErrorCode, Face, HalfEdge, Options, Place, Rational, Style};
 
 use crate::support::model::{Model, Spline, Vector};
 use crate::support::random::{Random, for_cases};

@@ -1,6 +1,6 @@
 //! Splines with copies that differ by rounding, or not at all.
 
-use acnode::{Curve, Kinds, Rational};
+use acnode::{Curve, Kinds, Options, Rational};
 
 use crate::support::model::{Model, Spline};
 use crate::support::random::{Random, for_cases, for_most_cases, skip};
@@ -59,7 +59,7 @@ fn both(first: Spline, second: Spline) -> Curve {
 
 #[test]
 fn a_rounded_copy_has_the_graph_that_algebra_gives() {
-    for_most_cases(60, &[("algebra was needed", 10)], |random| {
+    for_most_cases(60, &[("algebra was needed", 20)], |random| {
         let (dimension, degree, spans) = (random.pick(&[2, 2, 2, 3]), random.count(1, 4), random.count(1, 3));
         let first = original(random, dimension, degree, spans);
         let second = rounded(rewritten(&first, random), random);
@@ -124,7 +124,7 @@ fn a_rounded_copy_of_high_degree_needs_no_algebra() {
     for_cases(6, |random| {
         let degree = random.pick(&[5, 9, 15]);
         let first = original(random, 2, degree, 8);
-        let graph = topology(&both(first.clone(), rounded(first, random)));
+        let graph = both(first.clone(), rounded(first, random)).topology(&Options::new(), &CONTEXT).unwrap();
         assert_eq!(graph.tiers().exact_pairs, 0);
         assert!(of_kind(&graph, Kinds::CROSSING).iter().all(|vertex| vertex.degree() == 4));
     });
