@@ -36,5 +36,6 @@ add_example(hull_mesh "^# volume 3.05241847, area 12.56637061, .*\nv .*\ng face_
 add_example(spline_faces "^6 regions\nface 1, .*face 6, winding number")
 add_example(heal_sketch "gap of .*overshoot of .*tangency of .*0 loose ends.*face 3 has [0-9]+ edges\n$")
 add_example(sketch_faces "area between 3.14159265.*.8, 2. is in face .*.4.5, 2. is at vertex .*.6, 0. is on edge")
+add_example(plate_holes "^1 face, area 54.6.*outer loop\n.*line .* of the plate.*arc .* of drill 2.*hole\n.*of drill 0.*hole\n.*of drill 1")
 add_example(apparent_crossings "^3 apparent crossings.*t = -1.7321 passes 3.4641 above t = 1.7321")
 add_example(implicit_topology "genus 0.*multiplicity 2, delta 1, 2 branches.*x = .*t = .*crossing at 0 0")

@@ -224,6 +224,47 @@ typedef enum acn_support {
   ACN_SUPPORT_WITHIN = 3,
 } acn_support;
 
+// How a region lies against another.
+typedef enum acn_relation {
+  // They have no point in common. So it is if either is empty.
+  ACN_RELATION_DISJOINT = 0,
+  // They have only points of their boundaries in common.
+  ACN_RELATION_TOUCHES = 1,
+  // They share some area, and each has some of its own.
+  ACN_RELATION_OVERLAPS = 2,
+  // It has all of the other, and more. The boundaries may touch.
+  ACN_RELATION_CONTAINS = 3,
+  // The other has all of it, and more.
+  ACN_RELATION_WITHIN = 4,
+  ACN_RELATION_EQUALS = 5,
+} acn_relation;
+
+// What is wrong with an outline, in the order in which it is looked for.
+typedef enum acn_fault_kind {
+  ACN_FAULT_NONE = 0,
+  // A segment ends where no other does.
+  ACN_FAULT_GAP = 1,
+  // A segment is a single point.
+  ACN_FAULT_POINT = 2,
+  // A stretch is traced more than once.
+  ACN_FAULT_OVERLAP = 3,
+  ACN_FAULT_CROSSING = 4,
+  // A segment runs against the next one, an outer loop clockwise, or a hole counter-clockwise.
+  ACN_FAULT_DIRECTION = 5,
+} acn_fault_kind;
+
+// How the regions of several operands are combined.
+typedef enum acn_boolean {
+  // The points in any of them.
+  ACN_BOOLEAN_UNION = 0,
+  // The points in all of them.
+  ACN_BOOLEAN_INTERSECTION = 1,
+  // The points in the first, and in no other.
+  ACN_BOOLEAN_DIFFERENCE = 2,
+  // The points in an odd number of them.
+  ACN_BOOLEAN_XOR = 3,
+} acn_boolean;
+
 // Which points a closed curve encloses, by their winding number.
 typedef enum acn_fill {
   ACN_FILL_NONZERO = 0,
@@ -244,6 +285,11 @@ typedef struct acn_contacts acn_contacts;
 // The settings, the worker threads and the last message of a series of calls. One thread may use
 // it at a time.
 typedef struct acn_context acn_context;
+
+// Chains of lines, arcs and Béziers in doubles, in which each segment starts exactly where the last
+// one ends: the loops of a region, or what clipping leaves of a curve. They never change, and threads
+// may share them.
+typedef struct acn_contours acn_contours;
 
 // A curve, or a set of curves. It never changes, and threads may share it.
 typedef struct acn_curve acn_curve;
@@ -287,6 +333,13 @@ typedef struct acn_plane_model acn_plane_model;
 
 // A list of plane points. It never changes, and threads may share it.
 typedef struct acn_polygon acn_polygon;
+
+// A part of the plane, bounded by loops in doubles that are proved to be closed and not to cross. It
+// never changes, and threads may share it.
+typedef struct acn_region acn_region;
+
+// Options of an operation on regions. Threads may share them once they are set.
+typedef struct acn_region_options acn_region_options;
 
 // All singular points of a plane curve, in families of conjugate points. It never changes, and threads
 // may share it.
@@ -2196,6 +2249,229 @@ enum acn_status acn_contacts_coordinate(struct acn_context *context,
                                         size_t index,
                                         size_t axis,
                                         struct acn_number **out);
+
+// Frees contours. NULL is allowed.
+void acn_contours_free(struct acn_contours *contours);
+
+// The number of contours; 0 for NULL.
+size_t acn_contours_count(const struct acn_contours *contours);
+
+// The number of segments in all contours; 0 for NULL.
+size_t acn_contours_segment_count(const struct acn_contours *contours);
+
+// The number of points in all segments, each of which has both its ends; 0 for NULL.
+size_t acn_contours_point_count(const struct acn_contours *contours);
+
+// Writes one more index than there are contours. Contour i has the segments from starts[i] up to
+// starts[i + 1].
+enum acn_status acn_contours_segment_starts(struct acn_context *context,
+                                            const struct acn_contours *contours,
+                                            size_t *starts,
+                                            size_t capacity);
+
+// Writes one more index than there are segments. Segment i has the points from starts[i] up to
+// starts[i + 1]: the ends of a line or an arc, or the control points of a Bézier.
+enum acn_status acn_contours_point_starts(struct acn_context *context,
+                                          const struct acn_contours *contours,
+                                          size_t *starts,
+                                          size_t capacity);
+
+// Writes x and y of each point.
+enum acn_status acn_contours_points(struct acn_context *context,
+                                    const struct acn_contours *contours,
+                                    double *coordinates,
+                                    size_t capacity);
+
+// Writes the weight of each point. It is positive, and 1 unless the segment is a rational Bézier.
+enum acn_status acn_contours_weights(struct acn_context *context,
+                                     const struct acn_contours *contours,
+                                     double *weights,
+                                     size_t capacity);
+
+// Writes the bulge of each segment: tan(angle/4) for an arc, positive counter-clockwise, and 0 for any
+// other.
+enum acn_status acn_contours_bulges(struct acn_context *context,
+                                    const struct acn_contours *contours,
+                                    double *bulges,
+                                    size_t capacity);
+
+// Writes two indices for each segment: the operand that it came from, and the member of that.
+enum acn_status acn_contours_origins(struct acn_context *context,
+                                     const struct acn_contours *contours,
+                                     size_t *origins,
+                                     size_t capacity);
+
+// Writes two parameters of its member for each segment, at its start and its end. They fall if it runs
+// against the member, and are equal for the line that closes a subpath.
+enum acn_status acn_contours_ranges(struct acn_context *context,
+                                    const struct acn_contours *contours,
+                                    double *parameters,
+                                    size_t capacity);
+
+// Makes one new curve, which has segment i over the parameters [i, i + 1].
+enum acn_status acn_contours_to_curve(struct acn_context *context,
+                                      const struct acn_contours *contours,
+                                      struct acn_curve **out);
+
+// Writes SVG path data as a new string. Arcs get rounded radii. Béziers with weights or above degree 3
+// become cubics within `tolerance`, for which 0 means a millionth of the size of all contours.
+enum acn_status acn_contours_to_path_data(struct acn_context *context,
+                                          const struct acn_contours *contours,
+                                          double tolerance,
+                                          char **out);
+
+// Writes the contours as JSON, in a new string.
+enum acn_status acn_contours_to_json(struct acn_context *context,
+                                     const struct acn_contours *contours,
+                                     char **out);
+
+// New options: each curve with its own fill rule, and a tolerance of 2^-38 times the largest
+// coordinate.
+struct acn_region_options *acn_region_options_new(void);
+
+// Frees options. NULL is allowed.
+void acn_region_options_free(struct acn_region_options *options);
+
+// Every point farther than `tolerance` from the true boundary will be on the right side. If doubles
+// cannot promise that, the operation gives ACN_PRECISION, and its message names a tolerance that works.
+enum acn_status acn_region_options_set_tolerance(struct acn_context *context,
+                                                 struct acn_region_options *options,
+                                                 double tolerance);
+
+// Sets one rule for all operands, whatever their own. `fill` is an acn_fill.
+enum acn_status acn_region_options_set_fill(struct acn_context *context,
+                                            struct acn_region_options *options,
+                                            int32_t fill);
+
+// First heals each operand on its own, as acn_options_set_snap does, except that doubled edges stay
+// doubled and keep their directions. See acn_region_healing.
+enum acn_status acn_region_options_set_snap(struct acn_context *context,
+                                            struct acn_region_options *options,
+                                            double tolerance);
+
+// Writes the area inside the loops, and doubles that are proved to enclose it. Each output may be NULL.
+enum acn_status acn_region_area(struct acn_context *context,
+                                const struct acn_region *region,
+                                double *value,
+                                double *lo,
+                                double *hi);
+
+// Writes the length of all loops, likewise.
+enum acn_status acn_region_perimeter(struct acn_context *context,
+                                     const struct acn_region *region,
+                                     double *value,
+                                     double *lo,
+                                     double *hi);
+
+// Writes coordinate 0 or 1 of the centre of its area, likewise. An empty region gives ACN_INVALID_INPUT.
+enum acn_status acn_region_centroid(struct acn_context *context,
+                                    const struct acn_region *region,
+                                    size_t axis,
+                                    double *value,
+                                    double *lo,
+                                    double *hi);
+
+// Writes which side each of `count` points is on, exactly. `points` has x and y of each.
+enum acn_status acn_region_locate(struct acn_context *context,
+                                  const struct acn_region *region,
+                                  const double *points,
+                                  size_t count,
+                                  enum acn_location *locations,
+                                  size_t capacity);
+
+// Writes how a region lies against another, exactly.
+enum acn_status acn_region_relation(struct acn_context *context,
+                                    const struct acn_region *region,
+                                    const struct acn_region *other,
+                                    enum acn_relation *out);
+
+// Computes the stretches of a bounded plane curve that lie in a region or along its boundary; or the
+// others, if `keep_outside` is not 0. They are found exactly, and only their ends are rounded.
+enum acn_status acn_region_clip(struct acn_context *context,
+                                const struct acn_region *region,
+                                const struct acn_curve *curve,
+                                int32_t keep_outside,
+                                struct acn_contours **out);
+
+// Writes the first fault that keeps a plane curve from being the boundary of a region as it stands, found
+// exactly. Loops may touch. Unless it is ACN_FAULT_NONE, also writes the two coordinates of its place, the
+// first member there, and that member's parameter; each of those outputs may be NULL.
+enum acn_status acn_curve_outline_fault(struct acn_context *context,
+                                        const struct acn_curve *curve,
+                                        enum acn_fault_kind *kind,
+                                        double *point,
+                                        size_t *member,
+                                        double *t);
+
+// Computes the region that a closed plane curve encloses, with its overlaps and self-crossings resolved.
+// `options` may be NULL.
+//
+// The rule is non-zero winding, or the fill of a path, whose subpaths are closed by lines. The members of
+// a set may close up together. If they do so only when some are reversed, doubled edges count once and the
+// rule is even-odd. Any other open curve gives ACN_INVALID_INPUT.
+enum acn_status acn_curve_region(struct acn_context *context,
+                                 const struct acn_curve *curve,
+                                 const struct acn_region_options *options,
+                                 struct acn_region **out);
+
+// Combines the regions of one or more curves; `operation` is an acn_boolean. Parts without area are
+// dropped. `options` may be NULL.
+enum acn_status acn_region_combine(struct acn_context *context,
+                                   int32_t operation,
+                                   const struct acn_curve *const *curves,
+                                   size_t count,
+                                   const struct acn_region_options *options,
+                                   struct acn_region **out);
+
+// Frees a region. NULL is allowed.
+void acn_region_free(struct acn_region *region);
+
+// The number of faces, each with a connected interior; 0 for NULL.
+size_t acn_region_face_count(const struct acn_region *region);
+
+// The tolerance that was asked for, or the default; 0 for NULL.
+double acn_region_tolerance(const struct acn_region *region);
+
+// The distance that was proved, which is at most the tolerance. It is 0 if nothing was rounded, and for
+// NULL.
+double acn_region_deviation(const struct acn_region *region);
+
+// Makes a new handle for what snapping did to an operand. One that was not snapped, or has no segments,
+// gives ACN_INVALID_ARGUMENT.
+enum acn_status acn_region_healing(struct acn_context *context,
+                                   const struct acn_region *region,
+                                   size_t operand,
+                                   struct acn_healing **out);
+
+// Makes a new handle for all loops, face by face. The region lies to their left.
+enum acn_status acn_region_contours(struct acn_context *context,
+                                    const struct acn_region *region,
+                                    struct acn_contours **out);
+
+// Writes one more index than there are faces. Face i has the contours from starts[i] up to starts[i + 1]:
+// first its outer loop, counter-clockwise, and then its holes, clockwise.
+enum acn_status acn_region_contour_starts(struct acn_context *context,
+                                          const struct acn_region *region,
+                                          size_t *starts,
+                                          size_t capacity);
+
+// Makes a new curve of its boundary, as an operand of the next operation. It has segment i of the
+// contours over the parameters [i, i + 1].
+enum acn_status acn_region_to_curve(struct acn_context *context,
+                                    const struct acn_region *region,
+                                    struct acn_curve **out);
+
+// Writes a curve file of type `region` as a new string.
+enum acn_status acn_region_to_json(struct acn_context *context,
+                                   const struct acn_region *region,
+                                   char **out);
+
+// Writes an SVG picture as a new string. `title` may be NULL. `strokes`, unless NULL, are drawn over it.
+enum acn_status acn_region_to_svg(struct acn_context *context,
+                                  const struct acn_region *region,
+                                  const char *title,
+                                  const struct acn_contours *strokes,
+                                  char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

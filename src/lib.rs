@@ -50,6 +50,8 @@ mod arrangement;
 
 mod hull;
 
+mod region;
+
 mod drawing;
 
 mod io;
@@ -76,6 +78,10 @@ pub use implicit::{
     NearPoint, Parametrization, PlaneModel, Polynomial, RationalFunction, Singularities, Singularity, Term,
 };
 pub use io::{CurveText, Detail, Picture, decode_text, parse_rational};
+pub use region::{
+    Boolean, ContourSegment, Contours, FaultKind, Keep, OutlineFault, Region, RegionFace, RegionOptions,
+    Relation,
+};
 pub use rug::{Integer, Rational};
 pub use snap::{Healing, LooseEnd, Move, NearPair, Repair, RepairKind, Source, SplineEnd};
 pub use topology::{

@@ -16,7 +16,7 @@ if(ACNODE_TESTS)
 
   acnode_program(cpp_binding LIBRARIES acnode::cpp
     SOURCES tests/main.cpp tests/curves.cpp tests/graphs.cpp tests/healing.cpp
-            tests/sketches.cpp tests/hulls.cpp tests/space_hulls.cpp tests/algebraic.cpp)
+            tests/regions.cpp tests/sketches.cpp tests/hulls.cpp tests/space_hulls.cpp tests/algebraic.cpp)
   acnode_test_memory(cpp_binding)
   acnode_program(cpp_plain_reads LIBRARIES acnode::cpp SOURCES tests/plain_reads.cpp)
   target_link_options(cpp_plain_reads PRIVATE LINKER:--wrap=acn_context_new)

@@ -23,6 +23,7 @@ ARRAY_OUTPUTS = {
     "results": "count",
     "shear": "2",
     "statuses": "count",
+    "curve_outline_fault.point": "2",
     "drawing_apparent_crossing.point": "2",
     "healing_loose_end.point": "2",
     "healing_near_pair.members": "2",
@@ -38,6 +39,8 @@ ARRAY_OUTPUTS = {
 LONG = re.compile(
     r"^(curve|batch)_|_to_(json|svg|obj|stl|decimal)$|_(locate|polygons|isolate|compare|parts)"
     r"|_mesh$|^space_hull_(ruling|arcs)|^drawing_(faces|areas|lengths)$"
+    r"|_mesh$|^space_hull_(ruling|arcs)"
+    r"|^region_(combine|perimeter|centroid|relation|clip)|_to_path_data$"
 )
 SHORT = re.compile(r"^curve_(member|bezier|evaluate|arc|circle|ellipse)")
 

@@ -177,6 +177,15 @@ impl Curve {
         self.answer(Question::SelfIntersection, &Options::new(), work)
     }
 
+    pub(crate) fn graph(&self, work: &Work) -> Result<Topology> {
+        self.answer(Question::Topology, &Options::new(), work)
+    }
+
+    /// For two curves that have parameters, and are no sets.
+    pub(crate) fn meetings(&self, other: &Self, work: &Work) -> Result<Topology> {
+        answer(&[self, other], Question::Meeting { second: 1 }, &Options::new(), work)
+    }
+
     fn answer(&self, question: Question, options: &Options, work: &Work) -> Result<Topology> {
         let curve = self.with_parameters(work)?;
         let members: smallvec::SmallVec<[&Self; 2]> = curve.members().iter().collect();

@@ -39,6 +39,7 @@ mod questions;
 mod radicand_hulls;
 mod rational;
 mod reading;
+mod regions;
 mod resources;
 mod root_commands;
 mod root_support;

@@ -16,6 +16,7 @@
 #include "acnode/implicit.hpp"
 #include "acnode/number.hpp"
 #include "acnode/radical.hpp"
+#include "acnode/region.hpp"
 #include "acnode/space_hull.hpp"
 #include "acnode/support.hpp"
 #include "acnode/topology.hpp"

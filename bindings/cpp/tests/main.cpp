@@ -8,5 +8,6 @@ int main() {
   test_sketches();
   test_hulls();
   test_space_hulls();
+  test_regions();
   test_algebraic_curves();
 }

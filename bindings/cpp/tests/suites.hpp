@@ -8,6 +8,7 @@ void test_healing();
 void test_sketches();
 void test_hulls();
 void test_space_hulls();
+void test_regions();
 void test_algebraic_curves();
 
 inline acnode::Curve unit_circle() { return acnode::Curve::parse("(1-t^2)/(1+t^2), 2t/(1+t^2)"); }

@@ -18,6 +18,8 @@ export Drawing, draw, isrational, polylines, exact_polylines, faces, winding_num
 export locate, projection, View, regular_view, diagram, to_svg, to_obj
 export has_polylines, winding_numbers, face_areas, edge_lengths, locate_all
 export Hull, hull, corners, pieces, area, perimeter, polygons, support, farthest, bounding_box
+export Region, region, combine, Contours, contours, centroid, deviation, tolerance, relation, clip
+export outline_fault, to_path_data
 export SpaceHull, space_hull, half_edges, arcs, volume, ruling, mesh, to_stl, bisecant
 export implicit_curve, equations, singularities, genus, parametrize, plane_model, implicitize, isfaithful
 export explicit
@@ -42,6 +44,7 @@ include("healing.jl")
 include("tables.jl")
 include("drawing.jl")
 include("hull.jl")
+include("region.jl")
 include("space_hull.jl")
 include("implicit.jl")
 include("radical.jl")

@@ -110,6 +110,31 @@ const SUPPORT = Dict(
     3 => Symbol("within"),
 )
 
+const RELATION = Dict(
+    0 => Symbol("disjoint"),
+    1 => Symbol("touches"),
+    2 => Symbol("overlaps"),
+    3 => Symbol("contains"),
+    4 => Symbol("within"),
+    5 => Symbol("equals"),
+)
+
+const FAULT_KIND = Dict(
+    0 => Symbol("none"),
+    1 => Symbol("gap"),
+    2 => Symbol("point"),
+    3 => Symbol("overlap"),
+    4 => Symbol("crossing"),
+    5 => Symbol("direction"),
+)
+
+const BOOLEAN = Dict(
+    0 => Symbol("union"),
+    1 => Symbol("intersection"),
+    2 => Symbol("difference"),
+    3 => Symbol("xor"),
+)
+
 const FILL = Dict(
     0 => Symbol("nonzero"),
     1 => Symbol("evenodd"),
@@ -2238,4 +2263,275 @@ function contacts_coordinate(contacts::Union{Handle{:contacts},Nothing}, index, 
         @ccall library.acn_contacts_coordinate(nullable(context)::Ptr{Cvoid}, nullable(contacts)::Ptr{Cvoid}, index::Csize_t, axis::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
     end
     return Handle{:number}(out[], number_free)
+end
+
+contours_free(address) = @ccall library.acn_contours_free(address::Ptr{Cvoid})::Cvoid
+
+function contours_count(contours::Union{Handle{:contours},Nothing})
+    result = @ccall library.acn_contours_count(nullable(contours)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function contours_segment_count(contours::Union{Handle{:contours},Nothing})
+    result = @ccall library.acn_contours_segment_count(nullable(contours)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function contours_point_count(contours::Union{Handle{:contours},Nothing})
+    result = @ccall library.acn_contours_point_count(nullable(contours)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function contours_segment_starts(contours::Union{Handle{:contours},Nothing}, capacity)
+    starts = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_segment_starts(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(starts)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in starts]
+end
+
+function contours_point_starts(contours::Union{Handle{:contours},Nothing}, capacity)
+    starts = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_point_starts(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(starts)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in starts]
+end
+
+function contours_points(contours::Union{Handle{:contours},Nothing}, capacity)
+    coordinates = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_points(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(coordinates)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return coordinates
+end
+
+function contours_weights(contours::Union{Handle{:contours},Nothing}, capacity)
+    weights = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_weights(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(weights)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return weights
+end
+
+function contours_bulges(contours::Union{Handle{:contours},Nothing}, capacity)
+    bulges = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_bulges(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(bulges)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return bulges
+end
+
+function contours_origins(contours::Union{Handle{:contours},Nothing}, capacity)
+    origins = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_origins(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(origins)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in origins]
+end
+
+function contours_ranges(contours::Union{Handle{:contours},Nothing}, capacity)
+    parameters = Vector{Cdouble}(undef, capacity)
+    checked() do context
+        @ccall library.acn_contours_ranges(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, room(parameters)::Ptr{Cdouble}, capacity::Csize_t)::Cint
+    end
+    return parameters
+end
+
+function contours_to_curve(contours::Union{Handle{:contours},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_contours_to_curve(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function contours_to_path_data(contours::Union{Handle{:contours},Nothing}, tolerance)
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_contours_to_path_data(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, tolerance::Cdouble, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function contours_to_json(contours::Union{Handle{:contours},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_contours_to_json(nullable(context)::Ptr{Cvoid}, nullable(contours)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function region_options_new()
+    result = @ccall library.acn_region_options_new()::Ptr{Cvoid}
+    return Handle{:region_options}(result, region_options_free)
+end
+
+region_options_free(address) = @ccall library.acn_region_options_free(address::Ptr{Cvoid})::Cvoid
+
+function region_options_set_tolerance(options::Union{Handle{:region_options},Nothing}, tolerance)
+    checked() do context
+        @ccall library.acn_region_options_set_tolerance(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
+    end
+    return nothing
+end
+
+function region_options_set_fill(options::Union{Handle{:region_options},Nothing}, fill)
+    checked() do context
+        @ccall library.acn_region_options_set_fill(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, fill::Int32)::Cint
+    end
+    return nothing
+end
+
+function region_options_set_snap(options::Union{Handle{:region_options},Nothing}, tolerance)
+    checked() do context
+        @ccall library.acn_region_options_set_snap(nullable(context)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, tolerance::Cdouble)::Cint
+    end
+    return nothing
+end
+
+function region_area(region::Union{Handle{:region},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall library.acn_region_area(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function region_perimeter(region::Union{Handle{:region},Nothing})
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_perimeter(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function region_centroid(region::Union{Handle{:region},Nothing}, axis)
+    value = Ref{Cdouble}()
+    lo = Ref{Cdouble}()
+    hi = Ref{Cdouble}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_centroid(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, axis::Csize_t, value::Ptr{Cdouble}, lo::Ptr{Cdouble}, hi::Ptr{Cdouble})::Cint
+    end
+    return value[], lo[], hi[]
+end
+
+function region_locate(region::Union{Handle{:region},Nothing}, points, count, capacity)
+    locations = Vector{Cint}(undef, capacity)
+    checked() do context
+        @ccall gc_safe=true library.acn_region_locate(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, nullable(points)::Ptr{Cdouble}, count::Csize_t, room(locations)::Ptr{Cint}, capacity::Csize_t)::Cint
+    end
+    return [LOCATION[x] for x in locations]
+end
+
+function region_relation(region::Union{Handle{:region},Nothing}, other::Union{Handle{:region},Nothing})
+    out = Ref{Cint}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_relation(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, nullable(other)::Ptr{Cvoid}, out::Ptr{Cint})::Cint
+    end
+    return RELATION[out[]]
+end
+
+function region_clip(region::Union{Handle{:region},Nothing}, curve::Union{Handle{:curve},Nothing}, keep_outside)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_clip(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, keep_outside::Int32, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:contours}(out[], contours_free)
+end
+
+function curve_outline_fault(curve::Union{Handle{:curve},Nothing})
+    kind = Ref{Cint}()
+    point = Vector{Cdouble}(undef, 2)
+    member = Ref{Csize_t}()
+    t = Ref{Cdouble}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_outline_fault(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, kind::Ptr{Cint}, room(point)::Ptr{Cdouble}, member::Ptr{Csize_t}, t::Ptr{Cdouble})::Cint
+    end
+    return FAULT_KIND[kind[]], point, signed(member[]), t[]
+end
+
+function curve_region(curve::Union{Handle{:curve},Nothing}, options::Union{Handle{:region_options},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall gc_safe=true library.acn_curve_region(nullable(context)::Ptr{Cvoid}, nullable(curve)::Ptr{Cvoid}, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:region}(out[], region_free)
+end
+
+function region_combine(operation, curves::Vector{Handle{:curve}}, count, options::Union{Handle{:region_options},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        GC.@preserve curves @ccall gc_safe=true library.acn_region_combine(nullable(context)::Ptr{Cvoid}, operation::Int32, addresses(curves)::Ptr{Ptr{Cvoid}}, count::Csize_t, nullable(options)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:region}(out[], region_free)
+end
+
+region_free(address) = @ccall library.acn_region_free(address::Ptr{Cvoid})::Cvoid
+
+function region_face_count(region::Union{Handle{:region},Nothing})
+    result = @ccall library.acn_region_face_count(nullable(region)::Ptr{Cvoid})::Csize_t
+    return signed(result)
+end
+
+function region_tolerance(region::Union{Handle{:region},Nothing})
+    result = @ccall library.acn_region_tolerance(nullable(region)::Ptr{Cvoid})::Cdouble
+    return result
+end
+
+function region_deviation(region::Union{Handle{:region},Nothing})
+    result = @ccall library.acn_region_deviation(nullable(region)::Ptr{Cvoid})::Cdouble
+    return result
+end
+
+function region_healing(region::Union{Handle{:region},Nothing}, operand)
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_region_healing(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, operand::Csize_t, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:healing}(out[], healing_free)
+end
+
+function region_contours(region::Union{Handle{:region},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_region_contours(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:contours}(out[], contours_free)
+end
+
+function region_contour_starts(region::Union{Handle{:region},Nothing}, capacity)
+    starts = Vector{Csize_t}(undef, capacity)
+    checked() do context
+        @ccall library.acn_region_contour_starts(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, room(starts)::Ptr{Csize_t}, capacity::Csize_t)::Cint
+    end
+    return [signed(x) for x in starts]
+end
+
+function region_to_curve(region::Union{Handle{:region},Nothing})
+    out = Ref{Ptr{Cvoid}}()
+    checked() do context
+        @ccall library.acn_region_to_curve(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, out::Ptr{Ptr{Cvoid}})::Cint
+    end
+    return Handle{:curve}(out[], curve_free)
+end
+
+function region_to_json(region::Union{Handle{:region},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_to_json(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
+end
+
+function region_to_svg(region::Union{Handle{:region},Nothing}, title, strokes::Union{Handle{:contours},Nothing})
+    out = Ref{Cstring}()
+    checked() do context
+        @ccall gc_safe=true library.acn_region_to_svg(nullable(context)::Ptr{Cvoid}, nullable(region)::Ptr{Cvoid}, nullable(title)::Cstring, nullable(strokes)::Ptr{Cvoid}, out::Ptr{Cstring})::Cint
+    end
+    return take_string(out[])
 end

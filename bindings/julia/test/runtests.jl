@@ -19,7 +19,7 @@ function failure(f)
 end
 
 @testset "Acnode" begin
-    for name in ["input", "results", "sketch", "healing", "space_hull", "implicit", "radical", "context", "manual"]
+    for name in ["input", "results", "sketch", "healing", "regions", "space_hull", "implicit", "radical", "context", "manual"]
         @testset "$name" include("$name.jl")
     end
 end

@@ -6,6 +6,9 @@ use std::time::Duration;
 use acnode::{Detail, Options, Rational, Side, parse_rational};
 use clap::{Args, Parser, Subcommand};
 
+use crate::region_arguments::RegionCommand;
+use crate::source::source;
+
 const EXAMPLES: &str = "\
 Examples:
   acnode topology \"t^2-1, t^3-t\"
@@ -13,6 +16,7 @@ Examples:
   acnode proper \"t^2, t^4+t^2\"
   acnode self-intersections --batch edges.jsonl
   acnode intersect \"t, t^2\" \"t, 2-t\"
+  acnode union a.json b.json --svg union.svg
   acnode hull outline.json
   acnode support \"t, t^2\" --plane 2,-1,-1
   acnode parametrize \"x^3+y^3 = 3xy\"
@@ -228,6 +232,8 @@ pub enum Command {
     #[command(after_help = "Example:\n  acnode write \"(t^2-1)/(t-1), t^2\" > parabola.json")]
     Write(Input),
     #[command(flatten)]
+    Region(RegionCommand),
+    #[command(flatten)]
     Implicit(ImplicitCommand),
 }
 
@@ -426,15 +432,6 @@ pub struct Sides(Vec<[Rational; 2]>);
 
 #[derive(Clone)]
 pub struct Vector(pub Vec<Rational>);
-
-/// A curve may start with a minus sign, but a misspelt option is no curve.
-fn source(text: &str) -> Result<String, String> {
-    if text.starts_with("--") && !text.contains(',') {
-        Err("there is no such option".into())
-    } else {
-        Ok(text.into())
-    }
-}
 
 fn number(text: &str) -> Result<Rational, String> {
     parse_rational(text).map_err(|error| error.to_string())

@@ -10,7 +10,10 @@ mod numbers;
 mod pictures;
 mod points;
 mod progress;
+mod region_arguments;
+mod regions;
 mod session;
+mod source;
 mod space_hulls;
 
 use std::io::{ErrorKind, Write};
@@ -201,6 +204,7 @@ impl Run<'_> {
                 self.session.call(|context| plane.to_json(context))
             }
             Command::Implicit(command) => self.implicit(command),
+            Command::Region(command) => self.regions(command),
             Command::Write(input) => {
                 let curve = self.session.curve(&input.file)?;
                 self.session.call(|context| curve.to_json(context))

@@ -13,7 +13,7 @@ use crate::{Healing, RepairKind, Result};
 
 /// A plane drawing after snapping, with an account of what changed. It never changes, and threads may
 /// share it.
-pub struct acn_healing(Arc<Healing>);
+pub struct acn_healing(pub(crate) Arc<Healing>);
 
 /// What a repair put right.
 #[repr(C)]

@@ -15,7 +15,7 @@ use crate::error::{Result, ensure, error};
 use crate::implicit::{check_equation_count, from_equations};
 use crate::io::decode_text;
 
-const TYPES: &str = "rational, bezier, nurbs, arc, polyline, path, implicit, hyperelliptic, offset, quadratic, ruled_section, patch_section, bisector and set";
+const TYPES: &str = "rational, bezier, nurbs, arc, polyline, path, region, implicit, hyperelliptic, offset, quadratic, ruled_section, patch_section, bisector and set";
 
 /// A curve that has been read, but not yet checked or built.
 ///
@@ -163,6 +163,7 @@ impl CurveText {
             }
             "arc" => Form::Path(PathText::arc(fields, work)?),
             "polyline" => Form::Path(PathText::polyline(fields, work)?),
+            "region" => Form::Path(PathText::Path(super::region_file::read(fields, work)?)),
             "path" => Form::Path(PathText::path(fields, work)?),
             _ => {
                 let unknown = || error!(InvalidInput, "type {} is not one of {TYPES}", excerpt(kind));

@@ -76,6 +76,11 @@ impl Canvas {
         let _ = writeln!(self.body, "\" {style}/>");
     }
 
+    /// Elements that are written already.
+    pub fn append(&mut self, elements: &str) {
+        self.body += elements;
+    }
+
     pub fn mark(&mut self, symbol: &'static Symbol, [x, y]: Position) {
         let _ = writeln!(self.body, "<g transform=\"translate({x:.2} {y:.2})\">{}</g>", symbol.1);
         self.explain(symbol);

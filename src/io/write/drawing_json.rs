@@ -100,7 +100,7 @@ impl Writer<'_> {
     }
 
     /// Both are null for what is unbounded.
-    fn enclosed(&mut self, name: &str, Measure { value, enclosure }: Measure) -> Result<()> {
+    pub(super) fn enclosed(&mut self, name: &str, Measure { value, enclosure }: Measure) -> Result<()> {
         self.key(name).put(value)?;
         self.suffixed_key(name, "_enclosure")
             .put(enclosure.lo.is_finite().then_some([enclosure.lo, enclosure.hi]))

@@ -11,6 +11,8 @@ mod implicit_json;
 pub(super) mod json_writer;
 mod mesh;
 mod obj;
+mod region_json;
+mod region_svg;
 mod space_hull_json;
 pub(super) mod svg;
 mod topology_json;

@@ -18,7 +18,6 @@ pub(crate) enum Copies {
         second: usize,
     },
     /// So winding numbers are kept, and a closed member stays closed.
-    #[allow(dead_code)]
     All,
 }
 

@@ -29,13 +29,26 @@ from ._raw import (
     Contact,
     FaceKind,
     FaceType,
+    FaultKind,
     Kind,
     Location,
     NumberKind,
     PieceKind,
     Place,
+    Relation,
     RepairKind,
     Support,
+)
+from ._region import (
+    Contours,
+    ContourSegment,
+    OutlineFault,
+    Region,
+    RegionFace,
+    difference,
+    intersection,
+    union,
+    xor,
 )
 from ._space_hull import Bisecant, HullEdge, HullFace, Mesh, SpaceHull
 from ._tables import EdgeTable, ParameterTable, RangeTable, VertexTable
@@ -50,6 +63,8 @@ __all__ = [
     "CancelledError",
     "Contact",
     "Context",
+    "ContourSegment",
+    "Contours",
     "Curve",
     "Diagram",
     "Drawing",
@@ -60,6 +75,7 @@ __all__ = [
     "FaceKind",
     "FaceType",
     "Farthest",
+    "FaultKind",
     "HalfEdge",
     "Healing",
     "Hull",
@@ -86,6 +102,7 @@ __all__ = [
     "NotRationalError",
     "Number",
     "NumberKind",
+    "OutlineFault",
     "Parameter",
     "ParameterTable",
     "Parametrization",
@@ -103,6 +120,9 @@ __all__ = [
     "Range",
     "RangeTable",
     "ReducibleError",
+    "Region",
+    "RegionFace",
+    "Relation",
     "Repair",
     "RepairKind",
     "Singularities",
@@ -123,6 +143,10 @@ __all__ = [
     "ViewCrossing",
     "batch_self_intersections",
     "batch_topology",
+    "difference",
+    "intersection",
+    "union",
+    "xor",
 ]
 
 # Tracebacks should show the public names.

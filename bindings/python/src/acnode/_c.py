@@ -1614,3 +1614,209 @@ def contacts_coordinate(contacts: raw.Contacts | None, index: int, axis: int) ->
     out = raw.Number()
     call(raw.acn_contacts_coordinate, ffi.handle(contacts, raw.Contacts), ffi.integer(index, ct.c_size_t, "index"), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(out))
     return out
+
+
+def contours_count(contours: raw.Contours | None) -> int:
+    result = raw.acn_contours_count(ffi.handle(contours, raw.Contours))
+    return int(result)
+
+
+def contours_segment_count(contours: raw.Contours | None) -> int:
+    result = raw.acn_contours_segment_count(ffi.handle(contours, raw.Contours))
+    return int(result)
+
+
+def contours_point_count(contours: raw.Contours | None) -> int:
+    result = raw.acn_contours_point_count(ffi.handle(contours, raw.Contours))
+    return int(result)
+
+
+def contours_segment_starts(contours: raw.Contours | None, capacity: int) -> NDArray[np.uintp]:
+    starts = np.empty(capacity, np.uintp)
+    call(raw.acn_contours_segment_starts, ffi.handle(contours, raw.Contours), ffi.room(starts), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return starts
+
+
+def contours_point_starts(contours: raw.Contours | None, capacity: int) -> NDArray[np.uintp]:
+    starts = np.empty(capacity, np.uintp)
+    call(raw.acn_contours_point_starts, ffi.handle(contours, raw.Contours), ffi.room(starts), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return starts
+
+
+def contours_points(contours: raw.Contours | None, capacity: int) -> NDArray[np.float64]:
+    coordinates = np.empty(capacity, np.float64)
+    call(raw.acn_contours_points, ffi.handle(contours, raw.Contours), ffi.room(coordinates), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return coordinates
+
+
+def contours_weights(contours: raw.Contours | None, capacity: int) -> NDArray[np.float64]:
+    weights = np.empty(capacity, np.float64)
+    call(raw.acn_contours_weights, ffi.handle(contours, raw.Contours), ffi.room(weights), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return weights
+
+
+def contours_bulges(contours: raw.Contours | None, capacity: int) -> NDArray[np.float64]:
+    bulges = np.empty(capacity, np.float64)
+    call(raw.acn_contours_bulges, ffi.handle(contours, raw.Contours), ffi.room(bulges), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return bulges
+
+
+def contours_origins(contours: raw.Contours | None, capacity: int) -> NDArray[np.uintp]:
+    origins = np.empty(capacity, np.uintp)
+    call(raw.acn_contours_origins, ffi.handle(contours, raw.Contours), ffi.room(origins), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return origins
+
+
+def contours_ranges(contours: raw.Contours | None, capacity: int) -> NDArray[np.float64]:
+    parameters = np.empty(capacity, np.float64)
+    call(raw.acn_contours_ranges, ffi.handle(contours, raw.Contours), ffi.room(parameters), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return parameters
+
+
+def contours_to_curve(contours: raw.Contours | None) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_contours_to_curve, ffi.handle(contours, raw.Contours), ct.byref(out))
+    return out
+
+
+def contours_to_path_data(contours: raw.Contours | None, tolerance: float) -> str:
+    out = raw.String()
+    call_long(raw.acn_contours_to_path_data, ffi.handle(contours, raw.Contours), float(tolerance), ct.byref(out))
+    return out.read()
+
+
+def contours_to_json(contours: raw.Contours | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_contours_to_json, ffi.handle(contours, raw.Contours), ct.byref(out))
+    return out.read()
+
+
+def region_options_new() -> raw.RegionOptions:
+    result = raw.acn_region_options_new()
+    return raw.RegionOptions(result)
+
+
+def region_options_set_tolerance(options: raw.RegionOptions | None, tolerance: float) -> None:
+    call(raw.acn_region_options_set_tolerance, ffi.handle(options, raw.RegionOptions), float(tolerance))
+
+
+def region_options_set_fill(options: raw.RegionOptions | None, fill: int) -> None:
+    call(raw.acn_region_options_set_fill, ffi.handle(options, raw.RegionOptions), ffi.integer(fill, ct.c_int32, "fill"))
+
+
+def region_options_set_snap(options: raw.RegionOptions | None, tolerance: float) -> None:
+    call(raw.acn_region_options_set_snap, ffi.handle(options, raw.RegionOptions), float(tolerance))
+
+
+def region_area(region: raw.Region | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call(raw.acn_region_area, ffi.handle(region, raw.Region), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def region_perimeter(region: raw.Region | None) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call_long(raw.acn_region_perimeter, ffi.handle(region, raw.Region), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def region_centroid(region: raw.Region | None, axis: int) -> tuple[float, float, float]:
+    value = ct.c_double()
+    lo = ct.c_double()
+    hi = ct.c_double()
+    call_long(raw.acn_region_centroid, ffi.handle(region, raw.Region), ffi.integer(axis, ct.c_size_t, "axis"), ct.byref(value), ct.byref(lo), ct.byref(hi))
+    return value.value, lo.value, hi.value
+
+
+def region_locate(region: raw.Region | None, points: NDArray[np.float64] | None, count: int, capacity: int) -> NDArray[np.int32]:
+    locations = np.empty(capacity, np.int32)
+    call_long(raw.acn_region_locate, ffi.handle(region, raw.Region), ffi.array(points, np.float64), ffi.integer(count, ct.c_size_t, "count"), ffi.room(locations), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return locations
+
+
+def region_relation(region: raw.Region | None, other: raw.Region | None) -> raw.Relation:
+    out = ct.c_int32()
+    call_long(raw.acn_region_relation, ffi.handle(region, raw.Region), ffi.handle(other, raw.Region), ct.byref(out))
+    return raw.Relation(out.value)
+
+
+def region_clip(region: raw.Region | None, curve: raw.Curve | None, keep_outside: int) -> raw.Contours:
+    out = raw.Contours()
+    call_long(raw.acn_region_clip, ffi.handle(region, raw.Region), ffi.handle(curve, raw.Curve), ffi.integer(keep_outside, ct.c_int32, "keep_outside"), ct.byref(out))
+    return out
+
+
+def curve_outline_fault(curve: raw.Curve | None) -> tuple[raw.FaultKind, NDArray[np.float64], int, float]:
+    kind = ct.c_int32()
+    point = np.empty(2, np.float64)
+    member = ct.c_size_t()
+    t = ct.c_double()
+    call_long(raw.acn_curve_outline_fault, ffi.handle(curve, raw.Curve), ct.byref(kind), ffi.room(point), ct.byref(member), ct.byref(t))
+    return raw.FaultKind(kind.value), point, member.value, t.value
+
+
+def curve_region(curve: raw.Curve | None, options: raw.RegionOptions | None) -> raw.Region:
+    out = raw.Region()
+    call_long(raw.acn_curve_region, ffi.handle(curve, raw.Curve), ffi.handle(options, raw.RegionOptions), ct.byref(out))
+    return out
+
+
+def region_combine(operation: int, curves: Sequence[raw.Curve], count: int, options: raw.RegionOptions | None) -> raw.Region:
+    out = raw.Region()
+    call_long(raw.acn_region_combine, ffi.integer(operation, ct.c_int32, "operation"), ffi.handles(curves, raw.Curve), ffi.integer(count, ct.c_size_t, "count"), ffi.handle(options, raw.RegionOptions), ct.byref(out))
+    return out
+
+
+def region_face_count(region: raw.Region | None) -> int:
+    result = raw.acn_region_face_count(ffi.handle(region, raw.Region))
+    return int(result)
+
+
+def region_tolerance(region: raw.Region | None) -> float:
+    result = raw.acn_region_tolerance(ffi.handle(region, raw.Region))
+    return float(result)
+
+
+def region_deviation(region: raw.Region | None) -> float:
+    result = raw.acn_region_deviation(ffi.handle(region, raw.Region))
+    return float(result)
+
+
+def region_healing(region: raw.Region | None, operand: int) -> raw.Healing:
+    out = raw.Healing()
+    call(raw.acn_region_healing, ffi.handle(region, raw.Region), ffi.integer(operand, ct.c_size_t, "operand"), ct.byref(out))
+    return out
+
+
+def region_contours(region: raw.Region | None) -> raw.Contours:
+    out = raw.Contours()
+    call(raw.acn_region_contours, ffi.handle(region, raw.Region), ct.byref(out))
+    return out
+
+
+def region_contour_starts(region: raw.Region | None, capacity: int) -> NDArray[np.uintp]:
+    starts = np.empty(capacity, np.uintp)
+    call(raw.acn_region_contour_starts, ffi.handle(region, raw.Region), ffi.room(starts), ffi.integer(capacity, ct.c_size_t, "capacity"))
+    return starts
+
+
+def region_to_curve(region: raw.Region | None) -> raw.Curve:
+    out = raw.Curve()
+    call(raw.acn_region_to_curve, ffi.handle(region, raw.Region), ct.byref(out))
+    return out
+
+
+def region_to_json(region: raw.Region | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_region_to_json, ffi.handle(region, raw.Region), ct.byref(out))
+    return out.read()
+
+
+def region_to_svg(region: raw.Region | None, title: str | None, strokes: raw.Contours | None) -> str:
+    out = raw.String()
+    call_long(raw.acn_region_to_svg, ffi.handle(region, raw.Region), ffi.text(title), ffi.handle(strokes, raw.Contours), ct.byref(out))
+    return out.read()

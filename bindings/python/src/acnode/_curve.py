@@ -23,6 +23,7 @@ from ._number import Number, Parameter
 from ._options import options
 from ._path import Fill
 from ._picture import Pictured
+from ._region import OutlineFault, Region, outline_fault, region_options
 from ._space_hull import Bisecant, SpaceHull
 from ._topology import Proper, Topology
 from ._view import View
@@ -302,6 +303,20 @@ class Curve(Pictured):
         """The knot diagram of a closed curve in space."""
         chosen = options(join=join, snap=snap)
         return Diagram(_c.curve_diagram(self._handle, chosen), self._handle, chosen)
+
+    def region(
+        self, *, tolerance: float | None = None, fill: Fill | None = None, snap: float | None = None
+    ) -> Region:
+        """The region that a closed plane curve encloses, with its overlaps and self-crossings resolved.
+
+        Every point farther than the tolerance from the true boundary is on the right side. `fill` overrides
+        the curve's own rule, and `snap` heals it first.
+        """
+        return Region(_c.curve_region(self._handle, region_options(tolerance, fill, snap)))
+
+    def outline_fault(self) -> OutlineFault | None:
+        """The first fault that keeps a plane curve from being the boundary of a region as it stands."""
+        return outline_fault(self._handle)
 
     def hull(self) -> Hull:
         """The convex hull of a bounded plane curve."""

@@ -115,6 +115,31 @@ class Support(IntEnum):
     WITHIN = 3
 
 
+class Relation(IntEnum):
+    DISJOINT = 0
+    TOUCHES = 1
+    OVERLAPS = 2
+    CONTAINS = 3
+    WITHIN = 4
+    EQUALS = 5
+
+
+class FaultKind(IntEnum):
+    NONE = 0
+    GAP = 1
+    POINT = 2
+    OVERLAP = 3
+    CROSSING = 4
+    DIRECTION = 5
+
+
+class Boolean(IntEnum):
+    UNION = 0
+    INTERSECTION = 1
+    DIFFERENCE = 2
+    XOR = 3
+
+
 class Fill(IntEnum):
     NONZERO = 0
     EVENODD = 1
@@ -408,6 +433,44 @@ acn_contacts_count = declare("acn_contacts_count", c_size_t, c_void_p)
 acn_contacts_range = declare("acn_contacts_range", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
 acn_contacts_point = declare("acn_contacts_point", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_size_t)
 acn_contacts_coordinate = declare("acn_contacts_coordinate", c_int32, c_void_p, c_void_p, c_size_t, c_size_t, c_void_p)
+acn_contours_free = declare("acn_contours_free", None, c_void_p)
+acn_contours_count = declare("acn_contours_count", c_size_t, c_void_p)
+acn_contours_segment_count = declare("acn_contours_segment_count", c_size_t, c_void_p)
+acn_contours_point_count = declare("acn_contours_point_count", c_size_t, c_void_p)
+acn_contours_segment_starts = declare("acn_contours_segment_starts", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_point_starts = declare("acn_contours_point_starts", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_points = declare("acn_contours_points", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_weights = declare("acn_contours_weights", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_bulges = declare("acn_contours_bulges", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_origins = declare("acn_contours_origins", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_ranges = declare("acn_contours_ranges", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_contours_to_curve = declare("acn_contours_to_curve", c_int32, c_void_p, c_void_p, c_void_p)
+acn_contours_to_path_data = declare("acn_contours_to_path_data", c_int32, c_void_p, c_void_p, c_double, c_void_p)
+acn_contours_to_json = declare("acn_contours_to_json", c_int32, c_void_p, c_void_p, c_void_p)
+acn_region_options_new = declare("acn_region_options_new", c_void_p)
+acn_region_options_free = declare("acn_region_options_free", None, c_void_p)
+acn_region_options_set_tolerance = declare("acn_region_options_set_tolerance", c_int32, c_void_p, c_void_p, c_double)
+acn_region_options_set_fill = declare("acn_region_options_set_fill", c_int32, c_void_p, c_void_p, c_int32)
+acn_region_options_set_snap = declare("acn_region_options_set_snap", c_int32, c_void_p, c_void_p, c_double)
+acn_region_area = declare("acn_region_area", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_region_perimeter = declare("acn_region_perimeter", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_region_centroid = declare("acn_region_centroid", c_int32, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p)
+acn_region_locate = declare("acn_region_locate", c_int32, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p, c_size_t)
+acn_region_relation = declare("acn_region_relation", c_int32, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_region_clip = declare("acn_region_clip", c_int32, c_void_p, c_void_p, c_void_p, c_int32, c_void_p)
+acn_curve_outline_fault = declare("acn_curve_outline_fault", c_int32, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_curve_region = declare("acn_curve_region", c_int32, c_void_p, c_void_p, c_void_p, c_void_p)
+acn_region_combine = declare("acn_region_combine", c_int32, c_void_p, c_int32, c_void_p, c_size_t, c_void_p, c_void_p)
+acn_region_free = declare("acn_region_free", None, c_void_p)
+acn_region_face_count = declare("acn_region_face_count", c_size_t, c_void_p)
+acn_region_tolerance = declare("acn_region_tolerance", c_double, c_void_p)
+acn_region_deviation = declare("acn_region_deviation", c_double, c_void_p)
+acn_region_healing = declare("acn_region_healing", c_int32, c_void_p, c_void_p, c_size_t, c_void_p)
+acn_region_contours = declare("acn_region_contours", c_int32, c_void_p, c_void_p, c_void_p)
+acn_region_contour_starts = declare("acn_region_contour_starts", c_int32, c_void_p, c_void_p, c_void_p, c_size_t)
+acn_region_to_curve = declare("acn_region_to_curve", c_int32, c_void_p, c_void_p, c_void_p)
+acn_region_to_json = declare("acn_region_to_json", c_int32, c_void_p, c_void_p, c_void_p)
+acn_region_to_svg = declare("acn_region_to_svg", c_int32, c_void_p, c_void_p, c_char_p, c_void_p, c_void_p)
 
 
 class String(Text):
@@ -428,6 +491,10 @@ class Contacts(Handle):
 
 class Context(Handle):
     _free = acn_context_free
+
+
+class Contours(Handle):
+    _free = acn_contours_free
 
 
 class Curve(Handle):
@@ -480,6 +547,14 @@ class PlaneModel(Handle):
 
 class Polygon(Handle):
     _free = acn_polygon_free
+
+
+class Region(Handle):
+    _free = acn_region_free
+
+
+class RegionOptions(Handle):
+    _free = acn_region_options_free
 
 
 class Singularities(Handle):

@@ -1,0 +1,16 @@
+//! Segments in doubles go in, and their parts come out, each with a proved distance from the truth.
+//!
+//! Read `vector`, then `net` for control points with an error, `source` for cutting a segment of the
+//! input, and `nearness` for two curves that are nearly one. `boxes` finds what may meet.
+
+mod boxes;
+mod nearness;
+mod net;
+mod source;
+mod vector;
+
+pub(super) use boxes::{BoxIndex, Rectangle};
+pub(super) use nearness::{crossing, distance_bound};
+pub(super) use net::Net;
+pub(super) use source::{Form, Source, interpolated, nets};
+pub(super) use vector::{INFLATE, ROUNDOFF, TINY, Vector, orientation};

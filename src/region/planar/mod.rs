@@ -1,0 +1,19 @@
+//! Parts of segments go in, and a plane graph in doubles comes out, whose edges are proved to meet only at
+//! shared vertices and to lie near the parts.
+//!
+//! Guesses propose the cuts, and only proofs accept the result. Read `graph` for the state, `separation`
+//! for the proof that two curves are apart, `conflicts` and `contacts` for what to do if they are not, and
+//! `settle` for the loop. `snap_round` is its last resort. `faces` embeds the finished graph.
+
+mod conflicts;
+mod contacts;
+mod faces;
+mod graph;
+mod separation;
+mod settle;
+mod snap_round;
+
+pub(super) use conflicts::PartIndex;
+pub(super) use faces::Faces;
+pub(super) use graph::{PlaneGraph, Run, Standard, Trust};
+pub(super) use snap_round::snap_round;
