@@ -48,7 +48,7 @@ pub(crate) use map::{Map, Parametrized};
 pub(crate) use parts::{OrientedInterval, proper_parts};
 pub use patch::Patch;
 pub(crate) use path::{Path, PathForm, SegmentKind};
-pub(crate) use rounding::{MemberSegment, Segments, Subpath};
+pub(crate) use rounding::{MemberSegment, Segments};
 pub use scalars::Scalars;
 pub use segment::Fill;
 pub(crate) use segment::Segment;

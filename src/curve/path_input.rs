@@ -32,11 +32,6 @@ impl Curve {
         })
     }
 
-    /// A set in which member i is segment i.
-    pub(crate) fn from_segments<'a>(segments: impl IntoIterator<Item = &'a Segment>) -> Result<Self> {
-        Self::set(segments.into_iter().map(Segment::to_curve))
-    }
-
     /// One member, with segment i over [i, i + 1]. Within a subpath each segment starts where the last
     /// ends, and a subpath that ends where it starts is closed. One subpath of lines and arcs without
     /// a `fill` is an `arc` or a `polyline`. Without segments it is the empty curve.
