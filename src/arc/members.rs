@@ -123,7 +123,8 @@ pub(crate) fn graph_bytes(member: &Curve) -> f64 {
             (count, count * spline.degree)
         }
         Shape::Path(path) => {
-            (path.segments.len() + path.factors.len(), path.point_count() + 3 * path.factors.len())
+            let count = path.span_estimate();
+            (count, path.point_count().max(2 * count))
         }
         _ => return 0.0,
     };

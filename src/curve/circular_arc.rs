@@ -16,11 +16,17 @@ const MOST_FOR_ONE_SPAN: f64 = 0.75;
 const MOST_FOR_TWO_SPANS: f64 = 2.0;
 
 /// A nearly whole circle is passed in a short range of u. Knots on the way there, in the ratio 2 to this
-/// power, keep the weights of a span within the filters' reach.
-const KNOT_RATIO_BITS: usize = 6;
+/// power, keep the weights of a span within a factor of 16, which quadrature in doubles needs.
+const KNOT_RATIO_BITS: usize = 2;
 
-/// Knots nearer to the middle than 2 to minus this power are no doubles, so that more would not help.
-const MOST_KNOT_BITS: u32 = 52;
+/// A bulge with this many bits gets no such knots: they would be too many, and far too close for the filters.
+const MOST_KNOT_BITS: u32 = 110;
+
+/// About how many spans an arc has.
+pub(super) fn span_estimate(bulge: f64) -> usize {
+    let bits = bulge.abs().log2().clamp(0.0, MOST_KNOT_BITS.into()) as usize;
+    1 + usize::from(bulge.abs() > MOST_FOR_ONE_SPAN) + 2 * bits / KNOT_RATIO_BITS
+}
 
 /// The inner knots as values of u, falling. The reversed arc has them at the same points.
 fn inner_knots(bulge: &Rational) -> Vec<Rational> {

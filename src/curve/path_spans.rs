@@ -4,27 +4,36 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::circular_arc::arc_spline;
+use super::circular_arc::{arc_spline, span_estimate};
 use super::path::{Path, PathSegment, SegmentKind};
 use super::{ControlPoints, DomainInterval, Knots, Scalars, Span, Spline, SplineForm};
 use crate::algebra::Real;
 use crate::context::Work;
 use crate::error::Result;
 
-/// Bytes of the spline of a segment at most, for a circular arc of two spans.
-const BYTES_PER_ARC: f64 = 1600.0;
+/// Bytes of a span's share of its spline at most, which is for a circular arc.
+const BYTES_PER_SPAN: f64 = 800.0;
 
 /// Bytes of a coordinate in a spline, with its share of the knots.
 const BYTES_PER_COORDINATE: f64 = 64.0;
 
 impl Path {
+    /// About how many spans it has.
+    pub fn span_estimate(&self) -> usize {
+        let spans = |segment: &PathSegment| match segment.kind {
+            SegmentKind::Circular(bulge) => span_estimate(self.factors.doubles()[bulge as usize]),
+            _ => 1,
+        };
+        self.segments.iter().map(spans).sum()
+    }
+
     /// Those that the domain meets, each with the index of its subpath.
     fn splines(&self, work: &Work) -> Result<&[(usize, Arc<Spline>)]> {
         let shares_spline = |a: &PathSegment, b: &PathSegment| {
             [a.kind, b.kind] == [SegmentKind::Polynomial; 2] && a.points().len() == b.points().len()
         };
         let make = || {
-            let bytes = BYTES_PER_ARC * self.factors.len() as f64
+            let bytes = BYTES_PER_SPAN * self.span_estimate() as f64
                 + BYTES_PER_COORDINATE * self.coordinates.len() as f64;
             work.afford(bytes, "the splines of the segments")?;
             let mut splines = Vec::new();

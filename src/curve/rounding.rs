@@ -217,7 +217,7 @@ fn of_homogeneous(points: Vec<Vec<Rational>>) -> Option<Rounded> {
     let (mut coordinates, mut weights) = (Scalars::default(), Scalars::default());
     for mut point in points {
         let weight = point.pop()?;
-        point.into_iter().for_each(|x| coordinates.push_rational(x / &weight));
+        point.into_iter().for_each(|x| coordinates.push_rational(if weight == 1 { x } else { x / &weight }));
         if is_weighted {
             weights.push_rational(weight / &first);
         }

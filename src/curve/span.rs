@@ -172,10 +172,11 @@ impl Span {
     pub fn bezier_points(&self, work: &Work) -> Result<Vec<Vec<Rational>>> {
         let (given, dimension) = (&self.spline.points, self.spline.dimension());
         let weighted = |i| -> Vec<Rational> {
-            let weight = given.weights.as_ref().map_or(Rational::from(1), |weights| weights.exact(i));
-            let coordinates =
-                (0..dimension).map(|axis| given.coordinates.exact(i * dimension + axis) * &weight);
-            coordinates.chain([weight.clone()]).collect()
+            let coordinates = (0..dimension).map(|axis| given.coordinates.exact(i * dimension + axis));
+            match given.weights.as_ref().map(|weights| weights.exact(i)) {
+                Some(weight) => coordinates.map(|x| x * &weight).chain([weight.clone()]).collect(),
+                None => coordinates.chain([Rational::from(1)]).collect(),
+            }
         };
         let mut points: Vec<_> = self.controls().map(weighted).collect();
         let knots: Vec<_> = self.knots().map(|i| self.spline.knots.exact(i)).collect();
@@ -187,7 +188,10 @@ impl Span {
             |[p, q], [lo, at, hi]| {
                 work.check()?;
                 let share = Rational::from(at - lo) / Rational::from(hi - lo);
-                Ok(p.iter().zip(q).map(|(p, q)| Rational::from(q - p) * &share + p).collect())
+                let blend = |(p, q): (&Rational, &Rational)| {
+                    if p == q { p.clone() } else { Rational::from(q - p) * &share + p }
+                };
+                Ok(p.iter().zip(q).map(blend).collect())
             },
         )?;
         Ok(points)

@@ -196,6 +196,16 @@ fn arcs_are_decided_by_the_filters() {
 }
 
 #[test]
+fn a_nearly_whole_circle_has_its_area_and_its_hull() {
+    for gap in ["0.01", "-1e-5", "1e-9", "1e-13"] {
+        let circle = file(&json!({"type": "path", "d": format!("M0.1 0.3a5 5 0 1 0 {gap} 0z")}));
+        for area in [bounded_areas(&circle)[0], circle.hull(&CONTEXT).unwrap().area()] {
+            assert!((area - 25.0 * PI).abs() < 1e-6, "{gap}: {area}");
+        }
+    }
+}
+
+#[test]
 fn a_circle_from_its_centre_is_exact() {
     let (centre, radius) = ([10.3, 20.7], 3.1);
     let circle = file(&written(&Curve::circle(centre, radius, &CONTEXT).unwrap()));
