@@ -1,6 +1,6 @@
 //! Criterion benchmarks, for changes to the library itself: `cargo bench`.
 
-use acnode::{Context, ControlPoints, Curve, Knots, Options};
+use acnode::{Context, ControlPoints, Curve, Fill, Knots, Options, Style};
 use criterion::{Criterion, criterion_group, criterion_main};
 
 fn one_thread() -> Context {
@@ -64,6 +64,46 @@ fn walks(criterion: &mut Criterion) {
     }
 }
 
+fn sketches(criterion: &mut Criterion) {
+    let (context, mut next) = (one_thread(), noise(1));
+    let mut group = criterion.benchmark_group("sketch");
+    group.sample_size(10);
+
+    let mut glyph = |_| {
+        let segment = |i: usize| {
+            let numbers = (0..2 + 2 * (i % 3)).map(|_| format!(" {:.2}", 50.0 * next()));
+            ["l", "q", "c"][i % 3].to_owned() + &numbers.collect::<String>()
+        };
+        format!("M0 0{}z", (0..30).map(segment).collect::<String>())
+    };
+    let font: Vec<String> = (0..3000).map(&mut glyph).collect();
+    let read = || Curve::set(font.iter().map(|data| Curve::path(data, Fill::NonZero, &context).unwrap()));
+    group.bench_function("read-3000-glyphs", |bencher| bencher.iter(|| read().unwrap()));
+
+    let starts: Vec<[f64; 2]> =
+        (0..10_000).map(|i| [i / 100, i % 100].map(|k| f64::from(10 * k) + next())).collect();
+    for (name, bulges) in [("faces-of-10000-lenses", [0.4, 0.3]), ("faces-of-10000-circles", [1.0, 1.0])] {
+        let member = |&[x, y]: &[f64; 2]| {
+            Curve::polyline(
+                &ControlPoints::new(&[[x, y], [x + 4.6, y]]),
+                Some(&bulges.into()),
+                true,
+                &context,
+            )
+            .unwrap()
+        };
+        let faces = || {
+            let drawing = Curve::set(starts.iter().map(member))?.draw(
+                &Options::new(),
+                Style::new().without_polylines(),
+                &context,
+            )?;
+            drawing.embedding(&context).map(|embedding| embedding.faces().len())
+        };
+        group.bench_function(name, |bencher| bencher.iter(|| faces().unwrap()));
+    }
+}
+
 fn hulls(criterion: &mut Criterion) {
     let context = one_thread();
     let curves: serde_json::Map<String, serde_json::Value> =
@@ -76,5 +116,5 @@ fn hulls(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, rational, beziers, walks, hulls);
+criterion_group!(benches, rational, beziers, walks, sketches, hulls);
 criterion_main!(benches);

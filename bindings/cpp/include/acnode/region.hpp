@@ -125,7 +125,7 @@ class Region : public Shared<acn_region, acn_region_free> {
   /// The distance that was proved, which is at most the tolerance.
   double deviation() const noexcept { return acn_region_deviation(get()); }
   /// What snapping did to an operand. It throws for one that was not snapped.
-  Healing healing(size_t operand = 0) const { return ContextRef().make<Healing>(acn_region_healing, get(), operand); }
+  Healing healing(size_t operand = 0) const { return detail::reader().make<Healing>(acn_region_healing, get(), operand); }
   /// All loops, face by face.
   Contours contours() const { return detail::reader().make<Contours>(acn_region_contours, get()); }
 
