@@ -33,6 +33,11 @@ impl CurveArc {
         Self { branch: branch.clone(), range, is_rising: true }
     }
 
+    /// Whether it comes from control points, and not from a formula.
+    pub fn is_on_spline(&self) -> bool {
+        self.branch.spline_span().is_some()
+    }
+
     /// The part between two parameters of its range, for its start and its end; `None` keeps that end.
     pub fn between(&self, cuts: [Option<&Real>; 2]) -> Self {
         let range = [0, 1].map(|side| match cuts[usize::from(self.is_rising == (side == 1))] {

@@ -54,7 +54,15 @@ impl Point {
     pub fn coordinate(&self, axis: usize) -> Real {
         let ((value, bounds), (path, at)) = match &self.origin {
             Origin::On(path, at) => (self.estimates[axis], (Arc::clone(path), at.clone())),
-            Origin::Coordinates(coordinates) => return coordinates[axis].clone(),
+            Origin::Coordinates(coordinates) => {
+                let (exact, (value, bounds)) = (coordinates[axis].clone(), self.estimates[axis]);
+                let is_as_made = exact.to_f64() == value;
+                return if is_as_made {
+                    exact
+                } else {
+                    Real::deferred(value, bounds, move |_| Ok(exact.clone()))
+                };
+            }
         };
         Real::deferred(value, bounds, move |work| exact_value(&path.map(work)?.0[axis], &at, work))
     }
@@ -128,6 +136,19 @@ impl Point {
             origin: Origin::On(Arc::clone(span) as _, Value::Real(t.clone())),
         };
         estimates.iter().all(is_sharp).then(point)
+    }
+
+    /// The same point with other doubles, if they have the promised accuracy.
+    pub(crate) fn with_doubles(&self, doubles: &[f64], work: &Work) -> Result<Option<Self>> {
+        let mut estimates = SmallVec::<[(f64, Interval); 2]>::new();
+        for (axis, &value) in doubles.iter().enumerate() {
+            let sharp = self.coordinate(axis).enclose(BASE_PRECISION, work)?.to_interval();
+            estimates.push((value, sharp.hull(Interval::point(value))));
+        }
+        let allowed =
+            ACCURACY * estimates.iter().fold(1.0, |size: f64, (_, bounds)| size.max(bounds.mignitude()));
+        let is_sharp = estimates.iter().all(|&(value, bounds)| bounds.radius_about(value) <= allowed);
+        Ok(is_sharp.then(|| Self { estimates, origin: self.origin.clone() }))
     }
 
     pub(crate) fn bounds(&self) -> Bounds {

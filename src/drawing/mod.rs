@@ -1,10 +1,13 @@
 //! How a curve lies: polylines that are isotopic to it, faces, projections and knot diagrams.
 //!
-//! A graph, its arcs and a `style` go in. `isotopy` makes the polylines, and `projection` the views of a space
-//! curve. The faces of a plane curve come from `arrangement`, when someone asks for them.
+//! A graph, its arcs and a `style` go in. `polylines` has `isotopy` make them, and `rounding` turn fractions
+//! into doubles. `projection` makes the views of a space curve. The faces of a plane curve come from
+//! `arrangement`, when someone asks for them.
 
 mod isotopy;
+mod polylines;
 mod projection;
+mod rounding;
 mod style;
 
 use std::borrow::Cow;
@@ -20,7 +23,7 @@ pub use style::Style;
 use crate::algebra::Real;
 use crate::arc::CurveArc;
 use crate::arrangement::{Arrangement, Embedding, Measures, Place};
-use crate::context::{Cached, Context, Work};
+use crate::context::{Bulk, Cached, Context, Work};
 use crate::curve::{Curve, check_digits};
 use crate::error::{Error, ErrorCode, Result, ensure, error};
 use crate::limits::{MAX_POLYLINE_POINTS, OPTIONAL_POINTS, OPTIONAL_POINTS_PER_EDGE};
@@ -28,11 +31,18 @@ use crate::topology::{Options, Topology};
 use isotopy::flatten::flatten;
 use isotopy::predicates;
 pub(crate) use isotopy::sketch::Sketch;
+use polylines::polylines;
 use projection::{diagram, overview};
 use style::Need;
 
 /// The default tolerance, as a share of the characteristic box: a tenth of a pixel in a picture.
 const FINENESS: f64 = 1.0 / 4000.0;
+
+/// An edge's arc, and the copy that is made when they become shared.
+const BYTES_PER_ARC: f64 = 200.0;
+
+/// An edge's share of the faces, of the measures and of the search structures.
+const BYTES_OF_FACES_PER_EDGE: f64 = 500.0;
 
 /// In a picture, a strand passes over another only if it is higher by this many tolerances: about a pixel.
 const VISIBLE_GAP: f64 = 8.0;
@@ -55,12 +65,16 @@ pub struct Drawing {
 
 impl Drawing {
     fn new(curve: &Curve, graph: Topology, style: Style, work: &Work) -> Result<Self> {
+        let count = graph.edges().len();
+        let mut graph = Bulk::new(graph, count, work);
         let tolerance = style.tolerance.unwrap_or_else(|| default_tolerance(&graph));
         ensure!(tolerance > 0.0, InvalidInput, "the tolerance is {tolerance}, not a positive distance");
-        let arcs = graph.edge_arcs(curve, work)?;
-        let draw = |max_points: usize| {
+        let _memory =
+            work.reserve(graph.bytes() + count as f64 * BYTES_PER_ARC, "the graph with its arcs")?;
+        let arcs = Bulk::new(graph.edge_arcs(curve, work)?, count, work);
+        let mut draw = |max_points: usize| {
             check_is_in_range(&graph)?;
-            Sketch::new(&graph, &arcs, tolerance, style.is_rational, max_points, work).map(Arc::new)
+            polylines(&mut graph, &arcs, (tolerance, max_points), style.is_rational, work).map(Arc::new)
         };
         let (sketch, omission) = match style.need {
             Need::Unwanted => (None, None),
@@ -74,8 +88,8 @@ impl Drawing {
         };
         let (arrangement, projection) = Default::default();
         Ok(Self {
-            graph: graph.into(),
-            arcs: arcs.into(),
+            graph: graph.into_inner().into(),
+            arcs: arcs.into_inner().into(),
             sketch,
             omission,
             tolerance,
@@ -108,6 +122,13 @@ impl Drawing {
     pub(crate) fn sketch(&self) -> Result<&Sketch> {
         let unwanted = || error!(InvalidInput, "this drawing was made without polylines");
         self.sketch.as_deref().ok_or_else(|| self.omission.clone().unwrap_or_else(unwanted))
+    }
+
+    /// About how much memory it holds, which counts against the budget of whatever writes it out.
+    pub(crate) fn bytes(&self) -> f64 {
+        let faces = if self.arrangement.known().is_some() { BYTES_OF_FACES_PER_EDGE } else { 0.0 };
+        let polylines = self.sketch.as_deref().map_or(0.0, Sketch::bytes);
+        self.graph.bytes() + self.arcs.len() as f64 * (BYTES_PER_ARC + faces) + polylines
     }
 
     /// The distance that the polylines keep to.
@@ -144,7 +165,8 @@ impl Drawing {
             return Ok((Arc::clone(sketch), projection.map(Cow::Borrowed)));
         }
         check_is_in_range(&self.graph)?;
-        let tolerance = default_tolerance(&self.graph);
+        let (tolerance, _memory) =
+            (default_tolerance(&self.graph), work.reserve(self.bytes(), "the drawing")?);
         let sketch = flatten(&self.graph, &self.arcs, tolerance, work)?;
         let project = || Projection::rough(&sketch, &self.isolated_vertices(), VISIBLE_GAP * tolerance, work);
         let projection = is_in_space.then(project).transpose()?;
@@ -167,9 +189,11 @@ impl Drawing {
 
     pub(crate) fn arrangement(&self, work: &Work) -> Result<&Arrangement> {
         ensure!(self.graph.dimension() == 2, Unsupported, "only a plane curve has faces");
-        Ok(self
-            .arrangement
-            .get(|| Arrangement::new(Arc::clone(&self.graph), &self.arcs, work).map(Arc::new))?)
+        let arrange = || {
+            let _memory = work.reserve(self.sketch.as_deref().map_or(0.0, Sketch::bytes), "the polylines")?;
+            Arrangement::new(Arc::clone(&self.graph), &self.arcs, work).map(Arc::new)
+        };
+        Ok(self.arrangement.get(arrange)?)
     }
 
     /// For a plane curve: the length of each edge and the area of each face, with proved enclosures.
@@ -202,7 +226,10 @@ impl Drawing {
 
     pub(crate) fn projection_for(&self, work: &Work) -> Result<&Projection> {
         check_is_in_space(self.graph.dimension())?;
-        let project = || Projection::new(self.sketch()?, &self.isolated_vertices(), work).map(Arc::new);
+        let project = || {
+            let _memory = work.reserve(self.bytes(), "the drawing")?;
+            Projection::new(self.sketch()?, &self.isolated_vertices(), work).map(Arc::new)
+        };
         Ok(self.projection.get(project)?)
     }
 }

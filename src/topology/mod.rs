@@ -11,6 +11,7 @@ mod edge_arcs;
 mod events;
 mod graph;
 mod places;
+mod vertex_doubles;
 
 use rug::Rational;
 

@@ -12,7 +12,7 @@ fn segment_count(drawing: &Drawing) -> usize {
     lines(drawing).iter().map(|line| line.len() - 1).sum()
 }
 
-fn assert_close(curve: &Curve, drawing: &Drawing) {
+pub fn assert_close(curve: &Curve, drawing: &Drawing) {
     let limit = Rational::from_f64(drawing.tolerance()).unwrap().square();
     for (edge, line) in drawing.topology().edges().iter().zip(lines(drawing)) {
         let is_bounded = edge.from().vertex().is_some() && edge.to().vertex().is_some();

@@ -47,7 +47,7 @@ fn healed(members: impl IntoIterator<Item = Value>, faces: usize, loose_ends: us
     let loose = graph.vertices().iter().filter(|vertex| vertex.degree() == 1).count();
     assert_eq!((graph.cycle_count(), loose, healing.loose_ends().len()), (faces, loose_ends, loose_ends));
     assert!(healing.near_pairs().is_empty() && !graph.edges().iter().any(|edge| edge.is_overlap()));
-    healing.curve().draw(&Options::new(), Style::new().within(0.1).or_rational(), &CONTEXT).unwrap();
+    healing.curve().draw(&Options::new(), Style::new().within(0.1), &CONTEXT).unwrap();
     healing
 }
 

@@ -121,7 +121,7 @@ fn gets_its_faces_back(random: &mut Random, has_beziers: bool) {
     let found = areas(healing.curve());
     let are_close = found.iter().zip(&expected).all(|(a, b)| (a - b).abs() < 200.0 * tolerance);
     assert!(found.len() == expected.len() && are_close, "{found:?} are not {expected:?}");
-    healing.curve().draw(&Options::new(), Style::new().within(0.1).or_rational(), &CONTEXT).unwrap();
+    healing.curve().draw(&Options::new(), Style::new().within(0.1), &CONTEXT).unwrap();
 }
 
 #[test]
@@ -141,8 +141,7 @@ fn a_tolerance_near_the_faults_keeps_the_bound_and_leaves_polylines() {
         note(&format!("tolerance {tolerance}"));
         let input = sloppy(&strokes, tolerance * random.pick(&[0.5, 1.0, 3.0]), random);
         let healing = checked_healing(&input, tolerance);
-        let drawing =
-            healing.curve().draw(&Options::new(), Style::new().within(0.1).or_rational(), &CONTEXT).unwrap();
+        let drawing = healing.curve().draw(&Options::new(), Style::new().within(0.1), &CONTEXT).unwrap();
         let loose = drawing.topology().vertices().iter().filter(|vertex| vertex.degree() == 1).count();
         assert_eq!(loose, healing.loose_ends().len());
         let again = input.healed(&Rational::from_f64(tolerance).unwrap(), &UNFILTERED).unwrap();

@@ -43,6 +43,7 @@ mod regions;
 mod resources;
 mod root_commands;
 mod root_support;
+mod rounded_drawings;
 mod sections;
 mod singularities;
 mod space_hull_checker;

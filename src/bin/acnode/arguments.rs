@@ -337,12 +337,13 @@ pub struct Shown {
 }
 
 #[derive(Args)]
+#[command(group = clap::ArgGroup::new("shows_polylines").args(["polyline", "faces", "locate"]).multiple(true))]
 pub struct DrawingOptions {
     /// Give each edge a polyline within TOL of it; together they are isotopic to the curve
     #[arg(long, value_name = "TOL", value_parser = tolerance, allow_hyphen_values = true)]
     pub polyline: Option<Rational>,
     /// Where doubles cannot keep features apart, give the polylines in exact fractions
-    #[arg(long, requires = "polyline")]
+    #[arg(long, requires = "shows_polylines")]
     pub rational: bool,
     /// Give the faces of a plane curve, and shade them in a picture
     #[arg(long)]

@@ -14,17 +14,13 @@ use crate::{Question, Run, with_field};
 
 /// Polylines are made where they are asked for, and where the JSON can show them at a fair price.
 fn style(wanted: &DrawingOptions, is_json: bool) -> Style {
-    if wanted.polyline.is_none() && wanted.obj.is_none() {
-        return match is_json && !wanted.no_polylines {
-            true => Style::new().or_rational().or_without_polylines(),
-            false => Style::new().without_polylines(),
-        };
-    }
-    // Rounding the tolerance towards zero keeps the promise.
-    let style = wanted
-        .polyline
-        .iter()
-        .fold(Style::new(), |style, tolerance| style.within(tolerance.to_f64().min(f64::MAX)));
+    let style = match &wanted.polyline {
+        // Rounding the tolerance towards zero keeps the promise.
+        Some(tolerance) => Style::new().within(tolerance.to_f64().min(f64::MAX)),
+        None if wanted.obj.is_some() => Style::new(),
+        None if is_json && !wanted.no_polylines => Style::new().or_without_polylines(),
+        None => Style::new().without_polylines(),
+    };
     if wanted.rational { style.or_rational() } else { style }
 }
 

@@ -1,10 +1,13 @@
 //! A part of an edge together with the segment that stands for it.
 
 use crate::arc::Geometry;
-use crate::bezier::{Coordinates, Number, difference, dot, rough_distance};
+use crate::bezier::{Coordinates, DOUBLE_BITS, Number, difference, dot, rough_distance};
 use crate::collections::Bounds;
 use crate::context::Work;
 use crate::error::Result;
+
+/// A subarc without its geometry, and its share of the tree of boxes and of the result.
+pub(super) const BYTES_PER_SUBARC: f64 = 700.0;
 
 /// A point of a polyline.
 #[derive(Clone)]
@@ -84,6 +87,13 @@ impl<T: Number> ChordedArc<T> {
             Self::new(edge, left, [start, node.clone()], [vertices[0], None], work)?,
             Self::new(edge, right, [node, end], [None, vertices[1]], work)?,
         ])
+    }
+
+    /// About how much memory it takes at some precision, with its inner points.
+    pub fn bytes(&self, bits: i64) -> f64 {
+        let values = 2 * self.geometry.value_count();
+        let balls = if bits == DOUBLE_BITS { 0 } else { values + 4 * self.nodes[0].point.len() };
+        BYTES_PER_SUBARC + (values * size_of::<T>()) as f64 + balls as f64 * (64.0 + bits as f64 / 8.0)
     }
 
     /// Roughly its length.

@@ -15,12 +15,14 @@ use smallvec::SmallVec;
 use super::chord::{ChordedArc, PolylinePoint};
 use super::effort::{Attempt, Blur, EXPONENT_RANGE, Effort, Interruption};
 use super::forecast::Forecast;
+use crate::algebra::Real;
 use crate::bezier::{Number, rough_distance};
 use crate::collections::BoxTree;
-use crate::context::Work;
+use crate::context::{Bulk, Work};
 use crate::error::{Result, ensure};
 
-pub(super) const BYTES_PER_SUBARC: f64 = 1000.0;
+/// What is left of a subarc at a crowded vertex when halving it is too slow.
+const STEEP_SHARE: f64 = 1.0 / 256.0;
 
 /// After this many cuts for the sake of one subarc, its edge's points are forecast.
 const CUTS_BEFORE_FORECAST: usize = 1024;
@@ -29,8 +31,8 @@ fn blur<T: Number>(node: &PolylinePoint<T>) -> Interruption {
     Interruption::Blur(Blur::at(node, Vec::new()))
 }
 
-pub(super) struct Refiner<'a, T> {
-    subarcs: Vec<ChordedArc<T>>,
+pub(super) struct Refiner<'a, T: Number + 'static> {
+    subarcs: Bulk<'a, Vec<ChordedArc<T>>>,
     /// For each subarc that was cut, the first of its two parts.
     parts: Vec<Option<usize>>,
     /// For each subarc, how many cuts made it.
@@ -50,17 +52,20 @@ pub(super) struct Refiner<'a, T> {
     work: &'a Work<'a>,
 }
 
-impl<'a, T: Number> Refiner<'a, T> {
+impl<'a, T: Number + 'static> Refiner<'a, T> {
     /// From one subarc for each edge, and one node for each vertex.
     pub fn new(
-        subarcs: Vec<ChordedArc<T>>,
+        subarcs: Bulk<'a, Vec<ChordedArc<T>>>,
         vertices: &[PolylinePoint<T>],
         effort: &'a Effort,
         work: &'a Work,
     ) -> Attempt<Self> {
         let mut headings = Vec::with_capacity(subarcs.len());
         let mut leaving: Vec<SmallVec<[(usize, usize); 4]>> = vec![SmallVec::new(); vertices.len()];
-        for ChordedArc { edge, nodes: [start, end], vertices, .. } in &subarcs {
+        for ChordedArc { edge, nodes: [start, end], vertices, .. } in subarcs.iter() {
+            if edge % 4096 == 4095 {
+                work.check()?;
+            }
             let moving = (0..start.enclosure.len())
                 .filter(|&axis| start.enclosure[axis].is_apart(&end.enclosure[axis]));
             let heading: SmallVec<[_; 3]> =
@@ -124,8 +129,30 @@ impl<'a, T: Number> Refiner<'a, T> {
         }
     }
 
+    /// The coordinates of each edge's polyline.
+    pub fn into_polylines(mut self) -> Result<Vec<Vec<Real>>> {
+        let count = self.headings.len();
+        let mut polylines = Bulk::new(Vec::with_capacity(count), count, self.work);
+        let mut unchecked = 0;
+        for edge in 0..count {
+            let polyline: Vec<Real> = self.nodes(edge).flat_map(|node| &node.point).map(T::to_real).collect();
+            unchecked += polyline.len();
+            if unchecked > 4096 {
+                (unchecked, ()) = (0, self.work.check()?);
+            }
+            polylines.push(polyline);
+        }
+        // Freeing takes long too, so it must notice a time limit.
+        while !self.subarcs.is_empty() {
+            self.work.check()?;
+            let rest = self.subarcs.len().saturating_sub(4096);
+            self.subarcs.truncate(rest);
+        }
+        Ok(polylines.into_inner())
+    }
+
     /// The nodes of an edge, in order.
-    pub fn nodes(&self, edge: usize) -> impl Iterator<Item = &PolylinePoint<T>> {
+    fn nodes(&self, edge: usize) -> impl Iterator<Item = &PolylinePoint<T>> {
         let mut pending: SmallVec<[usize; 8]> = smallvec::smallvec![edge];
         let ends = std::iter::from_fn(move || {
             let mut index = pending.pop()?;
@@ -167,8 +194,7 @@ impl<'a, T: Number> Refiner<'a, T> {
              edges apart; they are dense near {:?}",
             Blur::at(&typical.nodes[0], Vec::new()).place
         );
-        let bits = self.effort.bits_for(typical.edge) as f64;
-        let bytes = BYTES_PER_SUBARC + (3 * typical.geometry.value_count()) as f64 * (16.0 + bits / 8.0);
+        let bytes = typical.bytes(self.effort.bits_for(typical.edge));
         // An edge has two points, and each cut adds one point and two subarcs.
         let subarcs = (2.0 * points - 3.0 * self.headings.len() as f64).max(0.0);
         self.work.afford(subarcs * bytes, "storing the polylines")
@@ -265,43 +291,64 @@ impl<'a, T: Number> Refiner<'a, T> {
         let tree = BoxTree::new(recent.iter().map(|&leaf| (self.subarcs[leaf].bounds(), leaf)), self.work)?;
         let (mut near, mut pending) = (Vec::new(), Vec::new());
         let mut is_forecast = vec![false; self.headings.len()];
-        for leaf in leaves {
-            let (known, edge) = (self.subarcs.len(), self.subarcs[leaf].edge);
-            if leaf.is_multiple_of(256) {
+        for (count, leaf) in leaves.into_iter().enumerate() {
+            if count.is_multiple_of(256) {
                 self.work.check()?;
             }
+            let (before_leaf, edge) = (self.subarcs.len(), self.subarcs[leaf].edge);
             tree.search(&self.subarcs[leaf].bounds(), leaf + 1, &mut near);
-            pending.extend(near.iter().map(|&other| [leaf, other]));
-            while let Some([a, b]) = pending.pop() {
-                let edges = [a, b].map(|index| self.subarcs[index].edge);
-                if edges[0] == edges[1] || edges.iter().any(|&edge| self.is_blurred[edge]) {
-                    continue;
-                }
-                self.work.check().and_then(|()| self.keep_watch(tolerance, Some(&tree)))?;
-                if self.subarcs.len() > known + 2 * CUTS_BEFORE_FORECAST
-                    && is_forecast.get(edge) == Some(&false)
+            for &other in near.iter().rev() {
+                let (before_pair, edges) = (self.subarcs.len(), [edge, self.subarcs[other].edge]);
+                pending.clear();
+                pending.extend((edges[0] != edges[1]).then_some([leaf, other]));
+                while let Some(pair) =
+                    pending.pop().filter(|_| !edges.iter().any(|&edge| self.is_blurred[edge]))
                 {
-                    is_forecast[edge] = true;
-                    self.look_ahead(edge..edge + 1, tolerance, Some(&tree))?;
-                }
-                match (self.parts[a], self.parts[b]) {
-                    (Some(first), _) => pending.extend([[first, b], [first + 1, b]]),
-                    (_, Some(first)) => pending.extend([[a, first], [a, first + 1]]),
-                    _ => match self.settle([a, b]) {
-                        Ok(true) => {}
-                        Ok(false) => pending.push([a, b]),
-                        Err(cause) => self.give_up(&edges, cause)?,
-                    },
+                    self.work.check().and_then(|()| self.keep_watch(tolerance, Some(&tree)))?;
+                    let is_dense = self.subarcs.len() > before_leaf + 2 * CUTS_BEFORE_FORECAST;
+                    if is_dense && is_forecast.get(edge) == Some(&false) {
+                        is_forecast[edge] = true;
+                        self.look_ahead(edge..edge + 1, tolerance, Some(&tree))?;
+                    }
+                    let cuts = (self.subarcs.len() - before_pair) / 2;
+                    self.visit(pair, cuts, &mut pending).or_else(|cause| self.give_up(&edges, cause))?;
                 }
             }
         }
         Ok(())
     }
 
+    /// Settles a pair, or puts what is left of it on `pending`. `cuts` were made for its ancestors so far.
+    fn visit(&mut self, [a, b]: [usize; 2], cuts: usize, pending: &mut Vec<[usize; 2]>) -> Attempt {
+        match (self.parts[a], self.parts[b]) {
+            (None, None) if self.is_crawling([a, b], cuts) => return Err(blur(&self.subarcs[a].nodes[0])),
+            (None, None) => pending.extend((!self.settle([a, b])?).then_some([a, b])),
+            // Their parts are fresh, and the next round sees any that stick out of these boxes.
+            _ if self.subarcs[a].box_misses(&self.subarcs[b].nodes) => {}
+            (Some(first), _) => pending.extend([[first, b], [first + 1, b]]),
+            (_, Some(first)) => pending.extend([[a, first], [a, first + 1]]),
+        }
+        Ok(())
+    }
+
+    /// Where a gap is about as wide as the errors, hulls fail and only boxes as small as the gap succeed. That
+    /// shows in far more cuts than halving towards one point would take, on subarcs that no longer bend.
+    fn is_crawling(&self, pair: [usize; 2], cuts: usize) -> bool {
+        let is_exhausted = |index: usize| {
+            let subarc = &self.subarcs[index];
+            cuts as i64 > 2 * self.effort.bits_for(subarc.edge) + 8 * self.depths[index]
+                && subarc.vertices == [None; 2]
+                && subarc.is_flat_within_error()
+        };
+        cuts.is_multiple_of(8) && pair.into_iter().all(is_exhausted)
+    }
+
     /// True if two subarcs are proved to stay apart; otherwise it cuts one.
     fn settle(&mut self, pair: [usize; 2]) -> Attempt<bool> {
         let [a, b] = pair.map(|index| &self.subarcs[index]);
-        let larger = usize::from(a.size().is_below(&b.size()));
+        let larger = |subarcs: &[ChordedArc<T>]| {
+            usize::from(subarcs[pair[0]].size().is_below(&subarcs[pair[1]].size()))
+        };
         let Some(ends) = a.shared_ends(b) else {
             if a.box_misses(&b.nodes) || (!self.is_boxed(a) && !self.is_boxed(b) && a.hull_misses(b)) {
                 return Ok(true);
@@ -313,11 +360,13 @@ impl<'a, T: Number> Refiner<'a, T> {
                     return Ok(false);
                 }
             }
-            return self.cut(pair[larger], &T::double(0.5)).map(|()| false);
+            let index = pair[larger(&self.subarcs)];
+            return self.cut(index, &T::double(self.share_to_clear(index))).map(|()| false);
         };
         if a.box_misses(&b.nodes[1 - ends[1]..][..1]) && b.box_misses(&a.nodes[1 - ends[0]..][..1]) {
             return Ok(true);
         }
+        let larger = larger(&self.subarcs);
         let share = self.level_with(
             &self.subarcs[pair[larger]],
             ends[larger],
@@ -325,6 +374,22 @@ impl<'a, T: Number> Refiner<'a, T> {
             ends[1 - larger],
         )?;
         self.cut(pair[larger], &share).map(|()| false)
+    }
+
+    /// Where to cut a subarc that is in the way. Each cut at a crowded vertex makes all its edges level again,
+    /// so a box that has been halved often shrinks faster. Doubles might not resolve so small a part.
+    fn share_to_clear(&self, index: usize) -> f64 {
+        let subarc = &self.subarcs[index];
+        let is_stubborn =
+            !self.effort.in_doubles && self.depths[index] >= 6 && self.effort.is_fine[subarc.edge];
+        match subarc
+            .vertices
+            .map(|vertex| is_stubborn && vertex.is_some_and(|vertex| self.is_crowded[vertex]))
+        {
+            [true, false] => STEEP_SHARE,
+            [false, true] => 1.0 - STEEP_SHARE,
+            _ => 0.5,
+        }
     }
 
     /// True if no first subarc at a vertex ends in the box of another; otherwise it cuts one.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::shear::{Shear, first_regular, nth_shear};
+use super::shear::{FROM_ABOVE, Shear, first_regular, nth_shear};
 use crate::algebra::Real;
 use crate::collections::{Bounds, BoxTree};
 use crate::context::Work;
@@ -44,6 +44,9 @@ pub struct Projection {
     pub crossings: Vec<ApparentCrossing>,
 }
 
+/// A segment with its share of the tree. Sheared, its fractions take as much again.
+const BYTES_PER_SEGMENT: f64 = 300.0;
+
 /// A picture tries this many views before it puts up with one that is not regular.
 const VIEWS_OF_A_PICTURE: i32 = 3;
 
@@ -81,6 +84,11 @@ impl Projection {
 }
 
 fn segments(sketch: &Sketch, isolated: &[usize], shear: Shear, work: &Work) -> Result<Vec<Segment>> {
+    let count = sketch.polylines.iter().map(Vec::len).sum::<usize>() / 3;
+    work.afford(
+        count as f64 * if shear == FROM_ABOVE { BYTES_PER_SEGMENT } else { 2.0 * BYTES_PER_SEGMENT },
+        "the view",
+    )?;
     let seen = |point: &[Real]| -> Seen {
         let moved = |axis: usize| match Rational::from_f64(shear[axis]).filter(|factor| *factor != 0) {
             Some(factor) => (factor * fraction(&point[2]) + fraction(&point[axis])).into(),

@@ -2,6 +2,9 @@
 
 use std::fmt::Write;
 
+use crate::context::Work;
+use crate::error::Result;
+
 pub(super) type Position = [f64; 2];
 
 const PLOT: f64 = 440.0;
@@ -68,12 +71,36 @@ impl Canvas {
     pub fn path(&mut self, lines: impl IntoIterator<Item = Vec<Position>>, is_closed: bool, style: &str) {
         self.body += "<path d=\"";
         for line in lines {
-            for (index, [x, y]) in line.iter().enumerate() {
-                let _ = write!(self.body, "{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
+            self.steps(&line, 'M');
+            self.body += if is_closed && !line.is_empty() { "Z" } else { "" };
+        }
+        let _ = writeln!(self.body, "\" {style}/>");
+    }
+
+    /// The same for lines of any length, which notices a time limit.
+    pub fn long_path(
+        &mut self,
+        lines: impl IntoIterator<Item = Vec<Position>>,
+        is_closed: bool,
+        style: &str,
+        work: &Work,
+    ) -> Result<()> {
+        self.body += "<path d=\"";
+        for line in lines {
+            for (index, part) in line.chunks(1024).enumerate() {
+                work.check()?;
+                self.steps(part, if index == 0 { 'M' } else { 'L' });
             }
             self.body += if is_closed && !line.is_empty() { "Z" } else { "" };
         }
         let _ = writeln!(self.body, "\" {style}/>");
+        Ok(())
+    }
+
+    fn steps(&mut self, places: &[Position], first: char) {
+        for (index, [x, y]) in places.iter().enumerate() {
+            let _ = write!(self.body, "{}{x:.2} {y:.2}", if index == 0 { first } else { 'L' });
+        }
     }
 
     /// Elements that are written already.

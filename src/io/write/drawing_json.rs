@@ -1,7 +1,7 @@
 //! Drawings, views and diagrams as JSON.
 
 use super::json_writer::{Detail, Writer};
-use crate::algebra::Value;
+use crate::algebra::{Real, Value};
 use crate::arrangement::{Embedding, HalfEdge, Measure};
 use crate::context::Context;
 use crate::drawing::{Diagram, Drawing, Passage, Projection, View};
@@ -16,6 +16,9 @@ impl Drawing {
             let work = writer.work;
             let is_plane = self.topology().dimension() == 2;
             let measures = is_plane.then(|| self.arrangement(work)?.measures(work)).transpose()?;
+            let projection =
+                (self.topology().dimension() == 3 && self.has_polylines()).then(|| self.projection_for(work));
+            let (projection, _memory) = (projection.transpose()?, work.reserve(self.bytes(), "the drawing")?);
             writer.topology(self.topology(), |writer, edge| {
                 measures.iter().try_for_each(|all| writer.enclosed("length", all.lengths[edge]))?;
                 if self.has_polylines() { writer.polyline(self, edge) } else { Ok(()) }
@@ -29,15 +32,11 @@ impl Drawing {
                     writer.key("message").put(cause.message())
                 })?;
             }
-            match (measures, self.topology().dimension()) {
-                (Some(all), _) => {
-                    writer.embedding(self.embedding_for(work)?, &all.areas, self.topology().vertices().len())
-                }
-                (_, 3) if self.has_polylines() => writer
-                    .key("projection")
-                    .object(|writer| writer.projection(self.projection_for(writer.work)?)),
-                _ => Ok(()),
+            if let Some(all) = measures {
+                writer.embedding(self.embedding_for(work)?, &all.areas, self.topology().vertices().len())?;
             }
+            projection
+                .map_or(Ok(()), |view| writer.key("projection").object(|writer| writer.projection(view)))
         };
         context.run(|work| Writer::document(detail, work, fields))
     }
@@ -76,11 +75,10 @@ impl Writer<'_> {
     fn polyline(&mut self, drawing: &Drawing, edge: usize) -> Result<()> {
         let dimension = drawing.topology().dimension();
         if drawing.is_rational() {
-            let coordinates = drawing.rational_polyline(edge);
-            let point = |writer: &mut Self, point: &[rug::Rational]| {
-                writer.list(point, |writer, x| writer.put(x.to_string()))
+            let point = |writer: &mut Self, point: &[Real]| {
+                writer.list(point, |writer, x| writer.put(x.known_rational().to_string()))
             };
-            return self.key("rational_polyline").list(coordinates.chunks(dimension), point);
+            return self.key("rational_polyline").list(drawing.polyline(edge).chunks(dimension), point);
         }
         self.key("polyline").list(drawing.polyline(edge).chunks(dimension), |writer, point| {
             writer.list(point, |writer, x| writer.put(x.to_f64()))

@@ -26,6 +26,9 @@ static HULL: Symbol = Symbol(
 
 const SHADES: [&str; 6] = ["#dbe9f6", "#fde8c8", "#d9f0e3", "#f5dfec", "#f7f3c6", "#e4e0f5"];
 
+/// A point's place on the page, and its text in a stroke, in two fills and in a mark.
+const BYTES_PER_POINT: f64 = 160.0;
+
 /// Half the gap in an under-strand, in pixels.
 const GAP: f64 = 6.0;
 
@@ -80,6 +83,11 @@ impl Drawing {
         let outline = picture.hull.map(|hull| outline(hull, context)).transpose()?.unwrap_or_default();
         context.run(|work| {
             let (sketch, projection) = self.visible(work)?;
+            if picture.shades_faces {
+                self.embedding_for(work)?;
+            }
+            let points = sketch.polylines.iter().map(Vec::len).sum::<usize>() / dimension;
+            work.afford(self.bytes() + points as f64 * BYTES_PER_POINT, "the picture")?;
             Painter { drawing: self, sketch: &sketch, projection: projection.as_deref(), work }
                 .paint(picture, outline)
         })
@@ -127,11 +135,12 @@ impl Painter<'_> {
 
         if picture.hull.is_some() {
             let outline = outline.into_iter().map(|point| canvas.place(point)).collect();
-            canvas.path(
+            canvas.long_path(
                 [outline],
                 true,
                 r##"fill="#e3f0fa" stroke="#0072b2" stroke-width="5" stroke-opacity="0.5""##,
-            );
+                self.work,
+            )?;
             canvas.explain(&HULL);
         }
         if picture.shades_faces {
@@ -144,12 +153,12 @@ impl Painter<'_> {
             .flat_map(|(edge, line)| [(edge.from(), line[0]), (edge.to(), line[line.len() - 1])]);
         let unbounded: Vec<Position> =
             ends.filter(|(end, _)| end.vertex().is_none()).map(|(_, place)| place).collect();
-        canvas.path(
+        canvas.long_path(
             self.with_gaps(lines, &canvas),
             false,
             &format!(r#"fill="none" stroke="{INK}" stroke-width="1.8" stroke-linecap="round""#),
-        );
-        self.work.check()?;
+            self.work,
+        )?;
 
         let symbols = [
             (Kinds::CROSSING, &CROSSING),
@@ -162,6 +171,7 @@ impl Painter<'_> {
                 own.kinds().contains(kinds) && (kinds != Kinds::END || own.degree() == 1)
             };
             for (index, _) in graph.vertices().iter().enumerate().filter(|(_, own)| has_it(own)) {
+                self.work.check()?;
                 canvas.mark(symbol, canvas.place(vertex(index)));
             }
         }
@@ -187,11 +197,12 @@ impl Painter<'_> {
                 let is_forward = half.is_forward();
                 (1..line.len()).map(move |k| line[if is_forward { k } else { line.len() - 1 - k }])
             };
-            canvas.path(
+            canvas.long_path(
                 cycles().map(|cycle| cycle.iter().flat_map(along).collect()),
                 true,
                 &format!(r#"fill="{}" fill-rule="evenodd""#, SHADES[shade]),
-            );
+                self.work,
+            )?;
         }
         Ok(())
     }

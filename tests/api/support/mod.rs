@@ -4,9 +4,11 @@ pub mod generate;
 pub mod invariants;
 pub mod model;
 pub mod outline;
+pub mod polygon_faces;
 pub mod random;
 pub mod roots;
 pub mod segments;
+pub mod sloppy;
 pub mod tiers;
 
 use std::process::Command;

@@ -3,6 +3,7 @@
 use acnode::{Curve, Drawing, Options, Rational, Style};
 
 use super::CONTEXT;
+use super::invariants::approximate;
 use super::model::Vector;
 
 pub fn lines(drawing: &Drawing) -> Vec<Vec<Vector>> {
@@ -40,7 +41,7 @@ pub fn cross([a, b]: [&[Rational]; 2], [c, d]: [&[Rational]; 2]) -> bool {
     share > 0 && share < 1 && point != c && point != d && squared_distance(&point, [c, d]) == 0
 }
 
-/// The polylines end at their vertices, and meet nowhere else.
+/// The polylines end at their vertices, and meet nowhere else. Vertices that an edge of no length joins are one.
 fn check_disjoint(drawing: &Drawing) {
     let (graph, lines) = (drawing.topology(), lines(drawing));
     let own = |vertex: usize| -> Vector {
@@ -49,7 +50,13 @@ fn check_disjoint(drawing: &Drawing) {
     let mut places: Vec<Option<Vector>> =
         (0..graph.vertices().len()).map(|vertex| (!drawing.is_rational()).then(|| own(vertex))).collect();
     let mut points: Vec<Vector> = Vec::new();
+    let mut groups: Vec<usize> = (0..places.len()).collect();
     for (edge, line) in graph.edges().iter().zip(&lines) {
+        if line[0] == line[line.len() - 1] {
+            assert!(line.len() == 2 && !drawing.is_rational(), "a polyline comes back to its start");
+            let [from, to] = [edge.from(), edge.to()].map(|end| groups[end.vertex().unwrap()]);
+            groups.iter_mut().filter(|group| **group == from).for_each(|group| *group = to);
+        }
         points.extend_from_slice(&line[1..line.len() - 1]);
         for (end, point) in [(edge.from(), &line[0]), (edge.to(), &line[line.len() - 1])] {
             match end.vertex() {
@@ -58,12 +65,15 @@ fn check_disjoint(drawing: &Drawing) {
             }
         }
     }
-    points.extend(places.into_iter().flatten());
+    points.extend(
+        places.into_iter().zip(0..).filter(|(_, vertex)| groups[*vertex] == *vertex).filter_map(|own| own.0),
+    );
     points.sort();
     assert!(points.windows(2).all(|pair| pair[0] != pair[1]), "a point is used twice");
 
     let mut segments: Vec<[&[Rational]; 2]> = lines
         .iter()
+        .filter(|line| line[0] != line[line.len() - 1])
         .flat_map(|line| line.windows(2))
         .map(|pair| [pair[0].as_slice().min(&pair[1]), pair[0].as_slice().max(&pair[1])])
         .collect();
@@ -95,6 +105,21 @@ pub fn drawn(curve: &Curve, tolerance: f64) -> Drawing {
     let drawing =
         curve.draw(&Options::new(), Style::new().within(tolerance).or_rational(), &CONTEXT).unwrap();
     check_disjoint(&drawing);
+    drawing
+}
+
+/// A drawing in doubles that has passed the checks.
+pub fn in_doubles(curve: &Curve, options: &Options, tolerance: f64) -> Drawing {
+    let drawing = curve.draw(options, Style::new().within(tolerance), &CONTEXT).unwrap();
+    assert!(lines(&drawing).iter().flatten().flatten().all(|x| *x == x.to_f64()), "a point is no double");
+    check_disjoint(&drawing);
+    for (point, axis) in
+        drawing.topology().vertices().iter().flat_map(|own| [0, 1].map(|axis| (own.point(), axis)))
+    {
+        let (exact, size) = (point.coordinate(axis), point.doubles().fold(1.0, |size, x| x.abs().max(size)));
+        assert_eq!(Some(exact.to_f64()), point.doubles().nth(axis));
+        assert!((approximate(&exact) - Rational::from_f64(exact.to_f64()).unwrap()).abs() <= 1e-12 * size);
+    }
     drawing
 }
 
