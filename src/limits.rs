@@ -26,7 +26,7 @@ pub const MAX_COUNT: usize = 1 << 26;
 pub const MAX_POLYLINE_POINTS: usize = 1 << 25;
 
 /// Polylines that [may be left out](crate::Style::or_without_polylines) are, past this many points and
-/// [`OPTIONAL_POINTS_PER_EDGE`] more for each edge.
+/// [`OPTIONAL_POINTS_PER_EDGE`] more for each edge. A tenth as many count where they must be found in fractions first.
 pub const OPTIONAL_POINTS: usize = 100_000;
 
 /// See [`OPTIONAL_POINTS`].

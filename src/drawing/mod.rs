@@ -72,14 +72,16 @@ impl Drawing {
         let _memory =
             work.reserve(graph.bytes() + count as f64 * BYTES_PER_ARC, "the graph with its arcs")?;
         let arcs = Bulk::new(graph.edge_arcs(curve, work)?, count, work);
-        let mut draw = |max_points: usize| {
+        let mut draw = |max_points: [usize; 2]| {
             check_is_in_range(&graph)?;
             polylines(&mut graph, &arcs, (tolerance, max_points), style.is_rational, work).map(Arc::new)
         };
+        // A point takes ten times as long in fractions.
+        let optional = [1, 10].map(|cost| OPTIONAL_POINTS / cost + OPTIONAL_POINTS_PER_EDGE * count);
         let (sketch, omission) = match style.need {
             Need::Unwanted => (None, None),
-            Need::Required => (Some(draw(MAX_POLYLINE_POINTS)?), None),
-            Need::Optional => match draw(OPTIONAL_POINTS + OPTIONAL_POINTS_PER_EDGE * arcs.len()) {
+            Need::Required => (Some(draw([MAX_POLYLINE_POINTS; 2])?), None),
+            Need::Optional => match draw(optional) {
                 Err(cause) if matches!(cause.code(), ErrorCode::Limit | ErrorCode::Precision) => {
                     (None, Some(cause))
                 }

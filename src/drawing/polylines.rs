@@ -12,7 +12,7 @@ use crate::topology::Topology;
 pub(super) fn polylines(
     graph: &mut Topology,
     arcs: &[CurveArc],
-    (tolerance, max_points): (f64, usize),
+    (tolerance, max_points): (f64, [usize; 2]),
     allows_fractions: bool,
     work: &Work,
 ) -> Result<Sketch> {

@@ -65,7 +65,9 @@ fn an_extreme_on_the_doubles_of_a_joint_gets_an_edge_of_no_length() {
 
 #[test]
 fn unbounded_edges_keep_their_ends_on_the_box_when_they_are_rounded() {
-    let drawing = in_doubles(&curve("1 + t^2 + t^3, 1 + t^2 - t^3 + 1e-20t"), &Options::new(), 0.01);
+    let text =
+        r#"{"type": "rational", "coords": ["1+t^2+t^3", "1+t^2-t^3-1e-20t"], "domain": [["-inf", "inf"]]}"#;
+    let drawing = in_doubles(&curve(text), &Options::new(), 0.01);
     let sides = drawing.topology().characteristic_box();
     let is_on_box = |point: &&Vec<Rational>| {
         point.iter().zip(sides).any(|(x, side)| side.iter().any(|end| equals(end, x)))

@@ -30,7 +30,8 @@ pub(crate) struct Request {
     pub tolerance: f64,
     /// The tolerance for points that are fractions, if they may be.
     pub in_fractions: Option<f64>,
-    pub max_points: usize,
+    /// The limit on the points while they are doubles, and once they are fractions.
+    pub max_points: [usize; 2],
 }
 
 /// The coordinates of all vertices, and of each polyline.
@@ -65,7 +66,7 @@ impl Sketch {
             is_fine: vec![!work.uses_filters(); count],
             bits: FIRST_BITS,
             in_doubles: true,
-            max_points,
+            max_points: max_points[0],
         };
         let mut is_hopeless = None;
         loop {
@@ -94,7 +95,7 @@ impl Sketch {
                 }
             }
             tolerance = in_fractions.ok_or_else(|| too_close(&place))?;
-            (effort.bits, effort.in_doubles) = (FIRST_BITS, false);
+            (effort.bits, effort.in_doubles, effort.max_points) = (FIRST_BITS, false, max_points[1]);
         }
     }
 }
