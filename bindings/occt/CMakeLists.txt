@@ -8,9 +8,10 @@ if(NOT TARGET acnode::occt_toolkits)
 endif()
 
 add_library(acnode_occt STATIC
-  src/arcs.cpp src/boundary.cpp src/check.cpp src/convert.cpp src/curves.cpp src/cusps.cpp src/edge_spline.cpp
-  src/edges.cpp src/graphs.cpp src/hulls.cpp src/intersections.cpp src/member.cpp src/offset_curves.cpp
-  src/placement.cpp src/planes.cpp src/spline.cpp src/split.cpp src/wire_contacts.cpp src/wires.cpp)
+  src/arcs.cpp src/boundary.cpp src/check.cpp src/convert.cpp src/curves.cpp src/cusps.cpp
+  src/edge_spline.cpp src/edges.cpp src/face_builder.cpp src/faces.cpp src/figure_file.cpp src/graphs.cpp src/hulls.cpp
+  src/intersections.cpp src/member.cpp src/offset_curves.cpp src/placement.cpp src/planes.cpp src/sketch.cpp
+  src/spline.cpp src/split.cpp src/wire_contacts.cpp src/wires.cpp)
 add_library(acnode::occt ALIAS acnode_occt)
 set_target_properties(acnode_occt PROPERTIES EXPORT_NAME occt POSITION_INDEPENDENT_CODE ON)
 target_include_directories(acnode_occt PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
@@ -39,4 +40,7 @@ endif()
 
 if(ACNODE_TESTS)
   add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(benches)
 endif()

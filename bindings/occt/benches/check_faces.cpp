@@ -8,7 +8,7 @@
 #include <cstdio>
 #include <set>
 
-#include "../../../benches/peers/timing.h"
+#include "timing.h"
 
 int main(int count, char** files) {
   acnode::Context context;
@@ -34,7 +34,8 @@ int main(int count, char** files) {
         faulty += !report.wires.empty() || !report.unchecked_wires.empty();
       }
     });
-    std::printf(R"({"file":"%s","faces":%zu,"peer":%.6g,"own":%.6g,"invalid":%zu,"faulty":%zu})" "\n", files[i],
-                faces.size(), peer, own, invalid, faulty);
+    std::printf(R"({"file":"%s","faces":%zu,"peer":%.6g,"own":%.6g,"invalid":%zu,"faulty":%zu})"
+                "\n",
+                files[i], faces.size(), peer, own, invalid, faulty);
   }
 }

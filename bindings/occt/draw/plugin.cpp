@@ -15,7 +15,8 @@ List publish(const std::string& name, const occt::GraphShape& result, const occt
   DBRep::Set(name.c_str(), shape);
   List summary;
   summary << "components" << graph.component_count() << "cycles" << graph.cycle_count();
-  for (auto [key, kind] : {std::pair{"crossings", Kind::crossing}, {"cusps", Kind::cusp}, {"isolated", Kind::isolated}}) {
+  for (auto [key, kind] :
+       {std::pair{"crossings", Kind::crossing}, {"cusps", Kind::cusp}, {"isolated", Kind::isolated}}) {
     List points;
     for (Vertex vertex : graph.vertices()) {
       if (!vertex.is(kind)) continue;
@@ -96,6 +97,13 @@ List parametrize_command(Call& call) {
 
 List check_command(Call& call) { return describe(occt::check(call.shape(0), call.context), call.shape(0)); }
 
+List faces_command(Call& call) {
+  auto faces = occt::make_faces(call.shape(1), Call::number(call.option("-snap", "0")), call.context);
+  List summary = describe(faces, call.shape(1));
+  DBRep::Set(call[0].c_str(), faces.shape);
+  return summary;
+}
+
 struct Command {
   const char* name;
   size_t argument_count;
@@ -118,7 +126,10 @@ const Command commands[] = {
     {"acnoffset", 3, "result curve distance [-side left|right|both] [-tolerance distance]",
      "The untrimmed offset of a plane curve, shape or text, cut at its cusps and crossings.", offset_command},
     {"acnparametrize", 1, "equation", "Rational coordinates for an implicit curve of genus 0.", parametrize_command},
-    {"acncheck", 1, "shape", "Looks for edges that cross themselves, and for wires that cross or do not close.", check_command},
+    {"acncheck", 1, "shape", "Looks for edges that cross themselves, and for wires that cross or do not close.",
+     check_command},
+    {"acnfaces", 2, "result edges [-snap tolerance]", "Heals coplanar edges, and makes a face of each bounded region.",
+     faces_command},
 };
 
 /// A function for each command, so that it still works after Tcl has renamed it.

@@ -1,4 +1,4 @@
-// Intersections and the findings of a check, as dictionaries.
+// Intersections, repairs and the findings of a check, as dictionaries.
 #pragma once
 
 #include <TopExp.hxx>
@@ -16,9 +16,9 @@ inline List describe(const occt::Intersections& found) {
       members << member;
       parameters << parameter;
     }
-    points << (List() << "point" << meeting.point << "contact" << (meeting.contact == Contact::cross ? "cross" : "touch")
-                      << "members" << members << "parameters" << parameters << "near_ends"
-                      << size_t(meeting.is_near_ends));
+    points << (List() << "point" << meeting.point << "contact"
+                      << (meeting.contact == Contact::cross ? "cross" : "touch") << "members" << members << "parameters"
+                      << parameters << "near_ends" << size_t(meeting.is_near_ends));
   }
   for (const auto& stretches : found.overlaps) {
     List overlap;
@@ -77,6 +77,25 @@ inline List describe(const occt::Report& report, const TopoDS_Shape& shape) {
   return List() << "curves" << report.curve_count << "faults" << faults << "unchecked" << unchecked << "faces"
                 << report.face_count << "wires" << describe(report.wires, number) << "tolerated_wires"
                 << describe(report.tolerated_wires, number) << "unchecked_wires" << unchecked_wires;
+}
+
+/// As JSON has it.
+inline std::string name_of(RepairKind kind) {
+  const char* const names[] = {"gap",       "junction",   "overshoot", "crossing", "tangency",
+                               "duplicate", "short_edge", "speck",     "rounding"};
+  return size_t(kind) < std::size(names) ? names[size_t(kind)] : "other";
+}
+
+inline List describe(const occt::SketchFaces& faces, const TopoDS_Shape& sketch) {
+  Numbering number(sketch);
+  List repairs, loose_ends, near_pairs;
+  for (const auto& [kind, point, size, edges] : faces.repairs)
+    repairs << (List() << "kind" << name_of(kind) << "point" << point << "size" << size << "edges"
+                       << (List() << number(edges[0]) << number(edges[1])));
+  for (const gp_Pnt& end : faces.loose_ends) loose_ends << end;
+  for (const auto& [one, other] : faces.near_pairs) near_pairs << (List() << one << other);
+  return List() << "faces" << size_t(faces.shape.NbChildren()) << "repairs" << repairs << "loose_ends" << loose_ends
+                << "near_pairs" << near_pairs << "largest_move" << faces.largest_move;
 }
 
 }  // namespace acnode::draw_plugin

@@ -51,7 +51,9 @@ struct ConicAxes {
 template <class Adaptor, class Visitor>
 auto visit_adaptor(const Adaptor& curve, const Visitor& visitor) {
   auto axes = [](const auto& conic) {
-    auto of = [](const auto& a) { return ConicAxes{lifted(a.Location()), lifted(a.XDirection()), lifted(a.YDirection())}; };
+    auto of = [](const auto& a) {
+      return ConicAxes{lifted(a.Location()), lifted(a.XDirection()), lifted(a.YDirection())};
+    };
     if constexpr (std::is_same_v<Adaptor, GeomAdaptor_Curve>)
       return of(conic.Position());
     else
@@ -79,13 +81,13 @@ auto visit_adaptor(const Adaptor& curve, const Visitor& visitor) {
       return visitor.hyperbola(axes(shape), shape.MajorRadius(), shape.MinorRadius());
     }
     default:
-      throw Error(ErrorCode::unsupported, std::string("a ") + curve.Curve()->DynamicType()->Name() +
-                                              " is no B-spline, Bézier, line or conic");
+      throw Error(ErrorCode::unsupported,
+                  std::string("a ") + curve.Curve()->DynamicType()->Name() + " is no B-spline, Bézier, line or conic");
   }
 }
 
 template <class Visitor>
-auto visit_curve(const Source& source, const Visitor& visitor) {
+auto visit_curve(const SourceCurve& source, const Visitor& visitor) {
   if (!(source.first < source.last)) throw Error(ErrorCode::invalid_input, "the range of a curve is empty");
   return source.flat.IsNull() ? visit_adaptor(GeomAdaptor_Curve(source.geometry), visitor)
                               : visit_adaptor(Geom2dAdaptor_Curve(source.flat), visitor);

@@ -34,7 +34,7 @@ TopoDS_Edge Arc::edge(const TopoDS_Vertex& start, const TopoDS_Vertex& end) cons
 
 Arc arc_of(const Curves& curves, const Range& range) {
   const Member& member = curves.member(range.member);
-  const Source& source = member.source;
+  const SourceCurve& source = member.source;
   if (source.geometry.IsNull())
     throw Error(ErrorCode::unsupported, "an edge of the face has no curve in space with the same parameter");
   auto trimmed = Handle(Geom_TrimmedCurve)::DownCast(source.geometry);
@@ -56,7 +56,8 @@ Arc polyline_of(const std::vector<gp_Pnt>& points) {
     knots(i) = i;
     multiplicities(i) = i == 1 || i == count ? 2 : 1;
   }
-  return {new Geom_BSplineCurve(TColgp_Array1OfPnt(points[0], 1, count), knots, multiplicities, 1), {}, 1, double(count)};
+  return {
+      new Geom_BSplineCurve(TColgp_Array1OfPnt(points[0], 1, count), knots, multiplicities, 1), {}, 1, double(count)};
 }
 
 TopoDS_Vertex vertex_at(const gp_Pnt& point) {

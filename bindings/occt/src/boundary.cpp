@@ -19,11 +19,11 @@ namespace {
 /// An end has the number 2·edge + side.
 class BoundaryJoiner {
  public:
-  explicit BoundaryJoiner(const std::vector<Source>& sources)
+  explicit BoundaryJoiner(const std::vector<SourceCurve>& sources)
       : sources_(sources), vertices_(2 * sources.size()), joints_(2 * sources.size()), is_paired_(2 * sources.size()) {
     gp_XYZ lo(INFINITY, INFINITY, 0), hi(-INFINITY, -INFINITY, 0);
     splines_.reserve(sources.size());
-    for (const Source& source : sources) {
+    for (const SourceCurve& source : sources) {
       size_t edge = splines_.size();
       splines_.push_back(source.is_bounded() ? std::optional(EdgeSpline::of(source)) : std::nullopt);
       if (!splines_.back()) continue;
@@ -40,7 +40,8 @@ class BoundaryJoiner {
     std::vector<size_t> ends;
     for (size_t end = 0; end < vertices_.size(); ++end)
       if (!vertices_[end].IsNull()) ends.push_back(end);
-    for_each_group(ends, [&](size_t end) { return vertices_[end].TShape().get(); }, [&](auto& group) { pair_up(group); });
+    for_each_group(
+        ends, [&](size_t end) { return vertices_[end].TShape().get(); }, [&](auto& group) { pair_up(group); });
     for_each_group(ends, [&](size_t end) { return joints_.root(end); }, [&](auto& group) { move_together(group); });
     return detail::collect(sources_.size(), [&](size_t i) {
       const auto& edge = splines_[i];
@@ -54,7 +55,8 @@ class BoundaryJoiner {
  private:
   template <class Key, class Action>
   static void for_each_group(std::vector<size_t>& ends, Key key, Action action) {
-    std::sort(ends.begin(), ends.end(), [&](size_t a, size_t b) { return std::pair(key(a), a) < std::pair(key(b), b); });
+    std::sort(ends.begin(), ends.end(),
+              [&](size_t a, size_t b) { return std::pair(key(a), a) < std::pair(key(b), b); });
     std::vector<size_t> group;
     for (size_t i = 0; i < ends.size(); ++i) {
       group.push_back(ends[i]);
@@ -125,7 +127,7 @@ class BoundaryJoiner {
     return distance / std::max(along_u.Magnitude() + along_v.Magnitude(), Precision::Confusion());
   }
 
-  const std::vector<Source>& sources_;
+  const std::vector<SourceCurve>& sources_;
   std::vector<std::optional<EdgeSpline>> splines_;
   std::vector<TopoDS_Vertex> vertices_;
   Partition joints_;
@@ -135,24 +137,24 @@ class BoundaryJoiner {
 
 }  // namespace
 
-std::vector<Source> boundary_of(const TopoDS_Face& given, const ContextRef& context) {
+std::vector<SourceCurve> boundary_of(const TopoDS_Face& given, const ContextRef& context) {
   detail::require(!given.IsNull(), "the face is null");
   TopoDS_Face face = TopoDS::Face(given.Oriented(TopAbs_FORWARD));
   Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
-  std::vector<Source> sources;
+  std::vector<SourceCurve> sources;
   for (TopExp_Explorer wires(face, TopAbs_WIRE); wires.More(); wires.Next()) {
     for (TopoDS_Iterator edges(wires.Current()); edges.More(); edges.Next()) {
       const TopoDS_Shape& edge = edges.Value();
-      if (edge.Orientation() != TopAbs_FORWARD && edge.Orientation() != TopAbs_REVERSED) continue;
+      if (!is_boundary(edge)) continue;
       if (surface.IsNull()) throw Error(ErrorCode::invalid_input, "a face has no surface");
-      sources.push_back(Source::of(TopoDS::Edge(edge), face, surface, context));
+      sources.push_back(SourceCurve::of(TopoDS::Edge(edge), face, surface, context));
       sources.back().wire = TopoDS::Wire(wires.Current());
     }
   }
   return sources;
 }
 
-std::vector<Member> boundary_members(const std::vector<Source>& boundary, Ends ends, const ContextRef& context) {
+std::vector<Member> boundary_members(const std::vector<SourceCurve>& boundary, Ends ends, const ContextRef& context) {
   if (ends == Ends::joined) return BoundaryJoiner(boundary).members(context);
   return detail::collect(boundary.size(), [&](size_t i) { return convert(boundary[i], Placement(2), context); });
 }

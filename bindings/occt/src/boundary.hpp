@@ -7,8 +7,8 @@ namespace acnode::occt {
 
 /// A source for each time that a wire runs along an edge, so a seam has two. Internal and external edges have none.
 /// Edges have the orientation that they have in the forward face.
-std::vector<Source> boundary_of(const TopoDS_Face& face, const ContextRef& context);
+std::vector<SourceCurve> boundary_of(const TopoDS_Face& face, const ContextRef& context);
 
-std::vector<Member> boundary_members(const std::vector<Source>& boundary, Ends ends, const ContextRef& context);
+std::vector<Member> boundary_members(const std::vector<SourceCurve>& boundary, Ends ends, const ContextRef& context);
 
 }  // namespace acnode::occt

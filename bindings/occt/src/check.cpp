@@ -52,7 +52,7 @@ class Survey {
     if (first < last && is_simple(Geom2dAdaptor_Curve(curve))) return;
     add(edge, face, [&] {
       replace_offset(curve, first, last, context_);
-      return convert(Source::of(curve, first, last), Placement(2), context_);
+      return convert(SourceCurve::of(curve, first, last), Placement(2), context_);
     });
   }
 

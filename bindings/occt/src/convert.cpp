@@ -12,7 +12,7 @@ double unbounded(double u) { return Precision::IsInfinite(u) ? std::copysign(INF
 
 class Converter {
  public:
-  Converter(const Source& source, const Placement& placement, const ContextRef& context)
+  Converter(const SourceCurve& source, const Placement& placement, const ContextRef& context)
       : source_(source), first_(source.first), last_(source.last), placement_(placement), context_(context) {}
 
   template <class Bezier>
@@ -111,7 +111,7 @@ class Converter {
     return member(curve, {{unbounded(first_), unbounded(last_)}}, {Law::same, first_, last_, 0}, true);
   }
 
-  const Source& source_;
+  const SourceCurve& source_;
   double first_, last_;
   const Placement& placement_;
   const ContextRef& context_;
@@ -119,7 +119,7 @@ class Converter {
 
 }  // namespace
 
-Member convert(const Source& source, const Placement& placement, const ContextRef& context) {
+Member convert(const SourceCurve& source, const Placement& placement, const ContextRef& context) {
   return visit_curve(source, Converter(source, placement, context));
 }
 

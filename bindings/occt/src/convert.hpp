@@ -7,6 +7,6 @@
 namespace acnode::occt {
 
 /// The placement changes no parameter. It is applied in place of the source's location.
-Member convert(const Source& source, const Placement& placement, const ContextRef& context);
+Member convert(const SourceCurve& source, const Placement& placement, const ContextRef& context);
 
 }  // namespace acnode::occt

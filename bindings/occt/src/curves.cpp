@@ -17,13 +17,14 @@ const T& present(const T& curve) {
   return curve;
 }
 
-std::vector<Member> member_of(const Handle(Geom2d_Curve)& curve, double first, double last, const ContextRef& context) {
-  Member member = convert(Source::of(present(curve), first, last), Placement(2), context);
+std::vector<Member> member_of(const Handle(Geom2d_Curve) & curve, double first, double last,
+                              const ContextRef& context) {
+  Member member = convert(SourceCurve::of(present(curve), first, last), Placement(2), context);
   member.source.geometry = GeomAPI::To3d(curve, gp_Pln());
   return {member};
 }
 
-std::vector<Member> member_of(const Handle(Geom_Curve)& curve, double first, double last, const ContextRef& context) {
+std::vector<Member> member_of(const Handle(Geom_Curve) & curve, double first, double last, const ContextRef& context) {
   return {convert({first, last, present(curve)}, Placement(3), context)};
 }
 
@@ -34,7 +35,7 @@ std::vector<Member> member_of(const T& curve, const ContextRef& context) {
 }
 
 /// The parameters of a plane are coordinates.
-gp_Ax3 frame_of(const Handle(Geom_Surface)& given) {
+gp_Ax3 frame_of(const Handle(Geom_Surface) & given) {
   GeomAdaptor_Surface surface(given);
   return surface.GetType() == GeomAbs_Plane ? gp_Ax3(surface.Plane().Position().Ax2()) : gp_Ax3();
 }
@@ -46,11 +47,12 @@ Curves::Curves(std::vector<Member> members, const gp_Ax3& frame, const ContextRe
       frame_(frame),
       curve_(union_of(*members_, context)) {}
 
-Curves::Curves(const Handle(Geom2d_Curve)& curve, ContextRef context) : Curves(member_of(curve, context), {}, context) {}
-Curves::Curves(const Handle(Geom_Curve)& curve, ContextRef context) : Curves(member_of(curve, context), {}, context) {}
-Curves::Curves(const Handle(Geom2d_Curve)& curve, double first, double last, ContextRef context)
+Curves::Curves(const Handle(Geom2d_Curve) & curve, ContextRef context)
+    : Curves(member_of(curve, context), {}, context) {}
+Curves::Curves(const Handle(Geom_Curve) & curve, ContextRef context) : Curves(member_of(curve, context), {}, context) {}
+Curves::Curves(const Handle(Geom2d_Curve) & curve, double first, double last, ContextRef context)
     : Curves(member_of(curve, first, last, context), {}, context) {}
-Curves::Curves(const Handle(Geom_Curve)& curve, double first, double last, ContextRef context)
+Curves::Curves(const Handle(Geom_Curve) & curve, double first, double last, ContextRef context)
     : Curves(member_of(curve, first, last, context), {}, context) {}
 Curves::Curves(const TopoDS_Shape& shape, Ends ends, ContextRef context)
     : Curves(members_of(sources_of(shape, context), std::nullopt, ends, context), {}, context) {}

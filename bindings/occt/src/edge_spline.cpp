@@ -30,10 +30,8 @@ class SplineMaker {
 
   template <class Bezier>
   EdgeSpline bezier(const Bezier& bezier) const {
-    Spline spline = poles_of(bezier, bezier.NbPoles());
-    spline.knots.resize(spline.degree + 1, 0);
-    spline.knots.resize(2 * spline.degree + 2, 1);
-    return trimmed(std::move(spline));
+    Spline given = poles_of(bezier, bezier.NbPoles());
+    return trimmed(Spline::bezier(std::move(given.poles), std::move(given.weights)));
   }
 
   template <class BSpline>
@@ -63,26 +61,32 @@ class SplineMaker {
     bool is_exact = true;
     for (int side : {0, 1})
       for (int axis : {1, 2, 3})
-        is_exact &= is_exact_sum(origin.Coord(axis), spline.parameter(side), direction.Coord(axis), spline.end(side).Coord(axis));
+        is_exact &= is_exact_sum(origin.Coord(axis), spline.parameter(side), direction.Coord(axis),
+                                 spline.end(side).Coord(axis));
     return {std::move(spline), {Law::same, first_, last_, 0}, is_exact};
   }
 
   EdgeSpline parabola(const ConicAxes& axes, double focal) const {
-    auto blossom = [&](double u, double v) { return axes.origin + u * v / (4 * focal) * axes.x + (u + v) / 2 * axes.y; };
-    Spline spline{2, {first_, first_, first_, last_, last_, last_},
+    auto blossom = [&](double u, double v) {
+      return axes.origin + u * v / (4 * focal) * axes.x + (u + v) / 2 * axes.y;
+    };
+    Spline spline{2,
+                  {first_, first_, first_, last_, last_, last_},
                   {blossom(first_, first_), blossom(first_, last_), blossom(last_, last_)}};
     return {std::move(spline), {Law::same, first_, last_, 0}, false};
   }
 
   EdgeSpline ellipse(const ConicAxes& axes, double a, double b) const {
     double last = std::min(last_, first_ + turn), slack = file_rounding * (std::abs(first_) + std::abs(last));
-    ParameterMap map{Law::elliptic_pieces, first_, last, 0, std::max(1.0, std::ceil((last - first_ - slack) / quarter))};
+    ParameterMap map{Law::elliptic_pieces, first_, last, 0,
+                     std::max(1.0, std::ceil((last - first_ - slack) / quarter))};
     double half = (last - first_) / map.piece_count / 2;
     return pieces(axes, a, b, map, std::abs(half - quarter / 2) <= slack ? 1 : std::tan(half), 1, cos_and_sin);
   }
 
   EdgeSpline hyperbola(const ConicAxes& axes, double a, double b) const {
-    if (std::max(-first_, last_) > 700) throw Error(ErrorCode::invalid_input, "a hyperbola leaves the range of doubles");
+    if (std::max(-first_, last_) > 700)
+      throw Error(ErrorCode::invalid_input, "a hyperbola leaves the range of doubles");
     ParameterMap map{Law::hyperbolic_pieces, first_, last_, 0, std::ceil(last_ - first_)};
     auto cosh_and_sinh = [](double u) { return std::pair{std::cosh(u), std::sinh(u)}; };
     return pieces(axes, a, b, map, std::tanh((last_ - first_) / map.piece_count / 2), -1, cosh_and_sinh);
@@ -119,8 +123,8 @@ class SplineMaker {
   /// Quadratic pieces, whose middle pole lies `reach` along the derivative at their start. With the weights
   /// 1, 1, 1 + sign·reach², mirrored in every other piece, a quarter of a circle needs no square root.
   template <class Functions>
-  static EdgeSpline pieces(const ConicAxes& axes, double a, double b, const ParameterMap& map, double reach, double sign,
-                           Functions functions) {
+  static EdgeSpline pieces(const ConicAxes& axes, double a, double b, const ParameterMap& map, double reach,
+                           double sign, Functions functions) {
     auto point = [&](double c, double s) { return axes.origin + a * c * axes.x + b * s * axes.y; };
     Spline spline{2, {0}, {}};
     int count = int(map.piece_count);
@@ -141,7 +145,9 @@ class SplineMaker {
 
 }  // namespace
 
-EdgeSpline EdgeSpline::of(const Source& source) { return visit_curve(source, SplineMaker(source.first, source.last)); }
+EdgeSpline EdgeSpline::of(const SourceCurve& source) {
+  return visit_curve(source, SplineMaker(source.first, source.last));
+}
 
 void EdgeSpline::transform(const gp_Trsf& matrix) {
   for (gp_XYZ& pole : spline.poles) matrix.Transforms(pole);
@@ -157,7 +163,7 @@ void EdgeSpline::move_end(int side, const gp_XYZ& point, const Reach& reach) {
   spline.end(side) = point;
 }
 
-Member EdgeSpline::member(const Source& source, const Curve& curve) const {
+Member EdgeSpline::member(const SourceCurve& source, const Curve& curve) const {
   Member member{source, curve, map, is_exact && !source.is_approximated};
   member.map.ends = Interval{spline.parameter(0), spline.parameter(1)};
   return member;

@@ -17,14 +17,14 @@ struct EdgeSpline {
   bool is_exact;
 
   /// The source must be bounded.
-  static EdgeSpline of(const Source& source);
+  static EdgeSpline of(const SourceCurve& source);
 
   /// In doubles.
   void transform(const gp_Trsf& matrix);
   /// Spans there that are not much longer than the move would fold, so it drops them if they are within reach.
   void move_end(int side, const gp_XYZ& point, const Reach& reach);
   /// With a curve that was made from `spline`.
-  Member member(const Source& source, const Curve& curve) const;
+  Member member(const SourceCurve& source, const Curve& curve) const;
 };
 
 }  // namespace acnode::occt

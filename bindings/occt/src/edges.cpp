@@ -20,12 +20,12 @@ struct EdgeEnd {
 };
 
 /// Whether it closes with no help, so that it can stay exact.
-bool is_whole_period(const Source& source) {
+bool is_whole_period(const SourceCurve& source) {
   GeomAdaptor_Curve curve(source.geometry);
   return curve.Curve()->IsPeriodic() && covers_period(source.first, source.last, curve.Curve()->Period());
 }
 
-bool reaches_vertex(const Source& source, int side) {
+bool reaches_vertex(const SourceCurve& source, int side) {
   TopoDS_Vertex vertex = source.vertex(side);
   double u = side ? source.last : source.first;
   if (vertex.IsNull() || Precision::IsInfinite(u)) return false;
@@ -37,7 +37,7 @@ bool reaches_vertex(const Source& source, int side) {
 /// Makes splines of the edges that share a vertex, and moves their ends onto it.
 class Joiner {
  public:
-  Joiner(const std::vector<Source>& sources, const std::optional<gp_Ax3>& plane, const ContextRef& context)
+  Joiner(const std::vector<SourceCurve>& sources, const std::optional<gp_Ax3>& plane, const ContextRef& context)
       : sources_(sources), plane_(plane), context_(context), edges_(sources.size()) {
     if (plane) into_plane_.SetTransformation(*plane);
   }
@@ -66,8 +66,14 @@ class Joiner {
     }
   }
 
+  std::vector<EdgeSpline> join_all_as_splines() && {
+    for (size_t i = 0; i < edges_.size(); ++i) make_spline(i);
+    join();
+    return detail::collect(edges_.size(), [&](size_t i) { return std::move(edges_[i].spline.value()); });
+  }
+
   Member member(size_t index) const {
-    const Source& source = sources_[index];
+    const SourceCurve& source = sources_[index];
     const auto& [spline, end_locations, joints] = edges_[index];
     Member member = spline ? spline->member(source, curve_of(spline->spline, source.location, end_locations))
                            : convert(source, placement(source), context_);
@@ -86,10 +92,12 @@ class Joiner {
     std::array<std::optional<size_t>, 2> joints;
   };
 
-  Placement placement(const Source& source) const { return {into_plane_.Multiplied(source.location), plane_ ? 2u : 3u}; }
+  Placement placement(const SourceCurve& source) const {
+    return {into_plane_.Multiplied(source.location), plane_ ? 2u : 3u};
+  }
 
   void make_spline(size_t index) {
-    const Source& source = sources_[index];
+    const SourceCurve& source = sources_[index];
     Edge& edge = edges_[index];
     if (edge.spline || !source.is_bounded()) return;
     poll(context_);
@@ -105,14 +113,17 @@ class Joiner {
 
   gp_XYZ vertex_point(const EdgeEnd& end, const TopLoc_Location& location) const {
     TopoDS_Vertex vertex = sources_[end.edge].vertex(end.side);
-    if (!plane_) return BRep_Tool::Pnt(TopoDS::Vertex(vertex.Located(location.Inverted() * vertex.Location(), false))).XYZ();
+    if (!plane_)
+      return BRep_Tool::Pnt(TopoDS::Vertex(vertex.Located(location.Inverted() * vertex.Location(), false))).XYZ();
     gp_Pnt point = BRep_Tool::Pnt(vertex).Transformed(into_plane_);
     return {point.X(), point.Y(), 0};
   }
 
   void move_together(const std::vector<EdgeEnd>& ends) {
     auto spline_of = [&](const EdgeEnd& end) -> EdgeSpline& { return *edges_[end.edge].spline; };
-    auto has_fewer_poles = [&](auto& a, auto& b) { return spline_of(a).spline.poles.size() < spline_of(b).spline.poles.size(); };
+    auto has_fewer_poles = [&](auto& a, auto& b) {
+      return spline_of(a).spline.poles.size() < spline_of(b).spline.poles.size();
+    };
     const EdgeEnd& lead = *std::max_element(ends.begin(), ends.end(), has_fewer_poles);
     TopLoc_Location location = edges_[lead.edge].end_locations[lead.side];
     std::vector<SplineEnd> alike;
@@ -144,15 +155,17 @@ class Joiner {
     if (std::none_of(ends.begin(), ends.end(), is_mixed)) open_cusps(alike, reach);
   }
 
-  Curve curve_of(const Spline& spline, const TopLoc_Location& location, const std::array<TopLoc_Location, 2>& ends) const {
+  Curve curve_of(const Spline& spline, const TopLoc_Location& location,
+                 const std::array<TopLoc_Location, 2>& ends) const {
     if (plane_) return spline.curve(2, context_);
     Knots knots{spline.knots};
-    return Placement(location, 3).spline(spline.degree, spline.poles, spline.weights, &knots,
-                                         {Placement(ends[0], 3), Placement(ends[1], 3)}, context_);
+    return Placement(location, 3)
+        .spline(spline.degree, spline.poles, spline.weights, &knots, {Placement(ends[0], 3), Placement(ends[1], 3)},
+                context_);
   }
 
-  const std::vector<Source>& sources_;
-  const std::optional<gp_Ax3>& plane_;
+  const std::vector<SourceCurve>& sources_;
+  std::optional<gp_Ax3> plane_;
   const ContextRef& context_;
   gp_Trsf into_plane_;
   std::vector<Edge> edges_;
@@ -160,21 +173,27 @@ class Joiner {
 
 }  // namespace
 
-std::vector<Source> sources_of(const TopoDS_Shape& shape, const ContextRef& context) {
+std::vector<SourceCurve> sources_of(const TopoDS_Shape& shape, const ContextRef& context) {
   TopTools_IndexedMapOfShape edges;
   TopExp::MapShapes(shape, TopAbs_EDGE, edges);
-  std::vector<Source> sources;
+  std::vector<SourceCurve> sources;
   for (int i = 1; i <= edges.Extent(); ++i)
-    if (!BRep_Tool::Degenerated(TopoDS::Edge(edges(i)))) sources.push_back(Source::of(TopoDS::Edge(edges(i)), context));
+    if (!BRep_Tool::Degenerated(TopoDS::Edge(edges(i))))
+      sources.push_back(SourceCurve::of(TopoDS::Edge(edges(i)), context));
   if (sources.empty()) throw Error(ErrorCode::invalid_input, "the shape has no edge");
   return sources;
 }
 
-std::vector<Member> members_of(const std::vector<Source>& sources, const std::optional<gp_Ax3>& plane, Ends ends,
+std::vector<Member> members_of(const std::vector<SourceCurve>& sources, const std::optional<gp_Ax3>& plane, Ends ends,
                                const ContextRef& context) {
   Joiner joiner(sources, plane, context);
   if (ends == Ends::joined) joiner.join();
   return detail::collect(sources.size(), [&](size_t i) { return joiner.member(i); });
+}
+
+std::vector<EdgeSpline> joined_splines(const std::vector<SourceCurve>& sources, const gp_Ax3& plane,
+                                       const ContextRef& context) {
+  return Joiner(sources, plane, context).join_all_as_splines();
 }
 
 }  // namespace acnode::occt

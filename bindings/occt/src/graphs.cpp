@@ -47,7 +47,9 @@ GraphShape shape_of(const Topology& graph, Place place, ArcOf arc_of_edge, Gaps 
   auto vertices = detail::collect(points.size(), [&](size_t i) { return vertex_at(points[i]); });
   for (size_t i = 0; i < points.size(); ++i)
     if (same.root(i) == i) builder.Add(compound, vertices[i]);
-  auto vertex = [&](const std::optional<Vertex>& end) { return end ? vertices[same.root(end->index())] : TopoDS_Vertex(); };
+  auto vertex = [&](const std::optional<Vertex>& end) {
+    return end ? vertices[same.root(end->index())] : TopoDS_Vertex();
+  };
   for (const auto& [edge, arc] : kept) builder.Add(compound, arc.edge(vertex(edge.from()), vertex(edge.to())));
   return {graph, compound};
 }
@@ -97,7 +99,8 @@ GraphShape offset_shape(const Curves& given, double distance, Side side, Context
       topology(Curve::set(offsets, context), {}, context), [&](const Point& point) { return curves.point(point); },
       [&](const Edge& edge) {
         Range range = edge.ranges().at(0);
-        return offset_of(arc_of(curves, range), range.sheet * signed_distance(range.member), curves.frame().Direction());
+        return offset_of(arc_of(curves, range), range.sheet * signed_distance(range.member),
+                         curves.frame().Direction());
       },
       Gaps::close);
 }

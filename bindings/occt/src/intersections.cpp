@@ -99,7 +99,7 @@ class Overlaps {
 };
 
 /// Curves that do not come from a face fit any surface.
-bool share_surface(const Source& a, const Source& b) {
+bool share_surface(const SourceCurve& a, const SourceCurve& b) {
   if (a.surface.IsNull() || b.surface.IsNull() || a.surface == b.surface || !a.is_bounded()) return true;
   // The surface of a face with a location is a new copy each time.
   for (double u : {a.first, (2 * a.first + a.last) / 3}) {
@@ -112,7 +112,7 @@ bool share_surface(const Source& a, const Source& b) {
 }  // namespace
 
 Member unplaced(const TopoDS_Edge& edge, const ContextRef& context) {
-  return convert(Source::of(edge, context), Placement(3), context);
+  return convert(SourceCurve::of(edge, context), Placement(3), context);
 }
 
 bool is_near_end(const Member& member, double u, int side) {
@@ -169,7 +169,8 @@ Intersections intersections(const Curves& first, const Curves& second, ContextRe
   bool is_one_frame = a.Location().IsEqual(b.Location(), 0) && a.XDirection().XYZ().IsEqual(b.XDirection().XYZ(), 0) &&
                       a.YDirection().XYZ().IsEqual(b.YDirection().XYZ(), 0);
   detail::require(is_one_frame, "the curves were converted in different planes");
-  detail::require(share_surface(first.member(0).source, second.member(0).source), "the faces lie on different surfaces");
+  detail::require(share_surface(first.member(0).source, second.member(0).source),
+                  "the faces lie on different surfaces");
   size_t count = acn_curve_member_count(first.curve().get());
   return translate(
       acnode::intersections(first.curve(), second.curve(), {}, context),

@@ -17,7 +17,8 @@ double along_pieces(const ParameterMap& map, double t) {
   double half = (map.last - map.first) / map.piece_count / 2;
   double knot = 2 * std::round(t / 2), s = t - knot;
   bool is_elliptic = map.law == Law::elliptic_pieces;
-  return map.first + 2 * half * knot + 2 * (is_elliptic ? std::atan(s * std::tan(half)) : std::atanh(s * std::tanh(half)));
+  return map.first + 2 * half * knot +
+         2 * (is_elliptic ? std::atan(s * std::tan(half)) : std::atanh(s * std::tanh(half)));
 }
 
 double apply(const ParameterMap& map, double t) {
@@ -49,14 +50,14 @@ std::pair<double, double> ParameterMap::range(double from, double to) const {
 
 double ParameterMap::at(double t) const { return std::clamp(range(t, t).first, first, last); }
 
-Source Source::of(const Handle(Geom2d_Curve)& curve, double first, double last) {
-  Source source{first, last};
+SourceCurve SourceCurve::of(const Handle(Geom2d_Curve) & curve, double first, double last) {
+  SourceCurve source{first, last};
   source.flat = curve;
   return source;
 }
 
-Source Source::of(const TopoDS_Edge& edge, const ContextRef& context) {
-  Source source{0, 0};
+SourceCurve SourceCurve::of(const TopoDS_Edge& edge, const ContextRef& context) {
+  SourceCurve source{0, 0};
   source.edge = edge;
   if (!edge.IsNull()) source.geometry = BRep_Tool::Curve(edge, source.location, source.first, source.last);
   if (source.geometry.IsNull())
@@ -65,9 +66,9 @@ Source Source::of(const TopoDS_Edge& edge, const ContextRef& context) {
   return source;
 }
 
-Source Source::of(const TopoDS_Edge& edge, const TopoDS_Face& face, const Handle(Geom_Surface)& surface,
-                  const ContextRef& context) {
-  Source source{0, 0};
+SourceCurve SourceCurve::of(const TopoDS_Edge& edge, const TopoDS_Face& face, const Handle(Geom_Surface) & surface,
+                            const ContextRef& context) {
+  SourceCurve source{0, 0};
   source.edge = edge;
   source.surface = surface;
   source.flat = BRep_Tool::CurveOnSurface(edge, face, source.first, source.last);
@@ -79,19 +80,19 @@ Source Source::of(const TopoDS_Edge& edge, const TopoDS_Face& face, const Handle
   return source;
 }
 
-gp_Pnt Source::point(double u) const {
+gp_Pnt SourceCurve::point(double u) const {
   if (flat.IsNull()) return geometry->Value(u).Transformed(location);
   gp_Pnt2d p = flat->Value(u);
   return surface.IsNull() ? gp_Pnt(p.X(), p.Y(), 0) : surface->Value(p.X(), p.Y());
 }
 
-bool Source::is_bounded() const { return !Precision::IsInfinite(first) && !Precision::IsInfinite(last); }
+bool SourceCurve::is_bounded() const { return !Precision::IsInfinite(first) && !Precision::IsInfinite(last); }
 
-TopoDS_Vertex Source::vertex(int side) const {
+TopoDS_Vertex SourceCurve::vertex(int side) const {
   return edge.IsNull() ? TopoDS_Vertex() : side ? TopExp::LastVertex(edge) : TopExp::FirstVertex(edge);
 }
 
-double Source::tolerance(int side) const {
+double SourceCurve::tolerance(int side) const {
   TopoDS_Vertex at = vertex(side);
   return at.IsNull() ? Precision::Confusion() : std::max(BRep_Tool::Tolerance(at), BRep_Tool::Tolerance(edge));
 }

@@ -26,7 +26,7 @@ struct ParameterMap {
 };
 
 /// A curve as OpenCASCADE has it.
-struct Source {
+struct SourceCurve {
   double first, last;
   Handle(Geom_Curve) geometry = {};  ///< In space, with the same parameter. On a face there may be none.
   TopLoc_Location location = {};
@@ -37,12 +37,12 @@ struct Source {
   /// Whether the edge has an offset curve, so that `geometry` or `flat` only stands for it.
   bool is_approximated = false;
 
-  static Source of(const Handle(Geom2d_Curve)& curve, double first, double last);
+  static SourceCurve of(const Handle(Geom2d_Curve) & curve, double first, double last);
   /// The curve in space. An offset curve becomes a line, a circle or a B-spline.
-  static Source of(const TopoDS_Edge& edge, const ContextRef& context);
+  static SourceCurve of(const TopoDS_Edge& edge, const ContextRef& context);
   /// The curve on a face, whose surface in its place is given.
-  static Source of(const TopoDS_Edge& edge, const TopoDS_Face& face, const Handle(Geom_Surface)& surface,
-                   const ContextRef& context);
+  static SourceCurve of(const TopoDS_Edge& edge, const TopoDS_Face& face, const Handle(Geom_Surface) & surface,
+                        const ContextRef& context);
 
   gp_Pnt point(double u) const;
   bool is_bounded() const;
@@ -53,13 +53,18 @@ struct Source {
 };
 
 struct Member {
-  Source source;
+  SourceCurve source;
   Curve curve;
   ParameterMap map;
   bool is_exact;
   /// Ends that are joined have the same number, which is less than twice the number of members.
   std::array<std::optional<size_t>, 2> joints = {};
 };
+
+/// Whether it has the face on one side, and so is neither internal nor external.
+inline bool is_boundary(const TopoDS_Shape& edge) {
+  return edge.Orientation() == TopAbs_FORWARD || edge.Orientation() == TopAbs_REVERSED;
+}
 
 /// The members of several edges as one curve.
 Curve union_of(const std::vector<Member>& members, const ContextRef& context);

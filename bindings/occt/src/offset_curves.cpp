@@ -53,7 +53,8 @@ class Fit {
       extend_to((first + last) / 2, depth + 1);
       extend_to(last, depth + 1);
     } else {
-      throw Error(ErrorCode::unsupported, "the offset curve of an edge is not smooth near u = " + std::to_string(first));
+      throw Error(ErrorCode::unsupported,
+                  "the offset curve of an edge is not smooth near u = " + std::to_string(first));
     }
   }
 
@@ -88,7 +89,8 @@ class Fit {
 Handle(Geom_Curve) plain_curve(const Geom_OffsetCurve& offset, double first, double last, const ContextRef& context) {
   GeomAdaptor_Curve basis(offset.BasisCurve());
   if (basis.GetType() == GeomAbs_Line) return new Geom_Line(offset.Value(0), basis.Line().Direction());
-  if (basis.GetType() == GeomAbs_Circle && basis.Circle().Axis().Direction().IsParallel(offset.Direction(), Precision::Angular())) {
+  if (basis.GetType() == GeomAbs_Circle &&
+      basis.Circle().Axis().Direction().IsParallel(offset.Direction(), Precision::Angular())) {
     gp_Ax2 axes = basis.Circle().Position();
     double radius = basis.Circle().Radius() + (axes.Direction().Dot(offset.Direction()) > 0 ? 1 : -1) * offset.Offset();
     if (radius < 0) axes.SetXDirection(-axes.XDirection());
@@ -109,14 +111,14 @@ Handle(Geom_Curve) plain_curve(const Geom_OffsetCurve& offset, double first, dou
 
 }  // namespace
 
-bool replace_offset(Handle(Geom_Curve)& curve, double first, double last, const ContextRef& context) {
+bool replace_offset(Handle(Geom_Curve) & curve, double first, double last, const ContextRef& context) {
   GeomAdaptor_Curve untrimmed(curve);
   if (untrimmed.GetType() != GeomAbs_OffsetCurve) return false;
   curve = plain_curve(*untrimmed.OffsetCurve(), first, last, context);
   return true;
 }
 
-bool replace_offset(Handle(Geom2d_Curve)& curve, double first, double last, const ContextRef& context) {
+bool replace_offset(Handle(Geom2d_Curve) & curve, double first, double last, const ContextRef& context) {
   if (Geom2dAdaptor_Curve(curve).GetType() != GeomAbs_OffsetCurve) return false;
   Handle(Geom_Curve) lifted = GeomAPI::To3d(curve, gp_Pln());
   replace_offset(lifted, first, last, context);

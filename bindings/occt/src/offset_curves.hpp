@@ -8,7 +8,7 @@
 namespace acnode::occt {
 
 /// If it is an offset curve, puts a line, a circle or a fitted B-spline with the same parameter in its place.
-bool replace_offset(Handle(Geom_Curve)& curve, double first, double last, const ContextRef& context);
-bool replace_offset(Handle(Geom2d_Curve)& curve, double first, double last, const ContextRef& context);
+bool replace_offset(Handle(Geom_Curve) & curve, double first, double last, const ContextRef& context);
+bool replace_offset(Handle(Geom2d_Curve) & curve, double first, double last, const ContextRef& context);
 
 }  // namespace acnode::occt

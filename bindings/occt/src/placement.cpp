@@ -75,9 +75,8 @@ Curve Placement::spline(size_t degree, const std::vector<gp_XYZ>& poles, const s
   if (is_rational) fields += R"(,"weights":)" + json_array(weights);
   if (!knots) return Curve::parse(R"({"type":"bezier",)" + fields + "}", context);
   if (!knots->multiplicities.empty()) fields += R"(,"multiplicities":)" + json_array(knots->multiplicities);
-  return Curve::parse(R"({"type":"nurbs",)" + fields + R"(,"degree":)" + std::to_string(degree) +
-                          R"(,"knots":)" + json_array(knots->values) +
-                          R"(,"periodic":)" + (knots->periodic ? "true}" : "false}"),
+  return Curve::parse(R"({"type":"nurbs",)" + fields + R"(,"degree":)" + std::to_string(degree) + R"(,"knots":)" +
+                          json_array(knots->values) + R"(,"periodic":)" + (knots->periodic ? "true}" : "false}"),
                       context);
 }
 

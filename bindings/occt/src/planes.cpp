@@ -12,7 +12,7 @@ namespace acnode::occt {
 namespace {
 
 /// Of an unbounded line or conic, any part shows its plane.
-Spline outline(Source source, const gp_Trsf& matrix) {
+Spline outline(SourceCurve source, const gp_Trsf& matrix) {
   if (Precision::IsInfinite(source.first)) source.first = std::min(source.last, 1.0) - 2;
   if (Precision::IsInfinite(source.last)) source.last = source.first + 2;
   EdgeSpline edge = EdgeSpline::of(source);
@@ -21,14 +21,16 @@ Spline outline(Source source, const gp_Trsf& matrix) {
 }
 
 /// The lowest and the highest point, if they are within the tolerance.
-std::optional<Interval> heights(const Source& source, const gp_Ax3& frame, double slack, const ContextRef& context) {
+std::optional<Interval> heights(const SourceCurve& source, const gp_Ax3& frame, double slack,
+                                const ContextRef& context) {
   Spline spline = outline(source, into_frame(source, frame));
   auto [lowest, highest] = std::minmax_element(spline.poles.begin(), spline.poles.end(),
                                                [](const gp_XYZ& a, const gp_XYZ& b) { return a.Z() < b.Z(); });
   Interval found{lowest->Z(), highest->Z()};
   double tolerance = std::max(slack, BRep_Tool::Tolerance(source.edge));
   auto is_within = [&] { return std::max(-found.lo, found.hi) <= tolerance; };
-  if (!source.is_bounded() && found.hi - found.lo > Precision::Angular() * std::max(1.0, spline.poles[0].Modulus())) return {};
+  if (!source.is_bounded() && found.hi - found.lo > Precision::Angular() * std::max(1.0, spline.poles[0].Modulus()))
+    return {};
   if (!is_within()) found = bounding_box(spline.curve(3, context), context)[2];
   return is_within() ? std::optional(found) : std::nullopt;
 }
@@ -52,7 +54,8 @@ gp_Ax3 upward(const gp_XYZ& origin, const gp_XYZ& normal, const gp_XYZ& x) {
   return {origin, normal.Z() < 0 ? -1 * normal : normal, x};
 }
 
-/// Through three points that are far apart. For points on a line, the most level plane through it, unless it is vertical.
+/// Through three points that are far apart. For points on a line, the most level plane through it, unless it is
+/// vertical.
 std::optional<gp_Ax3> spanned_plane(const std::vector<gp_XYZ>& points) {
   gp_XYZ origin = farthest(points, [&](const gp_XYZ& p) { return (p - points[0]).SquareModulus(); });
   gp_XYZ x = farthest(points, [&](const gp_XYZ& p) { return (p - origin).SquareModulus(); }) - origin;
@@ -66,10 +69,10 @@ std::optional<gp_Ax3> spanned_plane(const std::vector<gp_XYZ>& points) {
 }
 
 /// By least squares, for edges that use up most of their tolerance.
-std::optional<gp_Ax3> fitted_plane(const std::vector<Source>& sources, double slack) {
+std::optional<gp_Ax3> fitted_plane(const std::vector<SourceCurve>& sources, double slack) {
   TopoDS_Compound edges;
   BRep_Builder().MakeCompound(edges);
-  for (const Source& source : sources) {
+  for (const SourceCurve& source : sources) {
     if (!source.is_bounded()) return {};
     BRep_Builder().Add(edges, source.edge);
     slack = std::max(slack, BRep_Tool::Tolerance(source.edge));
@@ -82,27 +85,27 @@ std::optional<gp_Ax3> fitted_plane(const std::vector<Source>& sources, double sl
 
 }  // namespace
 
-gp_Trsf into_frame(const Source& source, const gp_Ax3& frame) {
+gp_Trsf into_frame(const SourceCurve& source, const gp_Ax3& frame) {
   gp_Trsf matrix;
   matrix.SetTransformation(frame);
   return matrix.Multiplied(source.location);
 }
 
-bool require_in_plane(const Source& source, const gp_Ax3& frame, double slack, const ContextRef& context) {
+bool require_in_plane(const SourceCurve& source, const gp_Ax3& frame, double slack, const ContextRef& context) {
   auto found = heights(source, frame, slack, context);
   if (!found) throw Error(ErrorCode::invalid_input, "an edge leaves the plane by more than its tolerance");
   return found->lo == found->hi;
 }
 
-std::optional<gp_Ax3> plane_of(const std::vector<Source>& sources, double slack, const ContextRef& context) {
+std::optional<gp_Ax3> plane_of(const std::vector<SourceCurve>& sources, double slack, const ContextRef& context) {
   std::vector<gp_XYZ> points;
-  for (const Source& source : sources) {
+  for (const SourceCurve& source : sources) {
     poll(context);
     Spline spline = outline(source, source.location);
     points.insert(points.end(), spline.poles.begin(), spline.poles.end());
   }
   auto holds_all = [&](const gp_Ax3& plane) {
-    auto holds = [&](const Source& source) { return heights(source, plane, slack, context).has_value(); };
+    auto holds = [&](const SourceCurve& source) { return heights(source, plane, slack, context).has_value(); };
     return std::all_of(sources.begin(), sources.end(), holds);
   };
   if (gp_Ax3 plane = level_plane(points, 3); holds_all(plane)) return plane;

@@ -5,13 +5,6 @@
 namespace acnode::occt {
 namespace {
 
-void reverse(Spline& spline) {
-  std::reverse(spline.poles.begin(), spline.poles.end());
-  std::reverse(spline.weights.begin(), spline.weights.end());
-  std::reverse(spline.knots.begin(), spline.knots.end());
-  for (double& knot : spline.knots) knot = -knot;
-}
-
 /// De Boor's algorithm at `t`, whose last diagonal gives the first poles of the part after `t`.
 void cut_start(Spline& spline, double t) {
   auto& [degree, knots, poles, weights] = spline;
@@ -34,19 +27,36 @@ void cut_start(Spline& spline, double t) {
 }
 
 /// Where the span at an end of a clamped spline stops.
-double next_knot(const Spline& spline, int side) { return spline.knots[side ? spline.poles.size() - 1 : spline.degree + 1]; }
+double next_knot(const Spline& spline, int side) {
+  return spline.knots[side ? spline.poles.size() - 1 : spline.degree + 1];
+}
 
 }  // namespace
 
+Spline Spline::bezier(std::vector<gp_XYZ> poles, std::vector<double> weights) {
+  std::vector<double> knots(poles.size(), 0);
+  knots.resize(2 * poles.size(), 1);
+  size_t degree = poles.size() - 1;
+  return {degree, std::move(knots), std::move(poles), std::move(weights)};
+}
+
 bool Spline::is_level(int axis) const {
-  return std::all_of(poles.begin(), poles.end(), [&](const gp_XYZ& p) { return p.Coord(axis) == poles[0].Coord(axis); });
+  return std::all_of(poles.begin(), poles.end(),
+                     [&](const gp_XYZ& p) { return p.Coord(axis) == poles[0].Coord(axis); });
+}
+
+void Spline::reverse() {
+  std::reverse(poles.begin(), poles.end());
+  std::reverse(weights.begin(), weights.end());
+  std::reverse(knots.begin(), knots.end());
+  for (double& knot : knots) knot = -knot;
 }
 
 bool Spline::cut(int side, double t) {
   if (t == parameter(side) && t == (side ? knots.back() : knots.front())) return true;
-  if (side) reverse(*this);
+  if (side) reverse();
   cut_start(*this, side ? -t : t);
-  if (side) reverse(*this);
+  if (side) reverse();
   return false;
 }
 

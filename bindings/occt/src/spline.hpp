@@ -13,6 +13,9 @@ struct Spline {
   std::vector<gp_XYZ> poles;
   std::vector<double> weights = {};  ///< Positive, or none.
 
+  /// Over [0, 1].
+  static Spline bezier(std::vector<gp_XYZ> poles, std::vector<double> weights = {});
+
   double parameter(int side) const { return knots[side ? poles.size() : degree]; }
   /// Counted from that side. Once the spline is clamped, pole 0 is its end.
   const gp_XYZ& pole(int side, size_t index = 0) const { return poles[side ? poles.size() - 1 - index : index]; }
@@ -20,6 +23,8 @@ struct Spline {
   /// Whether a coordinate, from 1 to 3, is constant.
   bool is_level(int axis) const;
 
+  /// Its parameter becomes −t.
+  void reverse();
   /// Makes it end at `t`, clamped. A constant coordinate stays exactly so. False if poles had to be computed.
   bool cut(int side, double t);
   /// Drops the spans at an end that stay so near it.

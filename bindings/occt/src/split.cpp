@@ -16,7 +16,7 @@ using Cuts = std::map<double, TopoDS_Vertex>;
 
 /// The vertices at which an edge is cut, by parameter, with its two ends.
 Cuts cuts_of(const Member& member, const Intersections& found) {
-  const Source& source = member.source;
+  const SourceCurve& source = member.source;
   Cuts cuts{{source.first, source.vertex(0)}, {source.last, source.vertex(1)}};
   BRep_Builder builder;
   for (const auto& meeting : found.points) {
@@ -46,7 +46,7 @@ std::vector<Handle(BRep_GCurve)> curves_of(const TopoDS_Edge& edge) {
 }
 
 /// The parameters of the cuts on one of the edge's curves. The tolerances of their vertices grow to hold its points.
-std::vector<double> parameters_on(const BRep_GCurve& curve, const Source& source, const Cuts& cuts) {
+std::vector<double> parameters_on(const BRep_GCurve& curve, const SourceCurve& source, const Cuts& cuts) {
   auto point = [&](double v) {
     gp_Pnt found;
     curve.D0(v, found);
@@ -82,7 +82,8 @@ std::vector<TopoDS_Edge> split(const TopoDS_Edge& edge, ContextRef context) {
   Cuts cuts = cuts_of(member, translate(acnode::self_intersections(member.curve, {}, context), member));
   if (cuts.size() == 2) return {edge};
   auto curves = curves_of(edge);
-  auto parameters = detail::collect(curves.size(), [&](size_t i) { return parameters_on(*curves[i], member.source, cuts); });
+  auto parameters =
+      detail::collect(curves.size(), [&](size_t i) { return parameters_on(*curves[i], member.source, cuts); });
 
   BRep_Builder builder;
   std::vector<TopoDS_Edge> parts;

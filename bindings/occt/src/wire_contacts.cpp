@@ -40,7 +40,8 @@ class Judge {
   Judge(const std::vector<Member>& members, const Curve& curve, const ContextRef& context)
       : members_(members), curve_(curve), context_(context), corners_(2 * members.size()) {
     for (const Member& member : members)
-      if (member.joints[0] && member.joints[1] && (is_near_end(member, member.map.last, 0) || is_near_end(member, member.map.first, 1)) &&
+      if (member.joints[0] && member.joints[1] &&
+          (is_near_end(member, member.map.last, 0) || is_near_end(member, member.map.first, 1)) &&
           !BRep_Tool::Degenerated(member.source.edge))
         corners_.merge(*member.joints[0], *member.joints[1]);
   }
@@ -59,14 +60,18 @@ class Judge {
   bool tolerates(const std::vector<Intersections::Stretch>& stretches) const {
     const TopoDS_Edge& edge = members_[stretches[0].member].source.edge;
     auto is_reuse = [&](const auto& stretch) {
-      return &stretch == &stretches[0] || (stretch.member != stretches[0].member && members_[stretch.member].source.edge.IsSame(edge));
+      return &stretch == &stretches[0] ||
+             (stretch.member != stretches[0].member && members_[stretch.member].source.edge.IsSame(edge));
     };
     auto is_at_vertex = [&](const auto& stretch) {
       const Member& member = members_[stretch.member];
-      auto lies_at = [&](int side) { return is_near_end(member, stretch.from, side) && is_near_end(member, stretch.to, side); };
+      auto lies_at = [&](int side) {
+        return is_near_end(member, stretch.from, side) && is_near_end(member, stretch.to, side);
+      };
       return lies_at(0) || lies_at(1);
     };
-    return std::all_of(stretches.begin(), stretches.end(), is_reuse) || std::all_of(stretches.begin(), stretches.end(), is_at_vertex);
+    return std::all_of(stretches.begin(), stretches.end(), is_reuse) ||
+           std::all_of(stretches.begin(), stretches.end(), is_at_vertex);
   }
 
  private:
@@ -108,14 +113,14 @@ class Judge {
     }
     auto [lo, hi] = *members_[indices[0]].map.ends;
     Point joint = curves[0].evaluate(sides[indices[0]] ? hi : lo, context_);
-    Drawing drawing = draw(Curve::set(curves, context_), {0, true}, context_);
+    Drawing drawing = draw_without_polylines(Curve::set(curves, context_), {}, context_);
     auto site = drawing.locate(joint, context_);
     if (!std::holds_alternative<Vertex>(site)) return {};
     std::vector<Spoke> spokes;
     for (HalfEdge half : drawing.rotation(std::get<Vertex>(site).index())) {
       auto ranges = drawing.edges()[half.edge].ranges();
       if (ranges.size() != 1) return {};
-      const Source& source = members_[indices[ranges[0].member]].source;
+      const SourceCurve& source = members_[indices[ranges[0].member]].source;
       bool is_rising = (ranges[0].from < ranges[0].to) != half.is_reversed;
       spokes.push_back({source.wire.TShape().get(), is_rising == (source.edge.Orientation() == TopAbs_FORWARD)});
     }
@@ -132,7 +137,9 @@ class Judge {
       size_t next = (i + 1) % spokes.size();
       for (; spokes[next].wire != spokes[i].wire; next = (next + 1) % spokes.size()) is_odd[spokes[next].wire] ^= true;
       auto passes_through = [&](const void* wire) {
-        return std::count_if(spokes.begin(), spokes.end(), [&](const Spoke& spoke) { return spoke.wire == wire; }) % 2 == 0;
+        return std::count_if(spokes.begin(), spokes.end(), [&](const Spoke& spoke) { return spoke.wire == wire; }) %
+                   2 ==
+               0;
       };
       if (!passes_through(spokes[i].wire)) continue;
       if (spokes[next].is_outgoing == spokes[i].is_outgoing) return true;

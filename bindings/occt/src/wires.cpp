@@ -62,8 +62,8 @@ class WireSurvey {
 
   /// Together if they lie in one plane, and otherwise each alone.
   void add_free(const std::vector<TopoDS_Wire>& wires) {
-    std::vector<std::vector<Source>> each;
-    std::vector<Source> all;
+    std::vector<std::vector<SourceCurve>> each;
+    std::vector<SourceCurve> all;
     for (const TopoDS_Wire& wire : wires) {
       attempt(wire, [&] {
         auto sources = sources_along(wire);
@@ -76,7 +76,8 @@ class WireSurvey {
     }
     if (each.size() > 1 && plane_of(all, 0, context_)) each = {all};
     for (const auto& sources : each)
-      attempt(sources[0].wire, [&] { add({}, members_of(sources, plane_of(sources, 0, context_), Ends::joined, context_)); });
+      attempt(sources[0].wire,
+              [&] { add({}, members_of(sources, plane_of(sources, 0, context_), Ends::joined, context_)); });
   }
 
   void finish() {
@@ -96,12 +97,12 @@ class WireSurvey {
   /// Enough for the threads, and few enough to stay in the cache.
   static constexpr size_t batch_size = 256;
 
-  std::vector<Source> sources_along(const TopoDS_Wire& wire) const {
-    std::vector<Source> sources;
+  std::vector<SourceCurve> sources_along(const TopoDS_Wire& wire) const {
+    std::vector<SourceCurve> sources;
     for (TopoDS_Iterator edges(wire); edges.More(); edges.Next()) {
       const TopoDS_Edge& edge = TopoDS::Edge(edges.Value());
-      if (BRep_Tool::Degenerated(edge) || (edge.Orientation() != TopAbs_FORWARD && edge.Orientation() != TopAbs_REVERSED)) continue;
-      sources.push_back(Source::of(edge, context_));
+      if (BRep_Tool::Degenerated(edge) || !is_boundary(edge)) continue;
+      sources.push_back(SourceCurve::of(edge, context_));
       sources.back().wire = wire;
     }
     return sources;
@@ -143,7 +144,7 @@ class WireSurvey {
       auto own_count = std::count_if(items.begin(), items.end(), is_own);
       if (own_count == 0) return false;
       for (auto& item : items) {
-        const Source& source = group.members[item.member].source;
+        const SourceCurve& source = group.members[item.member].source;
         auto is_listed = [&](const TopoDS_Wire& wire) { return wire.IsSame(source.wire); };
         if ((own_count > 1 || !is_own(item)) && std::none_of(found.meets.begin(), found.meets.end(), is_listed))
           found.meets.push_back(source.wire);

@@ -1,7 +1,7 @@
 acnode_page_program(occt_first_program occt.md LIBRARIES acnode::occt
   PRINTS "^crosses at u = 0.1726.* and 0.8273.*\n3 edges\n$")
 
-acnode_program(occt_adapter SOURCES main.cpp conversions.cpp joints.cpp shapes.cpp wires.cpp
+acnode_program(occt_adapter SOURCES main.cpp conversions.cpp faces.cpp joints.cpp shapes.cpp wires.cpp
   LIBRARIES acnode::occt)
 target_include_directories(occt_adapter PRIVATE ../../cpp/tests)
 
@@ -21,3 +21,5 @@ foreach(name commands models)
 endforeach()
 acnode_first_block(occt.md tcl first_script.tcl)
 add_draw_test(first_script "${CMAKE_CURRENT_BINARY_DIR}/first_script.tcl" "OpenCASCADE finds 0.*acnode finds 1")
+add_draw_test(sloppy_sketch "${CMAKE_CURRENT_SOURCE_DIR}/../examples/sloppy_sketch.tcl"
+  "it has 1 face.*Healed, it has 3 faces. This shape seems to be valid")

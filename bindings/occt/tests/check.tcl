@@ -19,6 +19,11 @@ proc length_of {shape} {
     return $length
 }
 
+proc area_of {shape} {
+    regexp {Mass\s*:\s*(\S+)} [uplevel #0 sprops $shape -full] -> area
+    return $area
+}
+
 # Whether OpenCASCADE itself gives a meeting's point for each of its distinct parameters on a 2D curve.
 proc is_double_point {curve meeting} {
     lassign [dict get $meeting point] x y

@@ -96,6 +96,20 @@ polyline saw {*}$corners
 trotate saw 0 0 0  1 2 3  40
 fails "timeout: the time limit of 0.02 s passed" {acnintersect saw nothing -timeout 0.02}
 
+# Faces from a sketch with a gap.
+polyline frame  0 0 0  4 0 0  4 3 0  0 3 0  0 0.001 0
+circle bore 2 1.5 0 1
+mkedge hole bore
+compound frame hole sketch
+set found [acnfaces plate sketch]
+assert {[dict get $found faces] == 1 && [llength [dict get $found loose_ends]] == 2}
+set found [acnfaces plate sketch -snap 0.01]
+assert {[dict get $found faces] == 2 && [is_valid plate] && [near [area_of plate] 12 0.01]}
+assert {[dict get [lindex [dict get $found repairs] 0] kind] eq "gap" && [dict get $found largest_move] < 0.04}
+assert {[dict get [acnfaces drop tail] faces] == 1 && [is_valid drop]}
+fails "invalid_input: the edges lie in no plane" {acnfaces plate brick}
+fails "invalid_argument: the tolerance*" {acnfaces plate sketch -snap -1}
+
 set map [acnparametrize "y^2 = x^3+x^2"]
 assert {[dict get $map radicand] eq {}}
 assert {[dict get [acntopology graph [join [dict get $map coordinates] ,]] crossings] eq {{0 0 0}}}

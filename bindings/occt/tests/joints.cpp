@@ -1,5 +1,4 @@
 // Edges that share vertices, boundaries of faces, and shapes that went through a file.
-#include <BRepBuilderAPI_Transform.hxx>
 #include <Geom2d_BSplineCurve.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_ConicalSurface.hxx>
@@ -29,9 +28,6 @@ bool is_simple(const Curves& curves) {
 
 Curves in_plane(const TopoDS_Shape& shape) { return {shape, occt::plane_of(shape).value()}; }
 
-/// With new geometry, which is rounded.
-TopoDS_Shape rebuilt(const TopoDS_Shape& shape, const gp_Trsf& motion) { return BRepBuilderAPI_Transform(shape, motion, true); }
-
 Handle(Geom_Curve) periodic_spline() {
   const gp_Pnt poles[] = {{0, 0, 0}, {4, 0, 0}, {5, 3, 0}, {2, 5, 0}, {-1, 3, 0}};
   const double knots[] = {1.0 / 3, 1, 2, 3.1, 4, 16.0 / 3};
@@ -49,14 +45,17 @@ void a_wire_closes_unless_its_ends_are_kept() {
 void every_kind_of_edge_is_joined() {
   Random random(1);
   gp_Ax2 axes({0.3, 0.1, 0}, gp::DZ(), {3, 1, 0});
-  const std::tuple<Handle(Geom_Curve), double, double> kinds[] = {
-      {new Geom_Circle(axes, 1.1), 2, 7.5},       {new Geom_Ellipse(axes, 3, 0.7), -1, 2},
-      {new Geom_Parabola(axes, 0.7), -2, 3},      {new Geom_Hyperbola(axes, 2, 0.3), -1, 1.5},
-      {periodic_spline(), 4.5, 8}};
+  const std::tuple<Handle(Geom_Curve), double, double> kinds[] = {{new Geom_Circle(axes, 1.1), 2, 7.5},
+                                                                  {new Geom_Ellipse(axes, 3, 0.7), -1, 2},
+                                                                  {new Geom_Parabola(axes, 0.7), -2, 3},
+                                                                  {new Geom_Hyperbola(axes, 2, 0.3), -1, 1.5},
+                                                                  {periodic_spline(), 4.5, 8}};
   for (auto [curve, first, last] : kinds) {
-    TopoDS_Wire wire = wire_of({BRepBuilderAPI_MakeEdge(curve, first, last), segment(curve->Value(last), curve->Value(first))});
+    TopoDS_Wire wire =
+        wire_of({BRepBuilderAPI_MakeEdge(curve, first, last), segment(curve->Value(last), curve->Value(first))});
     gp_Trsf motion = random.motion();
-    for (const TopoDS_Shape& shape : {TopoDS_Shape(wire), wire.Moved(motion), saved_and_restored(rebuilt(wire, motion))}) {
+    for (const TopoDS_Shape& shape :
+         {TopoDS_Shape(wire), wire.Moved(motion), saved_and_restored(rebuilt(wire, motion))}) {
       for (const Curves& curves : {Curves(shape), in_plane(shape)}) {
         auto [graph, compound] = occt::topology_shape(curves);
         CHECK(graph.cycle_count() == 1 && graph.component_count() == 1 && is_simple(curves));
@@ -70,7 +69,10 @@ void an_end_is_joined_only_within_the_tolerance() {
   for (auto [tolerance, expected] : {std::pair{2e-3, 1u}, {1e-4, 0u}}) {
     TopoDS_Wire wire = wire_of({bezier({{0, 0, 0}, {1, 2, 0}, {2, 0, 0}}), segment({2, 0, 0}, {0, 0, 0})});
     TopoDS_Edge arch = TopoDS::Edge(parts_of(wire, TopAbs_EDGE)[0]);
-    BRep_Builder().UpdateEdge(arch, new Geom_BezierCurve(TColgp_Array1OfPnt(std::vector<gp_Pnt>{{0, 1e-3, 0}, {1, 2, 0}, {2, 0, 0}}[0], 1, 3)), 1e-7);
+    BRep_Builder().UpdateEdge(
+        arch,
+        new Geom_BezierCurve(TColgp_Array1OfPnt(std::vector<gp_Pnt>{{0, 1e-3, 0}, {1, 2, 0}, {2, 0, 0}}[0], 1, 3)),
+        1e-7);
     BRep_Builder().UpdateVertex(TopExp::FirstVertex(arch), tolerance);
     CHECK(cycles(Curves(wire)) == expected && occt::check(wire).wires.size() == 1 - expected);
     CHECK(occt::check(face_of({wire})).wires.size() == 1 - expected);
@@ -80,7 +82,8 @@ void an_end_is_joined_only_within_the_tolerance() {
 void edges_of_different_locations_are_joined() {
   // The arch is stored elsewhere, and its location brings it to the vertices.
   TopoDS_Edge base = segment({0.1, 0, 0}, {2.3, 0, 0});
-  TopoDS_Edge arch = TopoDS::Edge(rebuilt(bezier({{0.1, 0, 0}, {3, 2, 0}, {-1, 2, 0}, {2.3, 0, 0}}), tilt().Inverted()).Moved(tilt()));
+  TopoDS_Edge arch =
+      TopoDS::Edge(rebuilt(bezier({{0.1, 0, 0}, {3, 2, 0}, {-1, 2, 0}, {2.3, 0, 0}}), tilt().Inverted()).Moved(tilt()));
   TopoDS_Edge shared = TopoDS::Edge(arch.EmptyCopied());
   BRep_Builder().Add(shared, TopExp::FirstVertex(base));
   BRep_Builder().Add(shared, TopExp::LastVertex(base));
@@ -96,8 +99,10 @@ void a_placed_bow_tie_still_crosses_in_space() {
 void tangent_edges_do_not_cross_at_a_cusp() {
   Random random(2);
   // What a fillet takes from a corner, and what lies between two circles that touch.
-  TopoDS_Wire corner = wire_of({round_edge({0, 0, 0}, 50, 0, M_PI / 2), segment({0, 50, 0}, {50, 50, 0}), segment({50, 50, 0}, {50, 0, 0})});
-  TopoDS_Wire horn = wire_of({round_edge({0, 0, 0}, 2, 0, M_PI), segment({-2, 0, 0}, {0, 0, 0}), round_edge({1, 0, 0}, 1, 0, M_PI)});
+  TopoDS_Wire corner = wire_of(
+      {round_edge({0, 0, 0}, 50, 0, M_PI / 2), segment({0, 50, 0}, {50, 50, 0}), segment({50, 50, 0}, {50, 0, 0})});
+  TopoDS_Wire horn =
+      wire_of({round_edge({0, 0, 0}, 2, 0, M_PI), segment({-2, 0, 0}, {0, 0, 0}), round_edge({1, 0, 0}, 1, 0, M_PI)});
   for (int round = 0; round < 20; ++round) {
     for (const TopoDS_Wire& wire : {corner, horn}) {
       TopoDS_Shape moved = rebuilt(face_of({wire}), random.motion());
@@ -109,8 +114,10 @@ void tangent_edges_do_not_cross_at_a_cusp() {
 void a_face_has_its_boundary_in_its_parameters() {
   gp_Ax3 axes = gp_Ax3().Transformed(tilt());
   const std::tuple<Handle(Geom_Surface), double, double> surfaces[] = {
-      {new Geom_CylindricalSurface(axes, 2), 0, 3}, {new Geom_SphericalSurface(axes, 2), -M_PI / 2, M_PI / 2},
-      {new Geom_ToroidalSurface(axes, 3, 1), 0, 2 * M_PI}, {new Geom_ConicalSurface(axes, 0.5, 0), 0, 1}};
+      {new Geom_CylindricalSurface(axes, 2), 0, 3},
+      {new Geom_SphericalSurface(axes, 2), -M_PI / 2, M_PI / 2},
+      {new Geom_ToroidalSurface(axes, 3, 1), 0, 2 * M_PI},
+      {new Geom_ConicalSurface(axes, 0.5, 0), 0, 1}};
   for (auto [surface, bottom, top] : surfaces) {
     TopoDS_Face made = BRepBuilderAPI_MakeFace(surface, 0, 2 * M_PI, bottom, top, 1e-7);
     for (const TopoDS_Shape& shape : {TopoDS_Shape(made), saved_and_restored(made.Reversed().Moved(tilt()))}) {
@@ -142,11 +149,12 @@ void a_boundary_without_its_degenerated_edge_is_open() {
 void a_closed_edge_stays_closed_in_a_file() {
   Random random(3);
   for (int round = 0; round < 20; ++round) {
-    for (const Handle(Geom_Curve)& curve : std::vector<Handle(Geom_Curve)>{
+    for (const Handle(Geom_Curve) & curve : std::vector<Handle(Geom_Curve)>{
              new Geom_Circle(gp::XOY(), 3), new Geom_Ellipse(gp::XOY(), 3, 1), periodic_spline()}) {
       double first = round ? random(0, 5) : curve->FirstParameter();
       TopoDS_Shape edge = saved_and_restored(BRepBuilderAPI_MakeEdge(curve, first, first + curve->Period()));
-      for (Ends ends : {Ends::joined, Ends::stored}) CHECK(cycles(Curves(edge, ends)) == 1 && is_simple(Curves(edge, ends)));
+      for (Ends ends : {Ends::joined, Ends::stored})
+        CHECK(cycles(Curves(edge, ends)) == 1 && is_simple(Curves(edge, ends)));
     }
   }
 }
@@ -161,12 +169,14 @@ void an_overlap_has_no_seam() {
   };
   auto [lo, hi] = lengths(circle(0, 1, 4), circle(0, 2, 5), 2);
   CHECK(near(lo, 2) && near(hi, 4));
-  CHECK(near(lengths(circle(0), circle(0, 2, 5), 2).second, 5) && near(lengths(circle(0), circle(0), 0).second, 2 * M_PI));
+  CHECK(near(lengths(circle(0), circle(0, 2, 5), 2).second, 5) &&
+        near(lengths(circle(0), circle(0), 0).second, 2 * M_PI));
   auto part = [](double first, double last) { return BRepBuilderAPI_MakeEdge(periodic_spline(), first, last).Edge(); };
   CHECK(near(lengths(part(4, 6), part(5, 7), 2).second, 6));
   CHECK(occt::self_intersections(Curves(together({circle(0, 1, 4), circle(0, 2, 5)}))).points.size() == 2);
   // A crossing at that very place is one, and is kept.
-  auto crossed = occt::self_intersections(Curves(together({circle(0, 1, 4), circle(0, 2, 5), segment({-2, 0, 0}, {0, 0, 0})})));
+  auto crossed =
+      occt::self_intersections(Curves(together({circle(0, 1, 4), circle(0, 2, 5), segment({-2, 0, 0}, {0, 0, 0})})));
   CHECK(crossed.points.size() == 3 && crossed.overlaps.size() == 2);
 }
 
@@ -185,10 +195,11 @@ void a_token_stops_each_conversion() {
 }
 
 void straight_and_unbounded_edges_have_a_plane() {
-  for (const Handle(Geom_Curve)& curve : std::vector<Handle(Geom_Curve)>{
+  for (const Handle(Geom_Curve) & curve : std::vector<Handle(Geom_Curve)>{
            new Geom_Line(gp::OX()), new Geom_Line(gp::OZ()), new Geom_Line(gp::OX().Transformed(tilt())),
            new Geom_Parabola(gp::XOY().Transformed(tilt()), 1), new Geom_Hyperbola(gp::YOZ(), 2, 1)}) {
-    for (const TopoDS_Edge& edge : {BRepBuilderAPI_MakeEdge(curve).Edge(), BRepBuilderAPI_MakeEdge(curve, -1, 2).Edge()}) {
+    for (const TopoDS_Edge& edge :
+         {BRepBuilderAPI_MakeEdge(curve).Edge(), BRepBuilderAPI_MakeEdge(curve, -1, 2).Edge()}) {
       Curves curves = in_plane(edge);
       CHECK(gp_Pln(curves.frame()).Distance(curve->Value(3)) < 1e-9);
       CHECK(occt::offset_shape(curves, 0.1).graph.component_count() == 2);
@@ -215,12 +226,13 @@ void an_offset_is_input_again() {
 }
 
 /// A loop whose curve on a plane has the parameter that `knots` give it. Its poles are those of the halves.
-TopoDS_Edge loop_on_plane(const Handle(Geom_Plane)& plane, const std::array<double, 3>& knots) {
+TopoDS_Edge loop_on_plane(const Handle(Geom_Plane) & plane, const std::array<double, 3>& knots) {
   const gp_Pnt2d poles[] = {{0, 0}, {1.5, 1}, {1.25, 1.5}, {1, 1.5}, {0.75, 1.5}, {0.5, 1}, {2, 0}};
   const int multiplicities[] = {4, 3, 4};
   TopoDS_Edge edge = loop();
   BRep_Builder builder;
-  builder.UpdateEdge(edge, new Geom2d_BSplineCurve({poles[0], 1, 7}, {knots[0], 1, 3}, {multiplicities[0], 1, 3}, 3), plane, {}, 1e-7);
+  builder.UpdateEdge(edge, new Geom2d_BSplineCurve({poles[0], 1, 7}, {knots[0], 1, 3}, {multiplicities[0], 1, 3}, 3),
+                     plane, {}, 1e-7);
   builder.Range(edge, plane, {}, knots[0], knots[2]);
   builder.SameRange(edge, knots[0] == 0 && knots[2] == 1);
   builder.SameParameter(edge, false);
@@ -236,7 +248,8 @@ void a_split_follows_each_curve_of_the_edge() {
     for (const TopoDS_Edge& part : parts) {
       double first, last;
       auto flat = BRep_Tool::CurveOnSurface(part, plane, part.Location(), first, last);
-      CHECK(std::exchange(reached, last) == first && first < last && (&part != &parts[1] || (first < knots[1] && knots[1] < last)));
+      CHECK(std::exchange(reached, last) == first && first < last &&
+            (&part != &parts[1] || (first < knots[1] && knots[1] < last)));
       gp_Pnt2d end = flat->Value(last);
       CHECK(gp_Pnt(end.X(), end.Y(), 0).Transformed(tilt()).Distance(BRep_Tool::Pnt(TopExp::LastVertex(part))) < 1e-9);
     }

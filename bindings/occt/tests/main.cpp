@@ -1,6 +1,7 @@
 #include <OSD.hxx>
 
 void test_conversions();
+void test_faces();
 void test_joints();
 void test_shapes();
 void test_wires();
@@ -12,4 +13,5 @@ int main() {
   test_shapes();
   test_joints();
   test_wires();
+  test_faces();
 }

@@ -1,10 +1,12 @@
 // Shapes for the tests, and OpenCASCADE's own measures of them.
 #pragma once
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepBuilderAPI_Transform.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRepTools.hxx>
@@ -18,6 +20,7 @@
 #include <TopoDS.hxx>
 #include <acnode/occt.hpp>
 #include <gp_Pln.hxx>
+#include <map>
 #include <random>
 #include <sstream>
 
@@ -32,7 +35,8 @@ class Random {
   gp_Trsf motion() {
     auto& next = *this;
     gp_Trsf rotation;
-    rotation.SetRotation({gp_Pnt{next(-9, 9), next(-9, 9), next(-9, 9)}, gp_Dir{next(-1, 1), next(-1, 1), next(0.1, 1)}}, next(0, 6));
+    rotation.SetRotation(
+        {gp_Pnt{next(-9, 9), next(-9, 9), next(-9, 9)}, gp_Dir{next(-1, 1), next(-1, 1), next(0.1, 1)}}, next(0, 6));
     return rotation;
   }
 
@@ -52,7 +56,9 @@ inline TopoDS_Edge round_edge(const gp_Pnt& centre, double radius, double first 
   return BRepBuilderAPI_MakeEdge(new Geom_Circle({centre, gp::DZ(), gp::DX()}, radius), first, last);
 }
 
-inline TopoDS_Edge circle(double x, double first = 0, double last = 2 * M_PI) { return round_edge({x, 0, 0}, 1, first, last); }
+inline TopoDS_Edge circle(double x, double first = 0, double last = 2 * M_PI) {
+  return round_edge({x, 0, 0}, 1, first, last);
+}
 
 inline TopoDS_Wire polygon(const std::vector<gp_Pnt>& corners, bool is_closed = true) {
   BRepBuilderAPI_MakePolygon maker;
@@ -87,6 +93,11 @@ inline gp_Trsf tilt() {
   return rotation;
 }
 
+/// With new geometry, which is rounded.
+inline TopoDS_Shape rebuilt(const TopoDS_Shape& shape, const gp_Trsf& motion) {
+  return BRepBuilderAPI_Transform(shape, motion, true);
+}
+
 inline TopoDS_Shape saved_and_restored(const TopoDS_Shape& shape) {
   std::stringstream file;
   BRepTools::Write(shape, file);
@@ -116,4 +127,31 @@ inline double area(const TopoDS_Shape& shape) {
 /// Valid, and not by way of large tolerances.
 inline bool is_sound(const TopoDS_Shape& shape) {
   return BRepCheck_Analyzer(shape).IsValid() && BRep_Tool::MaxTolerance(shape, TopAbs_VERTEX) < 1e-6;
+}
+
+/// Each face is valid on its own, and they have these areas.
+inline bool has_faces(const TopoDS_Shape& shape, std::vector<double> areas, double tolerance = 1e-7) {
+  std::vector<double> found;
+  for (const TopoDS_Shape& face : parts_of(shape, TopAbs_FACE)) found.push_back(area(face));
+  std::sort(found.begin(), found.end());
+  std::sort(areas.begin(), areas.end());
+  auto is_near = [&](double a, double b) { return near(a, b, tolerance); };
+  return is_sound(shape) && std::equal(found.begin(), found.end(), areas.begin(), areas.end(), is_near);
+}
+
+inline std::map<GeomAbs_CurveType, int> curve_kinds(const TopoDS_Shape& shape) {
+  std::map<GeomAbs_CurveType, int> counts;
+  for (const TopoDS_Shape& edge : parts_of(shape, TopAbs_EDGE))
+    ++counts[BRepAdaptor_Curve(TopoDS::Edge(edge)).GetType()];
+  return counts;
+}
+
+inline TopoDS_Wire square(double x, double y, double side) {
+  return polygon({{x, y, 0}, {x + side, y, 0}, {x + side, y + side, 0}, {x, y + side, 0}});
+}
+
+/// The number of random cases, which ACNODE_TEST_SCALE multiplies.
+inline unsigned scaled(unsigned count) {
+  const char* scale = std::getenv("ACNODE_TEST_SCALE");
+  return count * unsigned(scale ? std::atoi(scale) : 1);
 }

@@ -1,6 +1,5 @@
 // What the check says about wires.
 #include <BRepBuilderAPI_MakeVertex.hxx>
-#include <BRepBuilderAPI_Transform.hxx>
 #include <Geom_CylindricalSurface.hxx>
 
 #include "shape_tools.hpp"
@@ -8,10 +7,6 @@
 using namespace acnode;
 
 namespace {
-
-TopoDS_Wire square(double x, double y, double side) {
-  return polygon({{x, y, 0}, {x + side, y, 0}, {x + side, y + side, 0}, {x, y + side, 0}});
-}
 
 TopoDS_Vertex vertex(double x, double y) { return BRepBuilderAPI_MakeVertex({x, y, 0}); }
 
@@ -52,7 +47,8 @@ void wires_of_a_face_may_not_meet() {
 }
 
 void an_open_wire_has_loose_ends() {
-  TopoDS_Wire hook = polygon({{0, 0, 0}, {2, 0, 0}, {2, 2, 0}}, false), skew = polygon({{0, 0, 0}, {2, 0, 0}, {2, 2, 0}, {2, 2, 2}});
+  TopoDS_Wire hook = polygon({{0, 0, 0}, {2, 0, 0}, {2, 2, 0}}, false),
+              skew = polygon({{0, 0, 0}, {2, 0, 0}, {2, 2, 0}, {2, 2, 2}});
   for (const TopoDS_Shape& shape : {together({hook, skew}), TopoDS_Shape(face_of({hook}))}) {
     auto faults = occt::check(shape).wires;
     CHECK(faults.size() == 1 && faults[0].meets.empty() && faults[0].loose_ends.size() == 2);
@@ -71,13 +67,16 @@ void wires_may_touch_at_a_shared_vertex_but_not_cross() {
 
   TopoDS_Wire outer = through({centre, a, b});
   CHECK(occt::check(face_of({outer, through({centre, vertex(1, 0.2), vertex(1, -0.2)})})).wires.empty());
-  CHECK(occt::check(face_of({outer, through({centre, vertex(1, 0), b, vertex(0, 3)})})).wires.at(0).contacts.points.size() == 2);
+  CHECK(occt::check(face_of({outer, through({centre, vertex(1, 0), b, vertex(0, 3)})}))
+            .wires.at(0)
+            .contacts.points.size() == 2);
 }
 
 void a_sliver_beside_a_vertex_is_a_fault_only_if_it_is_wide() {
   for (auto [dip, count] : {std::pair{1e-4, 0u}, {1e-1, 1u}}) {
     // It leaves the base downwards, to a depth of about dip²/2.
-    TopoDS_Wire wire = wire_of({bezier({{0, 0, 0}, {1, -dip, 0}, {2, 2, 0}}), segment({2, 2, 0}, {2, 0, 0}), segment({2, 0, 0}, {0, 0, 0})});
+    TopoDS_Wire wire = wire_of(
+        {bezier({{0, 0, 0}, {1, -dip, 0}, {2, 2, 0}}), segment({2, 2, 0}, {2, 0, 0}), segment({2, 0, 0}, {0, 0, 0})});
     auto report = occt::check(face_of({wire}));
     CHECK(report.wires.size() == count && report.tolerated_wires.size() == 1 - count);
   }

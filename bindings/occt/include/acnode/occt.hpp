@@ -26,10 +26,10 @@ enum class Ends {
 /// A context's token stops the conversion. Its time limit holds for each curve.
 class Curves {
  public:
-  explicit Curves(const Handle(Geom2d_Curve)& curve, ContextRef context = {});
-  explicit Curves(const Handle(Geom_Curve)& curve, ContextRef context = {});
-  Curves(const Handle(Geom2d_Curve)& curve, double first, double last, ContextRef context = {});
-  Curves(const Handle(Geom_Curve)& curve, double first, double last, ContextRef context = {});
+  explicit Curves(const Handle(Geom2d_Curve) & curve, ContextRef context = {});
+  explicit Curves(const Handle(Geom_Curve) & curve, ContextRef context = {});
+  Curves(const Handle(Geom2d_Curve) & curve, double first, double last, ContextRef context = {});
+  Curves(const Handle(Geom_Curve) & curve, double first, double last, ContextRef context = {});
   /// A member in space for each edge that is not degenerated, where its location puts it.
   explicit Curves(const TopoDS_Shape& shape, Ends ends = Ends::joined, ContextRef context = {});
   /// The same in the coordinates of a plane. Each edge must lie in it, within the edge's tolerance.
@@ -128,6 +128,29 @@ GraphShape offset_shape(const Curves& curves, double distance, Side side = Side:
 
 /// For a curve that OpenCASCADE has no type for. The edges are B-splines of degree 1.
 GraphShape polyline_shape(const Drawing& drawing);
+
+/// The faces of a sketch, and what it took to get them.
+struct SketchFaces {
+  struct Repair {
+    RepairKind kind;
+    gp_Pnt point;
+    double size;
+    std::array<TopoDS_Edge, 2> edges;  ///< The first gave way to the second.
+  };
+
+  TopoDS_Compound shape;
+  std::vector<Repair> repairs;
+  /// Ends that still meet nothing.
+  std::vector<gp_Pnt> loose_ends;
+  /// Places within the tolerance of each other, which the bound on the move keeps apart.
+  std::vector<std::array<gp_Pnt, 2>> near_pairs;
+  /// A proved bound within the plane, of at most four times the tolerance.
+  double largest_move;
+};
+
+/// Heals coplanar edges within `snap`, or Precision::Confusion() if that is more, and makes a face of each bounded
+/// region. An edge keeps its curve unless it moves, and then gets a new line, circle or B-spline.
+SketchFaces make_faces(const TopoDS_Shape& edges, double snap = 0, ContextRef context = {});
 
 /// What `check` found.
 struct Report {
