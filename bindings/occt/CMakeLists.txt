@@ -8,7 +8,7 @@ if(NOT TARGET acnode::occt_toolkits)
 endif()
 
 add_library(acnode_occt STATIC
-  src/arcs.cpp src/boundary.cpp src/check.cpp src/convert.cpp src/curves.cpp src/cusps.cpp
+  src/arcs.cpp src/booleans.cpp src/boundary.cpp src/check.cpp src/convert.cpp src/curves.cpp src/cusps.cpp
   src/edge_spline.cpp src/edges.cpp src/face_builder.cpp src/faces.cpp src/figure_file.cpp src/graphs.cpp src/hulls.cpp
   src/intersections.cpp src/member.cpp src/offset_curves.cpp src/placement.cpp src/planes.cpp src/sketch.cpp
   src/spline.cpp src/split.cpp src/wire_contacts.cpp src/wires.cpp)

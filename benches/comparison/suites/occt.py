@@ -37,6 +37,14 @@ def check_rows() -> Iterator[list[object]]:
     yield row(f"the worst for acnode, {Path(worst['file']).stem}", [worst])
 
 
+def boolean_rows() -> Iterator[list[object]]:
+    for report in reports_of("booleans"):
+        counts = [report[key] for key in ("peer_invalid", "own_invalid", "differing")]
+        yield [report["name"], f"{report['jobs']:,}", *times(report["peer"], report["own"]), *counts]
+
+
 def run(_: Programs) -> None:
     header = ["models", "faces", "BRepCheck_Analyzer", "acnode", "speed-up", "invalid faces", "by acnode"]
     table("Checking faces", header, check_rows())
+    header = ["faces", "operations", "BRepAlgoAPI", "acnode", "speed-up", "invalid results", "of acnode"]
+    table("Boolean operations on faces", [*header, "areas that differ"], boolean_rows())

@@ -6,3 +6,7 @@ function(add_benchmark name)
 endfunction()
 
 add_benchmark(check_faces)
+find_library(ACNODE_OCCT_TKBO TKBO HINTS ENV CASROOT PATH_SUFFIXES lib)
+if(ACNODE_OCCT_TKBO)
+  add_benchmark(booleans "${ACNODE_OCCT_TKBO}")
+endif()

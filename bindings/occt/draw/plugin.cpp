@@ -104,6 +104,19 @@ List faces_command(Call& call) {
   return summary;
 }
 
+List boolean_command(Call& call) {
+  const std::map<std::string, Boolean> operations{{"union", Boolean::union_},
+                                                  {"intersection", Boolean::intersection},
+                                                  {"difference", Boolean::difference},
+                                                  {"xor", Boolean::xor_}};
+  auto operation = operations.find(call[1]);
+  detail::require(operation != operations.end(), "the operation is union, intersection, difference or xor");
+  double snap = Call::number(call.option("-snap", "0"));
+  TopoDS_Compound faces = occt::combine(operation->second, {call.shape(2), call.shape(3)}, snap, call.context);
+  DBRep::Set(call[0].c_str(), faces);
+  return List() << "faces" << size_t(faces.NbChildren());
+}
+
 struct Command {
   const char* name;
   size_t argument_count;
@@ -130,6 +143,8 @@ const Command commands[] = {
      check_command},
     {"acnfaces", 2, "result edges [-snap tolerance]", "Heals coplanar edges, and makes a face of each bounded region.",
      faces_command},
+    {"acnboolean", 4, "result union|intersection|difference|xor face1 face2 [-snap tolerance]",
+     "A Boolean operation on coplanar faces, or on compounds of them.", boolean_command},
 };
 
 /// A function for each command, so that it still works after Tcl has renamed it.

@@ -1,7 +1,7 @@
 acnode_page_program(occt_first_program occt.md LIBRARIES acnode::occt
   PRINTS "^crosses at u = 0.1726.* and 0.8273.*\n3 edges\n$")
 
-acnode_program(occt_adapter SOURCES main.cpp conversions.cpp faces.cpp joints.cpp shapes.cpp wires.cpp
+acnode_program(occt_adapter SOURCES main.cpp booleans.cpp conversions.cpp faces.cpp joints.cpp shapes.cpp wires.cpp
   LIBRARIES acnode::occt)
 target_include_directories(occt_adapter PRIVATE ../../cpp/tests)
 

@@ -96,7 +96,7 @@ polyline saw {*}$corners
 trotate saw 0 0 0  1 2 3  40
 fails "timeout: the time limit of 0.02 s passed" {acnintersect saw nothing -timeout 0.02}
 
-# Faces from a sketch with a gap.
+# Faces from a sketch with a gap, and Boolean operations on them.
 polyline frame  0 0 0  4 0 0  4 3 0  0 3 0  0 0.001 0
 circle bore 2 1.5 0 1
 mkedge hole bore
@@ -109,6 +109,18 @@ assert {[dict get [lindex [dict get $found repairs] 0] kind] eq "gap" && [dict g
 assert {[dict get [acnfaces drop tail] faces] == 1 && [is_valid drop]}
 fails "invalid_input: the edges lie in no plane" {acnfaces plate brick}
 fails "invalid_argument: the tolerance*" {acnfaces plate sketch -snap -1}
+
+polyline lower  0 0 0  2 0 0  2 2 0  0 2 0  0 0 0
+mkplane first lower
+tcopy first second
+ttranslate second 1 1 0
+trotate first second 0 0 0  1 2 3  40
+foreach {operation count area} {union 1 7  intersection 1 1  difference 1 3  xor 2 6} {
+    assert {[dict get [acnboolean result $operation first second] faces] == $count}
+    assert {[is_valid result] && [near [area_of result] $area]}
+}
+fails "invalid_argument: the operation is*" {acnboolean result fuse first second}
+fails "invalid_input: the faces lie in no common plane" {acnboolean result union first tied}
 
 set map [acnparametrize "y^2 = x^3+x^2"]
 assert {[dict get $map radicand] eq {}}

@@ -1,5 +1,6 @@
 #include <OSD.hxx>
 
+void test_booleans();
 void test_conversions();
 void test_faces();
 void test_joints();
@@ -14,4 +15,5 @@ int main() {
   test_joints();
   test_wires();
   test_faces();
+  test_booleans();
 }

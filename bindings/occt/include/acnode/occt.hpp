@@ -152,6 +152,12 @@ struct SketchFaces {
 /// region. An edge keeps its curve unless it moves, and then gets a new line, circle or B-spline.
 SketchFaces make_faces(const TopoDS_Shape& edges, double snap = 0, ContextRef context = {});
 
+/// A Boolean operation on coplanar faces. Each operand is a face, or stands for the union of its faces, and a
+/// difference takes all others from the first. The result faces the same way as the first face. `snap` is as for
+/// `make_faces`.
+TopoDS_Compound combine(Boolean operation, const std::vector<TopoDS_Shape>& operands, double snap = 0,
+                        ContextRef context = {});
+
 /// What `check` found.
 struct Report {
   struct Finding {
