@@ -142,7 +142,6 @@ class WireSurvey {
     auto is_own = [&](const auto& item) { return from <= item.member && item.member < to; };
     auto adopt = [&](auto& items) {
       auto own_count = std::count_if(items.begin(), items.end(), is_own);
-      if (own_count == 0) return false;
       for (auto& item : items) {
         const SourceCurve& source = group.members[item.member].source;
         auto is_listed = [&](const TopoDS_Wire& wire) { return wire.IsSame(source.wire); };
@@ -151,12 +150,12 @@ class WireSurvey {
         item.member = found.edges.size();
         found.edges.push_back(source.edge);
       }
-      return true;
     };
-    for (auto meeting : contacts.points)
-      if (adopt(meeting.passages)) found.contacts.points.push_back(std::move(meeting));
-    for (auto stretches : contacts.overlaps)
-      if (adopt(stretches)) found.contacts.overlaps.push_back(std::move(stretches));
+    auto concerns = [&](const auto& items) { return std::any_of(items.begin(), items.end(), is_own); };
+    for (const auto& meeting : contacts.points)
+      if (concerns(meeting.passages)) adopt(found.contacts.points.emplace_back(meeting).passages);
+    for (const auto& stretches : contacts.overlaps)
+      if (concerns(stretches)) adopt(found.contacts.overlaps.emplace_back(stretches));
     return found;
   }
 

@@ -19,6 +19,13 @@ using occt::Ends;
 
 namespace {
 
+template <class T>
+NCollection_Array1<T> array_of(std::initializer_list<T> items) {
+  NCollection_Array1<T> array(1, int(items.size()));
+  std::copy(items.begin(), items.end(), array.begin());
+  return array;
+}
+
 size_t cycles(const Curves& curves) { return topology(curves.curve()).cycle_count(); }
 
 bool is_simple(const Curves& curves) {
@@ -29,10 +36,9 @@ bool is_simple(const Curves& curves) {
 Curves in_plane(const TopoDS_Shape& shape) { return {shape, occt::plane_of(shape).value()}; }
 
 Handle(Geom_Curve) periodic_spline() {
-  const gp_Pnt poles[] = {{0, 0, 0}, {4, 0, 0}, {5, 3, 0}, {2, 5, 0}, {-1, 3, 0}};
-  const double knots[] = {1.0 / 3, 1, 2, 3.1, 4, 16.0 / 3};
-  const int multiplicities[] = {1, 1, 1, 1, 1, 1};
-  return new Geom_BSplineCurve({poles[0], 1, 5}, {knots[0], 1, 6}, {multiplicities[0], 1, 6}, 3, true);
+  return new Geom_BSplineCurve(array_of<gp_Pnt>({{0, 0, 0}, {4, 0, 0}, {5, 3, 0}, {2, 5, 0}, {-1, 3, 0}}),
+                               array_of({1.0 / 3, 1.0, 2.0, 3.1, 4.0, 16.0 / 3}), array_of({1, 1, 1, 1, 1, 1}), 3,
+                               true);
 }
 
 void a_wire_closes_unless_its_ends_are_kept() {
@@ -69,10 +75,7 @@ void an_end_is_joined_only_within_the_tolerance() {
   for (auto [tolerance, expected] : {std::pair{2e-3, 1u}, {1e-4, 0u}}) {
     TopoDS_Wire wire = wire_of({bezier({{0, 0, 0}, {1, 2, 0}, {2, 0, 0}}), segment({2, 0, 0}, {0, 0, 0})});
     TopoDS_Edge arch = TopoDS::Edge(parts_of(wire, TopAbs_EDGE)[0]);
-    BRep_Builder().UpdateEdge(
-        arch,
-        new Geom_BezierCurve(TColgp_Array1OfPnt(std::vector<gp_Pnt>{{0, 1e-3, 0}, {1, 2, 0}, {2, 0, 0}}[0], 1, 3)),
-        1e-7);
+    BRep_Builder().UpdateEdge(arch, new Geom_BezierCurve(array_of<gp_Pnt>({{0, 1e-3, 0}, {1, 2, 0}, {2, 0, 0}})), 1e-7);
     BRep_Builder().UpdateVertex(TopExp::FirstVertex(arch), tolerance);
     CHECK(cycles(Curves(wire)) == expected && occt::check(wire).wires.size() == 1 - expected);
     CHECK(occt::check(face_of({wire})).wires.size() == 1 - expected);
@@ -227,11 +230,11 @@ void an_offset_is_input_again() {
 
 /// A loop whose curve on a plane has the parameter that `knots` give it. Its poles are those of the halves.
 TopoDS_Edge loop_on_plane(const Handle(Geom_Plane) & plane, const std::array<double, 3>& knots) {
-  const gp_Pnt2d poles[] = {{0, 0}, {1.5, 1}, {1.25, 1.5}, {1, 1.5}, {0.75, 1.5}, {0.5, 1}, {2, 0}};
-  const int multiplicities[] = {4, 3, 4};
+  auto poles = array_of<gp_Pnt2d>({{0, 0}, {1.5, 1}, {1.25, 1.5}, {1, 1.5}, {0.75, 1.5}, {0.5, 1}, {2, 0}});
   TopoDS_Edge edge = loop();
   BRep_Builder builder;
-  builder.UpdateEdge(edge, new Geom2d_BSplineCurve({poles[0], 1, 7}, {knots[0], 1, 3}, {multiplicities[0], 1, 3}, 3),
+  builder.UpdateEdge(edge,
+                     new Geom2d_BSplineCurve(poles, array_of({knots[0], knots[1], knots[2]}), array_of({4, 3, 4}), 3),
                      plane, {}, 1e-7);
   builder.Range(edge, plane, {}, knots[0], knots[2]);
   builder.SameRange(edge, knots[0] == 0 && knots[2] == 1);
