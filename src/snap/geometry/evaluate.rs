@@ -134,17 +134,29 @@ impl Segment {
             (1..=count).map(|i| (i, foot(sample(i)))).fold((0, foot(low)), |best, next| {
                 if next.1.distance < best.1.distance { next } else { best }
             });
-        let (mut t, mut bracket) = (best.t, [sample(index.saturating_sub(1)), sample(index + 1)]);
+        let (sampled, mut bracket) = (best, [sample(index.saturating_sub(1)), sample(index + 1)]);
+        // The search keeps off the ends, where a tiny hook may point anywhere.
+        let is_at_end = index == 0 || index == count;
+        let mut t = if is_at_end { bracket[0].midpoint(bracket[1]) } else { best.t };
         let resolution = spacing(&[point]);
         for _ in 0..80 {
             let (found, velocity) = self.point_and_velocity(t);
             best = nearer(Foot { t, point: found, distance: distance(found, point) }, best);
             let ahead = dot(minus(point, found), self.tangent_from(velocity, t));
             bracket[usize::from(ahead < 0.0)] = t;
-            let step = t + ahead / length(velocity);
-            let next =
-                if bracket[0] < step && step < bracket[1] { step } else { bracket[0].midpoint(bracket[1]) };
-            if ahead.abs() <= resolution + 1e-6 * best.distance || next == t {
+            let (step, is_beside_end) =
+                (t + ahead / length(velocity), is_at_end && bracket.contains(&sampled.t));
+            let next = match bracket[0] < step && step < bracket[1] {
+                true => step,
+                false if is_beside_end => sampled.t + (t - sampled.t) / 16.0,
+                false => bracket[0].midpoint(bracket[1]),
+            };
+            let has_reached_end = is_beside_end && distance(found, sampled.point) <= 1e-3 * best.distance;
+            if ahead.abs() <= resolution + 1e-6 * best.distance
+                || best.distance == 0.0
+                || has_reached_end
+                || next == t
+            {
                 break;
             }
             t = next;

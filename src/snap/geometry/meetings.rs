@@ -39,7 +39,7 @@ pub(crate) fn encounters([a, b]: [&Segment; 2], reach: f64) -> SmallVec<[Encount
     let mut search = Search { ends, reach: reach.max(rounding), rounding, found: SmallVec::new() };
     match (a.circular_bulge(), b.circular_bulge()) {
         (Some(_), Some(_)) => search.circles([a, b]),
-        _ if part_at_common_end(a, b) => {}
+        _ if part_at_common_end(a, b) || run_side_by_side(a, b, search.reach) => {}
         _ => search.subdivide([a, b], 0),
     }
     search.found
@@ -58,6 +58,32 @@ fn part_at_common_end(a: &Segment, b: &Segment) -> bool {
             leans(a, -1.0) && leans(b, 1.0)
         }
     })
+}
+
+/// Whether one Bézier is the other pushed a little to one side, out of reach, as in a nest of contours.
+fn run_side_by_side(a: &Segment, b: &Segment, reach: f64) -> bool {
+    if a.points().len() != b.points().len()
+        || a.weights() != b.weights()
+        || a.circular_bulge().or(b.circular_bulge()).is_some()
+    {
+        return false;
+    }
+    let chords = [a, b].map(|segment| minus(segment.ends()[1], segment.ends()[0]));
+    let b = if dot(chords[0], chords[1]) < 0.0 && a.weights().is_none() { &b.clone().reversed() } else { b };
+    let widest = a.points().iter().zip(b.points()).map(|(&p, &q)| distance(p, q)).fold(0.0, f64::max);
+    let side = cross(a.leg(0), minus(b.ends()[0], a.ends()[0])).signum();
+    // The step from a point to its partner is in the hull of the steps between the control points. If each
+    // of those leads well across each leg, it leaves the double cone that holds the curve.
+    widest <= length(chords[0]) / 16.0
+        && [[0.0, 0.5], [0.5, 1.0]].into_iter().all(|range| {
+            let [own, other] = [a, b].map(|segment| segment.part(range));
+            let mut legs =
+                own.points().windows(2).filter(|leg| leg[0] != leg[1]).map(|leg| unit(minus(leg[1], leg[0])));
+            legs.all(|leg| {
+                let mut steps = own.points().iter().zip(other.points()).map(|(&p, &q)| minus(q, p));
+                steps.all(|step| side * cross(leg, step) > (2.0 * reach).max(widest / 8.0))
+            })
+        })
 }
 
 /// The real roots of c + bx + ax²; one that is missing is not finite.

@@ -2,7 +2,7 @@
 //!
 //! The plane is split again and again, by a line along an axis, or else by a line or a circle that runs
 //! beside one of the segments. So a hatch or a nest of circles falls apart as quickly as scattered
-//! segments do. Where nothing splits, the segments are halved. Each Bézier counts as an arc with a margin.
+//! segments do. Where nothing splits, the segments are cut shorter. Each Bézier counts as an arc with a margin.
 
 use super::evaluate::{arc_point, radial_parameter};
 use super::vector::{Xy, between, cross, distance, dot, length, minus, plus, spacing, times, unit};
@@ -15,6 +15,9 @@ const CLASSES: usize = 4;
 /// Testing this many pairs for each piece is cheaper than another split.
 const PAIRS_PER_PIECE: usize = 8;
 
+/// Clipping need not shorten anything, so it needs an end.
+const MOST_CUTS: u32 = 16;
+
 const SAMPLE_SIZE: usize = 16;
 
 /// A part of a segment, which lies within `margin` of an arc.
@@ -23,6 +26,8 @@ struct Piece {
     ends: [Xy; 2],
     bulge: f64,
     margin: f64,
+    /// Whether it is a Bézier that strays from its arc by more than the reach.
+    is_thick: bool,
     sides: [[f64; 2]; 2],
     label: u32,
     class: u8,
@@ -48,7 +53,7 @@ impl Piece {
         let (bulge, deviation) =
             segment.circular_bulge().map_or_else(|| fitted_arc(segment), |bulge| (bulge, 0.0));
         let sides = sides.map(|[low, high]| [low - pad, high + pad]);
-        Self { ends, bulge, margin: deviation + pad, sides, label, class }
+        Self { ends, bulge, margin: deviation + pad, is_thick: deviation > 2.0 * pad, sides, label, class }
     }
 
     fn range(&self, height: Height) -> [f64; 2] {
@@ -118,8 +123,8 @@ struct Search<'a, S, W> {
     wanted_classes: &'a [[u8; 2]],
     reach: f64,
     pieces: Vec<Piece>,
-    /// The segments of the pieces that halving made.
-    halves: std::collections::HashMap<u32, Segment>,
+    /// The segments of the last pieces, which halving and clipping made.
+    parts: Vec<Segment>,
     pairs: Vec<[u32; 2]>,
     work: &'a Work<'a>,
 }
@@ -139,8 +144,8 @@ pub(crate) fn near_pairs(
         labels.map(|(label, class)| Piece::new(&segment(label), label, class, reach)).collect();
     pieces.sort_by_key(|piece| piece.class);
     let all = (0..pieces.len() as u32).collect();
-    let (halves, pairs) = Default::default();
-    let mut search = Search { segment, is_wanted, wanted_classes, reach, pieces, halves, pairs, work };
+    let (parts, pairs) = Default::default();
+    let mut search = Search { segment, is_wanted, wanted_classes, reach, pieces, parts, pairs, work };
     search.cell(all, 0)?;
     search.pairs.sort_unstable();
     search.pairs.dedup();
@@ -168,24 +173,97 @@ impl<S: Fn(u32) -> Segment, W: Fn(u32, u32) -> bool> Search<'_, S, W> {
             return self.test_all(&cell);
         }
         self.work.check()?;
-        if let Some(sides) = self.split(&cell) {
+        let thick: Vec<u32> =
+            cell.iter().copied().filter(|&index| self.piece(index).is_thick).take(cell.len() / 2).collect();
+        let is_thick = thick.len() == cell.len() / 2 && halvings < MOST_CUTS;
+        if let Some(sides) = self.split(&cell, if is_thick { 0.64 } else { 0.9 }) {
             drop(cell);
             return sides.into_iter().try_for_each(|side| self.cell(side, halvings));
         }
+        let count = self.pieces.len();
+        if is_thick {
+            // Half as long, a Bézier is eight times as near to its arc.
+            let (normal, level) = self.line_across(&thick);
+            for sign in [1.0, -1.0] {
+                let side = cell
+                    .iter()
+                    .filter_map(|&index| self.clipped(index, normal.map(|x| sign * x), sign * level))
+                    .collect();
+                self.cell(side, halvings + 1)?;
+                self.forget_from(count);
+            }
+            return Ok(());
+        }
         // Each halving doubles the pieces, so it must have ever more pairs to save.
-        if pairs >> halvings > 2 * PAIRS_PER_PIECE * cell.len() {
-            let (count, halved) = (self.pieces.len(), self.halved(&cell));
+        if !is_thick && pairs >> halvings > 2 * PAIRS_PER_PIECE * cell.len() {
+            let halved = self.halved(&cell);
             if halved.len() > cell.len() {
                 self.cell(halved, halvings + 1)?;
-                (count..self.pieces.len()).for_each(|index| drop(self.halves.remove(&(index as u32))));
-                self.pieces.truncate(count);
+                self.forget_from(count);
                 return Ok(());
             }
         }
         self.test_all(&cell)
     }
 
-    fn split(&self, cell: &[u32]) -> Option<[Vec<u32>; 2]> {
+    fn segment_of(&self, index: u32) -> Segment {
+        let given = self.pieces.len() - self.parts.len();
+        (index as usize)
+            .checked_sub(given)
+            .map_or_else(|| (self.segment)(self.piece(index).label), |part| self.parts[part].clone())
+    }
+
+    fn add_part(&mut self, of: u32, part: Segment) -> u32 {
+        let Piece { label, class, .. } = *self.piece(of);
+        self.pieces.push(Piece::new(&part, label, class, self.reach));
+        self.parts.push(part);
+        self.pieces.len() as u32 - 1
+    }
+
+    fn forget_from(&mut self, count: usize) {
+        self.parts.truncate(self.parts.len() + count - self.pieces.len());
+        self.pieces.truncate(count);
+    }
+
+    /// The normal and the level of a line across the middle of one of the longer pieces.
+    fn line_across(&self, cell: &[u32]) -> (Xy, f64) {
+        let ends = cell.iter().map(|&index| self.piece(index).ends);
+        let [from, to] =
+            ends.max_by(|a, b| distance(a[0], a[1]).total_cmp(&distance(b[0], b[1]))).unwrap_or_default();
+        let normal = unit(minus(to, from));
+        (normal, dot(between(from, to, 0.5), normal))
+    }
+
+    /// A piece that holds all of this one that is below a level, or within reach of that.
+    fn clipped(&mut self, index: u32, normal: Xy, level: f64) -> Option<u32> {
+        let [low, high] = self.piece(index).range(Height::Along(normal));
+        if low > level || high <= level || !self.piece(index).is_thick {
+            return (low <= level).then_some(index);
+        }
+        let mut part = self.segment_of(index);
+        for _ in 0..2 {
+            // The graph of the height is in the hull of its coefficients over i/n.
+            let (points, level) = (part.points(), level + self.reach + 16.0 * spacing(part.points()));
+            let height = |i: usize| {
+                (dot(points[i], normal) - level) * part.weights().map_or(1.0, |weights| weights[i])
+            };
+            let below = (0..points.len()).filter(|&i| height(i) <= 0.0);
+            let reached = below.flat_map(|i| {
+                let cut =
+                    move |j: usize| i as f64 + (j as f64 - i as f64) * (height(i) / (height(i) - height(j)));
+                (0..points.len()).map(move |j| if height(j) > 0.0 { cut(j) } else { i as f64 })
+            });
+            let range = spread(reached).map(|x| x / (points.len() - 1) as f64);
+            if range[0] > range[1] {
+                return None;
+            }
+            part = part.part(range);
+        }
+        Some(self.add_part(index, part))
+    }
+
+    /// It must leave less than the share `most` of the pairs.
+    fn split(&self, cell: &[u32], most: f64) -> Option<[Vec<u32>; 2]> {
         // Multiples of the golden ratio fall in step with no pattern in the input.
         let pick = |i: usize| (cell.len() as f64 * (0.618_033_988_749_895 * i as f64).fract()) as usize;
         let sample: [&Piece; SAMPLE_SIZE] = std::array::from_fn(|i| self.piece(cell[pick(i)]));
@@ -221,24 +299,19 @@ impl<S: Fn(u32) -> Segment, W: Fn(u32, u32) -> bool> Search<'_, S, W> {
             sides[0].extend((low <= level).then_some(index));
             sides[1].extend((high > level).then_some(index));
         }
-        (cost([sides[0].len(), sides[1].len()], cell.len()) < 0.9).then_some(sides)
+        (cost([sides[0].len(), sides[1].len()], cell.len()) < most).then_some(sides)
     }
 
     fn halved(&mut self, cell: &[u32]) -> Vec<u32> {
         let mut halved = Vec::with_capacity(2 * cell.len());
         for &index in cell {
-            let Piece { ends, label, class, .. } = *self.piece(index);
-            if length(minus(ends[1], ends[0])) <= 8.0 * self.reach {
+            let [from, to] = self.piece(index).ends;
+            if length(minus(to, from)) <= 8.0 * self.reach {
                 halved.push(index);
                 continue;
             }
-            let whole = self.halves.get(&index).cloned().unwrap_or_else(|| (self.segment)(label));
-            for range in [[0.0, 0.5], [0.5, 1.0]] {
-                let (half, index) = (whole.part(range), self.pieces.len() as u32);
-                self.pieces.push(Piece::new(&half, label, class, self.reach));
-                self.halves.insert(index, half);
-                halved.push(index);
-            }
+            let whole = self.segment_of(index);
+            halved.extend([[0.0, 0.5], [0.5, 1.0]].map(|range| self.add_part(index, whole.part(range))));
         }
         halved
     }

@@ -5,10 +5,11 @@
 use super::exact::crossing_of_lines;
 use super::graph::SnapGraph;
 use super::meeting::Meeting;
+use super::ray::Ray;
 use super::vertices::grid_cell;
 use crate::curve::Segment;
 use crate::error::Result;
-use crate::snap::geometry::vector::Xy;
+use crate::snap::geometry::vector::{Xy, distance};
 use crate::snap::geometry::{Encounter, encounters, near_pairs};
 use crate::snap::healing::RepairKind;
 
@@ -69,14 +70,7 @@ impl Crossings {
                         Encounter::Crossing { point, sine } => {
                             crossings.push(PlainCrossing { point, sine, edges: pair, is_seen: false })
                         }
-                        Encounter::Tangency { points } => {
-                            let anchors = (0..2).map(|k| graph.anchor(pair[k], points[k])).collect();
-                            tangencies.push(Meeting {
-                                point: points[0],
-                                anchors,
-                                kind: RepairKind::Tangency,
-                            });
-                        }
+                        Encounter::Tangency { points } => tangencies.push(tangency(graph, pair, points)),
                     }
                 }
             }
@@ -139,6 +133,21 @@ impl Crossings {
         self.known.iter_mut().for_each(|crossing| crossing.is_seen = true);
         Ok(meetings.into_iter().map(|(_, meeting)| meeting).collect())
     }
+}
+
+fn tangency(graph: &SnapGraph, pair: [usize; 2], points: [Xy; 2]) -> Meeting {
+    // If the two met at a cut and touch again before they part, they almost osculate.
+    let common = graph.edges[pair[0]].ends.into_iter().filter(|end| graph.edges[pair[1]].ends.contains(end));
+    let mut further = common.filter(|&vertex| graph.vertices[vertex].is_pinned).filter_map(|vertex| {
+        let ([host, guest], start) =
+            (pair.map(|edge| Ray::new(graph, edge, vertex)), graph.vertices[vertex].point);
+        host.last_meeting(&guest, graph)
+            .filter(|last| distance(start, last.point) > distance(start, points[0]))
+    });
+    further.next().unwrap_or_else(|| {
+        let anchors = (0..2).map(|k| graph.anchor(pair[k], points[k])).collect();
+        Meeting { point: points[0], anchors, kind: RepairKind::Tangency }
+    })
 }
 
 fn make_all(graph: &mut SnapGraph, meetings: Vec<Meeting>) -> Result<()> {

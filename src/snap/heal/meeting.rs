@@ -25,7 +25,11 @@ impl Meeting {
                 graph.edges[other].segment.nearest(graph.vertices[end].point).distance <= graph.reach
             })
         };
-        if host == guest || is_served(host, guest) || is_served(guest, host) {
+        if host == guest
+            || graph.are_doubles([host, guest])
+            || is_served(host, guest)
+            || is_served(guest, host)
+        {
             return;
         }
         match self.vertex_on(graph, host) {

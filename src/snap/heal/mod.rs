@@ -3,7 +3,7 @@
 //! `graph` holds the drawing as vertices and edges in doubles, and `moves` has the only ways to change it,
 //! each of which proves the bound on the move or does nothing. Three rules propose changes until none is
 //! left: `vertices` joins what is near a vertex, `tangents` parts edges that leave a vertex together, and
-//! `crossings` looks between the vertices. `meeting` makes a new vertex for them, and `exact` has their
+//! `crossings` looks between the vertices. `ray` follows edges from a vertex, `meeting` makes a new vertex for them, and `exact` has their
 //! few exact tests. `runs` and `output` turn
 //! the graph into curves.
 
@@ -13,6 +13,7 @@ mod graph;
 mod meeting;
 mod moves;
 mod output;
+mod ray;
 mod runs;
 mod tangents;
 mod vertices;

@@ -189,6 +189,12 @@ impl SnapGraph<'_> {
         }
     }
 
+    /// Whether they should be one edge. If they still are two, the limit has kept them apart.
+    pub fn are_doubles(&self, pair: [usize; 2]) -> bool {
+        self.edges[pair[0]].ends.iter().all(|end| self.edges[pair[1]].ends.contains(end))
+            && self.width_between(pair).is_some()
+    }
+
     /// About how far apart two edges with the same ends are, if they are within reach now or were so in
     /// the input: moving the ends of one may have taken its middle out of reach.
     fn width_between(&self, pair: [usize; 2]) -> Option<f64> {
