@@ -84,6 +84,8 @@ pub(super) struct SnapGraph<'a> {
     pub limit: f64,
     /// It counts the changes.
     pub clock: u64,
+    /// How often an edge of a source has been led through a vertex.
+    pub detours: HashMap<[usize; 2], u8>,
     pub repairs: Vec<Repair>,
     /// The places that the limit kept apart.
     pub refused: Vec<[Anchor; 2]>,
@@ -112,6 +114,7 @@ impl<'a> SnapGraph<'a> {
             reach,
             limit: 0.0,
             clock: START,
+            detours: HashMap::new(),
             repairs: Vec::new(),
             refused: Vec::new(),
             work,

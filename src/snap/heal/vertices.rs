@@ -16,6 +16,10 @@ const CROWD: usize = 8;
 /// The most vertices that are searched for a chain between two near ones.
 const MOST_LINKS: usize = 64;
 
+/// Curved edges in a tangle can lead each other through the same vertices in turn, and fold the input up
+/// ever more often. The limit on the move does not stop that.
+const MOST_DETOURS: u8 = 4;
+
 struct Candidate {
     /// Pairs of vertices go first, and among each sort those with loose ends.
     urgency: u8,
@@ -204,12 +208,18 @@ fn join_edge(graph: &mut SnapGraph, vertex: usize, edge: usize, kind: Option<Rep
     if graph.edges[edge].ends.contains(&vertex) {
         return true;
     }
-    let (own, segment) = (&graph.vertices[vertex], &graph.edges[edge].segment);
-    let mut foot = segment.nearest(own.point);
+    let mut foot = graph.edges[edge].segment.nearest(graph.vertices[vertex].point);
     // So both halves of a cut edge are longer than the reach, and cutting comes to an end.
     if let Some(end) = end_near(graph, edge, foot.point) {
         return join_vertices(graph, [vertex, end], foot.distance);
     }
+    let source = graph.source(Owner::Edge(edge));
+    let detours = graph.detours.entry([source, vertex]).or_default();
+    if *detours == MOST_DETOURS {
+        return false;
+    }
+    *detours += 1;
+    let (own, segment) = (&graph.vertices[vertex], &graph.edges[edge].segment);
     if is_on_line(segment, own.point) {
         return graph.lead_through((edge, foot.t), vertex, None, None);
     }
@@ -227,9 +237,7 @@ fn join_edge(graph: &mut SnapGraph, vertex: usize, edge: usize, kind: Option<Rep
         false => RepairKind::Junction,
     });
     // A loose end goes to the edge, and otherwise what was drawn later goes to what was drawn first.
-    let gives_way = !own.is_pinned
-        && !is_on_edge
-        && (own.edges.len() <= 1 || own.source > graph.source(Owner::Edge(edge)));
+    let gives_way = !own.is_pinned && !is_on_edge && (own.edges.len() <= 1 || own.source > source);
     let points = if gives_way { [foot.point, own.point] } else { [own.point, foot.point] };
     let stays = own.point;
     points.into_iter().any(|point| {
