@@ -31,7 +31,14 @@ std::optional<Interval> heights(const SourceCurve& source, const gp_Ax3& frame, 
   auto is_within = [&] { return std::max(-found.lo, found.hi) <= tolerance; };
   if (!source.is_bounded() && found.hi - found.lo > Precision::Angular() * std::max(1.0, spline.poles[0].Modulus()))
     return {};
-  if (!is_within()) found = bounding_box(spline.curve(3, context), context)[2];
+  if (is_within()) return found;
+  // Nearly every wrong plane misses one of these points, which spares the exact box.
+  for (double share : {0.0, 0.3, 0.7}) {
+    Spline rest = spline;
+    rest.cut(0, (1 - share) * spline.parameter(0) + share * spline.parameter(1));
+    if (std::abs(rest.pole(0).Z()) > tolerance) return {};
+  }
+  found = bounding_box(spline.curve(3, context), context)[2];
   return is_within() ? std::optional(found) : std::nullopt;
 }
 

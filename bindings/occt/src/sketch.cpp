@@ -30,14 +30,16 @@ Handle(Geom_Curve) untrimmed(const Handle(Geom_Curve) & curve) {
 }
 
 Carrier on_line(const Handle(Geom_Line) & line, const TopLoc_Location& location) {
-  return {Handle(Geom_Curve)(line.get()), location, [line, back = gp_Trsf(location).Inverted()](double, const gp_Pnt& point) {
+  return {Handle(Geom_Curve)(line.get()), location,
+          [line, back = gp_Trsf(location).Inverted()](double, const gp_Pnt& point) {
             return ElCLib::Parameter(line->Lin(), point.Transformed(back));
           }};
 }
 
 /// The angles are taken within half a turn of `middle`. A figure is at most three quarters of a turn.
 Carrier on_circle(const Handle(Geom_Circle) & circle, const TopLoc_Location& location, double middle) {
-  return {Handle(Geom_Curve)(circle.get()), location, [circle, middle, back = gp_Trsf(location).Inverted()](double, const gp_Pnt& point) {
+  return {Handle(Geom_Curve)(circle.get()), location,
+          [circle, middle, back = gp_Trsf(location).Inverted()](double, const gp_Pnt& point) {
             return ElCLib::InPeriod(ElCLib::Parameter(circle->Circ(), point.Transformed(back)), middle - M_PI,
                                     middle + M_PI);
           }};
