@@ -2,7 +2,6 @@
 
 use crate::algebra::{Value, solve};
 use crate::arc::Reduced;
-use crate::arith::Poly;
 use crate::context::Work;
 use crate::error::Result;
 
@@ -23,7 +22,9 @@ pub(super) fn meet_exactly(a: &Reduced, b: &Reduced, work: &Work) -> Result<Exac
             }
         }
     } else {
-        for solution in solve(a.map.meeting_equations(&b.map, work)?, &Poly::one(), a.window(), work)? {
+        // Each pole of one makes a solution with each pole of the other, and those would need a number field.
+        let at_poles = work.power(&a.poles, b.poles.degree())?;
+        for solution in solve(a.map.meeting_equations(&b.map, work)?, &at_poles, a.window(), work)? {
             // A pole of each solves the equations too, and one without the other does not.
             if solution.y.enclosure().meets(b.window()) && !solution.x.is_root_of(&a.poles, work)? {
                 candidates.push([solution.x, solution.y].map(Value::Real));

@@ -59,7 +59,7 @@ fn both(first: Spline, second: Spline) -> Curve {
 
 #[test]
 fn a_rounded_copy_has_the_graph_that_algebra_gives() {
-    for_most_cases(60, &[("algebra was needed", 20)], |random| {
+    for_most_cases(60, &[("algebra was needed", 10)], |random| {
         let (dimension, degree, spans) = (random.pick(&[2, 2, 2, 3]), random.count(1, 4), random.count(1, 3));
         let first = original(random, dimension, degree, spans);
         let second = rounded(rewritten(&first, random), random);

@@ -21,16 +21,17 @@ pub(crate) enum Nearness {
 }
 
 pub(crate) struct Band {
-    overlap: Overlap,
-    velocities: [Velocity; 2],
+    pub(super) overlap: Overlap,
+    pub(super) velocities: [Velocity; 2],
     /// Bounds the gap.
-    gap: f64,
+    pub(super) gap: f64,
     /// The band's crossings are all those with |s − φ(t)| at most this.
-    reach: f64,
+    pub(super) reach: f64,
 }
 
 impl Band {
-    pub(super) fn new(overlap: Overlap, velocities: [Velocity; 2], gap: &Gap) -> Option<Self> {
+    /// The gap's reach in the first span's own parameter, if the band then holds the gap's crossings.
+    pub(super) fn reach(overlap: &Overlap, gap: &Gap) -> Option<f64> {
         let [first, second] = overlap.0;
         // Within `gap.reach` of [0, 1], the derivative of a map with a skew up to 64 changes by less than 2.
         let speed = first.speed() * Interval::new(0.5, 2.0);
@@ -41,7 +42,7 @@ impl Band {
             reach = reach.min(if is_upper { s - Interval::point(1.0) } else { -s }.lo);
         }
         let holds_crossings = (speed * Interval::point(gap.shift)).hi < reach;
-        holds_crossings.then_some(Self { overlap, velocities, gap: gap.size, reach })
+        holds_crossings.then_some(reach)
     }
 
     /// Not inlined, so that the frames of the subdivision stay small.

@@ -1,7 +1,7 @@
 //! The solutions of p(u + δ) = p(u) + e(u) with a small δ, from the gap e alone.
 //!
-//! Let |p′| ≥ m on [0, 1], and |p″| ≤ A within ρ of it, where ρA ≤ m/2. Taylor's theorem turns the equation
-//! into e = δ·p′ + δ²·r with |r| ≤ A/2. So |δ| ≤ ρ implies |δ| ≤ 2|e|/m, and |p′ × e| ≤ |p′|·A·δ²/2. That is of
+//! Let |p′(u)| ≥ m, and |p″| ≤ A within ρ of u, where ρA ≤ m/2. Taylor's theorem turns the equation
+//! into e = δ·p′ + δ²·r with |r| ≤ A/2. So |δ| ≤ ρ implies |δ| ≤ 2|e|/|p′|, and |p′ × e| ≤ |p′|·A·δ²/2. That is of
 //! the second order, so the solutions lie in narrow windows around the roots of the polynomial p′ × e.
 
 use std::sync::Arc;
@@ -68,13 +68,12 @@ fn motion(
 }
 
 impl<'a> Gap<'a> {
-    /// `speed` is at most that of the first span on the overlap, in its own parameter.
+    /// It has no bounds yet.
     pub fn new(
         spans: [&'a Arc<Span>; 2],
         axes: [u8; 2],
         overlap: Overlap,
         joints: &[Joint],
-        speed: f64,
         work: &Work,
     ) -> Result<Option<Self>> {
         let Some((curve, mut numerators, weight)) = sharp_gap(spans, axes, overlap, work)? else {
@@ -93,32 +92,38 @@ impl<'a> Gap<'a> {
             let dropped = form.coefficients.iter_mut().enumerate().filter(|(i, _)| !kept.contains(i));
             dropped.for_each(|(_, c)| *c = Interval::point(0.0));
         }
-        let size = longest(
-            numerators.each_ref().map(|form| form.without_zeros(zeros).range(0.0) / weight.range(0.0)),
-        );
-        let (own_weight, velocity, acceleration) = motion(&curve, |form| form.range(MAX_REACH));
-        let (speed, bending) = (Interval::point(speed) * overlap.0[0].speed(), longest(acceleration));
-        let reach = (speed / (bending + bending)).lo.min(MAX_REACH);
-        let shift = Interval::point(((size + size) / speed).hi);
-        // With z = uᵏ(1 − u)ˡ ≤ 1, the gap is at most z·size, so δ² is at most z·shift². The numerator of
-        // p′ × e has the square of p's weight and the weight of the gap for its denominator.
-        let second_order = longest(velocity) * bending * shift * shift * Interval::point(0.5);
-        let remainder = (second_order * own_weight * own_weight * weight.range(0.0)).magnitude();
-        let [x, y] = numerators;
-        let (gap, size, shift) = (PlaneForm::new([x, y, weight]), size.hi, shift.hi);
-        let is_small = shift < reach && remainder.is_finite();
-        Ok(is_small.then_some(Self {
-            spans,
-            axes,
-            overlap,
-            curve,
-            gap,
-            zeros,
-            size,
-            reach,
-            shift,
-            remainder,
-        }))
+        let ([x, y], unknown) = (numerators, f64::INFINITY);
+        let (gap, size, reach, shift, remainder) =
+            (PlaneForm::new([x, y, weight]), unknown, 0.0, unknown, unknown);
+        Ok(Some(Self { spans, axes, overlap, curve, gap, zeros, size, reach, shift, remainder }))
+    }
+
+    /// Takes its bounds on so many equal cells; more give closer ones. `speed` is at most that of the first span
+    /// on the overlap, in its own parameter. Says whether the gap is small enough.
+    pub fn bound(&mut self, cells: usize, speed: f64) -> bool {
+        let least_speed = (Interval::point(speed) * self.overlap.0[0].speed()).lo;
+        let numerators = [0, 1].map(|axis| self.gap.lanes[axis].without_zeros(self.zeros));
+        (self.size, self.reach, self.shift, self.remainder) = (0.0, MAX_REACH, 0.0, 0.0);
+        for index in 0..cells {
+            let cell = Interval::new(index as f64, (index + 1) as f64) / Interval::point(cells as f64);
+            let enclose = |form: &BinaryForm<Interval>, margin: f64| match cells {
+                1 => form.range(margin),
+                _ => form.value(&(cell + Interval::new(-margin, margin))),
+            };
+            let (own_weight, [dx, dy], acceleration) = motion(&self.curve, |form| enclose(form, MAX_REACH));
+            let weight = enclose(&self.gap.lanes[2], 0.0);
+            let size = longest(numerators.each_ref().map(|form| enclose(form, 0.0) / weight));
+            let (speed, bending) = (Interval::point(dx.hypot(dy).lo.max(least_speed)), longest(acceleration));
+            // With z = uᵏ(1 − u)ˡ ≤ 1, the gap is at most z·size. So |p′|·δ² is at most z·2·size·shift. The
+            // numerator of p′ × e has the square of p's weight and the weight of the gap for its denominator.
+            let shift = (size + size) / speed;
+            let remainder = bending * size * shift * own_weight * own_weight * weight;
+            self.size = self.size.max(size.hi);
+            self.reach = self.reach.min((speed / (bending + bending)).lo);
+            self.shift = self.shift.max(shift.hi);
+            self.remainder = self.remainder.max(remainder.magnitude());
+        }
+        self.shift < self.reach && self.remainder.is_finite()
     }
 
     /// Disjoint ranges of u that hold all solutions other than the joints, each with a guess.

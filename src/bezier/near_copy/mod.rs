@@ -24,6 +24,9 @@ use crate::radical::Joint;
 use gap::Gap;
 use velocity::Velocity;
 
+/// Where weights or speeds vary much, bounds for the whole span are too coarse, and so many cells get their own.
+const FINE_CELLS: usize = 64;
+
 /// The band around the diagonal of two near copies, and the crossings in it other than the `joints`.
 /// `None` if they are no near copies, or if they may touch.
 pub(super) fn meet(
@@ -36,7 +39,13 @@ pub(super) fn meet(
     let Some(overlap) = Overlap::guess(beziers, joints) else { return Ok(None) };
     let velocities = beziers.map(Velocity::new);
     let Some(speed) = velocities[0].least_speed(overlap.range(0)) else { return Ok(None) };
-    let Some(gap) = Gap::new(spans, axes, overlap, joints, speed, work)? else { return Ok(None) };
-    let Some(band) = Band::new(overlap, velocities, &gap) else { return Ok(None) };
-    Ok(gap.crossings(work)?.map(|crossings| (band, crossings)))
+    let Some(mut gap) = Gap::new(spans, axes, overlap, joints, work)? else { return Ok(None) };
+    for cells in [1, FINE_CELLS] {
+        if let Some(reach) = gap.bound(cells, speed).then(|| Band::reach(&overlap, &gap)).flatten()
+            && let Some(crossings) = gap.crossings(work)?
+        {
+            return Ok(Some((Band { overlap, velocities, gap: gap.size, reach }, crossings)));
+        }
+    }
+    Ok(None)
 }

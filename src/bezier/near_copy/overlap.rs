@@ -1,5 +1,7 @@
 //! A guess at where two Béziers run together. Nothing rests on it: a poor guess only makes the gap large.
 
+use smallvec::SmallVec;
+
 use crate::arith::Interval;
 use crate::bezier::enclosure::{BezierEnclosure, estimate};
 use crate::bezier::form::Moebius;
@@ -51,10 +53,14 @@ impl Placed<'_> {
     }
 
     fn nearest_foot(self, point: Lanes) -> (f64, f64) {
-        let steps = 2 * self.0.degree();
-        let samples =
-            (0..=steps).map(|i| i as f64 / steps as f64).map(|t| (length(point - self.jet(t).0), t));
-        self.foot(point, samples.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.5, |(_, t)| t))
+        let steps = self.0.degree() * if self.0.weighted { 4 } else { 2 };
+        let distances: SmallVec<[f64; 32]> =
+            (0..=steps).map(|i| length(point - self.jet(i as f64 / steps as f64).0)).collect();
+        let is_nearest = |&i: &usize| {
+            distances[i.saturating_sub(1)..=steps.min(i + 1)].iter().all(|&other| distances[i] <= other)
+        };
+        let feet = (0..=steps).filter(is_nearest).map(|i| self.foot(point, i as f64 / steps as f64));
+        feet.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((0.5, f64::INFINITY))
     }
 }
 
