@@ -30,6 +30,8 @@ unsafe extern "C" {
     fn acn_curve_parametrize(context: Handle, curve: Handle, out: *mut Handle) -> i32;
     fn acn_parametrization_free(parametrization: Handle);
     fn acn_curve_draw(context: Handle, curve: Handle, options: Handle, tolerance: f64, or_rational: i32, out: *mut Handle) -> i32;
+    fn acn_curve_draw_without_polylines(context: Handle, curve: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn acn_drawing_areas(context: Handle, drawing: Handle, values: *mut f64, lo: *mut f64, hi: *mut f64, capacity: usize) -> i32;
     fn acn_drawing_face_count(context: Handle, drawing: Handle, out: *mut usize) -> i32;
     fn acn_drawing_projection(context: Handle, drawing: Handle, shear: *mut f64, count: *mut usize) -> i32;
     fn acn_drawing_free(drawing: Handle);
@@ -43,6 +45,10 @@ pub enum Question {
     SpaceHull,
     Genus,
     Parametrization,
+    /// Without polylines.
+    Faces {
+        with_areas: bool,
+    },
     /// With its faces in the plane, and its apparent crossings in space.
     Drawing {
         tolerance: f64,
@@ -149,6 +155,28 @@ impl Caller {
                 Question::Genus => {
                     assert_eq!(acn_curve_genus(context, curve, &mut 0), 0);
                     return None;
+                }
+                Question::Faces { with_areas } => {
+                    let drawing = Owned::new(acn_drawing_free, |out| {
+                        acn_curve_draw_without_polylines(context, curve, none, out)
+                    });
+                    let mut count = 0;
+                    assert_eq!(acn_drawing_face_count(context, drawing.0, &mut count), 0);
+                    if with_areas {
+                        let mut areas = vec![0.0; count];
+                        assert_eq!(
+                            acn_drawing_areas(
+                                context,
+                                drawing.0,
+                                areas.as_mut_ptr(),
+                                null_mut(),
+                                null_mut(),
+                                count
+                            ),
+                            0
+                        );
+                    }
+                    drawing
                 }
                 Question::Drawing { tolerance } => {
                     let drawing = Owned::new(acn_drawing_free, |out| {

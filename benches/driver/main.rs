@@ -88,6 +88,11 @@ fn describe(curve: &Curve, name: &str, context: &Context) -> Result<(Question, V
             let coordinates: Vec<_> = found.coordinates().iter().map(ToString::to_string).collect();
             (Question::Parametrization, json!({ "coords": coordinates }))
         }
+        "faces" | "areas" => {
+            let drawing = curve.draw(options, Style::new().without_polylines(), context)?;
+            let faces = drawing.embedding(context)?.faces().len();
+            (Question::Faces { with_areas: name == "areas" }, json!({ "faces": faces }))
+        }
         "drawing" => {
             let graph = curve.topology(options, context)?;
             let sides = graph.characteristic_box().iter().map(|[lo, hi]| hi.to_f64() - lo.to_f64());

@@ -133,13 +133,23 @@ impl PlaneArc {
     }
 
     /// For a bounded arc, whose `ends` are enclosed. Where doubles give no enclosures that `suffice`,
-    /// balls give them to about ten digits of the arc's size.
+    /// balls give them to about ten digits of the arc's size. `suffice` also gets the size that the rounding errors
+    /// of the area scale with, if that is its span's.
     pub fn integrals(
         &self,
         ends: [[Interval; 2]; 2],
-        suffice: impl Fn(&Integrals) -> bool,
+        suffice: impl Fn(&Integrals, f64) -> bool,
         work: &Work,
     ) -> Result<Integrals> {
+        let quick = self.filter.as_ref().and_then(|(bezier, limits)| bezier.polynomial_integrals(*limits));
+        if let Some([area, length]) = quick.filter(|found| suffice(found, 0.0)) {
+            return Ok([if self.arc.is_rising { area } else { -area }, length]);
+        }
+        let extent = |side: Interval| side.hi - side.lo;
+        let size = self
+            .filter
+            .as_ref()
+            .map_or(0.0, |(bezier, _)| bezier.bounds().0[..2].iter().copied().map(extent).sum());
         let filtered = match &self.filter {
             Some((bezier, limits)) => {
                 let limits = if self.arc.is_rising { *limits } else { [limits[1], limits[0]] };
@@ -154,7 +164,7 @@ impl PlaneArc {
             }
             None => None,
         };
-        filtered.filter(suffice).map_or_else(|| self.exact(work)?.integrals(work), Ok)
+        filtered.filter(|found| suffice(found, size)).map_or_else(|| self.exact(work)?.integrals(work), Ok)
     }
 }
 

@@ -156,15 +156,13 @@ impl Quadrature<'_> {
         let offsets = limits.map(|limit| limit.sub(centre, precision));
         let [_, radius] = offsets[0].abs().union(&offsets[1].abs(), 30).ends();
         let cell = Ball::default().widened(&radius);
-        // Shifting to the centre first keeps cancellation out of the wide balls.
-        let centred = |poly: &Poly| Series::new(poly, precision).around(centre, precision);
-        let wide = self.integrands(|poly| centred(poly).around(&cell, precision), TERMS + 1)?;
+        let wide = self.integrands(centre, |series| series.around(&cell, precision), TERMS + 1)?;
         // The integral of |z|^n over the cell is 2r^(n + 1)/(n + 1), and n > 0.
         let power = (0..TERMS).fold(radius.clone(), |power, _| power.mul(&radius, 30));
         let remainders =
             wide.map(|series| Ball::default().widened(&series.coefficient(TERMS).mul(&power, 30)));
         self.is_sharp(&remainders).then_some(())?;
-        let series = self.integrands(centred, TERMS)?;
+        let series = self.integrands(centre, |series| series, TERMS)?;
         let integral = |i: usize| {
             let antiderivative = series[i].integral(precision);
             let [from, to] = offsets.each_ref().map(|offset| antiderivative.value(offset, precision));
@@ -174,8 +172,16 @@ impl Quadrature<'_> {
     }
 
     /// The first `terms` of xy′ − yx′ and of the speed, unless they may be singular.
-    fn integrands(&self, expand: impl Fn(&Poly) -> Series, terms: usize) -> Option<[Series; 2]> {
+    fn integrands(
+        &self,
+        centre: &Ball,
+        widen: impl Fn(Series) -> Series,
+        terms: usize,
+    ) -> Option<[Series; 2]> {
         let (precision, length) = (self.precision, terms + 1);
+        // Shifting to the centre and the origin first keeps cancellation out of the wide balls.
+        let centred = |poly: &Poly| Series::new(poly, precision).around(centre, precision);
+        let expand = |poly: &Poly| widen(centred(poly));
         let root = |series: Series, length| {
             series.coefficient(0).sign()?.is_gt().then(|| series.sqrt(length, precision))
         };
@@ -183,10 +189,14 @@ impl Quadrature<'_> {
         let radical =
             if has_root { root(expand(&self.coordinates[0].p), length)? } else { Series::default() };
         let coordinate = |axis: usize| {
-            let (x, divisor) = (&self.coordinates[axis], expand(&self.coordinates[axis].d));
+            let (x, divisor) = (&self.coordinates[axis], centred(&self.coordinates[axis].d));
+            let at_origin = divisor.mul(&Series::constant(&self.origin[axis]), x.d.degree() + 1, precision);
+            let (top, divisor) = (widen(centred(&x.a).sub(&at_origin, precision)), widen(divisor));
             divisor.coefficient(0).sign().filter(|sign| sign.is_ne())?;
-            let top = expand(&x.a).add(&expand(&x.b).mul(&radical, length, precision), precision);
-            Some(top.div(&divisor, length, precision).sub(&Series::constant(&self.origin[axis]), precision))
+            Some(
+                top.add(&expand(&x.b).mul(&radical, length, precision), precision)
+                    .div(&divisor, length, precision),
+            )
         };
         let [x, y] = [coordinate(0)?, coordinate(1)?];
         let [dx, dy] = [&x, &y].map(|series| series.derivative(precision));

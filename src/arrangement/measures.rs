@@ -80,16 +80,18 @@ impl Edges {
         }
         let blur = VERTEX_ACCURACY * from.1.iter().fold(0.0, |size, x| x.magnitude().max(size));
         let allowed = ACCURACY * sides.hi + blur;
-        let suffice = |[bulge, length]: &Integrals| {
-            bulge.hi - bulge.lo <= allowed * (sides.hi + blur) && length.hi - length.lo <= allowed
+        let suffice = |[bulge, length]: &Integrals, span: f64| {
+            bulge.hi - bulge.lo <= allowed * (sides.hi + blur) + VERTEX_ACCURACY * span * span
+                && length.hi - length.lo <= allowed
         };
         // A monotone edge stays in its box, which is enough to know of one as short as a rounding error.
         let boxed = [Interval::around(0.0, (dx * dy).hi), Interval::new(chord.lo, sides.hi)];
-        let [bulge, length] = if suffice(&boxed) {
+        let [bulge, length] = if suffice(&boxed, 0.0) {
             boxed
         } else {
             work.check()?;
-            edge.arc.integrals([from.1, to.1], suffice, work)?
+            let [bulge, length] = edge.arc.integrals([from.1, to.1], suffice, work)?;
+            [Interval::new(bulge.lo.max(boxed[0].lo), bulge.hi.min(boxed[0].hi)), length]
         };
         Ok((bulge, Measure::new(length.midpoint(), length)))
     }

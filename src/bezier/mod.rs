@@ -4,9 +4,9 @@
 //! filter says so, and exact algebra takes over.
 //!
 //! A span goes in, and `enclosure` rounds it, in the vectors of `lanes`. From there `intersection`,
-//! `extremes`, `fibre`, `hodograph`, `parallel` and `quadrature` each answer one question. Where two spans differ
-//! by less than a rounding, `near_copy` takes over, with the balls of `form`. `control_points` is a Bézier in
-//! any arithmetic of `number`, for polylines.
+//! `extremes`, `fibre`, `hodograph`, `parallel`, `quadrature` and `polynomial_integrals` each answer one question. Where
+//! two spans differ by less than a rounding, `near_copy` takes over, with the balls of `form`.
+//! `control_points` is a Bézier in any arithmetic of `number`, for polylines.
 
 mod control_points;
 mod enclosure;
@@ -20,6 +20,7 @@ mod miss;
 mod near_copy;
 mod number;
 mod parallel;
+mod polynomial_integrals;
 mod quadrature;
 #[cfg(test)]
 mod testing;

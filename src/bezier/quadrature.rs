@@ -14,7 +14,7 @@ use crate::arith::Interval;
 use crate::arith::machine::bernstein::{ROUNDOFF, TINY};
 
 /// The positive nodes of the Gauss–Legendre rule with 16 points, and their weights, each rounded once.
-const RULE: [(f64, f64); 8] = [
+pub(super) const RULE: [(f64, f64); 8] = [
     (0.9894009349916499, 0.027152459411754096),
     (0.9445750230732326, 0.062253523938647894),
     (0.8656312023878318, 0.09515851168249279),
@@ -25,25 +25,25 @@ const RULE: [(f64, f64); 8] = [
     (0.09501250983763744, 0.1894506104550685),
 ];
 
-const NODES: usize = 2 * RULE.len();
+pub(super) const NODES: usize = 2 * RULE.len();
 type Nodes = [f64; NODES];
 
 /// The rule's error on [−1, 1] for a function below 1 on the disc of radius 3: 4·(3/2)·3⁻³².
-const TRUNCATION: f64 = 3.3e-15;
+pub(super) const TRUNCATION: f64 = 3.3e-15;
 
-const MAX_CELLS: usize = 4000;
+pub(super) const MAX_CELLS: usize = 4000;
 
 /// A polynomial on a disc, in a variable that runs over the unit disc.
-struct Local {
-    terms: SmallVec<[f64; 32]>,
+pub(super) struct Local {
+    pub terms: SmallVec<[f64; 32]>,
     /// Bounds the error of any value on the disc, with the rounding of computing it.
     error: f64,
     /// The same on the real third of the disc that is the cell, which lies in [0, 1].
-    cell_error: f64,
+    pub cell_error: f64,
 }
 
 impl Local {
-    fn new(poly: &Bounded, centre: f64, radius: f64) -> Self {
+    pub fn new(poly: &Bounded, centre: f64, radius: f64) -> Self {
         debug_assert!((0.0..=1.0).contains(&centre) && radius >= 0.0);
         let count = poly.coefficients.len();
         let mut terms: SmallVec<[f64; 32]> = smallvec::smallvec![0.0; count];
@@ -70,7 +70,7 @@ impl Local {
         }
     }
 
-    fn at(&self, places: &Nodes) -> Nodes {
+    pub fn at(&self, places: &Nodes) -> Nodes {
         self.terms.iter().rfold([0.0; NODES], |sums, term| from_fn(|i| sums[i] * places[i] + term))
     }
 
@@ -79,9 +79,16 @@ impl Local {
         self.terms[1..].iter().map(|term| term.abs()).sum::<f64>() * INFLATE + self.error
     }
 
-    fn largest(&self) -> f64 {
+    pub fn largest(&self) -> f64 {
         self.terms[0].abs() + self.spread()
     }
+}
+
+/// The squared speed is Z times its mirror image, for Z = X′ + iY′.
+pub(super) fn speed_is_analytic(dx: &Local, dy: &Local) -> bool {
+    let mut sizes = dx.terms.iter().zip(&dy.terms).map(|(x, y)| (x * x + y * y).sqrt());
+    let first = sizes.next().unwrap_or(0.0);
+    (sizes.sum::<f64>() + dx.error + dy.error) * INFLATE + 1e-140 < first
 }
 
 /// X, Y, W, and the numerators of the derivative, on one disc.
@@ -95,14 +102,6 @@ impl Cell {
         let weight = (w.spread() < 0.9 * w.terms[0]).then(|| w.terms[0] - w.spread())?;
         let moment = (x.largest() * dy.largest() + y.largest() * dx.largest()) / weight;
         Some([moment, dx.largest() + dy.largest()].map(|bound| bound / (weight * weight) * INFLATE + TINY))
-    }
-
-    /// The squared speed is Z times its mirror image, for Z = X′ + iY′.
-    fn speed_is_analytic(&self) -> bool {
-        let [.., dx, dy] = &self.0;
-        let mut sizes = dx.terms.iter().zip(&dy.terms).map(|(x, y)| (x * x + y * y).sqrt());
-        let first = sizes.next().unwrap_or(0.0);
-        (sizes.sum::<f64>() + dx.error + dy.error) * INFLATE + 1e-140 < first
     }
 
     /// The rule's sums for the two integrands on [−`reach`, `reach`], if the cell has `bounds`.
@@ -178,7 +177,7 @@ impl BezierEnclosure {
             let cell = cell(centre, 3.0 * half.abs() + 4.0 * ROUNDOFF);
             let stretch = half / (3.0 * half.abs() + 4.0 * ROUNDOFF);
             match cell.bounds() {
-                Some(bounds) if cell.speed_is_analytic() => {
+                Some(bounds) if speed_is_analytic(&cell.0[3], &cell.0[4]) => {
                     add(cell.sums(stretch).map(|sum| sum * Interval::point(half)));
                     // The centre and the half width are each off by half a ROUNDOFF, and move both ends: 2.
                     // A node is off by three roundings of the half width, which is at most ½, and Cauchy's

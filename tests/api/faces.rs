@@ -256,3 +256,15 @@ fn an_edge_as_short_as_a_rounding_at_a_near_cusp_is_measured() {
     };
     assert!((length(&turned) - length(&bezier(&[[3, 3], [-3, -1], [3, -1], [-3, 3]]))).abs() < 1e-8);
 }
+
+#[test]
+fn a_small_rational_arc_far_from_the_origin_is_measured_in_balls() {
+    let length = |offset: &str, context| {
+        let file = format!(
+            r#"{{"type": "rational", "coords": ["{offset}+t/(1+63t^2)/10^9", "1/(1+63t^2)/10^9"], "domain": [[0, 1]]}}"#
+        );
+        let drawing = curve(&file).draw(&Options::new(), Style::new().without_polylines(), context).unwrap();
+        drawing.measures(context).unwrap().lengths.iter().map(|length| length.value).sum::<f64>()
+    };
+    assert!((length("1/10", &UNFILTERED) / length("0", &CONTEXT) - 1.0).abs() < 1e-4);
+}
