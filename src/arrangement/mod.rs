@@ -49,6 +49,10 @@ pub(crate) struct Arrangement {
 impl Arrangement {
     /// For a full topology in the plane, with the arc of each edge.
     pub fn new(graph: Arc<Topology>, arcs: &[CurveArc], work: &Work) -> Result<Self> {
+        Self::build(Arc::clone(&graph), arcs, work).map_err(|error| graph.stopped(error, "finding the faces"))
+    }
+
+    fn build(graph: Arc<Topology>, arcs: &[CurveArc], work: &Work) -> Result<Self> {
         let bytes = graph.bytes() + arcs.len() as f64 * BYTES_PER_EDGE;
         let (_memory, edges) = (work.reserve(bytes, "the faces")?, Edges::new(graph, arcs, work)?);
         let (measures, slabs, thin): (_, Cached<Slabs>, _) = Default::default();
@@ -60,7 +64,8 @@ impl Arrangement {
     }
 
     pub fn measures(&self, work: &Work) -> Result<&Measures> {
-        self.measures.get(|| Measures::new(&self.edges, &self.embedding, work))
+        let measures = self.measures.get(|| Measures::new(&self.edges, &self.embedding, work));
+        measures.map_err(|error| self.edges.graph.stopped(error, "measuring the edges"))
     }
 
     pub fn locate(&self, points: &[[Real; 2]], work: &Work) -> Result<Vec<Place>> {

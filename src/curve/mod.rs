@@ -62,7 +62,7 @@ pub(crate) use spline::{Spline, SplineForm};
 
 use crate::algebra::Fraction;
 use crate::arith::Poly;
-use crate::context::{Context, Work};
+use crate::context::Context;
 use crate::error::{Result, ensure, error};
 use crate::limits::MAX_COUNT;
 
@@ -149,34 +149,9 @@ impl Curve {
         Ok(Self(Shape::Set(members.into())))
     }
 
-    /// The exact point at a parameter of the domain.
-    pub fn evaluate(&self, t: &Rational, context: &Context) -> Result<Vec<Rational>> {
-        check_digits(t)?;
-        let outside = || error!(InvalidArgument, "t = {t} is outside the curve's domain");
-        context.run(|work| match &self.0 {
-            Shape::Rational { map, domain } => {
-                if domain
-                    .as_ref()
-                    .is_some_and(|intervals| !intervals.iter().any(|interval| interval.contains(t)))
-                {
-                    return Err(outside());
-                }
-                evaluate(map, t, work)?
-                    .ok_or_else(|| error!(InvalidArgument, "t = {t} is a pole of the curve"))
-            }
-            Shape::Spline(spline) => evaluate_on(Span::containing(spline, t), t, work)?.ok_or_else(outside),
-            Shape::Path(path) => evaluate_on(path.span_containing(t, work)?, t, work)?.ok_or_else(outside),
-            Shape::Implicit(_) => Err(error!(Unsupported, "an implicit curve has no parameter")),
-            Shape::Radical(_) => {
-                Err(error!(Unsupported, "the points of a square-root curve are not rational"))
-            }
-            Shape::Set(_) => Err(error!(Unsupported, "a set has no parameter; evaluate one of its members")),
-        })
-    }
-
     /// A parametrization of a rational curve that reaches almost every point once.
     pub fn make_proper(&self, context: &Context) -> Result<Proper> {
-        let Shape::Rational { map, .. } = &self.0 else {
+        let Some((map, _)) = self.rational_map() else {
             return Err(error!(
                 Unsupported,
                 "only a rational curve can be made proper, not a spline, a square-root or implicit curve, or a set"
@@ -187,19 +162,4 @@ impl Curve {
             None => Proper { curve: self.clone(), substitution: Fraction::identity() },
         })
     }
-}
-
-fn evaluate_on(span: Option<Span>, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>>> {
-    let Some(span) = span else { return Ok(None) };
-    let [start, end] = span.exact_ends();
-    evaluate(span.map(work)?, &(Rational::from(t - &start) / (end - start)), work)
-}
-
-fn evaluate(map: &Map, t: &Rational, work: &Work) -> Result<Option<Vec<Rational>>> {
-    let coordinate = |function: &Fraction| {
-        let words = f64::from(t.numer().significant_bits() + t.denom().significant_bits()) / 64.0 + 1.0;
-        let size = function.degree() as f64 * words + function.bits() as f64 / 64.0;
-        work.background_call(function.degree() as f64 * size * 300.0, function, t, Fraction::at)
-    };
-    map.0.iter().map(coordinate).collect()
 }

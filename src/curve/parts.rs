@@ -1,6 +1,6 @@
 //! A rational curve or a spline as proper maps on intervals with rational ends.
 
-use super::{Curve, DomainInterval, Map, Parametrized, Shape, Span};
+use super::{Curve, DomainInterval, Map, Parametrized, Span};
 use crate::algebra::{Extended, Fraction};
 use crate::context::Work;
 use crate::error::{Result, error};
@@ -18,14 +18,17 @@ pub(crate) fn proper_parts(
     work: &Work,
 ) -> Result<Vec<(Map, Option<OrientedInterval>)>> {
     let mut given = Vec::new();
-    match &curve.0 {
-        Shape::Rational { map, domain: None } if !is_traced => given.push((Map::clone(map), None)),
-        Shape::Rational { map, domain } => {
-            let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
+    match curve.rational_map() {
+        Some((map, None)) if !is_traced => given.push((Map::clone(map), None)),
+        Some((map, domain)) => {
+            let intervals = domain.unwrap_or(&[DomainInterval::ALL]);
             given.extend(intervals.iter().map(|interval| (Map::clone(map), Some(interval.to_range()))));
         }
-        Shape::Spline(_) | Shape::Path(_) => {
-            for span in curve.spans(work)?.into_iter().flatten().flatten() {
+        None => {
+            let spans = curve
+                .spans(work)?
+                .ok_or_else(|| error!(Unsupported, "this needs a rational curve or a spline"))?;
+            for span in spans.into_iter().flatten() {
                 let ends = span.exact_ends();
                 let around = (ends[0] == ends[1]).then(|| Span::containing(&span.spline, &ends[0])).flatten();
                 let span = around.unwrap_or(span);
@@ -34,7 +37,6 @@ pub(crate) fn proper_parts(
                 given.push((Map(functions.collect::<Result<_>>()?), Some(ends.map(Extended::from))));
             }
         }
-        _ => return Err(error!(Unsupported, "this needs a rational curve or a spline")),
     }
     let mut parts = Vec::new();
     for (map, range) in given.into_iter().filter(|(map, _)| !map.is_constant()) {

@@ -74,7 +74,9 @@ impl Drawing {
         let arcs = Bulk::new(graph.edge_arcs(curve, work)?, count, work);
         let mut draw = |max_points: [usize; 2]| {
             check_is_in_range(&graph)?;
-            polylines(&mut graph, &arcs, (tolerance, max_points), style.is_rational, work).map(Arc::new)
+            polylines(&mut graph, &arcs, (tolerance, max_points), style.is_rational, work)
+                .map(Arc::new)
+                .map_err(|error| graph.stopped(error, "drawing the polylines"))
         };
         // A point takes ten times as long in fractions.
         let optional = [1, 10].map(|cost| OPTIONAL_POINTS / cost + OPTIONAL_POINTS_PER_EDGE * count);

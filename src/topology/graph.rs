@@ -6,7 +6,7 @@ use crate::algebra::{Extended, Real, Value};
 use crate::arc::{Frame, Kinds, Point, Tiers};
 use crate::context::Work;
 use crate::curve::Proper;
-use crate::error::Result;
+use crate::error::{Error, Members, Result};
 use crate::snap::{Healing, Move};
 
 /// A parameter at which a member reaches a vertex or has a pole.
@@ -324,6 +324,12 @@ impl Topology {
     /// How many coordinates a point has.
     pub fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    /// Lets a timeout name a step that works on all of the graph.
+    pub(crate) fn stopped(&self, error: Error, stage: &str) -> Error {
+        let last = self.edges.iter().flat_map(|edge| &edge.traces).map(|trace| trace.member).max();
+        error.during(stage, last.map_or(Members::Unknown, |last| Members::Range([0, last])))
     }
 
     /// About the memory that it holds. Parameters that are more than doubles add a third.

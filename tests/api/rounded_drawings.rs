@@ -274,3 +274,10 @@ fn the_memory_budget_counts_the_graph_beside_its_polylines() {
     assert!(fits(Style::new(), least).is_none() && fits(Style::new(), 4 * least).is_some());
     assert!(!fits(Style::new().or_without_polylines(), least).unwrap().has_polylines());
 }
+
+#[test]
+fn polylines_that_come_with_the_faces_are_fractions_where_doubles_cannot_hold_them() {
+    let result = answer(&["topology", "1+t^2, 1+t^3-t/10^40", "--faces"]);
+    assert_eq!(result["cycles"], 1);
+    assert!(result["edges"].as_array().unwrap().iter().all(|edge| edge["rational_polyline"].is_array()));
+}

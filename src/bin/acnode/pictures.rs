@@ -24,6 +24,15 @@ fn style(wanted: &DrawingOptions, is_json: bool) -> Style {
     if wanted.rational { style.or_rational() } else { style }
 }
 
+/// Polylines that only come along with the faces are in fractions where doubles cannot hold them.
+fn draw(curve: &Curve, options: &Options, style: Style, context: &Context) -> Result<Drawing> {
+    let drawing = curve.draw(options, style, context)?;
+    match drawing.omission().map(Error::code) {
+        Some(ErrorCode::Precision) => curve.draw(options, style.or_rational(), context),
+        _ => Ok(drawing),
+    }
+}
+
 impl Run<'_> {
     pub fn drawing(
         &mut self,
@@ -33,16 +42,15 @@ impl Run<'_> {
         wanted: &DrawingOptions,
     ) -> Result<String> {
         let style = style(wanted, self.json);
-        let drawing =
-            self.session.timed(|context| curve.draw(options, style, context)).map_err(|error| match error
-                .code()
-            {
+        let drawing = self.session.timed(|context| draw(curve, options, style, context)).map_err(
+            |error| match error.code() {
                 code @ ErrorCode::Precision => Error::new(
                     code,
                     error.message().replace("rational points", "rational points with --rational"),
                 ),
                 _ => error,
-            })?;
+            },
+        )?;
         // The process ends soon, and freeing a large drawing would only make a time limit late.
         let drawing = ManuallyDrop::new(drawing);
         if wanted.faces || (self.json && curve.dimension() == 2) {

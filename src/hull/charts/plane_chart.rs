@@ -18,7 +18,7 @@ use crate::arc::{InputArc, Point};
 use crate::arith::{Ball, Interval};
 use crate::bezier::{BezierEnclosure, Hodograph};
 use crate::context::{Cached, Work};
-use crate::curve::{Curve, DomainInterval, Homogeneous, Radical, Recipe, Shape, Span};
+use crate::curve::{Curve, DomainInterval, Homogeneous, Radical, Recipe, Span};
 use crate::error::{Result, ensure, error};
 use crate::hull::errors::unbounded;
 use crate::hull::point_type::PointType;
@@ -61,15 +61,12 @@ impl PlaneChart {
     ) -> Result<Vec<Arc<Self>>> {
         let (mut parts, mut with_roots) = (Vec::<BezierPart>::new(), Vec::new());
         for (member, curve) in curve.members().iter().enumerate() {
-            match &curve.0 {
-                Shape::Rational { map, domain } => {
-                    let intervals = domain.as_deref().unwrap_or(&[DomainInterval::ALL]);
-                    add_charts(member, map, intervals, &mut parts, work)?;
-                }
-                Shape::Radical(radical) => with_roots.push((member, radicand_parts(member, radical, work)?)),
-                _ => {
-                    parts.push(BezierPart { curve: curve.clone(), member, restriction: None, previous: None })
-                }
+            if let Some((map, domain)) = curve.rational_map() {
+                add_charts(member, map, domain.unwrap_or(&[DomainInterval::ALL]), &mut parts, work)?;
+            } else if let Some(radical) = curve.radical() {
+                with_roots.push((member, radicand_parts(member, radical, work)?));
+            } else {
+                parts.push(BezierPart { curve: curve.clone(), member, restriction: None, previous: None });
             }
         }
         let arcs = InputArc::all(parts.iter().map(|part| &part.curve), work)?;
