@@ -79,7 +79,7 @@ impl BezierEnclosure {
             let (t, speed) = self.guess_at(inner, is_rising, levels.midpoint(), start);
             let blur = (levels.hi - levels.lo) + 16.0 * (self.error[0] + f64::EPSILON * levels.magnitude());
             for (side, sign) in [(0, -1.0), (1, 1.0)] {
-                let mut step = (blur / speed).min(1e-8).max(f64::EPSILON);
+                let mut step = (blur / speed).clamp(f64::EPSILON, 1e-8);
                 while inner.contains(t + sign * step) {
                     let x = self.near(t + sign * step)(0, 0.0).1;
                     if if is_rising == (side == 1) { levels.hi < x.lo } else { x.hi < levels.lo } {

@@ -57,9 +57,9 @@ impl SpeedCell {
     fn bulge(&self) -> Interval {
         let [x, y] = self.axes.each_ref().map(|axis| &axis.terms[..]);
         // The integrals of τᵐ, and of σⁱ·τʲ over σ < τ, on [−1, 1].
-        let single = |m: usize| if m % 2 == 0 { 2.0 / (m + 1) as f64 } else { 0.0 };
+        let single = |m: usize| if m.is_multiple_of(2) { 2.0 / (m + 1) as f64 } else { 0.0 };
         let double = |i: usize, j: usize| {
-            (single(i + j + 1) + if i % 2 == 0 { single(j) } else { -single(j) }) / (i + 1) as f64
+            (single(i + j + 1) + if i.is_multiple_of(2) { single(j) } else { -single(j) }) / (i + 1) as f64
         };
         let mut sum = 0.0;
         for j in 0..x.len() {

@@ -75,11 +75,11 @@ fn a_context_works_again_after_a_timeout() {
 #[test]
 fn a_timeout_names_the_stage_and_the_members() {
     let mut context = Context::new();
-    context.set_time_limit(Some(Duration::from_millis(200)));
+    context.set_time_limit(Some(Duration::from_millis(30)));
     let set = Curve::set([bezier(&[[0, 0], [1, 1]]), curve(&endless_curve())]).unwrap();
     assert_refused(set.topology(&Options::new(), &context), Timeout, ", on member");
-    let (status, text) = run(&["topology", &endless_curve(), "--timeout", "0.5", "--json"]);
-    assert!(status == 1 && text.contains("the time limit of 0.5 s passed while "), "{text}");
+    let (status, text) = run(&["topology", &endless_curve(), "--timeout", "0.03", "--json"]);
+    assert!(status == 1 && text.contains("the time limit of 0.03 s passed while "), "{text}");
 }
 
 #[test]
