@@ -81,7 +81,9 @@ def sloppy(strokes: Iterator[Stroke]) -> Json:
     def member(points: list[Point], bulge: float) -> Json:
         turned = [(x * cosine - y * sine, x * sine + y * cosine) for x, y in points]
         moved = [[x + generator.uniform(-0.14, 0.14) * TOLERANCE for x in point] for point in turned]
-        return {"type": "arc", "points": moved, "bulge": bulge} if bulge else {"type": "bezier", "points": moved}
+        return (
+            {"type": "arc", "points": moved, "bulge": bulge} if bulge else {"type": "bezier", "points": moved}
+        )
 
     return {"type": "set", "curves": [member(*stroke) for stroke in strokes]}
 
