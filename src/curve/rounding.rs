@@ -355,7 +355,7 @@ mod tests {
             Segment::bezier(&[[0.5, 0.1], [0.0, 1.0], [1.0, 0.0], [0.1, 0.2]], None),
         ];
         let path = Curve::from_subpaths([&segments[..], &segments[1..3]], Some(Fill::EvenOdd)).unwrap();
-        for curve in [&Curve::from_segments(&segments).unwrap(), &path] {
+        for curve in [&Curve::set(segments.iter().map(Segment::to_curve)).unwrap(), &path] {
             let all = checked(curve).segments;
             assert!(all.iter().zip(&segments).all(|(own, given)| own.segment == *given && own.error == 0.0));
         }

@@ -181,6 +181,11 @@ fn a_bare_point_stays_and_so_does_the_last_speck() {
 }
 
 #[test]
+fn a_member_without_length_does_not_go_in_silence() {
+    assert_eq!(kinds(&healed([square(), line([4.0, 4.0], [4.0, 4.0])], 1, 0)), [RepairKind::ShortEdge]);
+}
+
+#[test]
 fn a_chain_of_short_sides_does_not_collapse() {
     let points: Vec<Xy> = (0..400)
         .map(|k| (f64::from(k) * std::f64::consts::TAU / 400.0).sin_cos())

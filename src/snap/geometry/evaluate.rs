@@ -182,3 +182,15 @@ impl Segment {
         [from, plus(from, sagitta), plus(to, sagitta), to].into()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hook_at_an_end_does_not_hide_the_nearest_point() {
+        let hooked = Segment::bezier(&[[0.0, 0.0], [-1e-9, 1e-7], [1e-7, 1e-7], [3.0, 0.0]], None);
+        assert!(hooked.nearest([1e-3, 0.0]).distance < 2e-7);
+        assert_eq!(hooked.nearest([4.0, 1.0]).t, 1.0);
+    }
+}

@@ -134,6 +134,10 @@ impl Output<'_> {
             && runs.iter().all(is_whole)
             && runs.len() + resting.clone().count() == own.len()
             && resting.clone().all(rests_in_place);
+        if resting.clone().count() == own.len() && resting.clone().all(rests_in_place) {
+            let point = own[0].segment.ends()[0];
+            self.repairs.push(Repair { kind: RepairKind::ShortEdge, point, size: 0.0, members: [member; 2] });
+        }
         // The exact member may miss a vertex that its rounded segments have in common with others.
         let mut needs_rounding = None;
         if is_untouched && error > 0.0 {

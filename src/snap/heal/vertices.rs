@@ -220,7 +220,7 @@ fn join_edge(graph: &mut SnapGraph, vertex: usize, edge: usize, kind: Option<Rep
     }
     *detours += 1;
     let (own, segment) = (&graph.vertices[vertex], &graph.edges[edge].segment);
-    if is_on_line(segment, own.point) {
+    if graph.sources[source].error == 0.0 && is_on_line(segment, own.point) {
         return graph.lead_through((edge, foot.t), vertex, None, None);
     }
     if let Segment::Line([from, to]) = segment {
