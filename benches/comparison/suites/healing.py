@@ -2,9 +2,9 @@
 
 import json
 import math
-import os
 import random
 import subprocess
+import sys
 import tempfile
 from collections.abc import Callable, Iterator
 
@@ -13,6 +13,14 @@ from ..tables import duration, memory_of, rounded, table
 
 TOLERANCE = 1e-4
 SIZES = (10_000, 100_000)
+
+# A child's peak memory counts that of its parent, so a small process starts the command.
+STARTER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
+"""
 
 Point = tuple[float, float]
 # Control points, and the bulge of an arc.
@@ -91,11 +99,9 @@ def sloppy(strokes: Iterator[Stroke]) -> Json:
 def measured(command: str, *arguments: str) -> Json:
     """The CPU time and the peak memory of the whole command, on one thread."""
     options = ["--snap", str(TOLERANCE), "--threads", "1"]
-    with subprocess.Popen([command, *arguments, *options], stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"acnode {' '.join(arguments)} failed")
-    return {"seconds": usage.ru_utime + usage.ru_stime, "peak_bytes": 1024 * usage.ru_maxrss}
+    report = subprocess.check_output([sys.executable, "-c", STARTER, command, *arguments, *options])
+    seconds, kibibytes = map(float, report.split())
+    return {"seconds": seconds, "peak_bytes": 1024 * kibibytes}
 
 
 def rows(command: str) -> Iterator[list[object]]:
