@@ -58,14 +58,15 @@ impl Curve {
     pub fn outline_fault(&self, context: &Context) -> Result<Option<OutlineFault>> {
         context.run(|work| {
             let operands = Operands::new(std::slice::from_ref(self), Some(Fill::NonZero), None, work)?;
-            let point = operands.first_point.as_ref().map(|own| OutlineFault {
-                kind: FaultKind::Point,
-                point: own.segment.ends()[0],
-                member: own.member as usize,
-                parameter: own.range[0],
-            });
-            let other =
-                if operands.sources.is_empty() { None } else { first_fault(&operands.sources, work)? };
+            let point =
+                operands.segments.iter().find(|own| own.is_exactly_a_point()).map(|own| OutlineFault {
+                    kind: FaultKind::Point,
+                    point: own.segment.ends()[0],
+                    member: own.member as usize,
+                    parameter: own.range[0],
+                });
+            let sources = operands.sources(0..operands.chains.len(), work)?;
+            let other = if sources.is_empty() { None } else { first_fault(&sources, work)? };
             Ok(other.filter(|fault| fault.kind == FaultKind::Gap).or(point).or(other))
         })
     }

@@ -1,4 +1,4 @@
-//! Groups of subpaths that cannot affect each other, so that each is a small problem of its own.
+//! Groups of chains that cannot affect each other, so that each is a small problem of its own.
 
 use super::geometry::{Rectangle, Vector};
 use crate::context::Work;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::geometry::{Rectangle, Source, Vector};
+use super::geometry::{Rectangle, Source, Vector, bounds};
 use super::healed::healed;
 use crate::context::Work;
 use crate::curve::{Curve, Fill, MemberSegment, Segment, Segments};
@@ -44,19 +44,24 @@ impl Fill {
     }
 }
 
+/// Segments of one layer, each of which starts where the last one ends.
+pub(crate) struct Chain {
+    segments: Range<usize>,
+    /// The segment that closes a subpath of a path.
+    closing: Option<usize>,
+    layer: u32,
+    pub bounds: Rectangle,
+}
+
 #[derive(Default)]
 pub(crate) struct Operands {
-    /// None of them is a point.
-    pub sources: Vec<Source>,
-    /// Connected ranges of `sources`, each with a box around it.
-    pub subpaths: Vec<(Range<usize>, Rectangle)>,
+    pub segments: Vec<MemberSegment>,
+    pub chains: Vec<Chain>,
     /// In the order of their operands.
     pub layers: Vec<Layer>,
     pub count: usize,
     /// One for each operand, if they were snapped. An operand without segments has none.
     pub healings: Vec<Option<Arc<Healing>>>,
-    /// The first segment that was left out for being a point.
-    pub first_point: Option<MemberSegment>,
 }
 
 impl Operands {
@@ -91,13 +96,16 @@ impl Operands {
         closes_subpaths: bool,
         work: &Work,
     ) -> Result<()> {
-        work.afford((self.sources.len() + segments.len()) as f64 * 1000.0, "the segments of a region")?;
-        let (operand, common) = (self.count as u32, self.layers.len());
+        let (operand, common, offset) = (self.count as u32, self.layers.len(), self.segments.len());
         self.layers.push(Layer { fill: fill.unwrap_or_default(), operand, ..Layer::BOUNDARY });
-        self.sources.reserve(segments.len());
         self.count += 1;
-        let (mut segments, mut balance, mut own_layers) =
-            (segments.into_iter(), HashMap::new(), HashMap::new());
+        if offset == 0 {
+            self.segments = segments;
+        } else {
+            self.segments.extend(segments);
+        }
+        work.afford(self.segments.len() as f64 * 500.0, "the segments of a region")?;
+        let (mut balance, mut own_layers) = (HashMap::new(), HashMap::new());
         for subpath in subpaths {
             let own_fill = subpath.fill.filter(|&own| fill.is_none() && own != Fill::default());
             let layer = own_fill.map_or(common, |fill| {
@@ -106,7 +114,11 @@ impl Operands {
                     self.layers.len() - 1
                 })
             }) as u32;
-            let own = &segments.as_slice()[..subpath.segments.len()];
+            let segments = offset + subpath.segments.start..offset + subpath.segments.end;
+            let own = &self.segments[segments.clone()];
+            let bounds = own
+                .iter()
+                .try_fold(Rectangle::EMPTY, |all, own| checked_bounds(own).map(|own| all.hull(own)))?;
             let (start, last) = (own[0].segment.ends()[0], &own[own.len() - 1]);
             let end = last.segment.ends()[1];
             let closing = (start != end && closes_subpaths && subpath.fill.is_some()).then(|| {
@@ -116,17 +128,13 @@ impl Operands {
                 *balance.entry((layer, Vector::from(start).key())).or_insert(0i64) += 1;
                 *balance.entry((layer, Vector::from(end).key())).or_insert(0i64) -= 1;
             }
-            let (first, mut bounds) = (self.sources.len(), Rectangle::EMPTY);
-            for given in segments.by_ref().take(subpath.segments.len()).chain(closing) {
-                if given.segment.is_point() {
-                    self.first_point.get_or_insert(given);
-                    continue;
-                }
-                let source = Source { given, operand, layer, flow: 1 };
-                bounds = bounds.hull(checked_bounds(&source)?);
-                self.sources.push(source);
-            }
-            self.subpaths.extend((first < self.sources.len()).then_some((first..self.sources.len(), bounds)));
+            self.chains.push(Chain {
+                segments,
+                closing: closing.is_some().then_some(self.segments.len()),
+                layer,
+                bounds,
+            });
+            self.segments.extend(closing);
         }
         for ((layer, _), _) in balance.into_iter().filter(|(_, surplus)| *surplus != 0) {
             let layer = &mut self.layers[layer as usize];
@@ -134,11 +142,24 @@ impl Operands {
         }
         Ok(())
     }
+
+    /// The segments of some chains, without the points.
+    pub fn sources(&self, chains: impl Iterator<Item = usize> + Clone, work: &Work) -> Result<Vec<Source>> {
+        let count: usize = chains.clone().map(|index| self.chains[index].segments.len() + 1).sum();
+        work.afford(count as f64 * 1000.0, "the segments of a region")?;
+        let mut sources = Vec::with_capacity(count);
+        for &Chain { ref segments, closing, layer, .. } in chains.map(|index| &self.chains[index]) {
+            let (operand, own) = (self.layers[layer as usize].operand, segments.clone().chain(closing));
+            let own = own.map(|index| &self.segments[index]).filter(|given| !given.is_exactly_a_point());
+            sources.extend(own.map(|given| Source { given: given.clone(), operand, layer, flow: 1 }));
+        }
+        Ok(sources)
+    }
 }
 
-pub(super) fn checked_bounds(source: &Source) -> Result<Rectangle> {
-    let (member, weights) = (source.given.member, source.segment().weights().unwrap_or_default());
-    let is_tame = match source.segment() {
+pub(super) fn checked_bounds(given: &MemberSegment) -> Result<Rectangle> {
+    let (member, weights) = (given.member, given.segment.weights().unwrap_or_default());
+    let is_tame = match &given.segment {
         Segment::Arc { bulge, .. } => bulge.abs() <= LARGEST_FACTOR,
         _ => weights.iter().all(|weight| (1.0 / LARGEST_FACTOR..=LARGEST_FACTOR).contains(weight)),
     };
@@ -147,11 +168,23 @@ pub(super) fn checked_bounds(source: &Source) -> Result<Rectangle> {
         Limit,
         "member {member} has a bulge or a weight beyond {LARGEST_FACTOR:e} or its inverse"
     );
-    let is_in_range = |bounds: &Rectangle| bounds.magnitude() <= LARGEST_COORDINATE;
-    let ends = Some(Rectangle::around(source.ends())).filter(is_in_range);
-    let bounds = ends.map(|_| source.bounds().grown(source.given.error)).filter(is_in_range);
-    bounds
-        .ok_or_else(|| error!(Limit, "member {member} reaches beyond the coordinate {LARGEST_COORDINATE:e}"))
+    // An arc reaches at most its bulge times its chord beyond its ends.
+    let ends = Rectangle::around(given.segment.points().iter().map(|&point| point.into()));
+    let Segment::Arc { bulge, .. } = given.segment else {
+        return within_range(ends.grown(given.error), member);
+    };
+    within_range(ends.grown(ends.diagonal().size() * bulge.abs()), member)?;
+    Ok(bounds(&given.segment).grown(given.error))
+}
+
+#[inline]
+fn within_range(bounds: Rectangle, member: u32) -> Result<Rectangle> {
+    ensure!(
+        bounds.magnitude() <= LARGEST_COORDINATE,
+        Limit,
+        "member {member} reaches beyond the coordinate {LARGEST_COORDINATE:e}"
+    );
+    Ok(bounds)
 }
 
 /// Names the first loose end, and the nearest other one.

@@ -154,7 +154,7 @@ fn default_tolerance(bounds: &Rectangle) -> f64 {
 
 impl Job<'_> {
     pub fn region(&self, work: &Work) -> Result<Region> {
-        let boxes = self.operands.subpaths.iter().map(|(_, bounds)| *bounds);
+        let boxes = self.operands.chains.iter().map(|chain| chain.bounds);
         let bounds = boxes.clone().reduce(Rectangle::hull).unwrap_or(Rectangle::at(Default::default()));
         let mut margin = self.aim(&bounds);
         let all = loop {
@@ -193,9 +193,10 @@ impl Job<'_> {
                 .try_for_each(|cluster| self.add_cluster(cluster, &mut faces, work))
                 .map(|()| faces)
         };
-        work.stream_chunks(clusters.len(), COST * self.operands.sources.len() as f64, chunk, |faces| {
+        work.stream_chunks(clusters.len(), COST * self.operands.segments.len() as f64, chunk, |faces| {
             if all.areas.is_empty() {
-                return all = faces;
+                all = faces;
+                return;
             }
             all.contours.ends.extend(faces.contours.ends.iter().map(|end| end + all.contours.segments.len()));
             all.contours.segments.extend(faces.contours.segments);
@@ -207,23 +208,20 @@ impl Job<'_> {
     }
 
     fn add_cluster(&self, cluster: &[u32], faces: &mut Faces, work: &Work) -> Result<()> {
-        let Operands { sources, subpaths, layers, count, .. } = self.operands;
-        let subpaths = cluster.iter().map(|&index| &subpaths[index as usize]);
-        let ranges = subpaths.clone().map(|(range, _)| range.clone());
-        let whole = ranges.clone().reduce(|all, range| all.start..range.end).unwrap_or_default();
-        let mut sources: Cow<[Source]> =
-            match ranges.clone().map(|range| range.len()).sum::<usize>() == whole.len() {
-                true => sources[whole].into(),
-                false => ranges.flat_map(|range| &sources[range]).cloned().collect(),
-            };
+        let Operands { chains, layers, count, .. } = self.operands;
+        let mut sources = self.operands.sources(cluster.iter().map(|&index| index as usize), work)?;
+        if sources.is_empty() {
+            return Ok(());
+        }
         let mut layers = Cow::Borrowed(&layers[..]);
         let is_heap = sources.iter().any(|source| !layers[source.layer as usize].is_directed);
-        let may_be_open = is_heap && !prepare_heaps(sources.to_mut(), &mut layers);
+        let may_be_open = is_heap && !prepare_heaps(&mut sources, &mut layers);
         let is_chosen = |membership| self.operation.holds(membership, *count);
         let problem =
             Problem { sources: &sources, layers: &layers, is_chosen, may_be_open, rounds: self.rounds };
 
-        let bounds = subpaths.fold(Rectangle::EMPTY, |all, (_, bounds)| all.hull(*bounds));
+        let bounds =
+            cluster.iter().fold(Rectangle::EMPTY, |all, &index| all.hull(chains[index as usize].bounds));
         let (allowed, least) = (self.aim(&bounds), default_tolerance(&bounds));
         let mut aim = allowed;
         let (mut boundary, deviation) = loop {

@@ -125,10 +125,10 @@ impl Region {
             for given in Segments::of(curve.members(), work)?
                 .segments
                 .into_iter()
-                .filter(|own| !own.segment.is_point())
+                .filter(|own| !own.is_exactly_a_point())
             {
+                checked_bounds(&given)?;
                 sources.push(Source { given, operand: 0, layer: 1, flow: 1 });
-                checked_bounds(&sources[sources.len() - 1])?;
             }
             if sources.len() == closed {
                 return Ok(Contours::default());

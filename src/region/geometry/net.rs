@@ -102,6 +102,45 @@ impl Net {
         [lo - doubt, hi + doubt]
     }
 
+    /// Bounds on the distance of the true curve from a point. The squared distance is a Bézier of twice the
+    /// degree, whose control values are means of scalar products. On a circle about the point they are equal.
+    pub fn radial_extent(&self, centre: Vector) -> [f64; 2] {
+        const MOST_POINTS: usize = 6;
+        let (count, mut size) = (self.points.len(), 0.0f64);
+        self.points.iter().for_each(|&point| size = size.max((point - centre).taxicab()));
+        if count > MOST_POINTS || !(1e-40..1e40).contains(&size) {
+            return [0.0, f64::INFINITY];
+        }
+        let (mut terms, mut binomial) = ([(Vector::default(), 0.0); MOST_POINTS], 1.0);
+        for (i, &point) in self.points.iter().enumerate() {
+            terms[i] = (point - centre, binomial * self.weights.get(i).copied().unwrap_or(1.0));
+            binomial = binomial * (count - 1 - i) as f64 / (i + 1) as f64;
+        }
+        let (mut lo, mut hi) = (f64::INFINITY, 0.0f64);
+        for k in 0..2 * count - 1 {
+            let (mut sum, mut mass) = (0.0, 0.0);
+            for i in k.saturating_sub(count - 1)..=k.min(count - 1) {
+                let ((p, v), (q, w)) = (terms[i], terms[k - i]);
+                (sum, mass) = (sum + v * w * p.dot(q), mass + v * w);
+            }
+            (lo, hi) = (lo.min(sum / mass), hi.max(sum / mass));
+        }
+        // A scalar product has four roundings, and its factor four. The mass has three, each sum fewer than
+        // `count`, and the quotient one. Four more pay for the steps below.
+        let (doubt, shift) =
+            ((2 * count + 16) as f64 * ROUNDOFF * size * size, self.displacement() + 2.0 * ROUNDOFF * size);
+        [(lo - doubt).max(0.0).sqrt() - shift, (hi + doubt).sqrt() + shift]
+    }
+
+    /// Roughly the centre of the circle through its ends and its middle, unless it is nearly straight.
+    pub fn centre(&self) -> Option<Vector> {
+        let ([from, to], middle) = (self.ends(), (!self.is_line()).then(|| self.evaluate(0.5).0)?);
+        let (first, second) = ((middle - from).unit(), (to - middle).unit());
+        let sine = first.cross(second);
+        (sine.abs() > 1e-5)
+            .then(|| (from + to) * 0.5 + (to - from).turned() * (0.5 * first.dot(second) / sine))
+    }
+
     /// Roughly how far it strays from its chord.
     #[inline]
     pub fn width(&self) -> f64 {

@@ -46,6 +46,11 @@ impl MemberSegment {
     pub(crate) fn unrounded(segment: Segment, member: u32, range: [f64; 2]) -> Self {
         Self { segment, member, range, error: 0.0, exact: None }
     }
+
+    /// One that only rounds to a point is needed to close the exact curve.
+    pub(crate) fn is_exactly_a_point(&self) -> bool {
+        self.error == 0.0 && self.segment.is_point()
+    }
 }
 
 impl Source {
@@ -67,13 +72,6 @@ impl Source {
     #[inline]
     pub fn ends(&self) -> [Vector; 2] {
         self.segment().ends().map(Vector::from)
-    }
-
-    pub fn bounds(&self) -> Rectangle {
-        if self.is_arc() {
-            return nets(self.segment()).iter().fold(Rectangle::EMPTY, |all, net| all.hull(net.bounds()));
-        }
-        Rectangle::around(self.segment().points().iter().map(|&point| point.into()))
     }
 
     /// The parameter of its member, roughly.
@@ -183,6 +181,13 @@ pub(crate) fn interpolated([from, to]: [f64; 2], share: f64) -> f64 {
         _ if to.is_infinite() => from + share / (1.0 - share),
         _ => (from + share * (to - from)).max(from.min(to)).min(from.max(to)),
     }
+}
+
+pub(crate) fn bounds(segment: &Segment) -> Rectangle {
+    if let Segment::Arc { .. } = segment {
+        return nets(segment).iter().fold(Rectangle::EMPTY, |all, net| all.hull(net.bounds()));
+    }
+    Rectangle::around(segment.points().iter().map(|&point| point.into()))
 }
 
 /// Nets that make up a segment.
@@ -378,6 +383,19 @@ mod tests {
                 prop_assert!(is_near(part.points[i], part.error, &[&x[i], &y[i]].map(|own| Rational::from(own / &w[i]))));
                 prop_assert!(!is_rational || (exact(part.weights[i]) / &w[i] - 1u32).abs() <= part.weight_error);
             }
+        }
+
+        #[test]
+        fn a_curve_keeps_within_its_radial_extent(numbers in doubles(14), count in 2..5usize, size in scales(120), is_end: bool) {
+            let points: Vec<[f64; 2]> = numbers.chunks(3).take(count).map(|own| [own[0] * size, own[1] * size]).collect();
+            let weights: Vec<f64> = numbers.chunks(3).take(count).map(|own| 30f64.powf(own[2])).collect();
+            let (centre, t) = (Vector::new(numbers[12], numbers[13]) * (5.0 * size), exact(if is_end { 0.0 } else { 0.3 }));
+            let [x, y, w] = [0, 1, 2].map(|axis| {
+                let weighted = points.iter().zip(&weights).map(|(point, &w)| exact(*point.get(axis).unwrap_or(&1.0)) * exact(w));
+                exact_split(&weighted.collect::<Vec<_>>(), &t)[1][0].clone()
+            });
+            let ([lo, hi], point) = (Net::exact(&points, Some(&weights)).radial_extent(centre), [x / &w, y / &w]);
+            prop_assert!(is_near(centre, hi, &point) && (lo <= 0.0 || !is_near(centre, lo, &point)));
         }
 
         /// The middle of a part is no rational point, so a point of the source is put into the part's circle.

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use super::graph::{Edge, Part, PlaneGraph, Standard, Trust};
+use super::index::PartIndex;
 use super::separation::{Separation, Side};
 use crate::context::Work;
 use crate::error::Result;
-use crate::region::geometry::{BoxIndex, Form, Rectangle, Vector};
+use crate::region::geometry::{Form, Rectangle, Vector};
 
 /// An edge, and a parameter of its source.
 pub(super) type Spot = (u32, f64);
@@ -31,43 +32,19 @@ pub(super) struct Findings {
     pub corner: f64,
 }
 
-/// The parts of the leaders, each with its edge.
-pub(crate) struct PartIndex {
-    pub(super) parts: Vec<[u32; 2]>,
-    pub(super) boxes: BoxIndex,
-}
-
 impl PlaneGraph<'_> {
-    /// The fresh parts come first, and their number is returned.
-    pub(super) fn index_parts(&self, work: &Work) -> Result<(PartIndex, usize)> {
-        let of = |is_fresh: bool| {
-            let edges = self.leaders().filter(move |(_, edge)| edge.is_fresh == is_fresh);
-            edges.flat_map(|(index, edge)| edge.parts.clone().map(move |part| [index as u32, part]))
-        };
-        let mut parts = Vec::with_capacity(self.parts.len());
-        parts.extend(of(true));
-        let fresh = parts.len();
-        parts.extend(of(false));
-        let bounds = |&[edge, part]: &[u32; 2]| {
-            self.parts[part as usize].net.bounds().grown(self.edges[edge as usize].spread.max(self.radius))
-        };
-        let boxes = BoxIndex::new(parts.iter().map(bounds).collect(), work)?;
-        Ok((PartIndex { parts, boxes }, fresh))
-    }
-
     /// Tests the pairs with a fresh part. If `is_eager`, features within the radius are merged even where
     /// they do not meet, unless they belong to one operand and nothing has touched them.
-    pub(super) fn inspect(
-        &self,
-        index: &PartIndex,
-        fresh: usize,
-        is_eager: bool,
-        work: &Work,
-    ) -> Result<Findings> {
+    pub(super) fn inspect(&self, index: &PartIndex, is_eager: bool, work: &Work) -> Result<Findings> {
         let chunk = |range: Range<usize>| {
             let (mut findings, mut near) = (Findings::default(), Vec::new());
             for place in range {
-                index.boxes.search(&index.boxes.boxes[place], place + 1, &mut near);
+                index.search(
+                    self.with_margin(index.parts[place]),
+                    &index.boxes.boxes[place],
+                    place + 1,
+                    &mut near,
+                );
                 if near.len() > 64 {
                     work.check()?;
                 }
@@ -81,7 +58,7 @@ impl PlaneGraph<'_> {
             }
             work.afford(findings.repairs.len() as f64 * 1000.0, "cutting at the crossings").map(|()| findings)
         };
-        let mut chunks = work.map_chunks(fresh, 600.0 * fresh as f64, chunk)?.into_iter();
+        let mut chunks = work.map_chunks(index.fresh, 600.0 * index.fresh as f64, chunk)?.into_iter();
         let mut all = chunks.next().unwrap_or_default();
         for findings in chunks {
             all.repairs.extend(findings.repairs);
@@ -146,7 +123,7 @@ impl PlaneGraph<'_> {
             for vertex in vertices.filter_map(|&label| u32::try_from(label).ok()) {
                 let point = self.point(vertex);
                 let is_near = |other: Vector| (other - point).length() <= self.radius;
-                if !part.net.bounds().meets(&Rectangle::at(point).grown(self.radius)) {
+                if !part.bounds.meets(&Rectangle::at(point).grown(self.radius)) {
                     continue;
                 }
                 if let Some(&end) = target.ends.iter().find(|&&end| end != vertex && is_near(self.point(end)))

@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::conflicts::PartIndex;
 use super::graph::PlaneGraph;
+use super::index::PartIndex;
 use crate::arith::Interval;
 use crate::collections::{Groups, Partition};
 use crate::context::Work;
@@ -102,6 +102,14 @@ impl Hit {
         Some(())
     }
 
+    fn halve(&mut self, x: f64) -> Option<()> {
+        let mut hits = Vec::new();
+        for half in self.net.split(0.5) {
+            Self::collect(&half, self.eastward / 2, x, 0, &mut hits)?;
+        }
+        hits.pop().map(|hit| *self = hit)
+    }
+
     fn order(&mut self, other: &mut Self, x: f64) -> Option<Ordering> {
         for _ in 0..2 * HALVINGS {
             if !self.height.meets(other.height) {
@@ -109,11 +117,7 @@ impl Hit {
             }
             let width = |hit: &Self| hit.height.hi - hit.height.lo;
             let wider = if width(self) > width(other) { &mut *self } else { &mut *other };
-            let mut hits = Vec::new();
-            for half in wider.net.split(0.5) {
-                Self::collect(&half, wider.eastward / 2, x, 0, &mut hits)?;
-            }
-            *wider = hits.pop()?;
+            wider.halve(x)?;
         }
         None
     }
@@ -232,10 +236,26 @@ impl PlaneGraph<'_> {
         };
         let mut highest = Hit::extreme(hits_of(&mut own.clone())?, Ordering::Greater, x)?;
         let (mut length, mut near) = (widest.chord().size(), Vec::new());
+        if index.is_crowded() {
+            // A long or a thick ray would meet too many.
+            length /= index.parts.len() as f64;
+            while !highest.net.is_line()
+                && highest.height.hi - highest.height.lo > length
+                && highest.halve(x).is_some()
+            {}
+        }
         while highest.height.lo <= top {
             let end = highest.height.hi + length;
-            let ray = Rectangle { lo: Vector::new(x, highest.height.lo), hi: Vector::new(x, end) };
-            index.boxes.search(&ray, 0, &mut near);
+            let ray = Rectangle {
+                lo: Vector::new(x, highest.height.lo),
+                hi: Vector::new(x, end.min(top).max(highest.height.lo)),
+            };
+            index.search(
+                (&Net::exact(&[ray.lo, ray.hi].map(Vector::to_array), None), 0.0),
+                &ray,
+                0,
+                &mut near,
+            );
             let mut above = Vec::new();
             for mut hit in
                 hits_of(&mut near.iter().copied().filter(|&place| is_other(index.parts[place][0])))?
@@ -253,7 +273,7 @@ impl PlaneGraph<'_> {
             } else if end > top {
                 break;
             }
-            length *= 8.0;
+            length = 4.0 * length + TINY;
         }
         Some((highest.eastward, None))
     }

@@ -7,7 +7,7 @@ use super::separation::Label;
 use crate::context::Work;
 use crate::curve::Segment;
 use crate::error::Result;
-use crate::region::geometry::{Form, Net, Source, Vector, distance_bound, nets};
+use crate::region::geometry::{Form, Net, Rectangle, Source, Vector, distance_bound, nets};
 
 /// Halvings in search of parts that run one way. An edge that needs more has a cusp, or nearly.
 const HALVINGS: usize = 14;
@@ -82,9 +82,16 @@ pub(crate) struct Edge {
 /// A stretch of an edge that runs one way, unless the edge is irregular.
 pub(crate) struct Part {
     pub net: Net,
+    pub bounds: Rectangle,
     pub(super) labels: [Label; 2],
     /// Its parameters on the edge, which for an arc are only a guess.
     pub range: [f64; 2],
+}
+
+impl Part {
+    fn new(net: Net, range: [f64; 2]) -> Self {
+        Self { bounds: net.bounds(), net, labels: [0; 2], range }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -441,10 +448,10 @@ impl<'a> PlaneGraph<'a> {
         for (net, place) in whole.into_iter().zip(0..) {
             let (range, start) = ([place, place + 1].map(|place| f64::from(place) / count), self.parts.len());
             if net.is_line() || net.advances(net.chord().unit(), cosine) {
-                self.parts.push(Part { net, labels: [0; 2], range });
+                self.parts.push(Part::new(net, range));
             } else if !push_halves(&net, range, cosine, HALVINGS, &mut self.parts) {
                 self.parts.truncate(start);
-                self.parts.push(Part { net, labels: [0; 2], range });
+                self.parts.push(Part::new(net, range));
                 is_irregular = true;
             }
         }
@@ -475,7 +482,7 @@ fn push_halves(net: &Net, [from, to]: [f64; 2], cosine: f64, halvings: usize, pa
     halvings > 0
         && net.split(0.5).into_iter().zip(ranges).all(|(net, range)| {
             if net.advances(net.chord().unit(), cosine) {
-                parts.push(Part { net, labels: [0; 2], range });
+                parts.push(Part::new(net, range));
                 return true;
             }
             push_halves(&net, range, cosine, halvings - 1, parts)

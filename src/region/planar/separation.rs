@@ -67,7 +67,11 @@ impl<'a> Separation<'a> {
         let shared = shared_end(pair[0], pair[1]);
         let is_done = match shared {
             Some(ends) => self.diverge(nets, ends),
-            None => are_apart(nets[0], nets[1], self.clearance) || self.finds_crossing(pair),
+            None => {
+                are_apart(nets[0], nets[1], self.clearance)
+                    || self.finds_crossing(pair)
+                    || are_on_two_rings(nets, self.clearance)
+            }
         };
         if is_done {
             return true;
@@ -101,7 +105,14 @@ impl<'a> Separation<'a> {
     /// the clearance c beyond the corner radius c/s, which must be small against both of them.
     fn diverge(&mut self, nets: [&Net; 2], ends: [usize; 2]) -> bool {
         let outward = [0, 1].map(|i| if ends[i] == 0 { nets[i].chord() } else { -nets[i].chord() });
-        let normal = (outward[0].unit() - outward[1].unit()).unit();
+        let is_obtuse = self.clearance == 0.0
+            && outward[0].is_moderate()
+            && outward[1].is_moderate()
+            && outward[0].dot(outward[1]) <= 0.0;
+        // The bisector is best. Where the angle is wide and only signs count, a rough one needs no roots.
+        let [first, second] =
+            outward.map(|own| if is_obtuse { own * (0.5 / own.taxicab()) } else { own.unit() });
+        let normal = if is_obtuse { first - second } else { (first - second).unit() };
         let mut sine = 1.0f64;
         for (i, normal) in [normal, -normal].into_iter().enumerate() {
             let (apex, doubt) = (nets[i].ends()[ends[i]], 2.0 * nets[i].error * INFLATE + TINY);
@@ -168,9 +179,19 @@ fn are_apart(a: &Net, b: &Net, margin: f64) -> bool {
         let [own, other] = [a, b].map(|net| net.extent(a.points[0], direction));
         (other[0] - own[1]).max(own[0] - other[1]) > margin * INFLATE
     };
-    !a.bounds().grown(margin).meets(&b.bounds())
-        || separates(a.chord().unit().turned())
+    separates(a.chord().unit().turned())
         || separates(b.chord().unit().turned())
+        || !a.bounds().grown(margin).meets(&b.bounds())
+}
+
+/// Whether a ring wider than `margin` lies between two curves. For arcs about one centre that needs no
+/// halving, however near they are, and for other curves far less than a strip does.
+fn are_on_two_rings(nets: [&Net; 2], margin: f64) -> bool {
+    let is_curved = !nets[0].is_line() && !nets[1].is_line();
+    is_curved.then(|| nets[0].centre()).flatten().is_some_and(|centre| {
+        let [own, other] = nets.map(|net| net.radial_extent(centre));
+        (other[0] - own[1]).max(own[0] - other[1]) > margin * INFLATE
+    })
 }
 
 /// Whether exact nets are lines, of which one lies strictly on one side of the other.

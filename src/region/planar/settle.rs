@@ -1,7 +1,8 @@
 //! Tests and repairs, in turn, until every pair of edges is proved apart.
 
-use super::conflicts::{Findings, PartIndex, Repair, Spot};
+use super::conflicts::{Findings, Repair, Spot};
 use super::graph::{Cut, PlaneGraph, Standard};
+use super::index::PartIndex;
 use crate::collections::Groups;
 use crate::context::Work;
 use crate::error::Result;
@@ -23,8 +24,8 @@ impl PlaneGraph<'_> {
         for round in 0..=rounds {
             work.afford(self.edges.len() as f64 * 600.0, "the edges of a region")?;
             self.choose_leaders(if is_clear { 64 } else { 4096 }, work)?;
-            let (index, fresh) = self.index_parts(work)?;
-            let mut findings = self.inspect(&index, fresh, round < eager_rounds, work)?;
+            let index = self.index_parts(work)?;
+            let mut findings = self.inspect(&index, round < eager_rounds, work)?;
             self.corner = self.corner.max(findings.corner);
             self.spots.clear();
             if !is_clear {

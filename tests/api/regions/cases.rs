@@ -241,6 +241,27 @@ fn many_operands_are_one_call() {
 }
 
 #[test]
+fn a_nest_of_circles_and_a_hatch_keep_their_order() {
+    let rings =
+        (1..=300).flat_map(|i| Outline::circle([0.3, 0.1], f64::from(i)).rotated(1e-3 * f64::from(i)).0);
+    let strip =
+        |i: i32| square([0.0, 0.0], 1.0).mapped(|[x, y]| [x + f64::from(2 * i), 900.0 * y]).rotated(0.7).0;
+    let options = RegionOptions::new().fill(Fill::EvenOdd);
+    let resolve = |pieces: Vec<Piece>| Outline(pieces).curve().region(&options, &CONTEXT).unwrap();
+    let nest = resolve(rings.collect());
+    assert!(nest.faces().len() == 150 && nest.deviation() == 0.0);
+    for face in nest.faces() {
+        let radii: Vec<usize> =
+            [face.outer()].into_iter().chain(face.holes()).map(|own| own[0].member() / 2 + 1).collect();
+        assert!(radii.len() == 2 && radii[0] == radii[1] + 1 && radii[0].is_multiple_of(2), "{radii:?}");
+    }
+    let across =
+        Outline::polygon(&[[-1.0, 400.0], [700.0, 400.0], [700.0, 401.0], [-1.0, 401.0]]).rotated(0.7).0;
+    let hatch = resolve((0..300).flat_map(strip).chain(across).collect());
+    assert!(hatch.faces().len() == 901 && (hatch.area().value - (300.0 * 899.0 + 401.0)).abs() < 1e-6);
+}
+
+#[test]
 fn any_size_of_coordinates_works() {
     let mut random = Random::new(3);
     for scale in [1e-280, 1e-170, 1e-100, 1e100, 1e170, 1e290] {
