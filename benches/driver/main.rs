@@ -6,6 +6,7 @@
 //! question alone, by the wall clock.
 
 mod c_api;
+mod regions;
 
 use std::error::Error;
 use std::time::{Duration, Instant};
@@ -31,6 +32,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("{}", json!({ "seconds": median_seconds(|| wall_time(|| caller.batch_topology(&curves))) }));
         return Ok(());
     }
+    if let Some(operation) = regions::operation(question) {
+        let clock: fn(&mut dyn FnMut()) -> Duration =
+            if threads.is_some() { |call| wall_time(call) } else { cpu_time };
+        for line in lines {
+            let (mut report, timed) = regions::prepare(operation, &line?, &context, clock)?;
+            (report["peak_bytes"], report["seconds"]) = (peak_bytes().into(), median_seconds(timed).into());
+            println!("{report}");
+        }
+        return Ok(());
+    }
     for line in lines {
         let line = line?;
         let (question, mut report) = describe(&Curve::parse(&line, &context)?, question, &context)?;
@@ -51,6 +62,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("{report}");
     }
     Ok(())
+}
+
+fn cpu_time(call: &mut dyn FnMut()) -> Duration {
+    let start = ThreadTime::now();
+    call();
+    start.elapsed()
 }
 
 fn wall_time<T>(call: impl FnOnce() -> T) -> Duration {

@@ -2,7 +2,7 @@
 
 use super::boundary::Piece;
 use super::geometry::Source;
-use crate::curve::{Curve, Fill, Segment};
+use crate::curve::{Curve, Fill, MemberSegment, Segment};
 use crate::error::Result;
 
 /// A line, a circular arc or a Bézier in doubles, and the part of the input that it stands for.
@@ -23,6 +23,14 @@ impl ContourSegment {
             operand: source.operand,
             member: source.given.member,
             range: piece.range.map(|t| source.member_parameter(t)),
+        }
+    }
+
+    pub(super) fn whole(given: &MemberSegment, operand: u32, is_reversed: bool) -> Self {
+        let (segment, [from, to], member) = (given.segment.clone(), given.range, given.member);
+        match is_reversed {
+            true => Self { segment: segment.reversed(), operand, member, range: [to, from] },
+            false => Self { segment, operand, member, range: [from, to] },
         }
     }
 

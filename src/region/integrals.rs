@@ -198,7 +198,8 @@ pub(super) fn bezier_moments(
         let (least, most) = row
             .iter()
             .fold((f64::INFINITY, 0.0), |(lo, hi), own| (own[2].value.min(lo), own[2].value.max(hi)));
-        if most > 1.125 * least {
+        // At a high degree the series must be short.
+        if most > if row.len() <= 60 { 1.125 } else { 1.004 } * least {
             work.check()?;
             pending.extend(halves(row));
             continue;

@@ -5,12 +5,13 @@
 
 use super::contours::ContourSegment;
 use super::estimate::Estimate;
-use super::geometry::{Rectangle, Vector, nets};
+use super::geometry::{Rectangle, Vector, bounds, nets};
 use super::integrals::{Point, arc_length, arc_moments, bezier_length, bezier_moments};
 use super::result::Region;
 use crate::arith::{Interval, power_of_two};
 use crate::arrangement::Measure;
 use crate::context::{Context, Work};
+use crate::curve::Segment;
 use crate::error::Result;
 
 /// An origin, and a power of two for the unit.
@@ -21,33 +22,44 @@ struct Frame {
 }
 
 impl Frame {
-    fn of(contour: &[ContourSegment]) -> Self {
-        let bounds = |own: &ContourSegment| match own.bulge() {
-            Some(bulge) if bulge.abs() > 1.0 => {
-                nets(&own.segment).iter().fold(Rectangle::EMPTY, |all, net| all.hull(net.bounds()))
-            }
+    fn of<'a>(segments: impl Iterator<Item = &'a Segment> + Clone) -> Self {
+        let bounds = |own: &Segment| match own {
+            Segment::Arc { bulge, .. } if bulge.abs() > 1.0 => bounds(own),
             _ => Rectangle::around(own.points().iter().map(|&point| point.into())),
         };
-        let size = contour.iter().map(bounds).fold(Rectangle::EMPTY, Rectangle::hull).diagonal().size();
+        let size = segments.clone().map(bounds).fold(Rectangle::EMPTY, Rectangle::hull).diagonal().size();
+        let origin = segments.take(1).map(|first| first.points()[0].into()).next().unwrap_or_default();
         let unit = power_of_two(((size.to_bits() >> 52) as i64 - 1023).max(-1000));
-        Self { origin: contour[0].points()[0].into(), unit }
+        Self { origin, unit }
     }
 
+    #[inline]
     fn point(&self, [x, y]: [f64; 2]) -> Point {
-        [x - self.origin.x, y - self.origin.y].map(|step| Estimate::rounded(step / self.unit))
+        [
+            Estimate::rounded((x - self.origin.x) / self.unit),
+            Estimate::rounded((y - self.origin.y) / self.unit),
+        ]
     }
 
     /// The integrals of 1, x and y over the inside of a loop; the last two only if `has_moments`.
-    fn moments(&self, contour: &[ContourSegment], has_moments: bool, work: &Work) -> Result<[Estimate; 3]> {
-        let mut sums = [Estimate::ZERO; 3];
-        for own in contour {
-            let points: smallvec::SmallVec<[Point; 4]> =
-                own.points().iter().map(|&point| self.point(point)).collect();
-            let terms = match own.bulge() {
-                Some(bulge) => arc_moments([points[0], points[1]], bulge),
-                None => bezier_moments(&points, own.weights(), has_moments, work)?,
+    fn moments<'a>(
+        &self,
+        segments: impl Iterator<Item = &'a Segment>,
+        has_moments: bool,
+        work: &Work,
+    ) -> Result<[Estimate; 3]> {
+        let (mut sums, mut points) = ([Estimate::ZERO; 3], Vec::with_capacity(4));
+        for own in segments {
+            points.clear();
+            points.extend(own.points().iter().map(|&point| self.point(point)));
+            let terms = match own {
+                Segment::Arc { bulge, .. } => arc_moments([points[0], points[1]], *bulge),
+                _ => bezier_moments(&points, own.weights(), has_moments, work)?,
             };
-            sums = [0, 1, 2].map(|i| sums[i] + terms[i]);
+            sums[0] = sums[0] + terms[0];
+            if has_moments {
+                (sums[1], sums[2]) = (sums[1] + terms[1], sums[2] + terms[2]);
+            }
         }
         Ok([sums[0] * 0.5, sums[1] / 3.0, sums[2] / 3.0])
     }
@@ -64,16 +76,28 @@ impl Frame {
     }
 }
 
-/// The signed area of some loops.
+pub(super) fn bare(segments: &[ContourSegment]) -> impl Iterator<Item = &Segment> + Clone {
+    segments.iter().map(|own| &own.segment)
+}
+
+/// The signed area of a loop.
 #[derive(Clone, Copy)]
 pub(super) struct Area(Estimate);
 
 impl Area {
-    pub fn of<'a>(mut contours: impl Iterator<Item = &'a [ContourSegment]>, work: &Work) -> Result<Self> {
-        contours.try_fold(Self(Estimate::ZERO), |Self(sum), contour| {
-            let frame = Frame::of(contour);
-            Ok(Self(sum + frame.moments(contour, false, work)?[0] * frame.unit * frame.unit))
-        })
+    pub fn of_loop<'a>(segments: impl Iterator<Item = &'a Segment> + Clone, work: &Work) -> Result<Self> {
+        let frame = Frame::of(segments.clone());
+        Ok(Self(frame.moments(segments, false, work)?[0] * frame.unit * frame.unit))
+    }
+
+    /// If it is proved.
+    pub fn sign(self) -> Option<i64> {
+        let enclosure = self.0.enclosure();
+        (!enclosure.contains(0.0)).then_some(enclosure.lo.signum() as i64)
+    }
+
+    pub fn reversed(self) -> Self {
+        Self(-self.0)
     }
 
     pub fn total(areas: &[Self]) -> Measure {
@@ -94,7 +118,7 @@ impl Region {
         context.run(|work| {
             let lengths =
                 work.map(self.contours.len(), 2000.0 * self.contours.segments().len() as f64, |index| {
-                    let frame = Frame::of(self.contours.contour(index));
+                    let frame = Frame::of(bare(self.contours.contour(index)));
                     Ok(frame.length(self.contours.contour(index), work)? * frame.unit)
                 })?;
             Ok(size(lengths.into_iter().reduce(|sum, length| sum + length).unwrap_or(Estimate::ZERO)))
@@ -108,10 +132,10 @@ impl Region {
             if segments.is_empty() {
                 return Ok(None);
             }
-            let common = Frame::of(segments);
+            let common = Frame::of(bare(segments));
             let terms = work.map(self.contours.len(), 2000.0 * segments.len() as f64, |index| {
-                let frame = Frame::of(self.contours.contour(index));
-                let [area, x, y] = frame.moments(self.contours.contour(index), true, work)?;
+                let frame = Frame::of(bare(self.contours.contour(index)));
+                let [area, x, y] = frame.moments(bare(self.contours.contour(index)), true, work)?;
                 let (ratio, origin) =
                     (Estimate::rounded(frame.unit / common.unit), common.point(frame.origin.to_array()));
                 Ok([area, x * ratio + area * origin[0], y * ratio + area * origin[1]]

@@ -3,7 +3,8 @@
 //!
 //! Read `contours` and `result` for what is returned, `operands` and `healed` for what a curve encloses, and `resolve`
 //! for the method and its proof. That rests on `geometry`, `planar` and `boundary`. `operations` runs it on
-//! each of the `clusters`. `measures`, with `estimate` and `integrals`, then `questions`, `check` and `cubics`
+//! each of the `clusters` that is not `untouched`.
+//! `measures`, with `estimate` and `integrals`, then `questions`, `check` and `cubics`
 //! work on the result.
 
 mod boundary;
@@ -22,6 +23,7 @@ mod planar;
 mod questions;
 mod resolve;
 mod result;
+mod untouched;
 
 pub use check::{FaultKind, OutlineFault};
 pub use contours::{ContourSegment, Contours};

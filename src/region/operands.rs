@@ -49,8 +49,14 @@ pub(crate) struct Chain {
     segments: Range<usize>,
     /// The segment that closes a subpath of a path.
     closing: Option<usize>,
-    layer: u32,
+    pub layer: u32,
     pub bounds: Rectangle,
+}
+
+impl Chain {
+    pub fn most_segments(&self) -> usize {
+        self.segments.len() + 1
+    }
 }
 
 #[derive(Default)]
@@ -143,15 +149,23 @@ impl Operands {
         Ok(())
     }
 
-    /// The segments of some chains, without the points.
+    /// The segments of a chain, without the points.
+    pub fn chain(&self, index: usize) -> impl DoubleEndedIterator<Item = &MemberSegment> + Clone {
+        let Chain { segments, closing, .. } = &self.chains[index];
+        let all = self.segments[segments.clone()].iter().chain(closing.map(|index| &self.segments[index]));
+        all.filter(|given| !given.is_exactly_a_point())
+    }
+
     pub fn sources(&self, chains: impl Iterator<Item = usize> + Clone, work: &Work) -> Result<Vec<Source>> {
-        let count: usize = chains.clone().map(|index| self.chains[index].segments.len() + 1).sum();
+        let count: usize = chains.clone().map(|index| self.chains[index].most_segments()).sum();
         work.afford(count as f64 * 1000.0, "the segments of a region")?;
         let mut sources = Vec::with_capacity(count);
-        for &Chain { ref segments, closing, layer, .. } in chains.map(|index| &self.chains[index]) {
-            let (operand, own) = (self.layers[layer as usize].operand, segments.clone().chain(closing));
-            let own = own.map(|index| &self.segments[index]).filter(|given| !given.is_exactly_a_point());
-            sources.extend(own.map(|given| Source { given: given.clone(), operand, layer, flow: 1 }));
+        for index in chains {
+            let layer = self.chains[index].layer;
+            let operand = self.layers[layer as usize].operand;
+            for given in self.chain(index) {
+                sources.push(Source { given: given.clone(), operand, layer, flow: 1 });
+            }
         }
         Ok(sources)
     }

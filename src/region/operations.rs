@@ -9,10 +9,11 @@ use super::boundary::Membership;
 use super::clusters::clusters;
 use super::contours::{ContourSegment, Contours};
 use super::geometry::{Rectangle, Source};
-use super::measures::Area;
+use super::measures::{Area, bare};
 use super::operands::{Layer, Operands, drop_doubled, orient};
 use super::resolve::{Problem, ROUNDS};
 use super::result::Region;
+use super::untouched::whole_loops;
 use crate::context::{Cached, Context, Work};
 use crate::curve::{Curve, Fill};
 use crate::error::{Result, ensure};
@@ -27,7 +28,7 @@ const FINEST: f64 = 1e-298;
 const COARSEST: f64 = 1.0 / 256.0;
 
 /// Nanoseconds for one segment.
-const COST: f64 = 1500.0;
+const COST: f64 = 800.0;
 
 /// How the regions of several operands are combined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,7 +145,7 @@ struct Faces {
     /// For each contour, whether it starts a face.
     is_outer: Vec<bool>,
     deviation: f64,
-    /// For each cluster, so that their sum does not depend on the threads.
+    /// For each contour, so that their sum does not depend on the threads.
     areas: Vec<Area>,
 }
 
@@ -187,7 +188,9 @@ impl Job<'_> {
     fn faces(&self, clusters: &[Vec<u32>], work: &Work) -> Result<Faces> {
         let mut all = Faces::default();
         let chunk = |range: std::ops::Range<usize>| {
-            let mut faces = Faces::default();
+            let (mut faces, chains) = (Faces::default(), clusters[range.clone()].iter().flatten());
+            let count = chains.map(|&chain| self.operands.chains[chain as usize].most_segments()).sum();
+            faces.contours.segments.reserve(count);
             clusters[range]
                 .iter()
                 .try_for_each(|cluster| self.add_cluster(cluster, &mut faces, work))
@@ -207,8 +210,36 @@ impl Job<'_> {
         Ok(all)
     }
 
+    /// Says whether the short cut applied.
+    fn add_untouched(&self, cluster: &[u32], faces: &mut Faces, work: &Work) -> Result<bool> {
+        let layer = |&chain: &u32| self.operands.chains[chain as usize].layer;
+        let Layer { fill, operand, is_directed, .. } = self.operands.layers[layer(&cluster[0]) as usize];
+        if !is_directed || cluster.iter().any(|chain| layer(chain) != layer(&cluster[0])) {
+            return Ok(false);
+        }
+        let inside = Membership { count: 1, is_in_first: operand == 0 };
+        let is_chosen = |winding| fill.holds(winding) && self.operation.holds(inside, self.operands.count);
+        let Some(loops) = whole_loops(self.operands, cluster, is_chosen, work)? else { return Ok(false) };
+        for own in loops {
+            let (given, segments) = (self.operands.chain(own.chain), &mut faces.contours.segments);
+            let add = |given| segments.push(ContourSegment::whole(given, operand, own.is_reversed));
+            if own.is_reversed {
+                given.rev().for_each(add)
+            } else {
+                given.for_each(add)
+            }
+            faces.contours.ends.push(faces.contours.segments.len());
+            faces.is_outer.push(own.is_outer);
+            faces.areas.push(own.area);
+        }
+        Ok(true)
+    }
+
     fn add_cluster(&self, cluster: &[u32], faces: &mut Faces, work: &Work) -> Result<()> {
         let Operands { chains, layers, count, .. } = self.operands;
+        if self.add_untouched(cluster, faces, work)? {
+            return Ok(());
+        }
         let mut sources = self.operands.sources(cluster.iter().map(|&index| index as usize), work)?;
         if sources.is_empty() {
             return Ok(());
@@ -232,7 +263,7 @@ impl Job<'_> {
             aim = (aim / 16.0).max(least);
         };
 
-        let (contours, first) = (&mut faces.contours, faces.is_outer.len());
+        let contours = &mut faces.contours;
         contours.segments.reserve(boundary.steps.len());
         for (range, is_outer) in boundary.loops {
             contours.segments.extend(boundary.steps[range].iter_mut().map(|step| {
@@ -241,8 +272,8 @@ impl Job<'_> {
             }));
             contours.ends.push(contours.segments.len());
             faces.is_outer.push(is_outer);
+            faces.areas.push(Area::of_loop(bare(contours.contour(contours.len() - 1)), work)?);
         }
-        faces.areas.push(Area::of((first..contours.len()).map(|index| contours.contour(index)), work)?);
         faces.deviation = faces.deviation.max(deviation);
         Ok(())
     }

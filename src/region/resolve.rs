@@ -67,9 +67,18 @@ impl<F: Fn(Membership) -> bool> Problem<'_, F> {
             let (runs, offset) = boundary.runs(self.sources, radius);
             let mut graph = PlaneGraph::new(self.sources, &runs, Standard::Plane, radius, work)?;
             let (rounded, displacement) = match graph.settle(self.rounds, work)? {
-                Some(index) => positive_part(graph, &index, work)?,
-                None if boundary.is_rounded => break,
-                None => last_resort(graph, tolerance, work)?,
+                Some(index) if graph.displacement() <= tolerance => positive_part(graph, &index, work)?,
+                Some(index) if !boundary.is_rounded => {
+                    // Either the repairs went astray, or the parameters are too coarse for any method.
+                    let mut unrepaired = PlaneGraph::new(self.sources, &runs, Standard::Plane, radius, work)?;
+                    unrepaired.settle(0, work)?;
+                    match unrepaired.displacement() < 0.5 * tolerance {
+                        true => last_resort(unrepaired, tolerance, work)?,
+                        false => positive_part(graph, &index, work)?,
+                    }
+                }
+                _ if boundary.is_rounded => break,
+                _ => last_resort(graph, tolerance, work)?,
             };
             let total = (deviation + offset + displacement) * INFLATE;
             if boundary.is_rounded

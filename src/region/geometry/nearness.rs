@@ -4,6 +4,9 @@ use super::source::single_net;
 use super::{INFLATE, Net, ROUNDOFF, TINY, Vector};
 use crate::curve::Segment;
 
+/// Bounds the stack. Parts this small are straight up to rounding, unless they were badly matched.
+const HALVINGS: usize = 24;
+
 /// A bound of at most `limit` on a deformation of one segment into another with the same ends, or with
 /// exchanged ones if `is_opposed`. It looks at no more than `steps` pairs of parts.
 pub(crate) fn distance_bound(
@@ -37,15 +40,16 @@ pub(crate) fn distance_bound(
         let lower = if first.points.len() < second.points.len() { &mut first } else { &mut second };
         *lower = lower.elevated();
     }
-    between(&first, &second, limit, &mut steps)
+    between(&first, &second, limit, &mut steps, HALVINGS)
 }
 
-fn between(first: &Net, second: &Net, limit: f64, steps: &mut usize) -> Option<f64> {
+fn between(first: &Net, second: &Net, limit: f64, steps: &mut usize, halvings: usize) -> Option<f64> {
     let bound = by_control_points(first, second);
     let bound = if bound <= limit { bound } else { by_chord(first, second) };
     if bound <= limit {
         return Some(bound);
     }
+    let halvings = halvings.checked_sub(1)?;
     *steps = steps.checked_sub(1)?;
     let [early, late] = first.split(0.5);
     let (t, point) = second.nearest(late.points[0], [0.0, 1.0], 0.5);
@@ -53,7 +57,10 @@ fn between(first: &Net, second: &Net, limit: f64, steps: &mut usize) -> Option<f
         return None;
     }
     let others = second.split(t);
-    Some(between(&early, &others[0], limit, steps)?.max(between(&late, &others[1], limit, steps)?))
+    Some(
+        between(&early, &others[0], limit, steps, halvings)?
+            .max(between(&late, &others[1], limit, steps, halvings)?),
+    )
 }
 
 /// Both curves deform into the chord of the first.
@@ -107,7 +114,13 @@ pub(crate) fn crossing([first, second]: [&Net; 2], mut at: [f64; 2]) -> Option<(
     }
     let (size, at, mut point) = best?;
     let magnitude = first.bounds().hull(second.bounds()).magnitude();
-    if size > 4.0 * (first.points.len() + second.points.len()) as f64 * ROUNDOFF * magnitude {
+    let noise = 4.0 * (first.points.len() + second.points.len()) as f64 * ROUNDOFF * magnitude;
+    // Beyond an end, only the continuations of the curves cross.
+    let is_beyond = |net: &Net, t: f64| {
+        !(0.0..=1.0).contains(&t)
+            && (net.ends()[usize::from(t > 1.0)] - point).size() > 2.0 * noise + net.error
+    };
+    if size > noise || is_beyond(first, at[0]) || is_beyond(second, at[1]) {
         return None;
     }
     let (start, u, v) = (first.points[0], first.chord(), second.chord());

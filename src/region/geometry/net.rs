@@ -22,14 +22,20 @@ pub(crate) struct Net {
 }
 
 impl Net {
+    #[inline]
     pub fn exact(points: &[[f64; 2]], weights: Option<&[f64]>) -> Self {
         let last = points.len() - 1;
         let repeats = [
             points[1..].iter().take_while(|point| **point == points[0]).count() as u16,
             points[..last].iter().rev().take_while(|point| **point == points[last]).count() as u16,
         ];
+        let points = match *points {
+            [p, q] => SmallVec::from_buf_and_len([p, q, q, q].map(Vector::from), 2),
+            [p, q, r] => SmallVec::from_buf_and_len([p, q, r, r].map(Vector::from), 3),
+            _ => points.iter().map(|&point| point.into()).collect(),
+        };
         Self {
-            points: points.iter().map(|&point| point.into()).collect(),
+            points,
             weights: weights.map_or_else(SmallVec::new, SmallVec::from_slice),
             error: 0.0,
             weight_error: 0.0,
@@ -259,6 +265,14 @@ impl Net {
 
     /// The point and the derivative, roughly.
     pub fn evaluate(&self, t: f64) -> (Vector, Vector) {
+        match self.points[..] {
+            [p, q] if self.weights.is_empty() => return (if t == 1.0 { q } else { p + (q - p) * t }, q - p),
+            [p, q, r] if self.weights.is_empty() && t != 1.0 => {
+                let (p, q) = (p + (q - p) * t, q + (r - q) * t);
+                return (p + (q - p) * t, (q - p) * 2.0);
+            }
+            _ => {}
+        }
         let mut row = self.weighted();
         (3..=row.len()).rev().for_each(|count| self.blend(&mut row[..count], t));
         let [(p, v), (q, w)] = [row[0], row[1]];

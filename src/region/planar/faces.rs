@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::region::geometry::{INFLATE, Net, ROUNDOFF, Rectangle, TINY, Vector, orientation};
 
 /// Where along a chord to try a ray. Drawn curves have no special points there.
-const SHARES: [f64; 3] = [0.438_447_187_191_169_7, 0.707_106_781_186_547, 0.183_012_701_892_219_3];
+const SHARES: [f64; 3] = [0.438_447_187_191_169_7, 0.682_327_803_828_019_3, 0.183_012_701_892_219_3];
 
 const HALVINGS: usize = 30;
 

@@ -139,9 +139,9 @@ impl<'a> PlaneGraph<'a> {
     ) -> Result<Self> {
         let mut graph = Self {
             sources,
-            vertices: Vec::with_capacity(runs.len() + 8),
+            vertices: Vec::with_capacity(runs.len() + 24),
             edges: Vec::with_capacity(runs.len()),
-            parts: Vec::with_capacity(runs.len() + 16),
+            parts: Vec::with_capacity(runs.len() + 48),
             standard,
             radius,
             dropped: 0.0,
@@ -244,8 +244,12 @@ impl<'a> PlaneGraph<'a> {
         if points[0] == points[1] {
             self.merge(ends);
         }
-        let (changed, displacement) = source.part(run.range, points, run.form);
-        let segment = changed.as_ref().unwrap_or(source.segment());
+        let (mut changed, mut displacement) = (None, 0.0);
+        if run.form != Form::Faithful || run.range != source.domain() || points != source.ends() {
+            let part = source.part(run.range, points, run.form);
+            (changed, displacement) = (part.0.map(Box::new), part.1);
+        }
+        let segment = changed.as_deref().unwrap_or(source.segment());
         if is_tiny || (is_closed && segment.is_point()) {
             let drift = source.reach(run.range, points[0]) + source.given.error;
             let vertex = &mut self.vertices[ends[0] as usize];
@@ -259,7 +263,7 @@ impl<'a> PlaneGraph<'a> {
             flow: run.flow,
             form: run.form,
             trust: run.trust,
-            changed: changed.map(Box::new),
+            changed,
             displacement,
             leader: 0,
             is_opposed: false,
@@ -442,12 +446,24 @@ impl<'a> PlaneGraph<'a> {
         if !edge.parts.is_empty() && (!needs_clearance || former_spread > 0.0) {
             return;
         }
-        let (whole, first, ends) = (nets(self.segment(edge)), self.parts.len(), edge.ends);
-        let (cosine, count) = (if needs_clearance { 0.5 } else { 0.0 }, whole.len() as f64);
+        let (segment, first, ends) = (self.segment(edge), self.parts.len(), edge.ends);
+        let cosine = if needs_clearance { 0.5 } else { 0.0 };
+        if !matches!(segment, Segment::Arc { .. }) {
+            let net = Net::exact(segment.points(), segment.weights());
+            if net.is_line() || net.advances(net.chord().unit(), cosine) {
+                let labels = [ends[0].into(), ends[1].into()];
+                self.parts.push(Part { bounds: net.bounds(), net, labels, range: [0.0, 1.0] });
+                let edge = &mut self.edges[index];
+                (edge.parts, edge.is_irregular) = (first as u32..first as u32 + 1, false);
+                return;
+            }
+        }
+        let whole = nets(segment);
+        let count = whole.len() as f64;
         let mut is_irregular = false;
         for (net, place) in whole.into_iter().zip(0..) {
             let (range, start) = ([place, place + 1].map(|place| f64::from(place) / count), self.parts.len());
-            if net.is_line() || net.advances(net.chord().unit(), cosine) {
+            if net.advances(net.chord().unit(), cosine) {
                 self.parts.push(Part::new(net, range));
             } else if !push_halves(&net, range, cosine, HALVINGS, &mut self.parts) {
                 self.parts.truncate(start);

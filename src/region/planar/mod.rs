@@ -18,4 +18,5 @@ mod snap_round;
 pub(super) use faces::Faces;
 pub(super) use graph::{PlaneGraph, Run, Standard, Trust};
 pub(super) use index::PartIndex;
+pub(super) use separation::are_plainly_apart;
 pub(super) use snap_round::snap_round;

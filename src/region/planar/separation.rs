@@ -166,6 +166,16 @@ impl<'a> Separation<'a> {
     }
 }
 
+/// Whether two simple nets are proved to meet only at the ends that have one label.
+pub(crate) fn are_plainly_apart(nets: [&Net; 2], labels: [[u64; 2]; 2]) -> bool {
+    let mut separation = Separation::new(
+        [0, 1].map(|i| Side { net: nets[i], labels: labels[i], range: [0.0, 1.0] }),
+        0.0,
+        0.0,
+    );
+    separation.is_plain(0.0) || (separation.search() && separation.crossings.is_empty())
+}
+
 #[inline]
 fn shared_end(a: Side, b: Side) -> Option<[usize; 2]> {
     [[1, 0], [0, 1], [0, 0], [1, 1]]

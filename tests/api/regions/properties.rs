@@ -123,6 +123,30 @@ fn a_copy_at_any_distance_below_the_tolerance_and_above() {
 }
 
 #[test]
+fn loops_that_meet_nothing_come_back_whole() {
+    for_cases(100, |random| {
+        let mut pieces = Vec::new();
+        for (size, centre) in [(9.0, 0.0), (3.5, -4.0), (2.0, -4.0), (1.0, -4.0), (3.0, 4.0), (1.0, 4.0)] {
+            let corners = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
+            let mut own = Outline::polygon(&corners);
+            own.0.iter_mut().for_each(|side| {
+                side.points.insert(1, [0, 1].map(|i| side.points[0][i] + side.points[1][i]))
+            });
+            let (way, is_kept) = (random.pick(&[1.0, -1.0]), !random.one_in(4));
+            pieces.extend(
+                own.mapped(|[x, y]| [centre + size * x, way * size * y])
+                    .0
+                    .into_iter()
+                    .filter(|_| is_kept || size == 9.0),
+            );
+        }
+        let outline = placement(random)(&Outline(pieces));
+        let operands = [&outline];
+        assert_eq!(question(&operands, random).region().deviation(), 0.0);
+    });
+}
+
+#[test]
 fn an_outline_xor_itself_is_empty() {
     for_cases(150, |random| {
         let outline = placement(random)(&Outline::on_grid(random));
