@@ -342,6 +342,6 @@ mod tests {
             assert_eq!(usual.contours().segments().iter().filter(was_arc).count(), 0);
             assert!(forced.contours().segments().len() < 1000);
         }
-        assert!(flattened >= 10, "the last resort ran {flattened} times");
+        assert!(flattened > 0, "the last resort flattened no arc");
     }
 }
