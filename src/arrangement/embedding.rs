@@ -5,7 +5,7 @@ use super::edges::Edges;
 use super::rays::Rays;
 use super::rotation::Rotations;
 use super::slabs::Slabs;
-use crate::collections::{Groups, Partition};
+use crate::collections::{Groups, Partition, unanchored};
 use crate::context::Work;
 use crate::error::{Result, error};
 use crate::topology::{Edge, Topology};
@@ -69,7 +69,7 @@ impl Embedding {
         let (cycle_count, outside) = (cycles.len(), cycles.len() + graph.vertices().len());
         let region_of = |half: Option<HalfEdge>| half.map_or(outside, |half| cycle_of[half.0]);
         let (mut regions, mut is_hole) = (Partition::new(outside + 1), vec![false; outside + 1]);
-        for Nesting { vertex, own, around } in nestings(rays)? {
+        for Nesting { vertex, own, around } in nestings(rays, &cycle_of)? {
             let region = own.map_or(cycle_count + vertex, |half| cycle_of[half.0]);
             regions.join(region, region_of(around));
             is_hole[region] = true;
@@ -165,7 +165,7 @@ struct Nesting {
     around: Option<HalfEdge>,
 }
 
-fn nestings(rays: Rays) -> Result<Vec<Nesting>> {
+fn nestings(rays: Rays, cycle_of: &[usize]) -> Result<Vec<Nesting>> {
     let (Rays { edges, rotations, work, .. }, graph) = (rays, &*rays.edges.graph);
     let count = graph.component_count();
     let component = |edge: usize| {
@@ -183,11 +183,12 @@ fn nestings(rays: Rays) -> Result<Vec<Nesting>> {
         .enumerate()
         .for_each(|(index, vertex)| vertex_of[vertex.component()] = Some(index));
     rotations.at_infinity().iter().for_each(|half| vertex_of[components[half.edge()] as usize] = None);
-    let bounded: Vec<usize> = vertex_of.into_iter().flatten().collect();
 
-    let nesting = |&vertex: &usize| {
-        let (point, own) = (graph.vertices()[vertex].point(), graph.vertices()[vertex].component());
-        let all = edges_of.of(own).iter().map(|&edge| edge as usize);
+    // For one component, or for several that are known to lie in one face.
+    let nesting = |group: &Vec<usize>| {
+        let vertex = vertex_of[group[0]].unwrap_or_default();
+        let point = graph.vertices()[vertex].point();
+        let all = group.iter().flat_map(|&own| edges_of.of(own)).map(|&edge| edge as usize);
         let width = |edge: &usize| edges.all[*edge].inner().hi - edges.all[*edge].inner().lo;
         let sloping = all.clone().filter(|&edge| edges.all[edge].signs[0].is_ne());
         let Some(widest) = sloping.max_by(|a, b| width(a).total_cmp(&width(b))) else {
@@ -199,11 +200,31 @@ fn nestings(rays: Rays) -> Result<Vec<Nesting>> {
         let x = edges.line_inside(&[widest], work)?;
         let top = rays.outermost(all, (&x, true), |_| Ok(true))?.unwrap_or(widest);
         let is_above =
-            |edge: usize| Ok(components[edge] as usize != own && edges.order([edge, top], work)?.is_gt());
+            |edge: usize| Ok(components[edge] != components[top] && edges.order([edge, top], work)?.is_gt());
         let hit = if count == 1 { None } else { rays.first_hit(&x, is_above)? };
         Ok(Nesting { vertex, own: Some(edges.eastward(top)), around: rays.boundary(&x, hit)? })
     };
-    let chunk =
-        |range: std::ops::Range<usize>| bounded[range].iter().map(nesting).collect::<Result<Vec<_>>>();
-    Ok(work.map_chunks(bounded.len(), 3000.0 * bounded.len() as f64, chunk)?.into_iter().flatten().collect())
+    // A ray may end on the outside of a neighbour, whose own ray comes back, as from a pocket. Such components
+    // send one ray together, until each is tied to the boundary of its face or to the outside.
+    let mut groups: Vec<Vec<usize>> =
+        (0..count).filter(|&own| vertex_of[own].is_some()).map(|own| vec![own]).collect();
+    let (mut found, mut links, mut outer_cycles) = (Vec::new(), Vec::new(), vec![None; count]);
+    while !groups.is_empty() {
+        let chunk =
+            |range: std::ops::Range<usize>| groups[range].iter().map(nesting).collect::<Result<Vec<_>>>();
+        let first = found.len();
+        found.extend(
+            work.map_chunks(groups.len(), 3000.0 * groups.len() as f64, chunk)?.into_iter().flatten(),
+        );
+        let owner = |half: &HalfEdge| components[half.edge()] as usize;
+        for half in found[first..].iter().filter_map(|nesting| nesting.own) {
+            outer_cycles[owner(&half)] = Some(cycle_of[half.0]);
+        }
+        for (group, Nesting { around, .. }) in groups.iter().zip(&found[first..]) {
+            let neighbour = around.filter(|half| outer_cycles[owner(half)] == Some(cycle_of[half.0]));
+            links.push((group[0], neighbour.as_ref().map(owner)));
+        }
+        groups = unanchored(count, &links);
+    }
+    Ok(found)
 }

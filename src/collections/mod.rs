@@ -11,6 +11,6 @@ mod sort;
 
 pub(crate) use box_tree::{Bounds, BoxTree};
 pub(crate) use ordered_list::OrderedList;
-pub(crate) use partition::{Groups, Partition};
+pub(crate) use partition::{Groups, Partition, unanchored};
 pub(crate) use persistent_set::{PersistentSet, Version};
 pub(crate) use sort::try_sort;

@@ -33,6 +33,22 @@ impl Partition {
     }
 }
 
+/// Each link ties an element to another, or with `None` to an anchor. Gives the classes of linked elements
+/// that reach no anchor.
+pub(crate) fn unanchored(count: usize, links: &[(usize, Option<usize>)]) -> Vec<Vec<usize>> {
+    if links.iter().all(|(_, other)| other.is_none()) {
+        return Vec::new();
+    }
+    let mut classes = Partition::new(count + 1);
+    links.iter().for_each(|&(own, other)| classes.join(own, other.unwrap_or(count)));
+    let anchor = classes.first(count);
+    let mut all: Vec<(usize, usize)> = links.iter().map(|&(own, _)| (classes.first(own), own)).collect();
+    all.retain(|&(class, _)| class != anchor);
+    all.sort_unstable();
+    all.dedup();
+    all.chunk_by(|a, b| a.0 == b.0).map(|class| class.iter().map(|&(_, own)| own).collect()).collect()
+}
+
 /// Items grouped by a small key, each group in its original order.
 pub(crate) struct Groups {
     starts: Vec<u32>,

@@ -268,3 +268,11 @@ fn a_small_rational_arc_far_from_the_origin_is_measured_in_balls() {
     };
     assert!((length("1/10", &UNFILTERED) / length("0", &CONTEXT) - 1.0).abs() < 1e-4);
 }
+
+#[test]
+fn a_component_in_a_pocket_of_another_lies_outside() {
+    // The widest edge of the hook lies under the island, and that of the island under the hook.
+    let text = r#"{"type": "path", "d": "M0 0H10V1H5H1V4H3.6V5H0Z M1.5 2H3.5H5H6.5H8V3H6.5H5H3.5H2.5H1.5Z"}"#;
+    let drawing = curve(text).draw(&Options::new(), Style::new(), &CONTEXT).unwrap();
+    assert_eq!((faces(&drawing).len(), faces(&drawing)[0].holes.len()), (3, 2));
+}

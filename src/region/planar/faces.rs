@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::graph::PlaneGraph;
 use super::index::PartIndex;
 use crate::arith::Interval;
-use crate::collections::{Groups, Partition};
+use crate::collections::{Groups, Partition, unanchored};
 use crate::context::Work;
 use crate::error::Result;
 use crate::region::geometry::{INFLATE, Net, ROUNDOFF, Rectangle, TINY, Vector, orientation};
@@ -149,19 +149,40 @@ impl PlaneGraph<'_> {
         let used: Vec<usize> = (0..count).filter(|&component| !groups.of(component).is_empty()).collect();
         let top = index.boxes.boxes.iter().map(|bounds| bounds.hi.y).fold(f64::NEG_INFINITY, f64::max);
         let top = if used.len() == 1 { f64::NEG_INFINITY } else { top };
-        let nesting = |&component: &usize| {
-            let is_other = |edge: u32| of(edge) as usize != component;
-            SHARES.iter().find_map(|&share| self.nesting(index, groups.of(component), is_other, share, top))
+        let nesting = |group: &[usize]| {
+            let own: SmallVec<[u32; 64]> = group.iter().flat_map(|&own| groups.of(own)).copied().collect();
+            let is_other = |edge: u32| group.binary_search(&(of(edge) as usize)).is_err();
+            SHARES.iter().find_map(|&share| self.nesting(index, &own, is_other, share, top))
         };
-        let nestings = work.map_chunks(used.len(), 2000.0 * used.len() as f64, |range| {
-            Ok(used[range].iter().map(nesting).collect::<Option<Vec<_>>>())
-        })?;
-        let outside = 2 * self.edges.len();
-        for nestings in nestings {
-            let Some(nestings) = nestings else { return Ok(None) };
-            for (own, around) in nestings {
-                cycles.join(own as usize, around.map_or(outside, |half| half as usize));
+        // A ray may end on the outside of a neighbour, whose own ray comes back, as from a pocket. Such
+        // components send one ray together, until each is tied to the boundary of its face or to the outside.
+        let (mut pending, mut links, mut joins) = (Vec::<Vec<usize>>::new(), Vec::new(), Vec::new());
+        let (outside, mut outer_cycles) = (2 * self.edges.len(), vec![usize::MAX; count]);
+        loop {
+            let (is_first, first) = (links.is_empty(), joins.len());
+            let group = |place: usize| if is_first { &used[place..=place] } else { &pending[place][..] };
+            let size = if is_first { used.len() } else { pending.len() };
+            let chunk =
+                |range: std::ops::Range<usize>| Ok(range.map(group).map(nesting).collect::<Option<Vec<_>>>());
+            for found in work.map_chunks(size, 2000.0 * size as f64, chunk)? {
+                let Some(found) = found else { return Ok(None) };
+                joins.extend(found);
             }
+            for &(own, _) in &joins[first..] {
+                outer_cycles[of(own / 2) as usize] = cycles.first(own as usize);
+            }
+            for &(own, around) in &joins[first..] {
+                let neighbour =
+                    around.filter(|&half| outer_cycles[of(half / 2) as usize] == cycles.first(half as usize));
+                links.push((of(own / 2) as usize, neighbour.map(|half| of(half / 2) as usize)));
+            }
+            pending = unanchored(count, &links);
+            if pending.is_empty() {
+                break;
+            }
+        }
+        for (own, around) in joins {
+            cycles.join(own as usize, around.map_or(outside, |half| half as usize));
         }
         let (left, count) = cycles.numbered();
         Ok(Some(Faces { outside: left[outside], left, count }))

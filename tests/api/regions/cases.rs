@@ -262,6 +262,18 @@ fn a_nest_of_circles_and_a_hatch_keep_their_order() {
 }
 
 #[test]
+fn an_island_in_a_pocket_is_outside_the_hook_around_it() {
+    // The widest edge of the hook lies under the island, and that of the island under the hook.
+    let operands = [path("M0 0H10V1H5H1V4H3.6V5H0Z"), path("M1.5 2H3.5H5H6.5H8V3H6.5H5H3.5H2.5H1.5Z")];
+    let found = checked(Boolean::Union, &operands, &RegionOptions::new());
+    assert_eq!(counts(&found)[..2], [2, 0]);
+    assert_eq!(
+        found.locate(&[[0.5, 3.0], [1.2, 3.0]], &CONTEXT).unwrap(),
+        [acnode::Location::Inside, acnode::Location::Outside]
+    );
+}
+
+#[test]
 fn any_size_of_coordinates_works() {
     let mut random = Random::new(3);
     for scale in [1e-280, 1e-170, 1e-100, 1e100, 1e170, 1e290] {
