@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from random import Random
 
 from ..programs import Json, Programs
@@ -71,7 +71,7 @@ DRAWINGS: dict[str, Callable[[int], Json]] = {
 
 
 def growth(reports: list[Json], key: str) -> str:
-    return f"{rounded(max(b[key] / a[key] for a, b in zip(reports, reports[1:], strict=False)))}×"
+    return f"{rounded(max(b[key] / a[key] for a, b in pairwise(reports)))}×"
 
 
 def growth_rows(programs: Programs) -> Iterator[list[object]]:
@@ -79,7 +79,9 @@ def growth_rows(programs: Programs) -> Iterator[list[object]]:
         curves = [make(spans) for spans in SIZES]
         faces = [programs.acnode("faces", [curve])[0] for curve in curves]
         [graph], [measured] = (programs.acnode(question, curves[-1:]) for question in ("topology", "areas"))
-        added = (f"{rounded(max(own['seconds'] / graph['seconds'] - 1, 0))}×" for own in (faces[-1], measured))
+        added = (
+            f"{rounded(max(own['seconds'] / graph['seconds'] - 1, 0))}×" for own in (faces[-1], measured)
+        )
         steps = (growth(faces, key) for key in ("seconds", "peak_bytes"))
         yield [name, *map(time_of, faces), memory_of(faces[-1]), *steps, *added]
 
