@@ -168,7 +168,7 @@ def large_inputs(count: int) -> Iterator[tuple[str, str, list[Profile]]]:
 
 def scale_rows(programs: Programs) -> Iterator[list[object]]:
     rows: dict[str, list[object]] = {}
-    for count in 10_000, 100_000, 1_000_000:
+    for count in 1000, 10_000, 30_000:
         for name, operation, profiles in large_inputs(count):
             own = combine(programs, operation, list(map(polyline, profiles)))
             rows.setdefault(name, [f"{operation} of {name}"]).append(f"{time_of(own)}, {memory_of(own)}")
@@ -184,4 +184,4 @@ def run(programs: Programs) -> None:
         ["operation", "segments", "acnode", "OpenCASCADE", "ratio"],
         profile_rows(programs),
     )
-    table("Large regions", ["segments", "10,000", "100,000", "1,000,000"], scale_rows(programs))
+    table("Large regions", ["segments", "1,000", "10,000", "30,000"], scale_rows(programs))
