@@ -309,6 +309,9 @@ impl InputArc {
                 (0..dimension).all(|axis| p.order(i * dimension + axis, q, j * dimension + axis).is_eq())
             );
         }
+        if a.copies_end(side, b, other_side) {
+            return Ok(true);
+        }
         if a.step_between_ends(side, b, other_side, work)?.iter().any(|step| !step.contains(0.0)) {
             return Ok(false);
         }

@@ -24,6 +24,8 @@ pub(super) struct MonotoneEdge {
     /// Enclosures of x at its left and at its right end.
     pub x: [Interval; 2],
     pub y: Interval,
+    /// Enclosures of y at those two ends.
+    heights: [Interval; 2],
 }
 
 impl MonotoneEdge {
@@ -33,6 +35,10 @@ impl MonotoneEdge {
     }
 
     fn rough_height(&self, x: Interval) -> Interval {
+        if self.arc.is_straight() {
+            let ([left, right], [from, to]) = (self.x, self.heights);
+            return from + (to - from) * ((x - left) / (right - left));
+        }
         self.arc.rough_height(x, self.signs[0].is_gt(), self.share(x.lo))
     }
 
@@ -216,5 +222,6 @@ fn monotone_edge(graph: &Topology, index: usize, arc: PlaneArc, work: &Work) -> 
         Ok((sign, if sign.is_lt() { [ends[1], ends[0]] } else { ends }))
     };
     let ((east, x), (north, y)) = (coordinate(0)?, coordinate(1)?);
-    Ok(MonotoneEdge { arc, signs: [east, north], x, y: y[0].hull(y[1]) })
+    let heights = if east.is_lt() == north.is_lt() { y } else { [y[1], y[0]] };
+    Ok(MonotoneEdge { arc, signs: [east, north], x, y: y[0].hull(y[1]), heights })
 }

@@ -74,27 +74,41 @@ impl Span {
         Ok(from.iter().zip(&to).map(|(from, to)| to.sub(from, ENCLOSED_BITS).to_interval()).collect())
     }
 
+    /// True only if one of its ends is an end of another span, by having the same control points and knots around it.
+    pub fn copies_end(&self, side: usize, other: &Self, other_side: usize) -> bool {
+        let (degree, [own, given]) = (self.spline.degree, [self, other].map(|span| &span.spline));
+        // The point at knot k depends on the `degree` control points before k, and on the knots less than `degree` from k.
+        let knot = |span: &Self, side: usize| {
+            let k = span.controls().end - 1 + side;
+            span.knot(side).is_same_object(&span.spline.knots.real(k)).then_some(k)
+        };
+        let Some((k, l)) = knot(self, side).zip(knot(other, other_side)) else { return false };
+        degree == given.degree
+            && (1..=degree).all(|back| self.has_control_of(k - back, other, l - back))
+            && (1..2 * degree).all(|i| own.knots.order(k - degree + i, &given.knots, l - degree + i).is_eq())
+    }
+
+    /// Whether a control point of its spline is one of the other's, with the same weight.
+    fn has_control_of(&self, i: usize, other: &Self, j: usize) -> bool {
+        let ([own, given], dimension) =
+            ([self, other].map(|span| &span.spline.points), self.spline.dimension());
+        (0..dimension).all(|axis| {
+            own.coordinates.order(i * dimension + axis, &given.coordinates, j * dimension + axis).is_eq()
+        }) && match (&own.weights, &given.weights) {
+            (Some(a), Some(b)) => a.order(i, b, j).is_eq(),
+            (a, b) => a.is_none() && b.is_none(),
+        }
+    }
+
     /// If it has the control points, weights and relative knots of another span: whether they are in reverse order.
     pub fn copies(&self, other: &Self) -> Option<bool> {
-        let (spans, degree, dimension) = ([self, other], self.spline.degree, self.spline.dimension());
+        let (degree, [first, other_first]) =
+            (self.spline.degree, [self, other].map(|span| span.controls().start));
         (degree == other.spline.degree).then_some(())?;
-        let ([own, given], [first, other_first]) =
-            (spans.map(|span| &span.spline.points), spans.map(|span| span.controls().start));
         let has_points = |is_reversed: bool| {
-            let pairs =
-                || (0..=degree).map(|k| (first + k, other_first + if is_reversed { degree - k } else { k }));
-            let same = |(i, j): (usize, usize)| {
-                (0..dimension).all(|axis| {
-                    own.coordinates
-                        .order(i * dimension + axis, &given.coordinates, j * dimension + axis)
-                        .is_eq()
-                })
-            };
-            pairs().all(same)
-                && match (&own.weights, &given.weights) {
-                    (Some(a), Some(b)) => pairs().all(|(i, j)| a.order(i, b, j).is_eq()),
-                    (a, b) => a.is_none() && b.is_none(),
-                }
+            (0..=degree).all(|k| {
+                self.has_control_of(first + k, other, other_first + if is_reversed { degree - k } else { k })
+            })
         };
         [false, true]
             .into_iter()

@@ -33,7 +33,8 @@ def uniform(degree: int, points: list[list[float]]) -> Json:
 
 
 def spiral(spans: int) -> Json:
-    return uniform(3, [[(10 + i) * math.cos(i / 2), (10 + i) * math.sin(i / 2)] for i in range(spans + 3)])
+    """With twelve spans to a turn, the turns are alike and never meet."""
+    return uniform(3, [turned([10 + i, 0], math.tau * (i % 12) / 12) for i in range(spans + 3)])
 
 
 def serpentine(spans: int) -> Json:
